@@ -1,0 +1,31 @@
+import { element } from './dom';
+import type { Player } from './player';
+
+function button(text: string, onclick: () => void): HTMLButtonElement {
+  return element('button', { type: 'button', className: 'action', onclick }, text);
+}
+
+/** Pause or Play, for a figure that can move. */
+export function createPauseButton(player: Player): HTMLButtonElement[] {
+  const { figure, clock } = player;
+  if (!figure.moves && !figure.params.wind) return [];
+  const pause = button('', () => player.pause(!clock.paused));
+  const show = (): string => (pause.textContent = clock.paused ? 'Play' : 'Pause');
+  pause.classList.add('pause');
+  player.addEventListener('change', show);
+  show();
+  return [pause];
+}
+
+/** New seed, for a figure that has one. Seeds count up, so a reader can find a plant again. */
+export function createSeedButton(player: Player): HTMLButtonElement[] {
+  const { seed } = player.figure.params;
+  if (!seed || !('max' in seed)) return [];
+  const next = (): number => (Number(player.values.seed) + 1) % (seed.max + 1);
+  return [button('New seed', () => player.set({ seed: next() }))];
+}
+
+export function createActions(player: Player): HTMLButtonElement[] {
+  const reset = button('Reset', () => player.reset());
+  return [...createPauseButton(player), ...createSeedButton(player), reset];
+}

@@ -1,0 +1,42 @@
+import type { Object3D, WebGLRenderer } from 'three';
+
+export interface DrawCount {
+  calls: number;
+  triangles: number;
+}
+
+/** Counts what the renderer really draws for some objects. Shadow passes are left out. */
+export class DrawCounter implements DrawCount {
+  calls = 0;
+  triangles = 0;
+  private readonly roots: Object3D[];
+  private readonly watched = new WeakSet<Object3D>();
+
+  constructor(roots: Object3D[]) {
+    this.roots = roots;
+  }
+
+  /** Starts from zero, and takes in any objects that were added since the last frame. */
+  begin(renderer: WebGLRenderer): void {
+    this.calls = this.triangles = 0;
+    for (const root of this.roots) root.traverse((object) => this.watch(object, renderer));
+  }
+
+  private watch(object: Object3D, { info }: WebGLRenderer): void {
+    if (this.watched.has(object)) return;
+    this.watched.add(object);
+    const { onBeforeRender, onAfterRender } = object;
+    const tally = (sign: number): void => {
+      this.calls += sign * info.render.calls;
+      this.triangles += sign * info.render.triangles;
+    };
+    object.onBeforeRender = (...args) => {
+      onBeforeRender.apply(object, args);
+      tally(-1);
+    };
+    object.onAfterRender = (...args) => {
+      tally(1);
+      onAfterRender.apply(object, args);
+    };
+  }
+}

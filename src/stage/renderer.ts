@@ -1,0 +1,64 @@
+import { type Camera, NeutralToneMapping, type Scene, WebGLRenderer } from 'three';
+
+/** A shader did not compile or link. The message is the driver's log. */
+export class ShaderError extends Error {
+  override name = 'ShaderError';
+}
+
+/** The page's one WebGL context. Figures take turns at it, and copy the picture out. */
+export class SharedRenderer {
+  readonly three = new WebGLRenderer({ antialias: true, alpha: true });
+  readonly software: boolean;
+
+  constructor() {
+    this.three.toneMapping = NeutralToneMapping;
+    this.three.shadowMap.enabled = true;
+    this.three.debug.onShaderError = (gl, program, vertex, fragment) => {
+      const logs = [gl.getShaderInfoLog(vertex), gl.getShaderInfoLog(fragment)];
+      throw new ShaderError(logs.join('').trim() || (gl.getProgramInfoLog(program) ?? ''));
+    };
+
+    const gl = this.three.getContext();
+    const info = gl.getExtension('WEBGL_debug_renderer_info');
+    const name = String(gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER));
+    this.software = /swiftshader|llvmpipe|softpipe|software|basic render/i.test(name);
+  }
+
+  get lost(): boolean {
+    return this.three.getContext().isContextLost();
+  }
+
+  /** Compiles ahead of the first frame, off the main thread where the driver can. */
+  async prepare(scene: Scene, camera: Camera): Promise<void> {
+    const parallel = this.three.extensions.has('KHR_parallel_shader_compile');
+    if (parallel) await this.three.compileAsync(scene, camera);
+    else this.three.compile(scene, camera);
+  }
+
+  /** Renders at `resolution` times the size of the target's canvas, and copies it there. */
+  paint(scene: Scene, camera: Camera, target: CanvasRenderingContext2D, resolution: number): void {
+    const source = this.three.domElement;
+    const width = Math.ceil(target.canvas.width * resolution);
+    const height = Math.ceil(target.canvas.height * resolution);
+
+    // A slightly larger buffer is kept, so that two figures in view do not resize it in turn.
+    const tooSmall = source.width < width || source.height < height;
+    const wasteful = source.width * source.height > 1.9 * width * height;
+    if (tooSmall || wasteful) this.three.setSize(width, height, false);
+    this.three.setViewport(0, 0, width, height);
+    this.three.render(scene, camera);
+
+    target.save();
+    target.resetTransform();
+    const { width: fullWidth, height: fullHeight } = target.canvas;
+    target.drawImage(source, 0, source.height - height, width, height, 0, 0, fullWidth, fullHeight);
+    target.restore();
+  }
+}
+
+let shared: SharedRenderer | undefined;
+
+/** Throws where there is no WebGL 2. */
+export function sharedRenderer(): SharedRenderer {
+  return (shared ??= new SharedRenderer());
+}

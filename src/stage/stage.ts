@@ -1,0 +1,52 @@
+import type { Object3D, PerspectiveCamera, Scene } from 'three';
+import type { Daylight } from './daylight';
+import type { DrawCount } from './draw-count';
+import type { Panel, PanelOptions } from './graph';
+import type { Values } from './params';
+import type { Pen } from './pen';
+import type { Detail } from './quality';
+import type { View } from './view';
+
+export type Reading = number | string;
+
+/** What a figure is given to work with. */
+export interface Stage {
+  readonly scene: Scene;
+  /** Aimed by the view before each pose. A figure may move it further. */
+  readonly camera: PerspectiveCamera;
+  readonly light: Daylight;
+  /** Draws over the picture, in world coordinates. */
+  readonly pen: Pen;
+  /** The box around the picture, for a figure's own listeners and elements. */
+  readonly element: HTMLElement;
+  /** Aborted when the figure is thrown away. Pass it to `addEventListener`. */
+  readonly signal: AbortSignal;
+  /** In CSS pixels. */
+  readonly width: number;
+  readonly height: number;
+  readonly dark: boolean;
+  /** How much this machine can draw. It can change between frames. */
+  readonly detail: Detail;
+
+  /** Adds an object to the scene, and disposes of it with the figure. */
+  add<T extends Object3D>(object: T): T;
+  /** A pen with flat coordinates of its own on part of the stage, for graphs and tables. */
+  panel(options: PanelOptions): Panel;
+  /** A palette name as a CSS colour in the present theme. */
+  colour(name: string): string;
+  /** Changes the view for this frame, for a camera that follows something. Call it before the pen. */
+  look(view: Partial<View>): void;
+  /** Counts the draw calls and triangles of these objects in every frame. */
+  count(...objects: Object3D[]): DrawCount;
+  /**
+   * Publishes a reading for this frame, to `<Live name>` in the prose and, with a label, above the
+   * picture. A function is called once the frame is drawn, which is when counts are known.
+   */
+  report(name: string, reading: Reading | (() => Reading), label?: string): void;
+  /** Sets params on the reader's behalf, as a control does. */
+  set(values: Values): void;
+  /** Asks for a frame although no param has changed. */
+  redraw(): void;
+  /** Marks the figure as busy until `work` ends, then draws it again. */
+  waitFor(work: Promise<unknown>): void;
+}
