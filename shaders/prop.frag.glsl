@@ -1,0 +1,15 @@
+// Weathers a plain colour with stains and grit. Needs noise.glsl.
+
+uniform vec3 stainColour;
+uniform float grit;
+
+varying vec3 vPlace;
+
+void shadeSurface(inout Surface surface) {
+  // A slanted projection, so that neither walls nor floors come out streaked.
+  vec2 place = vec2(vPlace.x + 0.6 * vPlace.z, 1.6 * vPlace.y + 0.8 * vPlace.z) + 10.0;
+  float stain = 0.65 * noise(11.0 * place) + 0.35 * noise(37.0 * place);
+  float speck = noise(260.0 * place) - 0.5;
+  surface.colour = mix(surface.colour, stainColour, smoothstep(0.4, 0.95, stain));
+  surface.colour *= 1.0 + grit * speck;
+}

@@ -1,0 +1,75 @@
+import {
+  type BufferGeometry,
+  Color,
+  Group,
+  LatheGeometry,
+  MeshStandardMaterial,
+  Vector2,
+} from 'three';
+import hash from '../../shaders/hash.glsl?raw';
+import noise from '../../shaders/noise.glsl?raw';
+import weathering from '../../shaders/prop.frag.glsl?raw';
+import propVertex from '../../shaders/prop.vert.glsl?raw';
+import { POT } from '../botany/pot-guides';
+import { ShapedMesh } from './shaped-mesh';
+
+/** The top of the stone slab that the pot stands on. */
+const SLAB = 0.028;
+
+/** A clay pot of soil with a bamboo stick, on a slab of stone. */
+export class Pot extends Group {
+  readonly stick = weathered(lathe(bambooProfile(), 10), '#cfb06b', '#a5803f', 0.1);
+
+  constructor() {
+    super();
+    const { radius, rim, soil } = POT;
+    // prettier-ignore
+    const clay = [
+      [0.1, SLAB], [0.108, SLAB + 0.002], [0.112, SLAB + 0.012], [radius - 0.018, rim - 0.062],
+      [radius - 0.017, rim - 0.058], [radius - 0.006, rim - 0.056], [radius - 0.003, rim - 0.05],
+      [radius, rim - 0.008], [radius - 0.003, rim - 0.001], [radius - 0.01, rim],
+      [radius - 0.016, rim - 0.004], [radius - 0.02, soil - 0.02],
+    ];
+    // prettier-ignore
+    const earth = [[radius - 0.018, soil - 0.004], [0.11, soil + 0.004], [0.05, soil + 0.012], [0, soil + 0.014]];
+    // prettier-ignore
+    const stone = [[0.235, 0], [0.24, 0.004], [0.24, SLAB - 0.005], [0.236, SLAB], [0.228, SLAB], [0, SLAB]];
+
+    this.add(
+      weathered(lathe(clay, 56), '#b96a43', '#cf9c7c', 0.14),
+      weathered(lathe(earth, 32), '#3a2a1d', '#4a4a22', 1.5),
+      weathered(lathe(stone, 56), '#b5ae9c', '#8f8d7a', 0.22),
+      this.stick,
+    );
+  }
+
+  override dispose(): void {
+    for (const part of this.children) part.dispose();
+  }
+}
+
+function bambooProfile(): number[][] {
+  const profile = [[0.009, POT.soil]];
+  for (let y = POT.soil + 0.12; y < POT.stick; y += 0.16) {
+    profile.push([0.0085, y - 0.008], [0.0108, y], [0.0085, y + 0.008]);
+  }
+  return [...profile, [0.0085, POT.stick], [0, POT.stick]];
+}
+
+function lathe(profile: number[][], sides: number): BufferGeometry {
+  const points = profile.map(([radius, y]) => new Vector2(radius, y));
+  return new LatheGeometry(points, sides);
+}
+
+function weathered(
+  geometry: BufferGeometry,
+  color: string,
+  stain: string,
+  grit: number,
+): ShapedMesh {
+  return new ShapedMesh(geometry, new MeshStandardMaterial({ color, roughness: 0.85 }), {
+    vertex: [propVertex],
+    fragment: [hash, noise, weathering],
+    uniforms: { stainColour: { value: new Color(stain) }, grit: { value: grit } },
+  });
+}

@@ -1,0 +1,108 @@
+import {
+  Box3,
+  BufferAttribute,
+  BufferGeometry,
+  Color,
+  type ColorRepresentation,
+  DataTexture,
+  FloatType,
+  MeshStandardMaterial,
+  RGBAFormat,
+} from 'three';
+import bark from '../../shaders/bark.frag.glsl?raw';
+import hash from '../../shaders/hash.glsl?raw';
+import noise from '../../shaders/noise.glsl?raw';
+import pathTexture from '../../shaders/path-texture.glsl?raw';
+import quaternion from '../../shaders/quaternion.glsl?raw';
+import stemVertex from '../../shaders/stem.vert.glsl?raw';
+import windModel from '../../shaders/wind.glsl?raw';
+import type { Stem } from '../botany/stem';
+import { packStems, TEXTURE_WIDTH, unitCylinders } from '../botany/stem-arrays';
+import type { WindState } from '../botany/wind';
+import { boundInWind } from './bounds';
+import { ShapedMesh } from './shaped-mesh';
+import { createWind, liveUniform, windUniforms } from './wind';
+
+export interface StemsOptions {
+  wind?: WindState;
+  barkColour?: ColorRepresentation;
+  shootColour?: ColorRepresentation;
+  /** The length behind the tip over which green shoot turns to wood. */
+  ripening?: number;
+  /** GLSL to use in place of the bark. */
+  fragment?: string;
+}
+
+/** What another vertex shader needs in order to follow the stems, as leaves do. */
+export const stemIncludes = [quaternion, pathTexture, windModel];
+
+/** Any number of growing, swaying tubes, in one draw call. */
+export class Stems extends ShapedMesh {
+  /** Each stem grows while this goes from its `start` to its `end`. */
+  grow = 1;
+  /** Above 1 the bark's pattern is squeezed along the stem. */
+  barkScale = 1;
+  readonly wind: WindState;
+  stems: readonly Stem[] = [];
+  /** The height that the wind takes the plant to have. */
+  plantHeight = 1;
+  private texture = new DataTexture();
+  private layout: string | undefined;
+
+  constructor(stems: readonly Stem[] = [], options: StemsOptions = {}) {
+    const { barkColour = '#7d5f43', shootColour = '#7fa83c', ripening = 0.6 } = options;
+    super(new BufferGeometry(), new MeshStandardMaterial({ color: barkColour }), {
+      vertex: [...stemIncludes, stemVertex],
+      fragment: [hash, noise, options.fragment ?? bark],
+      uniforms: { shootColour: { value: new Color(shootColour) }, ripening: { value: ripening } },
+    });
+    this.wind = options.wind ?? createWind();
+    Object.assign(this.shape.uniforms, {
+      ...windUniforms(this.wind, () => this),
+      grow: liveUniform(() => this.grow),
+      barkScale: liveUniform(() => this.barkScale),
+      plantHeight: liveUniform(() => this.plantHeight),
+      pathTexture: liveUniform(() => this.texture),
+    });
+    this.setStems(stems);
+  }
+
+  /** Swaps the paths. While their counts of samples and sides stay, only the texture changes. */
+  setStems(stems: readonly Stem[]): void {
+    this.stems = stems;
+    const texels = packStems(stems);
+    const layout = stems.map((stem) => `${stem.centres.length}x${stem.sides}`).join();
+    if (layout === this.layout) this.texture.image.data = texels;
+    else this.rebuild(texels);
+    this.layout = layout;
+    this.texture.needsUpdate = true;
+
+    const bounds = new Box3();
+    for (const { centres, radius, slim } of stems) {
+      bounds.union(new Box3().setFromPoints(centres).expandByScalar(radius * Math.max(1, slim)));
+    }
+    this.plantHeight = Math.max(bounds.max.y, 1e-3);
+    boundInWind(this.geometry, bounds, this.wind, this.plantHeight);
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.texture.dispose();
+  }
+
+  private rebuild(texels: Float32Array): void {
+    this.texture.dispose();
+    const rows = texels.length / 4 / TEXTURE_WIDTH;
+    this.texture = new DataTexture(texels, TEXTURE_WIDTH, rows, RGBAFormat, FloatType);
+
+    const { positions, stemIndices, indices } = unitCylinders(this.stems);
+    const position = new BufferAttribute(positions, 3);
+    this.geometry.dispose();
+    this.geometry = new BufferGeometry()
+      .setAttribute('position', position)
+      // The shader makes the real normals, but three shades a mesh flat if it has none.
+      .setAttribute('normal', position)
+      .setAttribute('stemIndex', new BufferAttribute(stemIndices, 1))
+      .setIndex(new BufferAttribute(indices, 1));
+  }
+}
