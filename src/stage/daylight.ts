@@ -6,8 +6,8 @@ const shadowSizes = { low: 1024, medium: 1024, high: 2048 };
 
 /** A low warm sun that casts the shadows, a cool sky, and a rim of light from behind. */
 export class Daylight extends Group {
-  readonly sun = new DirectionalLight('#fff0d6', 3);
-  readonly sky = new HemisphereLight('#e4eeff', '#a8936c', 1.35);
+  readonly sun = new DirectionalLight('#fff0d6', 2.7);
+  readonly sky = new HemisphereLight('#e4eeff', '#a8936c', 1.25);
   readonly rim = new DirectionalLight('#fffbe6', 1.1);
   /** Where the sun stands, in degrees, measured like the view's. */
   azimuth = -50;

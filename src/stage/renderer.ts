@@ -1,4 +1,4 @@
-import { type Camera, NeutralToneMapping, type Scene, WebGLRenderer } from 'three';
+import { type Camera, type Scene, WebGLRenderer } from 'three';
 
 /** A shader did not compile or link. The message is the driver's log. */
 export class ShaderError extends Error {
@@ -11,7 +11,6 @@ export class SharedRenderer {
   readonly software: boolean;
 
   constructor() {
-    this.three.toneMapping = NeutralToneMapping;
     this.three.shadowMap.enabled = true;
     this.three.debug.onShaderError = (gl, program, vertex, fragment) => {
       const logs = [gl.getShaderInfoLog(vertex), gl.getShaderInfoLog(fragment)];

@@ -1,0 +1,27 @@
+import { satteri } from '@astrojs/markdown-satteri';
+import mdx from '@astrojs/mdx';
+import { defineConfig } from 'astro/config';
+import { locateComponents, prefixLinks, typesetMaths } from './src/book/markdown.ts';
+
+const base = `/${process.env.BASE_PATH ?? ''}/`.replace(/\/+/g, '/');
+
+export default defineConfig({
+  base,
+  trailingSlash: 'always',
+  // The default joins words around inline components.
+  compressHTML: true,
+  devToolbar: { enabled: false },
+  integrations: [mdx()],
+  markdown: {
+    syntaxHighlight: false,
+    processor: satteri({
+      features: { math: true },
+      mdastPlugins: [locateComponents, typesetMaths, prefixLinks(base)],
+    }),
+  },
+  vite: {
+    build: { chunkSizeWarningLimit: 900, assetsInlineLimit: 0 },
+    // Figures load late; naming their packages spares the dev server a reload when they do.
+    optimizeDeps: { include: ['three', 'gsap', 'gsap/ScrollTrigger'] },
+  },
+});

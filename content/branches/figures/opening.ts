@@ -1,0 +1,48 @@
+import { MathUtils } from 'three';
+import { potGuides } from '../../../src/botany/pot-guides';
+import { createStem } from '../../../src/botany/stem';
+import { progressOf } from '../../../src/botany/stem-shape';
+import { Pot } from '../../../src/meshes/pot';
+import { Stems } from '../../../src/meshes/stems';
+import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
+import { roles } from '../roles';
+
+export default defineFigure({
+  title: 'Stems grow along their guides',
+  params: {
+    grow: { label: 'Grow', min: 0, max: 1, value: 1 },
+    curvature: { label: 'Curvature', min: 0, max: 1.2, value: 0.8 },
+    wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
+    guide: { label: 'Guides', min: 0, max: 1, value: 0, control: 'switch' },
+    seed: seedParam(),
+  },
+  view: { target: [0, 0.6, 0], size: [1.15, 1.32], elevation: 12 },
+  tabs: ['shaders/stem.vert.glsl', 'shaders/bark.frag.glsl', 'src/botany/pot-guides.ts'],
+  describe: ({ grow }) =>
+    `Six stems twine up a stick in a clay pot and arch away, ${Math.round(100 * grow)}% grown.`,
+
+  create(stage) {
+    stage.add(new Ground({ radius: 0.8, contact: 0.3 }));
+    stage.add(new Pot());
+    const plant = stage.add(new Stems());
+
+    const replant = memo((seed: number, curvature: number) => {
+      const style = { radius: 0.0135, slim: 0.42, taper: 0.1, samples: 110 };
+      plant.setStems(potGuides(seed, curvature).map((guide) => createStem(guide, style)));
+    });
+
+    return ({ grow, curvature, wind, guide, seed }, time) => {
+      replant(seed, curvature);
+      plant.grow = grow;
+      plant.wind.strength = wind;
+      plant.wind.time = time;
+
+      // Only the part of each guide that its stem has yet to reach.
+      const opacity = guide * (1 - MathUtils.smoothstep(wind, 0, 0.2));
+      for (const stem of plant.stems) {
+        const reached = Math.floor(progressOf(stem, grow) * (stem.centres.length - 1));
+        stage.pen.line(stem.centres.slice(reached), { colour: roles.guide, width: 1.6, opacity });
+      }
+    };
+  },
+});

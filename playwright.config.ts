@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/lib/browser.ts';
+
+export default defineConfig({
+  testDir: 'tests/e2e',
+  globalSetup: './tests/e2e/serve-book.ts',
+  // The software renderer already uses every core.
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    baseURL: process.env.BOOK_URL,
+    launchOptions: launchOptions(),
+    viewport: { width: 1000, height: 560 },
+    reducedMotion: 'reduce',
+  },
+});

@@ -1,0 +1,3 @@
+import { ensureBrowser } from './lib/browser.ts';
+
+ensureBrowser();

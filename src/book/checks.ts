@@ -1,0 +1,43 @@
+// Checks on what a chapter's MDX asks for. `at` is the file and line that the build blames.
+import type { Figure } from '../stage/figure';
+import { findFault, type Values } from '../stage/params';
+import { defaultView, type View } from '../stage/view';
+import { loadFigure } from './figures';
+
+export function fail(at: string, message: string): never {
+  throw new Error(`${at}: ${message}`);
+}
+
+export const chapterAt = (at: string): string => at.split('/')[1];
+
+export async function figureAt(at: string, name: string): Promise<{ id: string; figure: Figure }> {
+  const id = `${chapterAt(at)}/${name}`;
+  const figure = await loadFigure(id).catch((error: Error) => fail(at, error.message));
+  for (const [param, { value }] of Object.entries(figure.params)) {
+    const fault = findFault(figure.params, param, value);
+    if (fault) fail(at, `in the declaration of figure "${name}", ${fault}`);
+  }
+  return { id, figure };
+}
+
+export function checkValues(at: string, figure: Figure, values: Record<string, unknown>): Values {
+  for (const [name, value] of Object.entries(values)) {
+    const fault = findFault(figure.params, name, value);
+    if (fault) fail(at, fault);
+  }
+  return values as Values;
+}
+
+export function checkView(at: string, view: Record<string, unknown> = {}): Partial<View> {
+  for (const [name, value] of Object.entries(view)) {
+    if (!Object.hasOwn(defaultView, name)) {
+      fail(at, `the camera has no "${name}" (it has: ${Object.keys(defaultView).join(', ')})`);
+    }
+    const { length } = [defaultView[name as keyof View]].flat();
+    const numbers = [value].flat();
+    if (numbers.length !== length || !numbers.every(Number.isFinite)) {
+      fail(at, `the camera's "${name}" must be ${length > 1 ? `${length} numbers` : 'a number'}`);
+    }
+  }
+  return view;
+}

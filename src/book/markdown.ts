@@ -1,0 +1,95 @@
+import { relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import katex from 'katex';
+import type { MdastPluginDefinition, MdastPluginInstance } from 'satteri';
+
+type Visit<Name extends keyof MdastPluginInstance> = Parameters<
+  Extract<MdastPluginInstance[Name], (...args: never[]) => unknown>
+>;
+type Context = Visit<'math'>[1];
+type Component = Visit<'mdxJsxFlowElement'>[0] | Visit<'mdxJsxTextElement'>[0];
+
+/** `content/<chapter>/index.mdx:<line>`, for error messages. */
+function placeOf(node: { position?: { start: { line: number } } }, context: Context): string {
+  const file = context.fileURL ? relative('.', fileURLToPath(context.fileURL)) : '';
+  return `${file.replaceAll('\\', '/')}:${node.position?.start.line}`;
+}
+
+interface Progress {
+  /** The figure that steps and phrases belong to: the latest one in the text. */
+  figure?: string;
+  steps: Map<string, number>;
+}
+
+function locate(node: Component, context: Context): void {
+  if (!/^[A-Z]/.test(node.name ?? '')) return;
+  const progress = (context.data.progress ??= { steps: new Map() }) as Progress;
+  const given = (name: string): unknown =>
+    node.attributes.find((attribute) => 'name' in attribute && attribute.name === name)?.value;
+  context.setAttribute(node, 'at', placeOf(node, context));
+
+  if (node.name === 'Scrolly' || node.name === 'Figure') {
+    if (!progress.figure && node.name === 'Scrolly') context.setAttribute(node, 'opening', 'true');
+    progress.figure = String(given('figure'));
+  }
+  const { figure = '', steps } = progress;
+  if (['Step', 'Set', 'Live'].includes(node.name ?? '') && !given('figure')) {
+    context.setAttribute(node, 'figure', figure);
+  }
+  if (node.name === 'Step') {
+    steps.set(figure, (steps.get(figure) ?? 0) + 1);
+    if (!given('id')) context.setAttribute(node, 'id', `${figure}-step-${steps.get(figure)}`);
+  }
+}
+
+/** Tells each component its file and line, and each step and phrase its figure. */
+export const locateComponents: MdastPluginDefinition = {
+  name: 'locate-components',
+  options: { position: true },
+  mdxJsxFlowElement: locate,
+  mdxJsxTextElement: locate,
+};
+
+function typeset(node: Visit<'math' | 'inlineMath'>[0], context: Context): string {
+  try {
+    return katex.renderToString(node.value, {
+      displayMode: node.type === 'math',
+      macros: { '\\term': '\\htmlClass{term role-#1}{#2}' },
+      trust: ({ command }) => command === '\\htmlClass',
+      strict: (code: string) => (code === 'htmlExtension' ? 'ignore' : 'error'),
+    });
+  } catch (error) {
+    throw new Error(`${placeOf(node, context)}: ${String(error)}`, { cause: error });
+  }
+}
+
+function replaceMaths(node: Visit<'math' | 'inlineMath'>[0], context: Context): void {
+  const roles = [...node.value.matchAll(/\\term\{(\w+)\}/g)].map((match) => match[1]).join(' ');
+  const values = { html: typeset(node, context), roles, at: placeOf(node, context) };
+  context.replaceNode(node, {
+    type: node.type === 'math' ? 'mdxJsxFlowElement' : 'mdxJsxTextElement',
+    name: 'Maths',
+    attributes: Object.entries(values).map(([name, value]) => ({
+      type: 'mdxJsxAttribute' as const,
+      name,
+      value,
+    })),
+    children: [],
+  });
+}
+
+/** KaTeX at build time. `\term{role}{x}` gives x the colour that the role has in the figures. */
+export const typesetMaths: MdastPluginDefinition = {
+  name: 'typeset-maths',
+  options: { position: true },
+  math: replaceMaths,
+  inlineMath: replaceMaths,
+};
+
+/** Makes links such as `/leaves/` work when the book is served under a sub-path. */
+export const prefixLinks = (base: string): MdastPluginDefinition => ({
+  name: 'prefix-links',
+  link(node, context) {
+    if (/^\/(?!\/)/.test(node.url)) context.setField(node, 'url', base + node.url.slice(1));
+  },
+});

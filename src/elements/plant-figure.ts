@@ -1,0 +1,92 @@
+import { loadFigure } from '../book/figures';
+import { find } from '../stage/dom';
+import type { Params, Values } from '../stage/params';
+import type { Player, Shot } from '../stage/player';
+
+/** A figure in the book: a poster until it nears the viewport, then the running figure. */
+export class PlantFigure extends HTMLElement {
+  /** The params and opening shot, written in at build time so that scroll need not wait for code. */
+  readonly declared: { params: Params; shot: Shot } = JSON.parse(this.dataset.declared ?? '');
+  player: Player | undefined;
+  private shot = this.declared.shot;
+  private position = 0;
+  private loading: Promise<void> | undefined;
+
+  get params(): Values {
+    return this.player?.values ?? this.shot.values;
+  }
+
+  connectedCallback(): void {
+    const nearness = new IntersectionObserver(
+      (entries) => {
+        if (!entries.some((entry) => entry.isIntersecting)) return;
+        nearness.disconnect();
+        void this.load();
+      },
+      { rootMargin: '80% 0px' },
+    );
+    nearness.observe(this);
+    find(this, '[data-retry]').onclick = () => this.retry();
+  }
+
+  script(shot: Shot, position: number): void {
+    this.shot = shot;
+    this.position = position;
+    if (this.player) this.player.script(shot, position);
+    else this.updateForkLink();
+  }
+
+  /** Resolves once the figure runs or has failed. */
+  load(): Promise<void> {
+    return (this.loading ??= this.run().catch((error: unknown) => this.fail(error)));
+  }
+
+  private async run(): Promise<void> {
+    const [{ mountFigure }, figure] = await Promise.all([
+      import('../stage/mount'),
+      loadFigure(this.dataset.figure ?? ''),
+    ]);
+    const player = (this.player = mountFigure(this, figure));
+    player.addEventListener('change', () => this.updateForkLink());
+    player.addEventListener('draw', () => this.showFrame(player));
+    player.addEventListener('lost', () => (this.dataset.state = 'poster'));
+    player.addEventListener('error', (event) => this.fail((event as ErrorEvent).error));
+    player.script(this.shot, this.position);
+    await player.start();
+  }
+
+  private showFrame({ stage }: Player): void {
+    if (this.dataset.state !== 'live') this.dataset.state = 'live';
+    for (const [name, text] of stage.readouts.texts) {
+      const selector = `[data-live="${this.dataset.figure}/${name}"]`;
+      for (const slot of document.querySelectorAll(selector)) {
+        if (slot.textContent !== text) slot.textContent = text;
+      }
+    }
+  }
+
+  private updateForkLink(): void {
+    const { values, view } = this.player ?? this.shot;
+    const link = find<HTMLAnchorElement>(this, 'a[data-fork]');
+    link.hash = `shot=${encodeURIComponent(JSON.stringify({ values, view }))}`;
+  }
+
+  private fail(error: unknown): void {
+    const noWebGL = /WebGL context/i.test(String(error));
+    if (!noWebGL) console.error(`The figure ${this.dataset.figure} failed.`, error);
+    find(this, '[data-cause]').textContent = noWebGL
+      ? 'This is a still: the live figure needs WebGL 2.'
+      : 'This figure could not start.';
+    this.player?.dispose();
+    this.player = undefined;
+    this.dataset.state = 'failed';
+  }
+
+  private retry(): void {
+    this.dataset.state = 'poster';
+    this.loading = undefined;
+    void this.load();
+  }
+}
+
+customElements.define('plant-figure', PlantFigure);

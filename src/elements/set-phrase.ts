@@ -1,0 +1,28 @@
+import { glide } from '../scroll/glide';
+import { find } from '../stage/dom';
+import type { PlantFigure } from './plant-figure';
+
+/** Words in the prose that set a figure. Not a <button>, since that cannot wrap across lines. */
+class SetPhrase extends HTMLElement {
+  connectedCallback(): void {
+    this.role = 'button';
+    this.tabIndex = 0;
+    this.onclick = () => void this.apply();
+    this.onkeydown = (event) => {
+      if (event.key !== 'Enter' && event.key !== ' ') return;
+      event.preventDefault();
+      void this.apply();
+    };
+  }
+
+  private async apply(): Promise<void> {
+    const selector = `plant-figure[data-figure="${this.dataset.sets}"]`;
+    const figure =
+      this.closest('[data-scrolly]')?.querySelector<PlantFigure>(selector) ??
+      find<PlantFigure>(document, selector);
+    await figure.load();
+    if (figure.player) glide(figure.player, JSON.parse(this.dataset.cue ?? ''));
+  }
+}
+
+customElements.define('set-phrase', SetPhrase);

@@ -1,0 +1,24 @@
+import { gsap } from 'gsap';
+import { prefersStillness } from '../stage/dom';
+import type { Player, Shot } from '../stage/player';
+import { blendShots, type Cue } from './timeline';
+
+let current: gsap.core.Tween | undefined;
+
+/** Moves a figure to what a phrase asks for, slowly enough for the eye to follow. */
+export function glide(player: Player, cue: Cue): void {
+  const from = { values: player.values, view: player.view };
+  const progress = { fraction: 0 };
+  const apply = (): void => {
+    const { values, view } = blendShots(player.figure.params, from, cue as Shot, progress.fraction);
+    player.set(values);
+    player.look(view);
+  };
+  current?.kill();
+  current = gsap.to(progress, {
+    fraction: 1,
+    duration: prefersStillness() ? 0 : 0.9,
+    ease: 'power1.inOut',
+    onUpdate: apply,
+  });
+}

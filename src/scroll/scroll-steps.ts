@@ -1,0 +1,80 @@
+import { gsap } from 'gsap';
+import { ScrollTrigger } from 'gsap/ScrollTrigger';
+import { prefersStillness } from '../stage/dom';
+import { type Hold, stepPosition } from './timeline';
+
+gsap.registerPlugin(ScrollTrigger);
+// A slow frame must not stretch an ease: the figure would lag far behind the text.
+gsap.ticker.lagSmoothing(0);
+
+// Fonts, opened details and a loaded editor all move the text.
+const refreshSoon = gsap.delayedCall(0.1, () => ScrollTrigger.refresh(true)).pause();
+new ResizeObserver(() => refreshSoon.restart(true)).observe(document.body);
+
+/** The share of a step's least height, to either side of its resting place, where it holds. */
+const SLACK = 0.14;
+const EASE_SECONDS = 0.3;
+
+/** Follows the scroll through one section's steps. The position depends on the offset alone. */
+export class ScrollSteps {
+  position = 0;
+  private readonly steps: HTMLElement[];
+  private readonly onMove: (position: number) => void;
+  /** The offsets at which each step rests, as a link to it would leave the page. */
+  private rests: number[] = [];
+  private holds: Hold[] = [];
+  private heading: number | undefined;
+
+  constructor(section: HTMLElement, steps: HTMLElement[], onMove: (position: number) => void) {
+    this.steps = steps;
+    this.onMove = onMove;
+    this.measure();
+    ScrollTrigger.create({
+      trigger: section,
+      start: 'top bottom',
+      end: 'bottom top',
+      onUpdate: (trigger) => this.follow(trigger.isActive && !prefersStillness()),
+    });
+    ScrollTrigger.addEventListener('refresh', () => this.measure());
+    addEventListener('scrollend', () => (this.heading = undefined));
+  }
+
+  get settled(): boolean {
+    return this.position === stepPosition(this.holds, scrollY);
+  }
+
+  /** Scrolls by a number of steps. Quick presses add up although the page is still moving. */
+  walk(by: number): void {
+    const from = this.heading ?? Math.round(stepPosition(this.holds, scrollY));
+    this.heading = gsap.utils.clamp(0, this.steps.length - 1, from + by);
+    scrollTo({ top: this.rests[this.heading], behavior: prefersStillness() ? 'auto' : 'smooth' });
+  }
+
+  private measure(): void {
+    this.rests = [];
+    this.holds = this.steps.map((step) => {
+      // The stylesheet decides where a step rests, through its scroll margin.
+      const { scrollMarginTop, minHeight } = getComputedStyle(step);
+      const { top, height } = step.getBoundingClientRect();
+      const rest = top + scrollY - parseFloat(scrollMarginTop);
+      const least = parseFloat(minHeight) || height;
+      this.rests.push(rest);
+      return { from: rest - SLACK * least, to: rest + height - least + SLACK * least };
+    });
+    this.follow(false);
+  }
+
+  private follow(eased: boolean): void {
+    const target = stepPosition(this.holds, scrollY);
+    const arrive = (): void => this.onMove((this.position = target));
+    gsap.killTweensOf(this);
+    if (!eased || target === this.position) return arrive();
+    gsap.to(this, {
+      position: target,
+      duration: EASE_SECONDS,
+      ease: 'power2.out',
+      onUpdate: () => this.onMove(this.position),
+      onComplete: arrive,
+    });
+  }
+}

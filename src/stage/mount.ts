@@ -1,0 +1,16 @@
+import { createActions } from './actions';
+import { createControls } from './controls';
+import { find } from './dom';
+import type { Figure } from './figure';
+import { Player } from './player';
+import { requestedDetail } from './quality';
+
+/** Runs a figure in an element that holds a `.stage`, a `.controls` and an `.actions`. */
+export function mountFigure(host: HTMLElement, figure: Figure): Player {
+  const stage = find(host, '.stage');
+  stage.replaceChildren();
+  const player = new Player(stage, figure, requestedDetail(location.search));
+  find(host, '.controls').replaceChildren(...createControls(player));
+  find(host, '.actions').replaceChildren(...createActions(player));
+  return player;
+}
