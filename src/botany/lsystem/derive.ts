@@ -1,0 +1,64 @@
+import { seededRandom } from '../random.ts';
+import { LimitError, LSystemError } from './errors.ts';
+import { expand, isPredictable } from './expand.ts';
+import type { Grammar } from './grammar.ts';
+import { LIMITS, type Limits } from './limits.ts';
+import { compileGrammar, nestingOf } from './program.ts';
+import { fillIn } from './rewrite.ts';
+import { type Run, step } from './step.ts';
+import { packWord, type Word } from './word.ts';
+
+export interface Progress {
+  generation: number;
+  steps: number;
+  modules: number;
+}
+
+export interface DeriveOptions {
+  steps?: number;
+  seed?: number;
+  limits?: Partial<Limits>;
+  /** Called as generations are finished, and always for the last. */
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Gives the same word as the plain rewriter with the same seed, fast and within limits. */
+export function derive(grammar: Grammar, options: DeriveOptions = {}): Word {
+  const { steps: asked = grammar.steps, seed = 1, onProgress } = options;
+  if (!Number.isInteger(asked) || asked < 0) {
+    throw new LSystemError(`The number of steps must be a whole number, 0 or more, not ${asked}.`);
+  }
+  const limits = { ...LIMITS, ...options.limits };
+  // Too many steps are refused last, because an earlier generation may pass another limit.
+  const steps = Math.min(asked, limits.steps);
+  const program = compileGrammar(grammar, seededRandom(seed));
+  const run: Run = { program, limits, generation: 0, work: 0 };
+  let word = packWord(fillIn(grammar.axiom, [], program.random), program.alphabet);
+  if (!word.values.every(Number.isFinite)) {
+    throw new LSystemError('A parameter in the axiom is not a finite number.');
+  }
+  let deepest = nestingOf(word.codes, program.bracket);
+  if (deepest > limits.nesting) throw new LimitError('nesting', limits, -1);
+  if (word.codes.length > limits.modules) throw new LimitError('modules', limits, -1);
+
+  const deepening = program.productions
+    .flat()
+    .reduce((most, { codes }) => Math.max(most, nestingOf(codes, program.bracket)), 0);
+  if (isPredictable(program)) {
+    word.codes = expand(word.codes, program, steps, limits);
+    run.generation = steps;
+  }
+  while (run.generation < steps) {
+    word = step(word, run);
+    // `deepest` is an upper bound, so the word is measured only when it may be too deep.
+    deepest += deepening;
+    if (deepest > limits.nesting) deepest = nestingOf(word.codes, program.bracket);
+    if (deepest > limits.nesting) throw new LimitError('nesting', limits, run.generation);
+    if (++run.generation < steps) {
+      onProgress?.({ generation: run.generation, steps, modules: word.codes.length });
+    }
+  }
+  if (asked > steps) throw new LimitError('steps', limits, steps);
+  onProgress?.({ generation: steps, steps, modules: word.codes.length });
+  return word;
+}

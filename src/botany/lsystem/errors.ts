@@ -1,0 +1,66 @@
+import type { Place } from './grammar.ts';
+import type { Limits } from './limits.ts';
+
+/** Anything the engine refuses. The message is written for the grammar's author. */
+export class LSystemError extends Error {
+  override name = 'LSystemError';
+}
+
+/** A fault at a place in the text. `reason` is the message without that place. */
+export class GrammarError extends LSystemError {
+  override name = 'GrammarError';
+  readonly reason: string;
+  readonly line: number;
+  readonly column: number;
+
+  constructor(reason: string, { line, column }: Place) {
+    super(`Line ${line}, column ${column}: ${reason}`);
+    this.reason = reason;
+    this.line = line;
+    this.column = column;
+  }
+}
+
+export const withCommas = (count: number): string => count.toLocaleString('en-GB');
+
+const EXCESS = {
+  modules: 'have more than # modules',
+  parameters: 'have more than # parameters',
+  nesting: 'nest more than # branches deep',
+  work: 'take more than # operations to reach',
+  steps: 'pass the limit of # steps',
+};
+
+/** A derivation that outgrows a limit. `fits` is the last generation that does not. */
+export class LimitError extends LSystemError {
+  override name = 'LimitError';
+  readonly limit: keyof typeof EXCESS;
+  readonly fits: number;
+
+  constructor(limit: keyof typeof EXCESS, limits: Limits, fits: number) {
+    const excess = EXCESS[limit].replace('#', withCommas(limits[limit]));
+    const advice = fits < 0 ? 'No generation fits.' : `Generation ${fits} is the last that fits.`;
+    super(`Generation ${fits + 1} would ${excess}. ${advice}`);
+    this.limit = limit;
+    this.fits = fits;
+  }
+}
+
+/** A word that was derived, but has too much in it to draw. */
+export class TooMuchToDrawError extends LSystemError {
+  override name = 'TooMuchToDrawError';
+  readonly count: number;
+
+  constructor(count: number, things: string, limit: number) {
+    super(
+      `${withCommas(count)} ${things} are too many to draw: the limit is ${withCommas(limit)}. ` +
+        'Try an earlier generation.',
+    );
+    this.count = count;
+  }
+}
+
+export function notFinite(name: string, place: Place): GrammarError {
+  const reason = `A parameter of ${name} is not a finite number. Look for a division by zero, the root of a negative number or runaway growth.`;
+  return new GrammarError(reason, place);
+}

@@ -1,0 +1,67 @@
+import type { Expression } from './expression.ts';
+
+/** A place in a grammar's text. Both numbers count from 1. */
+export interface Place {
+  line: number;
+  column: number;
+}
+
+/** Something that was read, but perhaps not as its author meant. */
+export interface Warning extends Place {
+  message: string;
+}
+
+/** A kind of module. `A`, `A(x)` and `A(x,y)` are three different letters. */
+export interface Letter {
+  name: string;
+  arity: number;
+}
+
+/** A module as a rule writes it, with its parameters still to be worked out. */
+export interface Template {
+  name: string;
+  values: Expression[];
+}
+
+/** `left < predecessor > right : condition -> successor`. Parameters are numbered in that order. */
+export interface Rule extends Place {
+  left: Letter[];
+  predecessor: Letter;
+  right: Letter[];
+  condition?: Expression;
+  probability?: number;
+  successor: Template[];
+}
+
+export type Vector = [x: number, y: number, z: number];
+
+/** All that the turtle needs to know. */
+export interface TurtleSettings {
+  /** Which notation gives the symbols their meanings. */
+  dialect: 'book' | 'cpfg' | 'fractint';
+  /** The turn of a bare `+`, in degrees. */
+  angle: number;
+  /** The length of a bare `F`. */
+  step: number;
+  /** The diameter of a line before any `!`. */
+  width: number;
+  /** Further symbols that draw as `F` does. */
+  draw: string[];
+  tropism?: { direction: Vector; elasticity: number };
+}
+
+/** An L-system as plain data, so that it can be posted to a worker. */
+export interface Grammar extends TurtleSettings {
+  axiom: Template[];
+  /** In order of precedence: those with a context come first. */
+  rules: Rule[];
+  /** Symbols that a search for context passes over. */
+  ignore: string[];
+  /** How many times to rewrite, unless the caller says otherwise. */
+  steps: number;
+  warnings: Warning[];
+}
+
+export function hasContext(rule: Rule): boolean {
+  return rule.left.length + rule.right.length > 0;
+}

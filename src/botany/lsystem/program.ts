@@ -1,0 +1,92 @@
+import type { Random } from '../random.ts';
+import { compile, type Compiled, sizeOf } from './expression.ts';
+import { type Grammar, hasContext, type Letter, type Rule } from './grammar.ts';
+import { alphabetOf, codeOf } from './word.ts';
+
+/** What a letter does to the depth of nesting. */
+export const OPENS = 1;
+export const CLOSES = -1;
+
+/** A rule with its letters turned into codes and its formulas into functions. */
+export interface Production {
+  rule: Rule;
+  inContext: boolean;
+  left: number[];
+  right: number[];
+  condition: Compiled | undefined;
+  /** Zero for a rule that leaves nothing to chance. */
+  probability: number;
+  codes: Uint8Array;
+  values: Compiled[];
+}
+
+/** A grammar as tables, each indexed by a letter's code. */
+export interface Program {
+  alphabet: Letter[];
+  productions: Production[][];
+  arity: Int32Array;
+  bracket: Int8Array;
+  ignored: Uint8Array;
+  /** Roughly the most operations that rewriting the letter can take. */
+  cost: Float64Array;
+  /** Room enough for the modules and parameters left of any arrow. */
+  mostBound: number;
+  random: Random;
+}
+
+export function compileGrammar(grammar: Grammar, random: Random): Program {
+  const alphabet = alphabetOf(grammar);
+  const code = ({ name, arity }: Letter): number => codeOf(alphabet, name, arity);
+  const productions = alphabet.map((): Production[] => []);
+  const cost = new Float64Array(alphabet.length).fill(1);
+  let mostBound = 0;
+
+  for (const rule of grammar.rules) {
+    const [letter, left, right] = [
+      code(rule.predecessor),
+      rule.left.map(code),
+      rule.right.map(code),
+    ];
+    if ([letter, ...left, ...right].includes(-1) || rule.probability === 0) continue;
+    const formulas = rule.successor.flatMap(({ values }) => values);
+    productions[letter].push({
+      rule,
+      inContext: hasContext(rule),
+      left,
+      right,
+      condition: rule.condition === undefined ? undefined : compile(rule.condition, random),
+      probability: rule.probability ?? 0,
+      codes: Uint8Array.from(rule.successor, (one) =>
+        codeOf(alphabet, one.name, one.values.length),
+      ),
+      values: formulas.map((formula) => compile(formula, random)),
+    });
+    for (const formula of [rule.condition ?? 1, ...formulas]) cost[letter] += sizeOf(formula);
+    const pattern = [...rule.left, rule.predecessor, ...rule.right];
+    const bound = pattern.reduce((sum, { arity }) => sum + 1 + arity, 0);
+    cost[letter] += bound;
+    mostBound = Math.max(mostBound, bound);
+  }
+  return {
+    alphabet,
+    productions,
+    arity: Int32Array.from(alphabet, ({ arity }) => arity),
+    bracket: Int8Array.from(alphabet, ({ name }) =>
+      name === '[' ? OPENS : name === ']' ? CLOSES : 0,
+    ),
+    ignored: Uint8Array.from(alphabet, ({ name }) => +grammar.ignore.includes(name)),
+    cost,
+    mostBound,
+    random,
+  };
+}
+
+/** How deep the branches of a word go, given how deep each letter will itself grow. */
+export function nestingOf(codes: Uint8Array, bracket: Int8Array, inner?: Float64Array): number {
+  let deepest = 0;
+  for (let index = 0, depth = 0; index < codes.length; index++) {
+    depth += bracket[codes[index]];
+    deepest = Math.max(deepest, inner ? depth + inner[codes[index]] : depth);
+  }
+  return deepest;
+}

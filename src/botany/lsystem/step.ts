@@ -1,0 +1,72 @@
+import { LimitError, notFinite } from './errors.ts';
+import type { Limits } from './limits.ts';
+import { Matcher } from './matcher.ts';
+import type { Production, Program } from './program.ts';
+import type { Word } from './word.ts';
+
+/** A derivation under way. */
+export interface Run {
+  program: Program;
+  limits: Limits;
+  /** The last generation that is complete. */
+  generation: number;
+  work: number;
+}
+
+/** Any mix of context, chance and parameters: one generation from the last, in a single pass. */
+export function step(word: Word, run: Run): Word {
+  const { program, limits } = run;
+  const { productions, arity, cost } = program;
+  const { codes: oldCodes, values: oldValues } = word;
+  const matcher = new Matcher(program, word);
+  let codes = new Uint8Array(Math.min(limits.modules, oldCodes.length * 2));
+  let values = new Float64Array(Math.min(limits.parameters, oldValues.length * 2));
+  let length = 0;
+  let valueCount = 0;
+  let work = run.work;
+
+  for (let index = 0, offset = 0; index < oldCodes.length; index++) {
+    const code = oldCodes[index];
+    const production = productions[code].length ? matcher.choose(index, offset) : undefined;
+    const newCodes = production ? production.codes.length : 1;
+    const newValues = production ? production.values.length : arity[code];
+    work += cost[code];
+    if (work > limits.work) throw new LimitError('work', limits, run.generation);
+    if (length + newCodes > codes.length) codes = enlarge(codes, length + newCodes, 'modules', run);
+    if (valueCount + newValues > values.length) {
+      values = enlarge(values, valueCount + newValues, 'parameters', run);
+    }
+    if (production) {
+      for (let item = 0; item < newCodes; item++) codes[length++] = production.codes[item];
+      for (let item = 0; item < newValues; item++) {
+        const value = production.values[item](matcher.bound);
+        if (!Number.isFinite(value)) throw blame(production, item);
+        values[valueCount++] = value;
+      }
+    } else {
+      codes[length++] = code;
+      for (let item = 0; item < newValues; item++) values[valueCount++] = oldValues[offset + item];
+    }
+    offset += arity[code];
+  }
+  run.work = work;
+  return { ...word, codes: codes.subarray(0, length), values: values.subarray(0, valueCount) };
+}
+
+function enlarge<Numbers extends Uint8Array | Float64Array>(
+  numbers: Numbers,
+  needed: number,
+  limit: 'modules' | 'parameters',
+  { limits, generation }: Run,
+): Numbers {
+  if (needed > limits[limit]) throw new LimitError(limit, limits, generation);
+  const Kind = numbers.constructor as new (length: number) => Numbers;
+  const larger = new Kind(Math.min(limits[limit], needed * 2));
+  larger.set(numbers);
+  return larger;
+}
+
+function blame({ rule }: Production, item: number): Error {
+  const owners = rule.successor.flatMap(({ name, values }) => values.map(() => name));
+  return notFinite(owners[item], rule);
+}
