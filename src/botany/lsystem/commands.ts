@@ -1,3 +1,4 @@
+import { fractintCommand } from './fractint-commands.ts';
 import type { TurtleSettings } from './grammar.ts';
 import type { Turtle } from './turtle.ts';
 
@@ -61,47 +62,22 @@ const CPFG: Record<string, Command> = {
   '@v': BOOK.$,
   '@Gs': (turtle) => (turtle.path = {}),
   '@Ge': (turtle) => (turtle.path = undefined),
-};
-
-/** Fractint's turtle is flat, and starts out along x. */
-function stride(turtle: Turtle, degrees: number, draws: boolean): void {
-  const { heading, left, step } = turtle.state;
-  left[1] = heading[0] = Math.cos((degrees * Math.PI) / 180);
-  heading[1] = Math.sin((degrees * Math.PI) / 180);
-  left[0] = -heading[1];
-  turtle.forward(step, draws);
-}
-
-const FRACTINT: Record<string, Command> = {
-  F: (turtle) => stride(turtle, turtle.state.turns * turtle.settings.angle, true),
-  G: (turtle) => stride(turtle, turtle.state.turns * turtle.settings.angle, false),
-  D: (turtle) => stride(turtle, turtle.state.bearing, true),
-  M: (turtle) => stride(turtle, turtle.state.bearing, false),
-  '+': ({ state }) => (state.turns += state.sense),
-  '-': ({ state }) => (state.turns -= state.sense),
-  '|': ({ state, settings }) => (state.turns += Math.round(360 / settings.angle) >> 1),
-  '\\': ({ state }, degrees = 0) => (state.bearing += degrees * state.sense),
-  '/': ({ state }, degrees = 0) => (state.bearing -= degrees * state.sense),
-  '!': ({ state }) => (state.sense *= -1),
-  '@': ({ state }, factor = 1) => (state.step *= factor),
-  C: ({ state }, colour = 0) => (state.colour = colour),
-  '<': ({ state }, change = 0) => (state.colour += change),
-  '>': ({ state }, change = 0) => (state.colour -= change),
-  '[': BOOK['['],
-  ']': BOOK[']'],
+  '{': (turtle, kind) => (kind === undefined ? BOOK['{'] : CPFG['@Gs'])(turtle, kind),
+  '}': (turtle, kind) => (turtle.path ? CPFG['@Ge'] : BOOK['}'])(turtle, kind),
 };
 
 /** The book's F with a subscript, as in `Fl` and `F_r`, is still an F. */
 const SUBSCRIPTED = /^F_?[a-z\d]$/;
 
 export function commandFor(name: string, { dialect, draw }: TurtleSettings): Command | undefined {
-  const commands = dialect === 'fractint' ? FRACTINT : CPFG;
-  if (draw.includes(name) || SUBSCRIPTED.test(name)) return commands.F;
-  return Object.hasOwn(commands, name) ? commands[name] : undefined;
+  if (dialect === 'fractint') return fractintCommand(name);
+  if (draw.includes(name) || SUBSCRIPTED.test(name)) return BOOK.F;
+  return Object.hasOwn(CPFG, name) ? CPFG[name] : undefined;
 }
 
-/** Whether a symbol may draw a line. */
-export function mayDraw(name: string, settings: TurtleSettings): boolean {
+/** Whether a symbol draws a line, as a `.` does too if it is on a path. */
+export function drawsLine(name: string, settings: TurtleSettings): boolean {
+  if (settings.dialect === 'fractint') return name === 'F' || name === 'D';
   const command = commandFor(name, settings);
-  return [BOOK.F, BOOK.G, dot, FRACTINT.F, FRACTINT.D].some((one) => one === command);
+  return command === BOOK.F || command === BOOK.G;
 }

@@ -6,6 +6,7 @@ import { LIMITS, type Limits } from './limits.ts';
 import { compileGrammar, nestingOf } from './program.ts';
 import { fillIn } from './rewrite.ts';
 import { type Run, step } from './step.ts';
+import { isTabular, Table } from './table.ts';
 import { packWord, type Word } from './word.ts';
 
 export interface Progress {
@@ -48,8 +49,9 @@ export function derive(grammar: Grammar, options: DeriveOptions = {}): Word {
     word.codes = expand(word.codes, program, steps, limits);
     run.generation = steps;
   }
+  const table = run.generation < steps && isTabular(program) ? new Table(program) : undefined;
   while (run.generation < steps) {
-    word = step(word, run);
+    word = table ? table.step(word, run) : step(word, run);
     // `deepest` is an upper bound, so the word is measured only when it may be too deep.
     deepest += deepening;
     if (deepest > limits.nesting) deepest = nestingOf(word.codes, program.bracket);

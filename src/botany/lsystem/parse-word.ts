@@ -91,7 +91,7 @@ export function checkBrackets(symbols: [{ name: string }, Span][], pairs = ['[]'
   }
 }
 
-const UNDRAWN = /^(~|_|@(?!v$|Gs$|Ge$).+)$/;
+const UNDRAWN = /^(~|_|@(?!v$|Gs$|Ge$).*)$/;
 
 /** Reads an axiom or a successor. */
 export function parseWord(span: Span, scope: Scope): Template[] {
@@ -99,7 +99,7 @@ export function parseWord(span: Span, scope: Scope): Template[] {
   const found = readTemplates(span, scope, 0);
   checkBrackets(found);
   for (const [{ name }, at] of found) {
-    if (UNDRAWN.test(name)) scope.warn(`The turtle draws nothing for ${name}.`, at);
+    if (UNDRAWN.test(name)) scope.warn(`The turtle does not know ${name}, and passes over it.`, at);
   }
   return found.map(([template]) => template);
 }

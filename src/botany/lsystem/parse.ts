@@ -9,6 +9,7 @@ import { parseNames, parseWord, withoutRemark } from './parse-word.ts';
 import { Scope } from './scope.ts';
 import { statementsOf } from './source.ts';
 import type { Span } from './span.ts';
+import { alphabetOf } from './word.ts';
 
 const START = { line: 1, column: 1 };
 
@@ -110,6 +111,10 @@ export function parseGrammar(text: string, dialect: 'book' | 'cpfg' = 'book'): G
     warnings: [],
   };
   if (!grammar.axiom.length) throw axiom.error('The axiom is empty.');
+  const turns = alphabetOf(grammar).some(({ name, arity }) => !arity && /^[-+&^\\/]$/.test(name));
+  if (turns && !parts.settings.has('angle')) {
+    scope.warn('No angle is given, so turns are 90°. Add a line such as "angle: 25".', axiom);
+  }
   grammar.rules.sort((a, b) => +hasContext(b) - +hasContext(a));
   grammar.warnings = onceEach([...scope.warnings, ...checkRules(grammar)]);
   return grammar;

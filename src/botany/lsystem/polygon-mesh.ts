@@ -1,6 +1,9 @@
-import type { Vector } from './grammar.ts';
+import { clipEars } from './ears.ts';
 import { type MeshArrays, MeshWriter } from './mesh-writer.ts';
 import type { Skeleton } from './skeleton.ts';
+
+/** Ear clipping can take cubic time, so a mesh gets this many tests before it settles for fans. */
+const EAR_TESTS = 30_000_000;
 
 /** Fills each polygon with triangles. They have one side, so draw them double-sided. */
 export function polygonMesh({ polygons }: Skeleton): MeshArrays {
@@ -9,66 +12,45 @@ export function polygonMesh({ polygons }: Skeleton): MeshArrays {
   const budget = { tests: EAR_TESTS };
   writer.mesh.positions.set(corners);
   for (let index = 0; index < count; index++) {
-    const size = firstCorner[index + 1] - firstCorner[index];
-    const first = writer.claim(size, index, colours[index], distances[index]);
-    const outline = Array.from({ length: size }, (_, corner) => first + corner);
-    const normal = normalOf(corners, outline);
-    for (const vertex of outline) writer.mesh.normals.set(normal, vertex * 3);
-    clipEars(writer, outline, normal, budget);
+    const end = firstCorner[index + 1];
+    const first = writer.claim(end - firstCorner[index], index, colours[index], distances[index]);
+    if (setNormals(writer.mesh, first, end)) {
+      for (let corner = first + 2; corner < end; corner++)
+        writer.triangle(first, corner - 1, corner);
+    } else clipEars(writer, first, end, budget);
   }
   return writer.mesh;
 }
 
-/** Twice the area of a triangle, as a vector along its normal. */
-function areaOf(points: Float32Array, a: number, b: number, c: number): Vector {
-  const [ux, uy, uz] = [0, 1, 2].map((axis) => points[b * 3 + axis] - points[a * 3 + axis]);
-  const [vx, vy, vz] = [0, 1, 2].map((axis) => points[c * 3 + axis] - points[a * 3 + axis]);
-  return [uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx];
-}
-
-function normalOf(points: Float32Array, outline: number[]): Vector {
-  const sum: Vector = [0, 0, 0];
-  for (let corner = 2; corner < outline.length; corner++) {
-    const area = areaOf(points, outline[0], outline[corner - 1], outline[corner]);
-    for (let axis = 0; axis < 3; axis++) sum[axis] += area[axis];
+/**
+ * Sums the triangles of a fan from the first corner to find a polygon's normal.
+ * Returns whether they all face one way, in which case that fan fills the polygon.
+ */
+function setNormals({ positions, normals }: MeshArrays, first: number, end: number): boolean {
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  let isFan = true;
+  for (let a = first * 3, b = a + 3, c = a + 6; c < end * 3; b = c, c += 3) {
+    const ux = positions[b] - positions[a];
+    const uy = positions[b + 1] - positions[a + 1];
+    const uz = positions[b + 2] - positions[a + 2];
+    const vx = positions[c] - positions[a];
+    const vy = positions[c + 1] - positions[a + 1];
+    const vz = positions[c + 2] - positions[a + 2];
+    const areaX = uy * vz - uz * vy;
+    const areaY = uz * vx - ux * vz;
+    const areaZ = ux * vy - uy * vx;
+    isFan &&= areaX * x + areaY * y + areaZ * z >= 0;
+    x += areaX;
+    y += areaY;
+    z += areaZ;
   }
-  const length = Math.hypot(...sum);
-  return length ? [sum[0] / length, sum[1] / length, sum[2] / length] : [0, 0, 1];
-}
-
-/** Ear clipping can take cubic time, so a mesh gets this many tests before it settles for fans. */
-const EAR_TESTS = 30_000_000;
-
-/** Cuts off, one at a time, corners whose triangle lies inside the outline. */
-function clipEars(
-  writer: MeshWriter,
-  outline: number[],
-  normal: Vector,
-  budget: { tests: number },
-): void {
-  const points = writer.mesh.positions;
-  // Seen down the axis nearest its normal, the outline is flat enough.
-  const sizes = normal.map(Math.abs);
-  const axis = sizes.indexOf(Math.max(...sizes));
-  const [x, y] = [(axis + 1) % 3, (axis + 2) % 3];
-  const turn = (a: number, b: number, c: number): number =>
-    normal[axis] *
-    ((points[b * 3 + x] - points[a * 3 + x]) * (points[c * 3 + y] - points[a * 3 + y]) -
-      (points[b * 3 + y] - points[a * 3 + y]) * (points[c * 3 + x] - points[a * 3 + x]));
-  const around = (at: number): number[] => [0, 1, 2].map((k) => outline[(at + k) % outline.length]);
-
-  const isConvex = outline.every((_, at) => turn(...(around(at) as Vector)) >= 0);
-  for (let at = 0, misses = isConvex ? Infinity : 0; misses < outline.length; at++, misses++) {
-    if (outline.length === 3 || (budget.tests -= outline.length) < 0) break;
-    const [a, b, c] = around((at %= outline.length));
-    const isInside = (p: number): boolean =>
-      turn(a, b, p) > 0 && turn(b, c, p) > 0 && turn(c, a, p) >= 0;
-    if (turn(a, b, c) < 0 || outline.some(isInside)) continue;
-    writer.triangle(a, b, c);
-    outline.splice((at + 1) % outline.length, 1);
-    misses = -1;
+  const length = Math.sqrt(x * x + y * y + z * z);
+  for (let at = first * 3; at < end * 3; at += 3) {
+    normals[at] = length && x / length;
+    normals[at + 1] = length && y / length;
+    normals[at + 2] = length ? z / length : 1;
   }
-  for (let corner = 2; corner < outline.length; corner++) {
-    writer.triangle(outline[0], outline[corner - 1], outline[corner]);
-  }
+  return isFan;
 }

@@ -1,4 +1,4 @@
-import { commandFor, mayDraw } from './commands.ts';
+import { commandFor, drawsLine } from './commands.ts';
 import { LSystemError, TooMuchToDrawError } from './errors.ts';
 import type { TurtleSettings, Vector } from './grammar.ts';
 import { LIMITS } from './limits.ts';
@@ -96,9 +96,9 @@ class Recorder implements Plotter {
 
 /** The most lines that a word can draw. */
 export function countSegments({ alphabet, codes }: Word, settings: TurtleSettings): number {
-  const hasPaths = alphabet.some(({ name }) => name === '@Gs');
+  const hasPaths = alphabet.some(({ name, arity }) => name === '@Gs' || (name === '{' && arity));
   const draws = new Uint8Array(
-    alphabet.map(({ name }) => +(mayDraw(name, settings) && (hasPaths || name !== '.'))),
+    alphabet.map(({ name }) => +(drawsLine(name, settings) || (hasPaths && name === '.'))),
   );
   let count = 0;
   for (let index = 0; index < codes.length; index++) count += draws[codes[index]];

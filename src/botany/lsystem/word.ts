@@ -59,19 +59,24 @@ export function spellModule({ name, values }: Module, digits = 12): string {
 }
 
 /** Writes a word as text, with spaces between the modules if any is named by a whole word. */
-export function spell(word: Word | Module[], write: (one: Module) => string = spellModule): string {
+export function spell(word: Word | Module[]): string {
   const { alphabet, codes, values } = Array.isArray(word) ? packWord(word) : word;
-  const gap = alphabet.some(({ name }) => /^[^@]./u.test(name)) ? ' ' : '';
+  const gap = alphabet.some(({ name }) => WHOLE_WORD.test(name)) ? ' ' : '';
   const pieces: string[] = [];
   for (let start = 0, next = 0; start < codes.length; start += PIECE) {
     const piece = Array.from(codes.subarray(start, start + PIECE), (code) => {
       const { name, arity } = alphabet[code];
-      return arity ? write({ name, values: [...values.subarray(next, (next += arity))] }) : name;
+      return arity
+        ? spellModule({ name, values: [...values.subarray(next, (next += arity))] })
+        : name;
     });
     pieces.push(piece.join(gap));
   }
   return pieces.join(gap);
 }
+
+/** Not cpfg's `@v`, nor Fractint's `C12` or `@.5`. */
+const WHOLE_WORD = /^(?!C[IQ]*[\d.])[\p{L}_]./u;
 
 /** Modules spelt at a time, so that a long word never exists as millions of small strings. */
 const PIECE = 65_536;
