@@ -1,0 +1,40 @@
+import { ShapeUtils, Vector2, Vector3 } from 'three';
+import { budget, checkLimit, LIMITS } from '../limits.ts';
+import type { Point } from '../types.ts';
+import { type Chooser, compact, type Surface } from '../upright.ts';
+import { freeFormNotes, parseObj } from './parse.ts';
+
+/** The faces of the chosen objects, cut into triangles. */
+export function readObjSurface(bytes: Uint8Array, choose: Chooser): Surface {
+  const file = parseObj(bytes, 'f');
+  freeFormNotes(file);
+  const faces = choose(file.objects).flatMap(({ elements }) => elements);
+  const spendTriangles = budget(LIMITS.triangles, 'triangles');
+  for (const { corners, line } of faces) {
+    checkLimit(corners.length, LIMITS.faceCorners, 'corners on one face', line);
+    spendTriangles(corners.length - 2);
+  }
+  const { used, triangles } = compact(
+    faces.flatMap(({ corners }) =>
+      triangulate(corners.map((index) => file.vertices[index])).map((corner) => corners[corner]),
+    ),
+  );
+  return { points: used.map((index) => file.vertices[index]), triangles };
+}
+
+/** Ear clipping in the face's own plane: a fan would spill out of a concave face. */
+function triangulate(face: Point[]): number[] {
+  if (face.length === 3) return [0, 1, 2];
+  const spokes = face.map((point) => new Vector3(...point).sub(new Vector3(...face[0])));
+  const normal = new Vector3();
+  for (let i = 2; i < spokes.length; i++) normal.add(spokes[i - 1].clone().cross(spokes[i]));
+
+  // Dropping a coordinate, unlike turning the face, keeps corners that are in line exactly so.
+  const sizes = normal.toArray().map(Math.abs);
+  const axis = sizes.indexOf(Math.max(...sizes));
+  const side = Math.sign(normal.getComponent(axis));
+  const flat = face.map(
+    (point) => new Vector2(side * point[(axis + 1) % 3], point[(axis + 2) % 3]),
+  );
+  return ShapeUtils.triangulateShape(flat, []).flat();
+}

@@ -1,0 +1,91 @@
+import { type SVGCommand, SVGPathData } from 'svg-pathdata';
+import { FormatError } from '../errors.ts';
+import { checkCoordinates, checkLimit, LIMITS } from '../limits.ts';
+import { distance } from '../points.ts';
+import type { Point } from '../types.ts';
+
+const ARC_STEP_DEGREES = 5;
+/** A Bézier is split until its control polygon is no more than this much longer than its chord. */
+const FLATNESS = 1.0008;
+const MOST_SPLITS = 8;
+
+/** Each subpath as a line of points. How finely curves are cut does not depend on their size. */
+export function flattenPath(data: string, spend: (points: number) => void): Point[][] {
+  const lines: Point[][] = [];
+  let line: Point[] = [];
+  let pen: Point = [0, 0, 0];
+
+  for (const command of parsePath(data)) {
+    const before = line.length;
+    if (command.type === SVGPathData.MOVE_TO) {
+      lines.push((line = [[command.x, command.y, 0]]));
+    } else if (command.type === SVGPathData.CLOSE_PATH) {
+      // Relative commands drift by a rounding error, which must not become a segment.
+      if (line.length > 1 && coincide(pen, line[0])) line.pop();
+      line.push(line[0]);
+      lines.push((line = [line[0]]));
+    } else {
+      const end: Point = [
+        'x' in command ? command.x : pen[0],
+        'y' in command ? command.y : pen[1],
+        0,
+      ];
+      if (command.type === SVGPathData.CURVE_TO) {
+        addBezier(line, [pen, [command.x1, command.y1, 0], [command.x2, command.y2, 0], end], 0);
+      } else if (!coincide(pen, end)) {
+        if (command.type === SVGPathData.ARC) addArc(line, command);
+        line.push(end);
+      }
+    }
+    pen = line[line.length - 1];
+    checkCoordinates(pen);
+    spend(Math.max(1, line.length - before));
+  }
+  return lines.filter((points) => points.length > 1);
+}
+
+const coincide = (a: Point, b: Point): boolean => distance(a, b) <= 1e-12 * Math.hypot(...a);
+
+/** Absolute commands, with every Bézier a plain cubic and every arc given its centre. */
+function parsePath(data: string): SVGCommand[] {
+  checkLimit(data.length, 8 * LIMITS.points, 'characters in one path');
+  const text = data.replace(/\s/g, ' ').replaceAll('\u2212', '-').trim();
+  const unreadable = (cause: string): FormatError =>
+    new FormatError(`A path's data cannot be read. ${cause}`);
+  if (text && !/^m/i.test(text)) throw unreadable('It must start with M.');
+  if (/z[ ,]*[\d.+-]/i.test(text)) throw unreadable('A number follows Z.');
+  try {
+    return new SVGPathData(text).toAbs().normalizeST().qtToC().annotateArcs().commands;
+  } catch (error) {
+    if (error instanceof SyntaxError) throw unreadable(error.message.slice(0, 100));
+    throw error;
+  }
+}
+
+/** De Casteljau's halving, which puts the points where the curve bends. */
+function addBezier(line: Point[], [a, b, c, d]: Point[], splits: number): void {
+  const polygon = distance(a, b) + distance(b, c) + distance(c, d);
+  if (splits === MOST_SPLITS || polygon <= FLATNESS * distance(a, d)) {
+    if (!coincide(a, d)) line.push(d);
+    return;
+  }
+  const middle = (p: Point, q: Point): Point => [(p[0] + q[0]) / 2, (p[1] + q[1]) / 2, 0];
+  const [ab, bc, cd] = [middle(a, b), middle(b, c), middle(c, d)];
+  const [abc, bcd] = [middle(ab, bc), middle(bc, cd)];
+  const half = middle(abc, bcd);
+  addBezier(line, [a, ab, abc, half], splits + 1);
+  addBezier(line, [half, bcd, cd, d], splits + 1);
+}
+
+/** The points between an arc's ends. */
+function addArc(line: Point[], arc: Extract<SVGCommand, { rX: number }>): void {
+  const { rX, rY, cX = 0, cY = 0, phi1 = 0, phi2 = 0 } = arc;
+  const radians = Math.PI / 180;
+  const [cos, sin] = [Math.cos(arc.xRot * radians), Math.sin(arc.xRot * radians)];
+  const steps = Math.ceil(Math.abs(phi2 - phi1) / ARC_STEP_DEGREES - 1e-4);
+  for (let step = 1; step < steps; step++) {
+    const angle = (phi1 + ((phi2 - phi1) * step) / steps) * radians;
+    const [x, y] = [rX * Math.cos(angle), rY * Math.sin(angle)];
+    line.push([cX + cos * x - sin * y, cY + sin * x + cos * y, 0]);
+  }
+}
