@@ -1,0 +1,92 @@
+import { Box3, Vector3 } from 'three';
+import { GOLDEN_ANGLE, LAST_PLACE, stratifiedPlaces } from './branchlet-places';
+import type { Path } from './path';
+import { POT } from './pot-guides';
+import type { Random } from './random';
+
+/** Everything about a plant but its guides. Lengths are in the guides' own units. */
+export interface Recipe {
+  seed: number;
+  /** How much branchlets wander: 0 is straight, and 1 up to 18° about each axis in a step. */
+  curvature: number;
+  /** How many branchlets a guide of average length bears. */
+  branchlets: number;
+  /** The fraction of each guide, from its root, that stays bare. */
+  bare: number;
+  /** Chooses the fractions of a guide at which its branchlets start. */
+  places(count: number, random: Random, bare: number): number[];
+  /** Radians around the parent from one branchlet to the next. */
+  divergence: number;
+  /** Radians between a branchlet and its parent. */
+  spread: number;
+  /** 1 levels the branchlets out, and 0 lets them keep their slope. */
+  levelling: number;
+  /** A branch's radius at its root. */
+  radius: number;
+  branchletLength: number;
+  leafSize: number;
+  /** Branchlets and leaves stay above this height. */
+  floor: number;
+  /** The direction from which light reaches a point. A leaf there turns to face it. */
+  light(point: Vector3): Vector3;
+  /** Above 1 the wood gets more rings and sides, and below 1 fewer. Its course stays the same. */
+  smoothness: number;
+}
+
+/** The book's own plant, for potGuides. */
+export const potRecipe = {
+  branchlets: 22,
+  radius: 0.012,
+  branchletLength: 0.17,
+  leafSize: 0.125,
+  floor: POT.rim,
+} satisfies Partial<Recipe>;
+
+/** Fills the gaps in a recipe with values that suit the guides' size, and checks the rest. */
+export function completeRecipe(paths: readonly Path[], chosen: Partial<Recipe>): Recipe {
+  const typical = paths.reduce((sum, path) => sum + path.length, 0) / Math.max(paths.length, 1);
+  const bounds = new Box3().setFromPoints(paths.flatMap((path) => path.points));
+  const defaults: Recipe = {
+    seed: 1,
+    curvature: 0.7,
+    branchlets: 16,
+    bare: 0.1,
+    places: stratifiedPlaces,
+    divergence: GOLDEN_ANGLE,
+    spread: 0.95,
+    levelling: 1,
+    radius: 0.011 * typical,
+    branchletLength: 0.18 * typical,
+    leafSize: 0.13 * typical,
+    floor: bounds.min.y,
+    light: openSky(bounds.getCenter(new Vector3()), 0.1 * typical),
+    smoothness: 1,
+  };
+  const given = Object.entries(chosen).filter(([name, value]) => name in defaults && value != null);
+  return checked({ ...defaults, ...Object.fromEntries(given) });
+}
+
+/** A plant shades its own middle, so light comes from above and from outside. */
+function openSky(middle: Vector3, core: number): Recipe['light'] {
+  return (point) => {
+    const outward = point.clone().sub(middle).setY(0);
+    return outward.divideScalar(outward.length() + core + 1e-30).setY(0.6);
+  };
+}
+
+function checked(recipe: Recipe): Recipe {
+  const { light, places, floor, seed, divergence, ...amounts } = recipe;
+  const fault = (name: string, demand: string, value: unknown): RangeError =>
+    new RangeError(`A plant's ${name} must be ${demand}, not ${value}.`);
+
+  for (const [name, value] of Object.entries(amounts)) {
+    if (!Number.isFinite(value) || value < 0) throw fault(name, 'a number from 0 up', value);
+  }
+  if (!Number.isInteger(seed)) throw fault('seed', 'a whole number', seed);
+  if (!Number.isFinite(divergence)) throw fault('divergence', 'a number', divergence);
+  if (typeof floor !== 'number' || Number.isNaN(floor)) throw fault('floor', 'a number', floor);
+  if (typeof light !== 'function') throw fault('light', 'a function of a point', light);
+  if (typeof places !== 'function') throw fault('places', 'a function', places);
+  if (recipe.bare > LAST_PLACE) throw fault('bare', `at most ${LAST_PLACE}`, recipe.bare);
+  return recipe;
+}
