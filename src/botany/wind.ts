@@ -20,6 +20,8 @@ export interface WindState extends GustShape {
   speed: number;
   /** Seconds from one gust to the next. */
   period: number;
+  /** The time at which a front passes the origin. */
+  delay: number;
 }
 
 export const stillAir: Readonly<WindState> = {
@@ -28,6 +30,7 @@ export const stillAir: Readonly<WindState> = {
   direction: 0,
   speed: 20,
   period: 6.9,
+  delay: 0,
   rise: 0.75,
   hold: 0.5,
   settle: 2,
@@ -53,7 +56,7 @@ export function gustEnvelope(age: number, { rise, hold, settle }: GustShape): nu
 /** Seconds since the latest front passed the place (x, z). */
 export function gustAge(wind: WindState, x: number, z: number): number {
   const downwind = x * Math.cos(wind.direction) + z * Math.sin(wind.direction);
-  return MathUtils.euclideanModulo(wind.time - downwind / wind.speed, wind.period);
+  return MathUtils.euclideanModulo(wind.time - wind.delay - downwind / wind.speed, wind.period);
 }
 
 export function gustAt(wind: WindState, x: number, z: number): number {

@@ -6,8 +6,10 @@ import {
   type ColorRepresentation,
   DataTexture,
   FloatType,
+  MathUtils,
   MeshStandardMaterial,
   RGBAFormat,
+  Vector3,
 } from 'three';
 import bark from '../../shaders/bark.frag.glsl?raw';
 import hash from '../../shaders/hash.glsl?raw';
@@ -16,12 +18,14 @@ import pathTexture from '../../shaders/path-texture.glsl?raw';
 import quaternion from '../../shaders/quaternion.glsl?raw';
 import stemVertex from '../../shaders/stem.vert.glsl?raw';
 import windModel from '../../shaders/wind.glsl?raw';
+import type { ModelPart } from '../botany/model';
 import type { Stem } from '../botany/stem';
 import { packStems, TEXTURE_WIDTH, unitCylinders } from '../botany/stem-arrays';
-import type { WindState } from '../botany/wind';
+import { progressOf, shapeStemVertex } from '../botany/stem-shape';
+import { bendInWind, type WindState } from '../botany/wind';
 import { boundInWind } from './bounds';
 import { ShapedMesh } from './shaped-mesh';
-import { createWind, liveUniform, windUniforms } from './wind';
+import { createWind, liveUniform, localWind, windUniforms } from './wind';
 
 export interface StemsOptions {
   wind?: WindState;
@@ -83,6 +87,35 @@ export class Stems extends ShapedMesh {
     }
     this.plantHeight = Math.max(bounds.max.y, 1e-3);
     boundInWind(this.geometry, bounds, this.wind, this.plantHeight);
+  }
+
+  /** The stems as they stand, in their own space. */
+  bake(): ModelPart[] {
+    const { shootColour, ripening } = this.shape.uniforms;
+    const wind = localWind(this.wind, this);
+    const { positions, stemIndices, indices } = unitCylinders(this.stems);
+    const normals = new Float32Array(positions.length);
+    const colours = new Float32Array(positions.length);
+
+    stemIndices.forEach((stemIndex, index) => {
+      const stem = this.stems[stemIndex];
+      const vertex = new Vector3().fromArray(positions, 3 * index);
+      const { point, normal } = shapeStemVertex(stem, vertex, this.grow);
+      bendInWind(wind, point, this.plantHeight).toArray(positions, 3 * index);
+      normal.toArray(normals, 3 * index);
+
+      const behindTip = (1 - vertex.y) * progressOf(stem, this.grow) * stem.length;
+      const age = MathUtils.smoothstep(behindTip / ripening.value, 0.1, 1);
+      new Color()
+        .lerpColors(shootColour.value, this.material.color, age)
+        .toArray(colours, 3 * index);
+    });
+
+    const isGrown = (vertex: number): boolean => {
+      const stem = this.stems[stemIndices[vertex]];
+      return progressOf(stem, this.grow) * stem.length > 0;
+    };
+    return [{ name: 'wood', positions, normals, colours, indices: indices.filter(isGrown) }];
   }
 
   override dispose(): void {

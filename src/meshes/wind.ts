@@ -10,31 +10,40 @@ const toMesh = new Matrix4();
 const downwind = new Vector3();
 
 /**
+ * The wind as a mesh feels it in its own space, for the twins of the shaders: it is turned and
+ * scaled with the mesh, and its gusts reach the mesh's origin when they should.
+ */
+export function localWind(wind: WindState, mesh: Object3D): WindState {
+  const { matrixWorld } = mesh;
+  toMesh.copy(matrixWorld).setPosition(0, 0, 0).invert();
+  downwind.set(Math.cos(wind.direction), 0, Math.sin(wind.direction)).applyMatrix4(toMesh);
+  const [x, z] = [matrixWorld.elements[12], matrixWorld.elements[14]];
+  return {
+    ...wind,
+    direction: Math.atan2(downwind.z, downwind.x),
+    speed: wind.speed * downwind.length(),
+    delay: wind.time - gustAge(wind, x, z),
+  };
+}
+
+/**
  * The uniforms of shaders/wind.glsl. three reads them as it draws, so they are never stale.
  * Large times and distances are reduced here, in double precision, before the GPU sees them.
  */
 export function windUniforms(wind: WindState, mesh: () => Object3D): Record<string, IUniform> {
   const heading = new Vector2();
   const shape = new Vector3();
-
-  /** One world unit downwind, in the mesh's own space. */
-  const stepDownwind = (): Vector3 => {
-    toMesh.copy(mesh().matrixWorld).setPosition(0, 0, 0).invert();
-    return downwind.set(Math.cos(wind.direction), 0, Math.sin(wind.direction)).applyMatrix4(toMesh);
-  };
+  const local = (): WindState => localWind(wind, mesh());
 
   return {
     windStrength: liveUniform(() => wind.strength),
     windHeading: liveUniform(() => {
-      const { x, z } = stepDownwind();
-      return heading.set(x, z).normalize();
+      const { direction } = local();
+      return heading.set(Math.cos(direction), Math.sin(direction));
     }),
     swayClock: liveUniform(() => (wind.time / SWAY_LOOP) % 1),
-    gustClock: liveUniform(() => {
-      const { elements } = mesh().matrixWorld;
-      return gustAge(wind, elements[12], elements[14]);
-    }),
-    gustSpeed: liveUniform(() => wind.speed * stepDownwind().length()),
+    gustClock: liveUniform(() => gustAge(local(), 0, 0)),
+    gustSpeed: liveUniform(() => local().speed),
     gustPeriod: liveUniform(() => wind.period),
     gustShape: liveUniform(() => shape.set(wind.rise, wind.hold, wind.settle)),
   };

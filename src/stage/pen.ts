@@ -99,6 +99,15 @@ export class Pen {
     });
   }
 
+  /** A picture stretched between two opposite corners, with its pixels left sharp. */
+  image(picture: CanvasImageSource, topLeft: Place, bottomRight: Place, style: Style = {}): void {
+    const [from, to] = [this.toPixel(topLeft), this.toPixel(bottomRight)];
+    this.sketch.mark(style, (context) => {
+      context.imageSmoothingEnabled = false;
+      context.drawImage(picture, from.x, from.y, to.x - from.x, to.y - from.y);
+    });
+  }
+
   /** Text beside a place. `*s*` sets a symbol in italics. */
   label(text: string, place: Place, style: LabelStyle = {}): void {
     const pixel = this.toPixel(place);
