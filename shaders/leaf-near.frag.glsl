@@ -1,0 +1,48 @@
+// A leaf seen close: a net between the veins, and a blade that swells between them.
+// Needs leaf-paint.glsl.
+
+uniform vec2 leafFineness; // the strength of the net and of the bumps
+
+// #region net
+// Scatters one point in each square. The net runs where the nearest two are equally far.
+float distanceToNet(vec2 point) {
+  vec2 corner = floor(point - 0.5);
+  float nearest = 9.0, second = 9.0;
+  for (int i = 0; i < 4; i++) {
+    vec2 square = corner + vec2(i & 1, i >> 1);
+    uint bits = scramble(uint(square.x + 4096.0 * square.y));
+    vec2 scatter = vec2(ivec2(bits & 255u, bits >> 24)) / 255.0;
+    float away = distance(point, square + 0.15 + 0.7 * scatter);
+    second = min(second, max(nearest, away));
+    nearest = min(nearest, away);
+  }
+  return 0.5 * (second - nearest);
+}
+// #endregion
+
+void shadeSurface(inout Surface surface) {
+  Veins veins = findVeins();
+  float toVein = min(veins.toMidrib, veins.toSide);
+
+  vec2 place = leaf.whole + 5.0 + 9.0 * vBladeState.y;
+  float broad = noise(4.0 * place), fine = noise(23.0 * place);
+  // A slant and a wobble hide the squares.
+  vec2 slanted = mat2(0.8, 0.6, -0.6, 0.8) * place + 20.0 + 0.014 * vec2(fine, -fine) + 0.06 * broad;
+  float toNet = distanceToNet(17.0 * slanted) / 17.0;
+  float toMesh = distanceToNet(53.0 * slanted.yx) / 53.0;
+  float net = max(0.5 * lineCover(toNet, 0.11 * leafVeinWidth), 0.3 * lineCover(toMesh, 0.07 * leafVeinWidth));
+
+  float vein = max(max(veins.midrib, veins.sides), leafFineness.x * net);
+  paintLeaf(surface, vein, toVein, 0.78 * broad + 0.22 * fine);
+
+  // #region relief
+  float swell = 0.007 * (1.0 - exp(-30.0 * veins.toMidrib))
+    * (1.0 - exp(-30.0 * veins.toSide));
+  swell += 0.0007 * leafFineness.x * (1.0 - exp(-130.0 * toNet));
+  // #endregion
+
+  // Bumps are measured in midribs, and go flat before they get too small to draw.
+  float worldSize = max(length(dFdx(vViewPosition)), length(dFdy(vViewPosition))) / leaf.size;
+  float strength = leafFineness.y * (gl_FrontFacing ? 1.0 : -1.0);
+  surface.relief = strength * swell * worldSize;
+}

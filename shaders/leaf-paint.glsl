@@ -1,0 +1,40 @@
+// A leaf's colour, gloss and glow. Needs leaf-veins.glsl and noise.glsl.
+
+uniform vec3 leafColour;
+uniform vec3 leafVeinColour;
+uniform vec3 leafBlushColour;
+uniform vec4 leafFinish; // margin, mottle, gloss, translucency
+
+varying vec2 vBladeState;
+
+const vec3 YOUNG_GREEN = vec3(0.2, 0.5, 0.2);
+
+// `vein` is how much of the pixel is vein, and `blotch` is noise from 0 to 1.
+void paintLeaf(inout Surface surface, float vein, float toVein, float blotch) {
+  float unfold = vBladeState.x, variation = vBladeState.y;
+  float margin = leafFinish.x, mottle = leafFinish.y, gloss = leafFinish.z;
+
+  // No two leaves are the same green.
+  vec3 colour = leafColour * mix(0.72, 1.28, fract(7.0 * variation));
+  colour.r *= mix(0.75, 1.35, fract(13.0 * variation));
+  colour = mix(colour, leafBlushColour, mottle * smoothstep(0.35, 1.0, blotch));
+  colour = mix(colour, leafVeinColour, 0.16 * mottle * exp(-55.0 * toVein));
+  float rim = 1.0 - smoothstep(0.3 * margin, margin + leaf.size, leaf.depth);
+  colour = mix(colour, leafBlushColour, rim * margin / (margin + leaf.size));
+  colour = mix(YOUNG_GREEN, colour, unfold);
+
+  float stalk = leafStalk.x > 0.0 ? 1.0 - smoothstep(-1.5 * leaf.size, -0.5 * leaf.size, leaf.depth) : 0.0;
+  stalk *= step(abs(leaf.whole.y), leafStalk.y + leaf.size) * step(leaf.whole.x, 0.1);
+  colour = mix(colour, leafVeinColour, 0.75 * vein);
+  colour = mix(colour, mix(leafVeinColour, leafColour, 0.55), stalk);
+
+  // #region glow
+  // Light that has crossed the blade is purer and yellower.
+  vec3 filtered = colour * vec3(1.9, 1.6, 0.35);
+  surface.glow = leafFinish.w * filtered * (1.0 - 0.5 * stalk);
+  // #endregion
+
+  // The underside is paler, and has no wax.
+  surface.colour = gl_FrontFacing ? colour : mix(colour, leafVeinColour, 0.14);
+  surface.roughness = gl_FrontFacing ? mix(0.8, 0.3, gloss) + 0.1 * blotch : 0.75;
+}

@@ -1,0 +1,45 @@
+// The midrib and the side veins. Needs leaf-outline.glsl.
+
+uniform int leafVeinCount;
+uniform vec3 leafVeins[24]; // start x, end x and end y; left and right veins take turns
+uniform float leafVeinWidth;
+
+// #region vein
+// A cubic whose y is proportional to t: a pixel's y gives t.
+float distanceToVein(vec2 point, vec3 vein) {
+  float t = point.y / vein.z, run = vein.y - vein.x;
+  float x = vein.x + run * t * (1.1 + t * (-0.7 + 0.6 * t));
+  float slope = run * (1.1 + t * (-1.4 + 1.8 * t)) / vein.z;
+  float across = abs(point.x - x) * inversesqrt(1.0 + slope * slope);
+  return max(across, point.y - vein.z);
+}
+// #endregion
+
+// How much of this pixel a line covers. One thinner than a pixel fades rather than flickers.
+float lineCover(float away, float radius) {
+  float soft = max(radius, 0.7 * leaf.size);
+  return radius / soft * clamp(0.5 + (soft - away) / (1.4 * leaf.size), 0.0, 1.0);
+}
+
+struct Veins {
+  float midrib;   // how much of the pixel it covers
+  float sides;
+  float toMidrib; // the distance to it
+  float toSide;
+};
+
+Veins findVeins() {
+  vec2 point = vec2(leaf.place.x, abs(leaf.place.y));
+  float toSide = 1.0;
+  for (int i = 0; i < leafVeinCount; i++) {
+    vec3 vein = leaf.place.y > 0.0 ? leafVeins[2 * i] : leafVeins[2 * i + 1];
+    toSide = min(toSide, distanceToVein(point, vein));
+  }
+  float toMidrib = length(vec2(min(point.x, 0.0), point.y));
+  float outward = point.y / (point.y + max(leaf.depth, 0.0) + 1e-6);
+  return Veins(
+    lineCover(toMidrib, leafVeinWidth * clamp(1.05 - 0.9 * point.x, 0.1, 1.0)),
+    lineCover(toSide, leafVeinWidth * mix(0.45, 0.1, outward)),
+    toMidrib,
+    toSide);
+}

@@ -1,0 +1,56 @@
+import { leafStyle } from './leaf-style';
+
+/** Leaves by name. Change one with `{ ...leafSpecies.oak, colour: '#a0642a' }`. */
+// prettier-ignore
+export const leafSpecies = {
+  beech: leafStyle({
+    baseAngle: 72, baseLength: 0.5, tipAngle: 38, tipLength: 0.55, stalk: 0.1,
+    teeth: 9, toothDepth: 0.009, toothLean: 0.5, veins: 8, veinJitter: 0.2, ripple: 0.35,
+    colour: '#4c8428',
+  }),
+  birch: leafStyle({
+    baseAngle: 84, baseLength: 0.88, tipAngle: 10, tipLength: 0.5, stalk: 0.22,
+    teeth: 24, toothDepth: 0.022, veins: 6,
+    colour: '#7f9c26', blushColour: '#d4b02e', veinColour: '#d3d67c',
+  }),
+  lime: leafStyle({
+    baseAngle: 122, baseLength: 0.95, tipAngle: 48, tipLength: 0.8, stalk: 0.3,
+    teeth: 40, toothDepth: 0.014, veins: 7, veinSweep: 1.1,
+    colour: '#4a8a2c', blushColour: '#8fae35',
+  }),
+  willow: leafStyle({
+    baseAngle: 36, baseLength: 0.28, tipAngle: 9, tipLength: 0.45, stalk: 0.06,
+    teeth: 44, toothDepth: 0.004, veins: 12, veinSweep: 1.8, veinWidth: 0.005, margin: 0.006,
+    colour: '#5d8548', blushColour: '#8ba465', veinColour: '#c8d6a0',
+  }),
+  oak: leafStyle({
+    baseAngle: 58, baseLength: 0.32, tipAngle: 60, tipLength: 0.62, stalk: 0.05,
+    teeth: 5, toothDepth: 0.115, toothLean: 0.6, toothRound: 4, veins: 4, veinJitter: 0,
+    colour: '#456f22', blushColour: '#8a8a26', margin: 0.012, ripple: 0.4,
+  }),
+  holly: leafStyle({
+    baseAngle: 62, baseLength: 0.55, tipAngle: 48, tipLength: 0.55, stalk: 0.09,
+    teeth: 6, toothDepth: 0.085, toothLean: 0.2, toothRound: 0.8, veins: 5, veinJitter: 0,
+    colour: '#174423', blushColour: '#d8d68a', veinColour: '#6f9a50', veinWidth: 0.006,
+    margin: 0.018, mottle: 0, gloss: 1, translucency: 0.4, ripple: 0.9,
+  }),
+  ivy: leafStyle({
+    baseAngle: 92, baseLength: 0.7, tipAngle: 44, tipLength: 0.36, stalk: 0.3,
+    fanPairs: 2, fanAngle: 58, fanShrink: 0.64, veinSpacing: 0.7, veins: 4, veinSweep: 1.1, veinWidth: 0.01,
+    colour: '#24552a', blushColour: '#4d7c30', veinColour: '#b5cf9a',
+    margin: 0.012, gloss: 0.85, translucency: 0.6,
+  }),
+  maple: leafStyle({
+    baseAngle: 52, baseLength: 0.66, tipAngle: 8, tipLength: 0.42, stalk: 0.34,
+    teeth: 30, toothDepth: 0.011, fanPairs: 3, fanAngle: 41, fanShrink: 0.62,
+    veins: 7, veinSweep: 1.3, veinWidth: 0.006,
+    colour: '#a52a1c', blushColour: '#d9741f', veinColour: '#e8b05a', margin: 0,
+  }),
+  clover: leafStyle({
+    baseAngle: 48, baseLength: 0.75, tipAngle: 116, tipLength: 0.85, stalk: 0.55,
+    fanPairs: 1, fanAngle: 90, veins: 9, veinSweep: 1.2, veinWidth: 0.007,
+    colour: '#3f8540', blushColour: '#78ac5a', gloss: 0.2,
+  }),
+};
+
+export type LeafSpecies = keyof typeof leafSpecies;

@@ -1,0 +1,135 @@
+import { Color, MathUtils } from 'three';
+import type { LeafControls } from './leaf-curve';
+
+/** Everything that tells one kind of leaf from another. Lengths are in midribs. */
+export interface LeafStyle extends LeafControls {
+  /** The share of the leaf's length that is bare stalk. */
+  stalk: number;
+  /** How many teeth there are on each side, and how deep the bites between them go. */
+  teeth: number;
+  toothDepth: number;
+  /** Above 0 the teeth point toward the tip. */
+  toothLean: number;
+  /** 1 gives spines with round bays between, 2 a wave, and more gives round lobes. */
+  toothRound: number;
+  /** Pairs of further blades fanned from the stalk, and the degrees from each to the next. */
+  fanPairs: number;
+  fanAngle: number;
+  /** How much smaller a blade is for pointing straight backward. */
+  fanShrink: number;
+  /** Side veins on each side of the midrib. */
+  veins: number;
+  /** Above 1 they crowd toward the base. */
+  veinSpacing: number;
+  /** How far behind its end a vein leaves the midrib, for each unit that it travels outward. */
+  veinSweep: number;
+  veinWidth: number;
+  veinJitter: number;
+  /** How far the edge waves out of the blade's plane. */
+  ripple: number;
+  colour: string;
+  veinColour: string;
+  /** The colour of the margin and of the blotches. */
+  blushColour: string;
+  margin: number;
+  mottle: number;
+  gloss: number;
+  /** How much light comes through from behind. */
+  translucency: number;
+}
+
+export const MAX_VEINS = 12;
+
+export const defaultLeaf: Readonly<LeafStyle> = {
+  baseAngle: 70,
+  baseLength: 1,
+  tipAngle: 70,
+  tipLength: 1,
+  stalk: 0,
+  teeth: 20,
+  toothDepth: 0,
+  toothLean: 1,
+  toothRound: 1.3,
+  fanPairs: 0,
+  fanAngle: 0,
+  fanShrink: 0,
+  veins: 7,
+  veinSpacing: 1,
+  veinSweep: 0.9,
+  veinWidth: 0.008,
+  veinJitter: 0.5,
+  ripple: 0.15,
+  colour: '#3f7428',
+  veinColour: '#a9c46a',
+  blushColour: '#7c9a2e',
+  margin: 0.02,
+  mottle: 0.5,
+  gloss: 0.5,
+  translucency: 1,
+};
+
+type ColourName = 'colour' | 'veinColour' | 'blushColour';
+const colourNames: ColourName[] = ['colour', 'veinColour', 'blushColour'];
+
+const ranges: Record<Exclude<keyof LeafStyle, ColourName>, [number, number]> = {
+  baseAngle: [0, 180],
+  baseLength: [0, 2],
+  tipAngle: [0, 180],
+  tipLength: [0, 2],
+  stalk: [0, 0.8],
+  teeth: [1, 100],
+  toothDepth: [0, 0.3],
+  toothLean: [-3, 3],
+  toothRound: [0.5, 8],
+  fanPairs: [0, 5],
+  fanAngle: [0, 90],
+  fanShrink: [0, 0.9],
+  veins: [0, MAX_VEINS],
+  veinSpacing: [0.3, 3],
+  veinSweep: [0, 4],
+  veinWidth: [0, 0.05],
+  veinJitter: [0, 1],
+  ripple: [0, 2],
+  margin: [0, 0.3],
+  mottle: [0, 1],
+  gloss: [0, 1],
+  translucency: [0, 2],
+};
+
+/** Fills in the defaults, and rejects what no leaf can be made from. */
+export function leafStyle(settings: Partial<LeafStyle> = {}): LeafStyle {
+  const style = { ...defaultLeaf, ...settings };
+  for (const [name, [min, max]] of Object.entries(ranges)) {
+    const value = style[name as keyof typeof ranges];
+    if (typeof value !== 'number' || !(value >= min && value <= max)) {
+      throw new RangeError(
+        `A leaf's ${name} must be a number from ${min} to ${max}, not ${value}.`,
+      );
+    }
+  }
+  for (const name of colourNames) {
+    if (!/^#[\da-f]{6}$/i.test(style[name])) {
+      throw new RangeError(`A leaf's ${name} must be a colour as #rrggbb, not ${style[name]}.`);
+    }
+  }
+  if (!Number.isInteger(style.fanPairs) || style.fanPairs * style.fanAngle >= 180) {
+    throw new RangeError(`A leaf's fanPairs must be whole, and fan out by less than 180 degrees.`);
+  }
+  return style;
+}
+
+/** The leaf that lies `fraction` of the way from one style to another. */
+export function blendLeaves(from: LeafStyle, to: LeafStyle, fraction: number): LeafStyle {
+  // A fan opens from an angle of 0, so its count of blades need not pass through fractions.
+  const style = { ...from, fanPairs: Math.max(from.fanPairs, to.fanPairs) };
+  for (const name of Object.keys(ranges) as (keyof typeof ranges)[]) {
+    if (name === 'fanPairs') continue;
+    const value = MathUtils.lerp(from[name], to[name], fraction);
+    style[name] = MathUtils.clamp(value, ...ranges[name]);
+  }
+  style.fanAngle = Math.min(style.fanAngle, 179 / style.fanPairs);
+  for (const name of colourNames) {
+    style[name] = `#${new Color(from[name]).lerp(new Color(to[name]), fraction).getHexString()}`;
+  }
+  return style;
+}
