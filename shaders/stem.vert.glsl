@@ -20,16 +20,16 @@ float radiusAt(Stem stem, float distance, float grown) {
 void shapeVertex(inout vec3 point, inout vec3 normal) {
   Stem stem = readStem(int(stemIndex));
 
-  // #region journey
   float height = position.y;
   float grown = progressOf(stem, grow) * stem.length;
   float distance = height * grown;
   Ring ring = ringAt(stem, distance);
   float radius = radiusAt(stem, distance, grown);
 
-  vec3 spoke = vec3(position.x, 0.0, position.z); // flatten
-  point = rotate(ring.frame, radius * spoke);     // scale, turn
-  point += ring.centre;                           // move
+  // #region place
+  vec3 spoke = vec3(position.x, 0.0, position.z);
+  point = rotate(ring.frame, radius * spoke);
+  point += ring.centre;
   // #endregion
   point = bendInWind(point, plantHeight);
 

@@ -4,6 +4,7 @@ import { createStem } from '../../../src/botany/stem';
 import { progressOf } from '../../../src/botany/stem-shape';
 import { Pot } from '../../../src/meshes/pot';
 import { Stems } from '../../../src/meshes/stems';
+import { createWind } from '../../../src/meshes/wind';
 import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
 import { roles } from '../roles';
 
@@ -16,7 +17,7 @@ export default defineFigure({
     guide: { label: 'Guides', min: 0, max: 1, value: 0, control: 'switch' },
     seed: seedParam(),
   },
-  view: { target: [0, 0.6, 0], size: [1.15, 1.32], elevation: 12 },
+  view: { target: [0, 0.57, 0], size: [1.15, 1.36], elevation: 12 },
   tabs: ['shaders/stem.vert.glsl', 'shaders/bark.frag.glsl', 'src/botany/pot-guides.ts'],
   describe: ({ grow }) =>
     `Six stems twine up a stick in a clay pot and arch away, ${Math.round(100 * grow)}% grown.`,
@@ -24,10 +25,11 @@ export default defineFigure({
   create(stage) {
     stage.add(new Ground({ radius: 0.8, contact: 0.3 }));
     stage.add(new Pot());
-    const plant = stage.add(new Stems());
+    // The delay has a gust at its height when the clock starts.
+    const plant = stage.add(new Stems([], { wind: createWind({ delay: -1 }) }));
 
     const replant = memo((seed: number, curvature: number) => {
-      const style = { radius: 0.0135, slim: 0.42, taper: 0.1, samples: 110 };
+      const style = { radius: 0.0135, slim: 0.42, taper: 0.1, samples: 130 };
       plant.setStems(potGuides(seed, curvature).map((guide) => createStem(guide, style)));
     });
 

@@ -1,0 +1,16 @@
+import type { Solution } from '../../../src/sandbox/solution';
+
+export default {
+  edits: [
+    {
+      file: 'content/branches/figures/opening.ts',
+      find: '(guide) => createStem(guide, style)',
+      replace: `(guide, index) => {
+        // The guides come tallest first.
+        const start = 0.12 * (5 - index);
+        return createStem(guide, { ...style, start, end: start + 0.4 });
+      }`,
+    },
+  ],
+  values: { grow: 0.65 },
+} satisfies Solution;

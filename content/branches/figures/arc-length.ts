@@ -1,0 +1,85 @@
+import { MathUtils, Vector3 } from 'three';
+import { locate, pointAt } from '../../../src/botany/path';
+import { defineFigure, flatView } from '../../../src/stage';
+import { drawRuler } from '../parts/ruler';
+import { unevenPath } from '../parts/uneven-path';
+import { roles } from '../roles';
+
+const RINGS = 25;
+const ABOVE_RULER = new Vector3(0.18, 0.72, 0);
+
+export default defineFigure({
+  title: 'A path unrolled beside a ruler',
+  params: {
+    unroll: { label: 'Unroll', min: 0, max: 1, value: 1 },
+    distance: { label: 'Distance s', min: 0, max: 2, value: 1.12 },
+    even: { label: 'By distance', min: 0, max: 1, value: 0, control: 'switch' },
+    rings: { label: 'Rings', min: 0, max: 1, value: 0, control: false },
+    probe: { label: 'Probe', min: 0, max: 1, value: 1, control: false },
+  },
+  view: { ...flatView, target: [1, 0.56, 0], size: [2.16, 1.9] },
+  orbit: false,
+  tabs: ['src/botany/path.ts'],
+  describe: ({ distance, probe }) =>
+    'A path of twelve unequal segments, and the same path laid straight along a ruler.' +
+    (probe > 0.5 ? ` A marker stands ${distance.toFixed(2)} along both.` : ''),
+
+  create({ pen }) {
+    const curved = unevenPath();
+    const { distances, length } = curved;
+    for (const point of curved.points) point.add(ABOVE_RULER);
+
+    /** Where ring `share` of the way through falls, if rings are counted off by point index. */
+    const byIndex = (share: number): number => {
+      const place = share * (distances.length - 1);
+      return MathUtils.lerp(distances[Math.floor(place)], distances[Math.ceil(place)], place % 1);
+    };
+
+    return ({ unroll, distance, even, rings, probe }) => {
+      const straight = unevenPath(1 - unroll);
+      for (const point of straight.points) point.addScaledVector(ABOVE_RULER, 1 - unroll);
+      drawRuler(pen, length, -0.13, roles.distance);
+      pen.label('distance *s*', [1, -0.33], { colour: roles.distance });
+
+      const { index, fraction } = locate(curved, distance);
+      for (const path of [curved, straight]) {
+        for (let ring = 0; ring < RINGS; ring++) {
+          const share = ring / (RINGS - 1);
+          const along = MathUtils.lerp(byIndex(share), share * length, even);
+          const centre = pointAt(path, along);
+          const { x, y } = pointAt(path, along + 0.03).sub(pointAt(path, along - 0.03));
+          const spoke = new Vector3(-y, x).setLength(0.07);
+          const ends = [centre.clone().add(spoke), centre.sub(spoke)];
+          pen.line(ends, { colour: roles.grown, width: 3.5, opacity: rings });
+        }
+
+        const segment = path.points.slice(index, index + 2);
+        pen.line(segment, { colour: roles.fraction, width: 16, opacity: 0.3 * probe });
+        pen.line(path.points, { width: 2.5 });
+        for (const point of path.points) pen.dot(point, { radius: 4.5 });
+      }
+
+      curved.points.forEach((point, i) => {
+        const [before, after] = [curved.points[i - 1] ?? point, curved.points[i + 1] ?? point];
+        const outward = i > 5 ? 1 : -1;
+        const side = [outward * (after.y - before.y), outward * (after.x - before.x)] as const;
+        pen.label(String(i), point, { side, gap: 9 + 20 * rings, colour: 'faint', size: 16 });
+      });
+      if (probe === 0) return;
+
+      const [low, high] = [straight.points[index], straight.points[index + 1]];
+      const marker = pointAt(straight, distance);
+      const lifted = (point: Vector3): number[] => [point.x, point.y + 0.1];
+      const gold = { colour: roles.fraction, opacity: probe };
+      pen.measure(lifted(low), lifted(marker), gold);
+      pen.label(`*f* = ${fraction.toFixed(2)}`, lifted(marker), { ...gold, side: 'above' });
+      const name = `segment ${index}: from ${low.x.toFixed(2)} to ${high.x.toFixed(2)}`;
+      pen.label(name, [marker.x, marker.y + 0.28], { opacity: probe * unroll ** 4 });
+
+      const purple = { colour: roles.distance, opacity: probe };
+      pen.line([marker, [distance, -0.13]], { ...purple, dashed: true });
+      pen.dot(pointAt(curved, distance), { ...purple, radius: 8 });
+      pen.handle(marker, { ...purple, label: 'Distance', drag: ({ x }) => ({ distance: x }) });
+    };
+  },
+});

@@ -1,0 +1,65 @@
+import { Vector3 } from 'three';
+import { curl, sampleGuide } from '../../../src/botany/guide';
+import { createStem } from '../../../src/botany/stem';
+import { Stems } from '../../../src/meshes/stems';
+import { defineFigure, flatView, memo, type Point, toVector } from '../../../src/stage';
+import { drawSoil } from '../parts/soil';
+import { roles } from '../roles';
+
+const TOWARD_VIEWER = new Vector3(0, 0, 1);
+
+export default defineFigure({
+  title: 'A guide curve, sampled into a path',
+  params: {
+    segments: { label: 'Segments', min: 4, max: 120, step: 1, value: 60 },
+    curvature: { label: 'Curvature', min: -1.2, max: 1.2, value: 0 },
+    grow: { label: 'Grow', min: 0, max: 1, value: 0 },
+    path: { label: 'Path', min: 0, max: 1, value: 1, control: 'switch' },
+    a: { label: 'First control point', value: [-0.2, 0] },
+    b: { label: 'Second control point', value: [-0.42, 0.36] },
+    c: { label: 'Third control point', value: [-0.04, 0.6] },
+    d: { label: 'Fourth control point', value: [-0.14, 1.04] },
+    e: { label: 'Fifth control point', value: [0.52, 1.1] },
+  },
+  view: { ...flatView, target: [0, 0.58, 0], size: [1.3, 1.42] },
+  orbit: false,
+  tabs: ['src/botany/guide.ts', 'src/botany/path.ts'],
+  describe: ({ segments, curvature }) =>
+    `A curve through five control points, cut into ${segments} straight segments` +
+    (curvature === 0 ? '.' : ', with its end wound into a spiral.'),
+
+  create(stage) {
+    const { pen } = stage;
+    const stem = stage.add(new Stems([], { ripening: 1.2 }));
+
+    const trace = memo((controls: Point[], segments: number, curvature: number) => {
+      const sampled = sampleGuide(controls.map(toVector), segments);
+      const points = curl(sampled, -10 * curvature, TOWARD_VIEWER, 0.45);
+      stem.setStems([createStem(points, { radius: 0.04, slim: 0.3, samples: 140, sides: 14 })]);
+      return points;
+    });
+
+    return ({ segments, curvature, grow, path, a, b, c, d, e }) => {
+      const controls = { a, b, c, d, e };
+      const points = trace(Object.values(controls), segments, curvature);
+      stem.grow = grow;
+      drawSoil(pen, -0.62, 0.62);
+
+      const curve = sampleGuide(Object.values(controls).map(toVector), 100);
+      const faded = { colour: roles.guide, layer: 'behind', opacity: 1 - 0.55 * path } as const;
+      pen.line(curve, { ...faded, width: 3.5 - 1.5 * path, dashed: path > 0.5 });
+
+      const ink = { opacity: path, layer: 'behind' } as const;
+      pen.line(points, ink);
+      for (const point of points) pen.dot(point, { ...ink, radius: segments > 30 ? 3.2 : 5 });
+
+      Object.entries(controls).forEach(([name, place], index) => {
+        const label = `Control point ${index + 1}`;
+        pen.handle(place, { label, colour: roles.guide, drag: ({ x, y }) => ({ [name]: [x, y] }) });
+      });
+      pen.label('guide', e, { colour: roles.guide, side: 'above', gap: 16 });
+      const onPath = points[Math.round(0.125 * (points.length - 1))];
+      pen.label('path', onPath, { opacity: path * (1 - grow), side: 'right', gap: 14 });
+    };
+  },
+});

@@ -1,0 +1,85 @@
+import { Group, MathUtils } from 'three';
+import { ringAt } from '../../../src/botany/stem-shape';
+import { bendInWind } from '../../../src/botany/wind';
+import { Stems } from '../../../src/meshes/stems';
+import { createWind } from '../../../src/meshes/wind';
+import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
+import { fiddleheads } from '../parts/fiddleheads';
+import { texturePicture } from '../parts/texture-picture';
+import { roles } from '../roles';
+
+export default defineFigure({
+  title: 'Many stems from one texture',
+  params: {
+    count: { label: 'Stems', min: 1, max: 60, step: 1, value: 60 },
+    curvature: { label: 'Curvature', min: 0, max: 1.2, value: 1 },
+    wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
+    separate: { label: 'A mesh each', value: false },
+    distance: { label: 'Marked sample', min: 0, max: 1, value: 0.5, control: false },
+    marked: { label: 'Mark a sample', min: 0, max: 1, value: 0, control: false },
+    seed: seedParam(4),
+  },
+  view: { target: [0, 0.46, 0], size: [1.5, 1.12], area: [0, 0.1, 1, 0.67], elevation: 14 },
+  tabs: ['shaders/path-texture.glsl', 'src/botany/stem-arrays.ts', 'shaders/stem.vert.glsl'],
+  describe: ({ count, separate }) =>
+    `${count} curled fern stems, drawn as ${separate ? 'a mesh each' : 'one mesh'}, above the texture that holds their paths.`,
+
+  create(stage) {
+    stage.add(new Ground({ radius: 1.05, contact: 0.5 }));
+    // The delay has a gust at its height when the clock starts.
+    const air = createWind({ delay: -1 });
+    const look = { wind: air, barkColour: '#6d5a2c', shootColour: '#8fb843', ripening: 0.95 };
+    const clump = stage.add(new Group());
+    const drawn = stage.count(clump);
+    const strip = stage.panel({ area: [0.06, 0.8, 0.88, 0.13], x: [0, 2], y: [1, 0] });
+    const meshes: Stems[] = [];
+
+    const replant = memo((count: number, seed: number, curvature: number, separate: boolean) => {
+      const stems = fiddleheads(count, seed, curvature);
+      const batches = separate ? stems.map((stem) => [stem]) : [stems];
+      while (meshes.length < batches.length)
+        clump.add((meshes[meshes.length] = new Stems([], look)));
+      meshes.forEach((mesh, index) => {
+        mesh.visible = index < batches.length;
+        if (mesh.visible) mesh.setStems(batches[index]);
+        mesh.plantHeight = 1;
+      });
+      return { stems, picture: texturePicture(stems) };
+    });
+
+    return ({ count, curvature, wind, separate, distance, marked, seed }, time) => {
+      const { stems, picture } = replant(count, seed, curvature, separate);
+      air.strength = wind;
+      air.time = time;
+      stage.report('stems', count, 'stems');
+      stage.report('triangles', () => drawn.triangles, 'triangles');
+      stage.report('calls', () => drawn.calls, 'draw calls');
+
+      strip.image(picture, [0, 0], [2, 1]);
+      strip.line(
+        [
+          [1, 0],
+          [1, 1],
+        ],
+        { colour: 'paper', width: 4 },
+      );
+      strip.label('centres, root to tip', [0.5, 1], { side: 'below', colour: roles.centre });
+      strip.label('frames, root to tip', [1.5, 1], { side: 'below', colour: roles.tangent });
+      if (marked === 0) return;
+
+      const { centre } = ringAt(stems[0], distance * stems[0].length);
+      const purple = { colour: roles.distance, opacity: marked };
+      const pixel = stage.pen.toPixel(bendInWind(air, centre, 1));
+      const [x, y] = [MathUtils.clamp(distance, 0.01, 0.99), 0.5 / count];
+      for (const texel of [
+        [x, y],
+        [1 + x, y],
+      ]) {
+        strip.line([texel, strip.fromPixel(pixel)], { ...purple, width: 1.5, dashed: true });
+        strip.dot(texel, { ...purple, radius: 7, hollow: true });
+      }
+      strip.dot(strip.fromPixel(pixel), { ...purple, radius: 7 });
+      strip.handle([x, y], { ...purple, label: 'Sample', drag: (to) => ({ distance: to.x }) });
+    };
+  },
+});

@@ -1,0 +1,27 @@
+import type { Stem } from '../../../src/botany/stem';
+import { packStems } from '../../../src/botany/stem-arrays';
+import { element } from '../../../src/stage';
+
+/**
+ * The path texture as a picture, with x, y and z as red, green and blue. Each stem gets a row:
+ * its centres on the left and its frames on the right.
+ */
+export function texturePicture(stems: Stem[]): HTMLCanvasElement {
+  const texels = packStems(stems);
+  const samples = stems[0].centres.length;
+  const picture = new ImageData(2 * samples, stems.length);
+
+  stems.forEach((_, row) => {
+    // A stem's header says which texel its samples begin at.
+    const first = texels[12 * row];
+    for (let column = 0; column < picture.width; column++) {
+      const texel = first + 2 * (column % samples) + Math.floor(column / samples);
+      const colour = [0, 1, 2].map((channel) => 128 + 127 * texels[4 * texel + channel]);
+      picture.data.set([...colour, 255], 4 * (row * picture.width + column));
+    }
+  });
+
+  const canvas = element('canvas', { width: picture.width, height: picture.height });
+  canvas.getContext('2d')?.putImageData(picture, 0, 0);
+  return canvas;
+}
