@@ -5,6 +5,9 @@ import { decodeText } from './text.ts';
 export const LIMITS = {
   fileBytes: 256 * 2 ** 20,
   textBytes: 64 * 2 ** 20,
+  lines: 4_000_000,
+  /** In one OBJ statement or SVG attribute. */
+  characters: 4_000_000,
   points: 1_000_000,
   paths: 50_000,
   elements: 200_000,
@@ -31,6 +34,11 @@ export function checkSize(bytes: Uint8Array, limit: number): void {
 
 export function decodeWithinLimit(bytes: Uint8Array): string {
   checkSize(bytes, LIMITS.textBytes);
+  for (const lineEnd of [0x0a, 0x0d]) {
+    const spendLines = budget(LIMITS.lines, 'lines');
+    for (let at = bytes.indexOf(lineEnd); at >= 0; at = bytes.indexOf(lineEnd, at + 1))
+      spendLines();
+  }
   return decodeText(bytes);
 }
 

@@ -61,6 +61,7 @@ function* statements(text: string): Generator<{ words: string[]; line: number }>
   for (let start = 0, line = 1; start <= text.length; line++) {
     const found = text.indexOf('\n', start);
     const end = found < 0 ? text.length : found;
+    checkLimit(pending.length + end - start, LIMITS.characters, 'characters in a statement', line);
     const content = withoutComment(text.slice(start, end)).trim();
     start = end + 1;
     if (!pending) firstLine = line;

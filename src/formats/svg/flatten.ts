@@ -48,7 +48,7 @@ const coincide = (a: Point, b: Point): boolean => distance(a, b) <= 1e-12 * Math
 
 /** Absolute commands, with every Bézier a plain cubic and every arc given its centre. */
 function parsePath(data: string): SVGCommand[] {
-  checkLimit(data.length, 8 * LIMITS.points, 'characters in one path');
+  checkLimit(data.length, LIMITS.characters, 'characters in one path');
   const text = data.replace(/\s/g, ' ').replaceAll('\u2212', '-').trim();
   const unreadable = (cause: string): FormatError =>
     new FormatError(`A path's data cannot be read. ${cause}`);

@@ -1,4 +1,5 @@
 import { FormatError, quote } from '../errors.ts';
+import { checkLimit, LIMITS } from '../limits.ts';
 
 /** A rectangle in user units, with y down as in SVG. */
 export interface Box {
@@ -17,6 +18,7 @@ const DEGREES = { '': 1, deg: 1, rad: 180 / Math.PI, grad: 0.9, turn: 360 };
 
 /** The words of a list of numbers, which commas, spaces or nothing may separate. */
 export function splitNumbers(text: string): string[] {
+  checkLimit(text.length, LIMITS.characters, 'characters in one list of numbers');
   return text
     .replaceAll('\u2212', '-')
     .replace(QUANTITY, ' $& ')

@@ -1,5 +1,5 @@
 import { quote } from '../errors.ts';
-import { budget, LIMITS } from '../limits.ts';
+import { budget, checkLimit, LIMITS } from '../limits.ts';
 import type { SvgElement } from './document.ts';
 
 /** An element's attributes, overridden by style sheets and then by its own `style`. */
@@ -21,6 +21,7 @@ const SIMPLE_SELECTOR = /[.#]?[\p{L}\p{N}_-]+|[*>]/gu;
 
 /** Works out styles from selectors of tags, classes and ids, nested or not. */
 export function styleReader(css: string, notes: Set<string>): (element: SvgElement) => Style {
+  checkLimit(css.length, 4 * LIMITS.characters, 'characters in its style sheets');
   const rulesByKey = new Map<string, Rule[]>();
   for (const rule of parseRules(css, notes)) {
     const key = rule.steps[0].at(-1) ?? '*';

@@ -51,6 +51,7 @@ test.each([
   [/^Line 4: A line needs at least 2/, 'l 1'],
   [/^Line 4: "0,5" is not a number. Write decimals with a point/, 'v 0,5 1 1'],
   [/^Line 4: A vertex needs three/, 'v 1 1'],
+  [/^Line 4: .*characters in a statement/, 'l' + ' 1'.repeat(2_000_000)],
   [/^Line 4: "-1.#IND" is not a number/, 'v 1 1 -1.#IND'],
   [/^Line 4: .*too large/, 'v 1e999 1 1'],
   [/^Line 5: NURBS/, 'cstype bspline\ncurv 0 1 1 2 3'],
@@ -63,4 +64,9 @@ test.each([
 test('refuses text past the size limit', async () => {
   const bytes = new Uint8Array(LIMITS.textBytes + 1);
   expect(await refusal(readGuides({ name: 'a.obj', bytes }))).toMatch(/more than 64 MB/);
+});
+
+test.each(['\n', '\r'])('refuses too many lines that end in %j', async (end) => {
+  const input = obj(end.repeat(LIMITS.lines + 1));
+  expect(await refusal(readGuides(input))).toMatch(/more than 4,000,000 lines/);
 });

@@ -169,6 +169,7 @@ test.each([
   [/inside itself/, svg('<g id="a"><use href="#a"/></g>')],
   [/200,000 elements/, svg(doubling)],
   [/nesting/, svg('<g>'.repeat(50_000))],
+  [/characters in one list/, svg(`<polyline points="${'1 2 '.repeat(1_000_001)}"/>`)],
   [/entities/, file('a.svg', `<!DOCTYPE svg [${entities}]><svg id="&a0;"/>`)],
 ])('refuses with %s', async (message, input) => {
   expect(await refusal(readGuides(input))).toMatch(message);
