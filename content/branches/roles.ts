@@ -8,5 +8,6 @@ export const roles = {
   side: 'red',
   radius: 'pink',
   fraction: 'gold',
+  ring: 'green',
   grown: 'green',
 } as const;

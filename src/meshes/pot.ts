@@ -10,18 +10,28 @@ import hash from '../../shaders/hash.glsl?raw';
 import noise from '../../shaders/noise.glsl?raw';
 import weathering from '../../shaders/prop.frag.glsl?raw';
 import propVertex from '../../shaders/prop.vert.glsl?raw';
+import stickVertex from '../../shaders/stick.vert.glsl?raw';
+import windModel from '../../shaders/wind.glsl?raw';
 import { POT } from '../botany/pot-guides';
-import { ShapedMesh } from './shaped-mesh';
+import { type Shape, ShapedMesh } from './shaped-mesh';
+import type { Stems } from './stems';
 
 /** The top of the stone slab that the pot stands on. */
 const SLAB = 0.028;
 
 /** A clay pot of soil with a bamboo stick, on a slab of stone. */
 export class Pot extends Group {
-  readonly stick = weathered(lathe(bambooProfile(), 10), '#cfb06b', '#a5803f', 0.1);
+  readonly stick: ShapedMesh;
 
-  constructor() {
+  /** Given the stems that climb it, the stick sways with them. */
+  constructor(climber?: Stems) {
     super();
+    const swaying = climber && {
+      vertex: [windModel, stickVertex],
+      uniforms: climber.shape.uniforms,
+    };
+    this.stick = weathered(lathe(bambooProfile(), 10), '#cfb06b', '#a5803f', 0.1, swaying);
+
     const { radius, rim, soil } = POT;
     // prettier-ignore
     const clay = [
@@ -66,10 +76,11 @@ function weathered(
   color: string,
   stain: string,
   grit: number,
+  { vertex, uniforms }: Shape = { vertex: [propVertex], uniforms: {} },
 ): ShapedMesh {
   return new ShapedMesh(geometry, new MeshStandardMaterial({ color, roughness: 0.85 }), {
-    vertex: [propVertex],
+    vertex,
     fragment: [hash, noise, weathering],
-    uniforms: { stainColour: { value: new Color(stain) }, grit: { value: grit } },
+    uniforms: { ...uniforms, stainColour: { value: new Color(stain) }, grit: { value: grit } },
   });
 }

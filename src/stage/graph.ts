@@ -35,23 +35,11 @@ export class Panel extends Pen {
     const number = { colour: 'faint', size: 15, gap: 5, opacity };
 
     for (const [x, name] of ticksOf(across)) {
-      this.line(
-        [
-          [x, bottom],
-          [x, top],
-        ],
-        grid,
-      );
+      this.segment([x, bottom], [x, top], grid);
       this.label(name, [x, bottom], { ...number, side: 'below' });
     }
     for (const [y, name] of ticksOf(up)) {
-      this.line(
-        [
-          [left, y],
-          [right, y],
-        ],
-        grid,
-      );
+      this.segment([left, y], [right, y], grid);
       this.label(name, [left, y], { ...number, side: 'left' });
     }
     this.line(

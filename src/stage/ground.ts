@@ -7,6 +7,8 @@ export interface GroundOptions {
   contact?: number;
 }
 
+const varyings = 'varying vec2 vPlace;\nvarying vec3 vClip;';
+
 /** An unseen floor at y = 0 that lets shadows fall on the paper. */
 export class Ground extends Mesh<CircleGeometry, ShadowMaterial> {
   constructor({ radius = 1, contact = 0 }: GroundOptions = {}) {
@@ -17,17 +19,19 @@ export class Ground extends Mesh<CircleGeometry, ShadowMaterial> {
     this.receiveShadow = true;
     this.material.onBeforeCompile = (shader) => {
       shader.uniforms.radii = { value: [radius, Math.max(contact, 1e-6)] };
-      shader.vertexShader = `varying vec2 vPlace;\n${shader.vertexShader}`.replace(
-        '#include <begin_vertex>',
-        '$&\nvPlace = position.xz;',
+      shader.vertexShader = `${varyings}\n${shader.vertexShader}`.replace(
+        '#include <project_vertex>',
+        '$&\nvPlace = position.xz;\nvClip = gl_Position.xyw;',
       );
-      shader.fragmentShader =
-        `varying vec2 vPlace;\nuniform vec2 radii;\n${shader.fragmentShader}`.replace(
-          '#include <tonemapping_fragment>',
-          `vec2 away = length(vPlace) / radii;
+      shader.fragmentShader = `${varyings}\nuniform vec2 radii;\n${shader.fragmentShader}`.replace(
+        '#include <tonemapping_fragment>',
+        `vec2 away = length(vPlace) / radii;
         gl_FragColor.a *= 1.0 - smoothstep(0.35, 1.0, away.x);
-        gl_FragColor.a += 1.6 * opacity * exp(-3.0 * away.y * away.y * away.y);`,
-        );
+        gl_FragColor.a += 1.6 * opacity * exp(-3.0 * away.y * away.y * away.y);
+        // The stage has no frame, so no shadow may be cut off at its edge.
+        vec2 inView = 1.0 - smoothstep(0.82, 1.0, abs(vClip.xy / vClip.z));
+        gl_FragColor.a *= inView.x * inView.y;`,
+      );
     };
   }
 }

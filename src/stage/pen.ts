@@ -55,6 +55,10 @@ export class Pen {
     });
   }
 
+  segment(from: Place, to: Place, style: Style = {}): void {
+    this.line([from, to], style);
+  }
+
   fill(places: readonly Place[], style: Style = {}): void {
     const pixels = places.map((place) => this.toPixel(place));
     this.sketch.mark(style, (context) => {

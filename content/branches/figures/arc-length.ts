@@ -6,18 +6,18 @@ import { unevenPath } from '../parts/uneven-path';
 import { roles } from '../roles';
 
 const RINGS = 25;
-const ABOVE_RULER = new Vector3(0.18, 0.72, 0);
+const ABOVE_RULER = new Vector3(0.33, 0.62, 0);
 
 export default defineFigure({
   title: 'A path unrolled beside a ruler',
   params: {
     unroll: { label: 'Unroll', min: 0, max: 1, value: 1 },
-    distance: { label: 'Distance s', min: 0, max: 2, value: 1.12 },
+    distance: { label: 'Distance s', min: 0, max: 2, value: 0.6, control: false },
     even: { label: 'By distance', min: 0, max: 1, value: 0, control: 'switch' },
     rings: { label: 'Rings', min: 0, max: 1, value: 0, control: false },
     probe: { label: 'Probe', min: 0, max: 1, value: 1, control: false },
   },
-  view: { ...flatView, target: [1, 0.56, 0], size: [2.16, 1.9] },
+  view: { ...flatView, target: [1, 0.52, 0], size: [2.16, 1.85] },
   orbit: false,
   tabs: ['src/botany/path.ts'],
   describe: ({ distance, probe }) =>
@@ -50,7 +50,7 @@ export default defineFigure({
           const { x, y } = pointAt(path, along + 0.03).sub(pointAt(path, along - 0.03));
           const spoke = new Vector3(-y, x).setLength(0.07);
           const ends = [centre.clone().add(spoke), centre.sub(spoke)];
-          pen.line(ends, { colour: roles.grown, width: 3.5, opacity: rings });
+          pen.line(ends, { colour: roles.ring, width: 3.5, opacity: rings });
         }
 
         const segment = path.points.slice(index, index + 2);
@@ -78,7 +78,9 @@ export default defineFigure({
 
       const purple = { colour: roles.distance, opacity: probe };
       pen.line([marker, [distance, -0.13]], { ...purple, dashed: true });
-      pen.dot(pointAt(curved, distance), { ...purple, radius: 8 });
+      const blue = { colour: roles.centre, opacity: probe };
+      pen.dot(pointAt(curved, distance), { ...blue, radius: 8 });
+      pen.label('*c*', pointAt(curved, distance), { ...blue, side: [1, 1], size: 22 });
       pen.handle(marker, { ...purple, label: 'Distance', drag: ({ x }) => ({ distance: x }) });
     };
   },

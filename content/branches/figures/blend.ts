@@ -79,13 +79,17 @@ export default defineFigure({
         pen.label(name, plot(q), { side: [q.w, -q.y], gap: 13, size: 22 });
       }
 
+      const inner = (q: Quaternion): number[] => [0.3 * q.w, 0.3 * q.y + origin[1]];
+      const arc = Array.from({ length: 17 }, (_, i) => inner(from.clone().slerp(near, i / 16)));
+      pen.line(arc, { width: 1.2 });
+      pen.label('*θ*/2', arc[0], { side: [0.3, 1], gap: 5, opacity: negate ? 0 : 1 });
+
       const q = blended(fraction);
       pen.arrow(origin, plot(q), gold);
       const reading = `|*q*| = ${q.length().toFixed(2)}`;
       pen.label(reading, origin, {
         ...gold,
-        side: negate ? 'above' : 'below',
-        gap: negate ? 44 : 10,
+        side: [-1, -0.6],
         size: 20,
       });
       pen.handle(plot(near), {

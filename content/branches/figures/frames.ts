@@ -30,12 +30,12 @@ export default defineFigure({
     curvature: { label: 'Curvature', min: 0.9, max: 1.8, value: 1.57 },
     spread: { label: 'All four', min: 0, max: 1, value: 1, control: 'switch' },
   },
-  view: { target: [0, 0, 0], size: [1.3, 1.5], elevation: 10, azimuth: 8, fov: 12 },
+  view: { target: [0, -0.02, 0], size: [1.3, 1.56], elevation: 10, azimuth: 8, fov: 12 },
   tabs: ['content/branches/parts/framings.ts', 'src/botany/frames.ts'],
   describe: ({ method, spread }) =>
     spread > 0.5
       ? 'Four S-shaped tubes. With no frames it flattens, with fixed up it twists twice, with Frenet frames once, and with carried frames not at all.'
-      : `An S-shaped tube, half red and half green, with ${method} frames.`,
+      : `An S-shaped tube, half red and half pale, with ${method} frames.`,
 
   create(stage) {
     const { pen } = stage;
@@ -67,7 +67,7 @@ export default defineFigure({
         tube.visible = size > 0.01;
         if (!tube.visible) return;
         tube.scale.setScalar(size * fit);
-        tube.position.set(i % 2 ? 0.33 : -0.33, i < 2 ? 0.39 : -0.34, 0).multiplyScalar(spread);
+        tube.position.set(i % 2 ? 0.33 : -0.33, i < 2 ? 0.4 : -0.37, 0).multiplyScalar(spread);
         tube.updateMatrixWorld();
 
         const arrow = (along: number, axis: Vector3, length: number): [Vector3, Vector3] => {
@@ -93,7 +93,7 @@ export default defineFigure({
           pen.arrow(tail, tip, { ...style, width: 4 });
           pen.label(role, tip, { ...style, side: [x, y], gap: 3, bold: true });
         }
-        const foot = tube.localToWorld(new Vector3(0, bottom.y - 0.19 / fit, 0));
+        const foot = tube.localToWorld(new Vector3(0, bottom.y - 0.235 / fit, 0));
         pen.label(names[i], foot, { size: 21, opacity: 2.5 * size - 0.25 });
       });
     };

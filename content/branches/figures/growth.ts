@@ -4,6 +4,7 @@ import { createStem, type Stem } from '../../../src/botany/stem';
 import { radiusAt, ringAt } from '../../../src/botany/stem-shape';
 import { Stems } from '../../../src/meshes/stems';
 import { defineFigure, memo, toVector } from '../../../src/stage';
+import { drawSoil } from '../parts/soil';
 import { roles } from '../roles';
 
 const RADIUS = 0.048;
@@ -18,7 +19,7 @@ export default defineFigure({
     taper: { label: 'Taper', min: 0, max: 1, value: 0.4 },
     compare: { label: 'Compare bark', min: 0, max: 1, value: 0, control: 'switch' },
   },
-  view: { target: [0, 0.74, 0], size: [1.5, 1.62], area: [0, 0, 1, 0.72], elevation: 6, fov: 14 },
+  view: { target: [0, 0.74, 0], size: [1.5, 1.62], area: [0, 0, 1, 0.72], elevation: 0, fov: 14 },
   tabs: ['shaders/stem.vert.glsl', 'shaders/bark.frag.glsl'],
   describe: ({ grow, taper, compare }) =>
     `A stem ${Math.round(100 * grow)}% grown, with a ${taper > 0.05 ? 'tapering' : 'blunt'} tip, above a graph of its radius.` +
@@ -57,9 +58,10 @@ export default defineFigure({
     return ({ grow, taper, compare }) => {
       const stem = shape(taper);
       const grown = grow * stem.length;
+      drawSoil(pen, -0.9, 0.9);
       staying.grow = stretching.grow = grow;
-      staying.position.x = 0.1 + 0.42 * compare;
-      stretching.position.x = 0.1 - 0.42 * compare;
+      staying.position.x = 0.22 + 0.42 * compare;
+      stretching.position.x = 0.22 - 0.42 * compare;
       stretching.visible = compare > 0.01;
       // Bark tied to h instead of s has the whole stem's pattern on whatever has grown.
       stretching.barkScale = 1 / grow;
@@ -80,11 +82,11 @@ export default defineFigure({
       ] as const) {
         numberScars(mesh, stem, grown, compare);
         const foot = stem.centres[0].clone().add(mesh.position);
-        pen.label(name, foot, { colour, opacity: compare, side: [1, -0.3], gap: 26, size: 19 });
+        pen.label(name, foot, { colour, opacity: compare, side: [1, -0.6], gap: 22, size: 19 });
       }
       const green = { colour: roles.grown, size: 21 };
       const tip = ringAt(stem, grown).centre.add(staying.position);
-      pen.label('*g*', tip, { ...green, side: [1, -0.5], gap: 22, opacity: 1 - compare });
+      pen.label('*g*', tip, { ...green, side: [-1, -0.5], gap: 22, opacity: 1 - compare });
 
       const radius = (distance: number): number => radiusAt(stem, distance, grown);
       const shoulder = Math.max(0, grown - Math.max(taper, 1e-6));
@@ -99,7 +101,7 @@ export default defineFigure({
       );
       graph.fill([[0, 0], ...outline], { colour: roles.radius, opacity: 0.15 });
       graph.line(outline, { colour: roles.radius, width: 3 });
-      graph.label('*g*', [grown, 0], { ...green, side: [1, -1], gap: 8 });
+      graph.label('*g*', [grown, 0], { ...green, side: [1, -1], gap: 12 });
       graph.handle([grown, 0], {
         ...green,
         label: 'Grown length',

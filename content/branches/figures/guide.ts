@@ -15,11 +15,11 @@ export default defineFigure({
     curvature: { label: 'Curvature', min: -1.2, max: 1.2, value: 0 },
     grow: { label: 'Grow', min: 0, max: 1, value: 0 },
     path: { label: 'Path', min: 0, max: 1, value: 1, control: 'switch' },
-    a: { label: 'First control point', value: [-0.2, 0] },
-    b: { label: 'Second control point', value: [-0.42, 0.36] },
-    c: { label: 'Third control point', value: [-0.04, 0.6] },
-    d: { label: 'Fourth control point', value: [-0.14, 1.04] },
-    e: { label: 'Fifth control point', value: [0.52, 1.1] },
+    a: { label: 'First control point', value: [-0.22, 0] },
+    b: { label: 'Second control point', value: [-0.14, 0.3] },
+    c: { label: 'Third control point', value: [-0.36, 0.68] },
+    d: { label: 'Fourth control point', value: [-0.16, 1.08] },
+    e: { label: 'Fifth control point', value: [0.56, 1.2] },
   },
   view: { ...flatView, target: [0, 0.58, 0], size: [1.3, 1.42] },
   orbit: false,
@@ -34,8 +34,8 @@ export default defineFigure({
 
     const trace = memo((controls: Point[], segments: number, curvature: number) => {
       const sampled = sampleGuide(controls.map(toVector), segments);
-      const points = curl(sampled, -10 * curvature, TOWARD_VIEWER, 0.45);
-      stem.setStems([createStem(points, { radius: 0.04, slim: 0.3, samples: 140, sides: 14 })]);
+      const points = curl(sampled, -10 * curvature, TOWARD_VIEWER, 0.5);
+      stem.setStems([createStem(points, { radius: 0.036, slim: 0.25, samples: 140, sides: 14 })]);
       return points;
     });
 

@@ -46,11 +46,11 @@ export default defineFigure({
       };
       skin.pose(place);
       // While the rings share one centre, the skin between them is only a tangle.
-      skin.material.opacity = 0.9 * Math.max(1 - flatten, move ** 2);
+      skin.material.opacity = 0.42 * Math.max(1 - flatten, move ** 2);
 
       for (let ring = 0; ring < RINGS; ring++) {
         const outline = ringOutline(place, ring / (RINGS - 1));
-        pen.line(outline, { colour: roles.grown, width: 1.2, opacity: 0.55 });
+        pen.line(outline, { colour: roles.ring, width: 1.1, opacity: 0.45 });
       }
 
       const { centre, frame } = ringAt(stem, height * stem.length);
@@ -83,6 +83,13 @@ export default defineFigure({
       const teal = { colour: roles.height, width: 3.5 };
       pen.line(ringOutline(place, height), teal);
       pen.line([hub, vertex], { colour: roles.radius, width: 3 });
+      pen.label(flatten > 0.5 ? '*r*' : 'spoke', hub.clone().lerp(vertex, 0.5), {
+        colour: roles.radius,
+        opacity: 1 - move,
+        side: [1, -1],
+        gap: 2,
+        size: 20,
+      });
       pen.dot(vertex, { radius: 7 });
       pen.label('vertex', vertex, { side: turn > 0.5 ? [1, -1] : [1, 1], gap: 5 });
 

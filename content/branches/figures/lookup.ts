@@ -33,10 +33,7 @@ export default defineFigure({
         [stops[index + 1], y],
       ];
       pen.line(held, { colour: roles.fraction, width: 16, opacity: 0.3 });
-      pen.line([
-        [0, y],
-        [path.length, y],
-      ]);
+      pen.segment([0, y], [path.length, y]);
       for (const x of stops) pen.dot([x, y], { radius: 4.5 });
       pen.label(title, [0, y + 0.31], { side: 'right', gap: 0, size: 21 });
     };
@@ -55,13 +52,7 @@ export default defineFigure({
       );
 
       const purple = { colour: roles.distance };
-      pen.line(
-        [
-          [distance, 0.6],
-          [distance, 0],
-        ],
-        { ...purple, dashed: true },
-      );
+      pen.segment([distance, 0.6], [distance, 0], { ...purple, dashed: true });
       pen.dot([distance, 0], { ...purple, radius: 7 });
       pen.handle([distance, 0.6], {
         ...purple,

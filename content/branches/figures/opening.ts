@@ -24,9 +24,9 @@ export default defineFigure({
 
   create(stage) {
     stage.add(new Ground({ radius: 0.8, contact: 0.3 }));
-    stage.add(new Pot());
     // The delay has a gust at its height when the clock starts.
     const plant = stage.add(new Stems([], { wind: createWind({ delay: -1 }) }));
+    stage.add(new Pot(plant));
 
     const replant = memo((seed: number, curvature: number) => {
       const style = { radius: 0.0135, slim: 0.42, taper: 0.1, samples: 130 };

@@ -19,13 +19,13 @@ export default defineFigure({
     marked: { label: 'Mark a sample', min: 0, max: 1, value: 0, control: false },
     seed: seedParam(4),
   },
-  view: { target: [0, 0.46, 0], size: [1.5, 1.12], area: [0, 0.1, 1, 0.67], elevation: 14 },
+  view: { target: [0, 0.46, 0], size: [1.65, 1.24], area: [0, 0.1, 1, 0.68], elevation: 11 },
   tabs: ['shaders/path-texture.glsl', 'src/botany/stem-arrays.ts', 'shaders/stem.vert.glsl'],
   describe: ({ count, separate }) =>
     `${count} curled fern stems, drawn as ${separate ? 'a mesh each' : 'one mesh'}, above the texture that holds their paths.`,
 
   create(stage) {
-    stage.add(new Ground({ radius: 1.05, contact: 0.5 }));
+    stage.add(new Ground({ radius: 1.05 }));
     // The delay has a gust at its height when the clock starts.
     const air = createWind({ delay: -1 });
     const look = { wind: air, barkColour: '#6d5a2c', shootColour: '#8fb843', ripening: 0.95 };
@@ -51,18 +51,15 @@ export default defineFigure({
       const { stems, picture } = replant(count, seed, curvature, separate);
       air.strength = wind;
       air.time = time;
-      stage.report('stems', count, 'stems');
-      stage.report('triangles', () => drawn.triangles, 'triangles');
-      stage.report('calls', () => drawn.calls, 'draw calls');
+      stage.report('stems', count, 'Stems');
+      stage.report('triangles', () => drawn.triangles, 'Triangles');
+      stage.report('calls', () => drawn.calls, 'Draw calls');
 
       strip.image(picture, [0, 0], [2, 1]);
-      strip.line(
-        [
-          [1, 0],
-          [1, 1],
-        ],
-        { colour: 'paper', width: 4 },
-      );
+      for (let column = 1; column < picture.width; column++) {
+        const x = (2 * column) / picture.width;
+        strip.segment([x, 0], [x, 1], { colour: 'paper', width: x === 1 ? 6 : 0.5 });
+      }
       strip.label('centres, root to tip', [0.5, 1], { side: 'below', colour: roles.centre });
       strip.label('frames, root to tip', [1.5, 1], { side: 'below', colour: roles.tangent });
       if (marked === 0) return;

@@ -12,9 +12,11 @@ const vertexShader = `
 /** A unit cylinder that is posed on the CPU, so that a figure can stop it halfway or get it wrong. */
 export class CpuTube extends ShapedMesh {
   constructor(rings: number, sides: number, fragment?: string) {
-    const geometry = new CylinderGeometry(1, 1, 1, sides, rings - 1, true).translate(0, 0.5, 0);
+    const geometry = new CylinderGeometry(1, 1, 1, sides, rings - 1, true);
+    // The seam goes to the back, where its crease does not show.
+    geometry.translate(0, 0.5, 0).rotateY(Math.PI);
     geometry.setAttribute('unit', geometry.attributes.position.clone());
-    const material = new MeshStandardMaterial({ color: '#86b04f', side: DoubleSide });
+    const material = new MeshStandardMaterial({ color: '#a4cc6a', side: DoubleSide });
     super(geometry, material, {
       vertex: [vertexShader],
       fragment: fragment ? [fragment] : undefined,

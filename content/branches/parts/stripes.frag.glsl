@@ -1,4 +1,4 @@
-// Paints one half of a tube red and the other green, so that any twist shows.
+// Paints one half of a tube red and the other pale, so that any twist shows.
 
 varying vec3 vBark;
 
@@ -8,6 +8,6 @@ void shadeSurface(inout Surface surface) {
   float flute = sin(6.0 * atan(around.y, around.x));
   float line = 1.0 - smoothstep(0.0, 1.5, abs(flute) / max(fwidth(flute), 1e-4));
 
-  surface.colour = mix(vec3(0.2, 0.36, 0.08), vec3(0.62, 0.12, 0.09), isRed) * (1.0 - 0.4 * line);
+  surface.colour = mix(vec3(0.56, 0.6, 0.3), vec3(0.55, 0.08, 0.06), isRed) * (1.0 - 0.4 * line);
   surface.roughness = 0.5;
 }

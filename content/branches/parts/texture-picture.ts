@@ -16,7 +16,7 @@ export function texturePicture(stems: Stem[]): HTMLCanvasElement {
     const first = texels[12 * row];
     for (let column = 0; column < picture.width; column++) {
       const texel = first + 2 * (column % samples) + Math.floor(column / samples);
-      const colour = [0, 1, 2].map((channel) => 128 + 127 * texels[4 * texel + channel]);
+      const colour = [0, 1, 2].map((channel) => 150 + 130 * texels[4 * texel + channel]);
       picture.data.set([...colour, 255], 4 * (row * picture.width + column));
     }
   });
