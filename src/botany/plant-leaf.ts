@@ -1,8 +1,10 @@
 // A leaf that rides the tip of a stem. shaders/foliage.vert.glsl is its twin on the GPU.
-import { MathUtils, Matrix4, type Quaternion, Vector3 } from 'three';
+import { type Color, MathUtils, Matrix4, type Quaternion, Vector3 } from 'three';
 import type { Stem } from './stem';
 import { progressOf, ringAt } from './stem-shape';
-import { sway, type WindState } from './wind';
+
+/** How far a blade may reach from its stalk, in lengths of its midrib. */
+export const LEAF_REACH = 1.15;
 
 export interface Leaf {
   /** The index of the stem whose tip it rides. */
@@ -14,7 +16,9 @@ export interface Leaf {
   /** Radians that the grown blade nods away from the line of the stem. */
   pitch: number;
   /** From 0 to 1: sets this leaf's shade and flutter apart from its neighbours'. */
-  variety: number;
+  variation: number;
+  /** Multiplies the colour of its species. */
+  tint: Color;
 }
 
 /** The roll and pitch that turn a leaf's upper face straight at the light. */
@@ -28,20 +32,17 @@ export function faceLight(frame: Quaternion, light: Vector3): { roll: number; pi
   return { roll, pitch };
 }
 
-/** A leaf goes on darkening for half as long again as its stem grows. */
+/** A leaf goes on opening and darkening for half as long again as its stem grows. */
 export function maturityOf({ start, end }: Stem, grow: number): number {
   return MathUtils.clamp((grow - start) / (1.5 * (end - start)), 0, 1);
 }
 
 /** From the blade's own space to the plant's, before the wind bends the whole plant. */
-export function leafMatrix(leaf: Leaf, stem: Stem, grow: number, wind: WindState): Matrix4 {
+export function leafMatrix(leaf: Leaf, stem: Stem, grow: number): Matrix4 {
   const progress = progressOf(stem, grow);
   const tip = ringAt(stem, progress * stem.length);
 
-  const phase = 40 * leaf.variety;
-  const roll = leaf.roll + 0.3 * sway(wind, 1.3 + leaf.variety, phase);
-  const pitch = progress * leaf.pitch + 0.16 * sway(wind, 1.9 - leaf.variety, 2 * phase);
-
+  const [roll, pitch] = [leaf.roll, progress * leaf.pitch];
   const face = new Vector3().setFromSphericalCoords(1, Math.PI / 2 - pitch, roll);
   const midrib = new Vector3().setFromSphericalCoords(1, -pitch, roll);
   const axes = new Matrix4().makeBasis(midrib, face.clone().cross(midrib), face);

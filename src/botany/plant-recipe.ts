@@ -1,8 +1,9 @@
 import { Box3, Vector3 } from 'three';
 import { GOLDEN_ANGLE, LAST_PLACE, stratifiedPlaces } from './branchlet-places';
+import { UP } from './frames';
 import type { Path } from './path';
 import { POT } from './pot-guides';
-import type { Random } from './random';
+import { type Random, seededRandom } from './random';
 
 /** Everything about a plant but its guides. Lengths are in the guides' own units. */
 export interface Recipe {
@@ -15,6 +16,8 @@ export interface Recipe {
   bare: number;
   /** Chooses the fractions of a guide at which its branchlets start. */
   places(count: number, random: Random, bare: number): number[];
+  /** Radians around the first guide at which its first branchlet starts. By default, any. */
+  bearing: number;
   /** Radians around the parent from one branchlet to the next. */
   divergence: number;
   /** Radians between a branchlet and its parent. */
@@ -33,13 +36,18 @@ export interface Recipe {
   smoothness: number;
 }
 
+/** More light from +z, where the reader stands, than from behind. */
+export const WINDOW: Readonly<Vector3> = new Vector3(-0.1, 0.85, 0.7);
+
 /** The book's own plant, for potGuides. */
 export const potRecipe = {
-  branchlets: 22,
-  radius: 0.012,
-  branchletLength: 0.17,
-  leafSize: 0.125,
+  branchlets: 24,
+  bare: 0.14,
+  radius: 0.0105,
+  branchletLength: 0.155,
+  leafSize: 0.118,
   floor: POT.rim,
+  light: openSky(new Vector3(), 0.2, WINDOW),
 } satisfies Partial<Recipe>;
 
 /** Fills the gaps in a recipe with values that suit the guides' size, and checks the rest. */
@@ -52,6 +60,7 @@ export function completeRecipe(paths: readonly Path[], chosen: Partial<Recipe>):
     branchlets: 16,
     bare: 0.1,
     places: stratifiedPlaces,
+    bearing: 2 * Math.PI * seededRandom(chosen.seed ?? 1)(),
     divergence: GOLDEN_ANGLE,
     spread: 0.95,
     levelling: 1,
@@ -59,23 +68,23 @@ export function completeRecipe(paths: readonly Path[], chosen: Partial<Recipe>):
     branchletLength: 0.18 * typical,
     leafSize: 0.13 * typical,
     floor: bounds.min.y,
-    light: openSky(bounds.getCenter(new Vector3()), 0.1 * typical),
+    light: openSky(bounds.getCenter(new Vector3()), 0.1 * typical, UP),
     smoothness: 1,
   };
   const given = Object.entries(chosen).filter(([name, value]) => name in defaults && value != null);
   return checked({ ...defaults, ...Object.fromEntries(given) });
 }
 
-/** A plant shades its own middle, so light comes from above and from outside. */
-function openSky(middle: Vector3, core: number): Recipe['light'] {
+/** A plant shades its own middle, so beyond that `core` light comes from outside as well. */
+export function openSky(middle: Vector3, core: number, sky: Vector3): Recipe['light'] {
   return (point) => {
     const outward = point.clone().sub(middle).setY(0);
-    return outward.divideScalar(outward.length() + core + 1e-30).setY(0.6);
+    return outward.divideScalar(outward.length() + core + 1e-30).add(sky);
   };
 }
 
 function checked(recipe: Recipe): Recipe {
-  const { light, places, floor, seed, divergence, ...amounts } = recipe;
+  const { light, places, floor, seed, bearing, divergence, ...amounts } = recipe;
   const fault = (name: string, demand: string, value: unknown): RangeError =>
     new RangeError(`A plant's ${name} must be ${demand}, not ${value}.`);
 
@@ -83,6 +92,7 @@ function checked(recipe: Recipe): Recipe {
     if (!Number.isFinite(value) || value < 0) throw fault(name, 'a number from 0 up', value);
   }
   if (!Number.isInteger(seed)) throw fault('seed', 'a whole number', seed);
+  if (!Number.isFinite(bearing)) throw fault('bearing', 'a number', bearing);
   if (!Number.isFinite(divergence)) throw fault('divergence', 'a number', divergence);
   if (typeof floor !== 'number' || Number.isNaN(floor)) throw fault('floor', 'a number', floor);
   if (typeof light !== 'function') throw fault('light', 'a function of a point', light);

@@ -1,9 +1,9 @@
 // From guide curves and a seed to the stems and leaves of a whole plant.
-import { MathUtils, Vector3 } from 'three';
+import { Color, MathUtils, Vector3 } from 'three';
 import { headingFrom, windowAt } from './branchlet-places';
 import { walk } from './branchlet-walk';
 import { createPath } from './path';
-import { faceLight, type Leaf } from './plant-leaf';
+import { faceLight, type Leaf, LEAF_REACH } from './plant-leaf';
 import { completeRecipe, type Recipe } from './plant-recipe';
 import { between, type Random, scramble, seededRandom } from './random';
 import { createStem, type Stem } from './stem';
@@ -12,10 +12,10 @@ import { radiusAt, ringAt } from './stem-shape';
 /** The value of `grow` at which the last leaf is mature. */
 export const FULLY_GROWN = 1.3;
 
-/** How far a blade may reach from its stalk, in lengths of its midrib. */
-export const LEAF_REACH = 1.15;
-
 const MOST_BRANCHLETS = 50_000;
+
+/** Leaves on old wood are darker and bluer than those near a branch's end. */
+const [OLD_TINT, NEW_TINT] = [new Color(0.5, 0.62, 0.75), new Color(1.75, 1.4, 0.9)];
 
 export interface Branchlet extends Stem {
   /** The index of its branch, and the fraction of that branch at which it starts. */
@@ -52,7 +52,7 @@ export function growSkeleton(
 
     places.forEach((place, index) => {
       const random = seededRandom(scramble(branchSeed) + index);
-      const around = branchSeed + index * recipe.divergence;
+      const around = recipe.bearing + parent + index * recipe.divergence;
       const stem = sprout(branch, place, around, random, recipe);
       if (!stem) return;
       const stemIndex = branches.length + skeleton.branchlets.length;
@@ -102,7 +102,7 @@ function sprout(
 
 /** Young wood near the end of a branch bears shorter branchlets and smaller leaves. */
 function vigourAt(place: number): number {
-  return 1 - 0.5 * place ** 3;
+  return 1 - 0.4 * place ** 3;
 }
 
 function leafOn(stem: Stem, place: number, random: Random, recipe: Recipe): Omit<Leaf, 'stem'> {
@@ -116,5 +116,6 @@ function leafOn(stem: Stem, place: number, random: Random, recipe: Recipe): Omit
     return (y - recipe.floor) / (LEAF_REACH * ((index + 1) / length));
   });
   const size = Math.max(0, Math.min(wanted, ...room));
-  return { size, variety: random(), ...faceLight(tip.frame, light) };
+  const tint = OLD_TINT.clone().lerp(NEW_TINT, place ** 2);
+  return { size, tint, variation: random(), ...faceLight(tip.frame, light) };
 }

@@ -6,7 +6,6 @@ import { leafMatrix, maturityOf } from '../../src/botany/plant-leaf';
 import { potRecipe } from '../../src/botany/plant-recipe';
 import { potGuides } from '../../src/botany/pot-guides';
 import { progressOf, ringAt } from '../../src/botany/stem-shape';
-import { stillAir } from '../../src/botany/wind';
 
 const potted = (seed, curvature = 0.7) =>
   growSkeleton(potGuides(seed, curvature), { ...potRecipe, seed, curvature });
@@ -83,7 +82,7 @@ describe('a skeleton', () => {
 describe('a leaf', () => {
   const axisOf = (skeleton, leaf, column, grow = FULLY_GROWN) => {
     const stem = [...skeleton.branches, ...skeleton.branchlets][leaf.stem];
-    return new Vector3().setFromMatrixColumn(leafMatrix(leaf, stem, grow, stillAir), column);
+    return new Vector3().setFromMatrixColumn(leafMatrix(leaf, stem, grow), column);
   };
 
   it.each([

@@ -1,0 +1,74 @@
+import { Box3, Vector3 } from 'three';
+import { describe, expect, it, vi } from 'vitest';
+import { leafSpecies } from '../../src/botany/leaf-species';
+import { potRecipe } from '../../src/botany/plant-recipe';
+import { POT, potGuides } from '../../src/botany/pot-guides';
+import { Plant } from '../../src/meshes/plant';
+
+const potted = (seed, options = {}) =>
+  new Plant(potGuides(seed, options.curvature), { ...potRecipe, seed, ...options });
+const boxOf = ({ positions }) => new Box3().setFromArray(positions);
+const upright = [[new Vector3(), new Vector3(0, 1, 0)]];
+
+describe('Plant', () => {
+  it('bakes the same triangles from the same seed, and others from another', () => {
+    const baked = (seed) => new Plant(upright, { seed }).bake().map((p) => p.positions.join());
+    const [first, again, other] = [5, 5, 6].map(baked);
+    expect(first.map((part, index) => part === again[index])).toEqual([true, true]);
+    expect(first.map((part, index) => part === other[index])).toEqual([false, false]);
+  });
+
+  it('bakes nothing before it grows, and unit normals after', () => {
+    const plant = new Plant(upright);
+    const [, leaves] = plant.bake();
+    expect(leaves.indices.length).toBeGreaterThan(16 * 60);
+    for (let at = 0; at < leaves.normals.length; at += 93) {
+      expect(new Vector3().fromArray(leaves.normals, at).length()).toBeCloseTo(1, 4);
+    }
+    plant.grow = 0;
+    expect(plant.bake().map(({ indices }) => indices.length)).toEqual([0, 0]);
+  });
+
+  it.each([1, 2, 3, 4])('keeps the leaves of seed %d out of the pot, in any wind', (seed) => {
+    const plant = potted(seed, { curvature: 0.4 * (seed - 1), bare: 0 });
+    for (const grow of [0.25, 0.45, 1.3]) {
+      Object.assign(plant.wind, { strength: seed % 2 ? 1.5 : 0, time: 1 + grow });
+      plant.grow = grow;
+      const box = boxOf(plant.foliage.bake()[0]);
+      expect(box.isEmpty()).toBe(false);
+      expect(box.min.y).toBeGreaterThan(POT.rim);
+    }
+  });
+
+  it.each(Object.keys(leafSpecies))('bounds its %s leaves', (name) => {
+    const plant = new Plant(upright, { leaf: leafSpecies[name], branchlets: 6 });
+    const { foliage } = plant;
+    expect(foliage.geometry.boundingBox.containsBox(boxOf(foliage.bake()[0]))).toBe(true);
+  });
+
+  it('keeps its geometry when only the curvature changes', () => {
+    const plant = potted(1);
+    const before = plant.children.map(({ geometry }) => geometry.id);
+    plant.replant(potGuides(1, 1.1), { curvature: 1.1 });
+    expect(plant.children.map(({ geometry }) => geometry.id)).toEqual(before);
+  });
+
+  it('rejects a bad recipe and stays as it was', () => {
+    const plant = potted(1);
+    const { skeleton } = plant;
+    expect(() => plant.replant(upright, { radius: -1 })).toThrow(/radius/);
+    expect(() => plant.foliage.setLeaves([{ stem: 999 }])).toThrow(/no such stem/);
+    expect(plant.skeleton).toBe(skeleton);
+    expect(plant.foliage.leaves).toBe(skeleton.leaves);
+  });
+
+  it('disposes of both meshes', () => {
+    const plant = new Plant(upright);
+    const disposed = vi.fn();
+    for (const { geometry, material } of plant.children) {
+      for (const part of [geometry, material]) part.addEventListener('dispose', disposed);
+    }
+    plant.dispose();
+    expect(disposed).toHaveBeenCalledTimes(4);
+  });
+});
