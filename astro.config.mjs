@@ -2,6 +2,7 @@ import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
 import { defineConfig } from 'astro/config';
 import { locateComponents, prefixLinks, typesetMaths } from './src/book/markdown.ts';
+import { refreshPages } from './src/book/refresh-pages.ts';
 
 const base = `/${process.env.BASE_PATH ?? ''}/`.replace(/\/+/g, '/');
 
@@ -20,6 +21,7 @@ export default defineConfig({
     }),
   },
   vite: {
+    plugins: [refreshPages],
     build: { chunkSizeWarningLimit: 900, assetsInlineLimit: 0 },
     // Figures load late; naming their packages spares the dev server a reload when they do.
     optimizeDeps: { include: ['three', 'gsap', 'gsap/ScrollTrigger'] },

@@ -18,3 +18,7 @@ export function find<E extends Element = HTMLElement>(root: ParentNode, selector
 
 export const prefersStillness = (): boolean =>
   matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+let scheme: MediaQueryList | undefined;
+export const darkScheme = (): MediaQueryList =>
+  (scheme ??= matchMedia('(prefers-color-scheme: dark)'));

@@ -1,6 +1,7 @@
 import { MathUtils } from 'three';
 import { CanvasStage } from './canvas-stage';
 import { Clock } from './clock';
+import { darkScheme } from './dom';
 import type { Figure } from './figure';
 import { FrameLoop } from './frame-loop';
 import { Handles } from './handles';
@@ -232,5 +233,3 @@ export class Player extends EventTarget {
     this.dispatchEvent(new ErrorEvent('error', { error }));
   }
 }
-
-const darkScheme = (): MediaQueryList => matchMedia('(prefers-color-scheme: dark)');

@@ -13,7 +13,7 @@ export default defineFigure({
     normalise: { label: 'Normalise', min: 0, max: 1, value: 0, control: 'switch' },
     negate: { label: 'Negate q₁', value: false },
   },
-  view: { target: [0, -0.62, 0], size: [3.3, 3.5], elevation: 0, fov: 20 },
+  view: { target: [0, -0.53, 0], size: [3.3, 3.62], elevation: 0, fov: 20 },
   orbit: false,
   tabs: ['content/branches/parts/cpu-tube.ts'],
   describe: ({ angle, normalise, negate }) =>

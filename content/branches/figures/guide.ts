@@ -18,8 +18,8 @@ export default defineFigure({
     a: { label: 'First control point', value: [-0.22, 0] },
     b: { label: 'Second control point', value: [-0.14, 0.3] },
     c: { label: 'Third control point', value: [-0.36, 0.68] },
-    d: { label: 'Fourth control point', value: [-0.16, 1.08] },
-    e: { label: 'Fifth control point', value: [0.56, 1.2] },
+    d: { label: 'Fourth control point', value: [-0.16, 1.05] },
+    e: { label: 'Fifth control point', value: [0.56, 1.16] },
   },
   view: { ...flatView, target: [0, 0.58, 0], size: [1.3, 1.42] },
   orbit: false,
@@ -46,8 +46,9 @@ export default defineFigure({
       drawSoil(pen, -0.62, 0.62);
 
       const curve = sampleGuide(Object.values(controls).map(toVector), 100);
-      const faded = { colour: roles.guide, layer: 'behind', opacity: 1 - 0.55 * path } as const;
-      pen.line(curve, { ...faded, width: 3.5 - 1.5 * path, dashed: path > 0.5 });
+      const fade = Math.max(path, grow);
+      const faded = { colour: roles.guide, layer: 'behind', opacity: 1 - 0.55 * fade } as const;
+      pen.line(curve, { ...faded, width: 3.5 - 1.5 * fade, dashed: fade > 0.5 });
 
       const ink = { opacity: path, layer: 'behind' } as const;
       pen.line(points, ink);

@@ -19,7 +19,7 @@ export default defineFigure({
     marked: { label: 'Mark a sample', min: 0, max: 1, value: 0, control: false },
     seed: seedParam(4),
   },
-  view: { target: [0, 0.46, 0], size: [1.65, 1.24], area: [0, 0.1, 1, 0.68], elevation: 11 },
+  view: { target: [0, 0.42, 0], size: [1.65, 1.26], area: [0, 0.1, 1, 0.68], elevation: 11 },
   tabs: ['shaders/path-texture.glsl', 'src/botany/stem-arrays.ts', 'shaders/stem.vert.glsl'],
   describe: ({ count, separate }) =>
     `${count} curled fern stems, drawn as ${separate ? 'a mesh each' : 'one mesh'}, above the texture that holds their paths.`,
@@ -58,7 +58,11 @@ export default defineFigure({
       strip.image(picture, [0, 0], [2, 1]);
       for (let column = 1; column < picture.width; column++) {
         const x = (2 * column) / picture.width;
-        strip.segment([x, 0], [x, 1], { colour: 'paper', width: x === 1 ? 6 : 0.5 });
+        strip.segment([x, 0], [x, 1], {
+          colour: 'paper',
+          width: x === 1 ? 6 : 0.5,
+          opacity: x === 1 ? 1 : 0.5,
+        });
       }
       strip.label('centres, root to tip', [0.5, 1], { side: 'below', colour: roles.centre });
       strip.label('frames, root to tip', [1.5, 1], { side: 'below', colour: roles.tangent });
