@@ -1,17 +1,9 @@
-import { GrammarError } from './errors.ts';
-import type { Grammar, Rule, Warning } from './grammar.ts';
-import { LIMITS } from './limits.ts';
-import { TOO_MANY_LETTERS } from './scope.ts';
-import { alphabetOf } from './word.ts';
+import type { Grammar, Letter, Rule, Warning } from './grammar.ts';
 
 const at = ({ line, column }: Rule, message: string): Warning => ({ message, line, column });
 
 /** Finds rules that can be read, but will not do what they seem to say. */
-export function checkRules(grammar: Grammar): Warning[] {
-  const alphabet = alphabetOf(grammar);
-  if (alphabet.length > LIMITS.letters) {
-    throw new GrammarError(TOO_MANY_LETTERS, { line: 1, column: 1 });
-  }
+export function checkRules(grammar: Grammar, alphabet: Letter[]): Warning[] {
   const rivals = new Map<string, Rule[]>();
   for (const rule of grammar.rules) {
     const head = JSON.stringify([rule.left, rule.predecessor, rule.right, rule.condition]);

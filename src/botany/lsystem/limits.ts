@@ -2,6 +2,9 @@
 export const LIMITS = {
   /** Characters in one grammar, and symbols in it once every #define is written out. */
   text: 200_000,
+  settingsLine: 500,
+  /** Parameters named left of one arrow. */
+  formals: 100,
   /** Different letters: each is stored as one byte. */
   letters: 256,
   /** Parentheses, operators and #defines inside one another. */

@@ -1,4 +1,5 @@
 import type { Letter, Rule } from './grammar.ts';
+import { LIMITS } from './limits.ts';
 import { NAME, parseConstant, parseExpression } from './parse-expression.ts';
 import { checkBrackets, parseWord, readName, withoutRemark } from './parse-word.ts';
 import type { Scope } from './scope.ts';
@@ -67,8 +68,9 @@ function parsePattern(source: Span, scope: Scope): [Letter, Span][] {
       const formal = span.take(NAME);
       if (!formal) throw place.error('Left of the arrow, a parameter must be a name, as in A(x).');
       if (scope.formals.includes(formal)) throw place.error(`"${formal}" names two parameters.`);
-      scope.count(place);
-      scope.formals.push(formal);
+      if (scope.formals.push(formal) > LIMITS.formals) {
+        throw place.error(`A rule may name ${LIMITS.formals} parameters.`);
+      }
       letter.arity++;
     } while (span.take(/^,/));
     if (!span.take(/^\)/)) throw span.error('Expected a comma or ) after a parameter.');
@@ -106,7 +108,9 @@ export function parseRule(text: RuleText, scope: Scope): Rule {
   if (suffix && text.probability) throw suffix.error('This rule has two probabilities.');
   const chance = text.probability ?? suffix;
   const probability = chance && parseConstant(chance, scope);
-  if (chance && (probability ?? 0) < 0) throw chance.error('A probability cannot be negative.');
+  if (probability && (probability < 1e-12 || probability > 1e12)) {
+    throw chance.error('A probability is 0, or a weight between 1e-12 and 1e12.');
+  }
 
   const left = parseContext(text.left, scope, 'left');
   const predecessor = parsePredecessor(text.predecessor, scope);

@@ -1,5 +1,6 @@
 import type { Grammar, Vector } from './grammar.ts';
-import { NAME, parseConstant } from './parse-expression.ts';
+import { LIMITS } from './limits.ts';
+import { parseConstant } from './parse-expression.ts';
 import type { Scope } from './scope.ts';
 import type { Span } from './span.ts';
 
@@ -28,6 +29,9 @@ export function withoutComment(span: Span): Span {
 /** Notes the settings and variables on a line such as `n=5, δ=25.7°`, if it is one. */
 export function collectSettings(line: Span, settings: Settings, scope: Scope): boolean {
   if (!SETTING.test(line.text)) return false;
+  if (withoutComment(line).text.length > LIMITS.settingsLine) {
+    throw line.error(`A line of settings may have ${LIMITS.settingsLine} characters.`);
+  }
   for (const span = withoutComment(line); span.text; span.take(/^[,; ]+/)) {
     const [written, name, sign] = SETTING.exec(span.text) ?? [];
     if (!written) throw span.error(`Expected a setting such as n=5, not ${span.quoted}.`);
@@ -40,7 +44,7 @@ export function collectSettings(line: Span, settings: Settings, scope: Scope): b
     const value = span.slice(0, endOfValue(span, keyword === 'tropism'));
     span.skip(value.text.length);
     if (keyword) settings.set(keyword, [...(settings.get(keyword) ?? []), value]);
-    else if (/^[-+]*[A-Z]\S*$/.test(value.text) && !scope.defines.has(firstName(value))) {
+    else if (looksLikeWord(value, scope)) {
       throw value.error(
         `A rule takes an arrow, not =, as in ${name} -> ${value.text.slice(0, 9)}.`,
       );
@@ -53,7 +57,11 @@ export function collectSettings(line: Span, settings: Settings, scope: Scope): b
   return true;
 }
 
-const firstName = ({ text }: Span): string => NAME.exec(text.replace(/^[-+]*/, ''))?.[0] ?? '';
+/** Tells Fractint's `F=F+F`, typed here by habit, from a variable such as `R=2*S`. */
+function looksLikeWord({ text }: Span, scope: Scope): boolean {
+  const first = /^[-+]*([A-Z]\w*)/.exec(text)?.[1];
+  return text.includes('[') || (first !== undefined && !scope.defines.has(first) && first !== 'PI');
+}
 
 export function define(name: string, value: Span, scope: Scope): void {
   const earlier = scope.defines.get(name);

@@ -27,12 +27,15 @@ export function readName(span: Span, scope: Scope): string {
   return name;
 }
 
-/** Whether a run of letters reads as English, rather than as symbols that the grammar knows. */
-function isProse(letters: string, scope: Scope): boolean {
-  const rest = scope.words.reduce((text, word) => text.replaceAll(word, ' '), letters);
-  const strangers = [...rest].filter((one) => /[a-eh-z]/.test(one) && !scope.names.has(one));
-  return strangers.length >= 2 && !scope.defines.has(letters);
+/** How many small letters of a run mean nothing to the grammar or the turtle. */
+function strangersIn(run: string, scope: Scope): number {
+  if (scope.defines.has(run)) return 0;
+  const rest = scope.words.reduce((text, word) => text.replaceAll(word, ' '), run);
+  return [...rest].filter((one) => /[a-eh-z]/.test(one) && !scope.names.has(one)).length;
 }
+
+/** Whether a run of letters reads as English, rather than as symbols. */
+const isProse = (run: string, scope: Scope): boolean => strangersIn(run, scope) >= 2;
 
 /** `//`, `#` and `;` are symbols too, so after a word they open a comment only if prose follows. */
 export function withoutRemark(span: Span, scope: Scope): Span {
@@ -40,14 +43,31 @@ export function withoutRemark(span: Span, scope: Scope): Span {
   const tail = mark ? span.text.slice(mark.index).replace(/(?<! )\([^()]*\)/g, '') : '';
   const runs = tail.split('(')[0].match(/\p{L}+/gu) ?? [];
   const word = runs.some((run) => isProse(run, scope)) ? span.slice(0, mark?.index) : span;
+  if (
+    mark &&
+    word === span &&
+    scope.dialect === 'book' &&
+    runs.some((run) => strangersIn(run, scope))
+  ) {
+    const message = `Read as symbols, not as a comment: ${span.slice(mark.index).quoted}. A comment may go between /* and */.`;
+    scope.warn(message, span.slice(mark.index));
+  }
   const isPunctuated = scope.dialect === 'book' && /.[;,]$/.test(word.text);
   return isPunctuated ? word.slice(0, -1) : word;
 }
 
-function readTemplates(source: Span, scope: Scope, depth: number): [Template, Span][] {
+/** cpfg's surfaces, tropisms and `@` commands, other than those that the turtle has. */
+const UNKNOWN = /^(~|_|@(?!v$|Gs$|Ge$).*)$/;
+
+interface Reading {
+  templates: Template[];
+  brackets: [{ name: string }, Span][];
+}
+
+/** Adds the modules of `source` to `word`, writing out any macros. */
+function readTemplates(source: Span, scope: Scope, word: Reading, depth: number): void {
   if (depth > LIMITS.expressionDepth) throw source.error('This is defined in terms of itself.');
   const span = source.slice();
-  const found: [Template, Span][] = [];
   for (let runEnd = 0; span.text;) {
     const at = span.slice();
     const run = span.column >= runEnd ? NAME.exec(span.text)?.[0] : undefined;
@@ -56,22 +76,31 @@ function readTemplates(source: Span, scope: Scope, depth: number): [Template, Sp
       const macro = scope.names.has(run) ? undefined : scope.defines.get(run);
       if (macro && standsForModules(run, macro)) {
         scope.count(span);
-        for (const entry of readTemplates(macro, scope, depth + 1)) found.push(entry);
+        readTemplates(macro, scope, word, depth + 1);
         span.skip(run.length);
         continue;
       }
-      if (scope.words.some((word) => /^[a-z]{3}/.test(word)) && isProse(run, scope)) {
+      if (scope.words.some((known) => /^[a-z]{3}/.test(known)) && isProse(run, scope)) {
         throw at.error(`Unknown word "${run}". Give it a rule, or list it after "words:".`);
       }
+    }
+    // Without whole words, each letter of a run is a symbol, and only the last can have parameters.
+    const plain = run && !scope.words.length && /^[a-z\d]+(?=.)/i.exec(run)?.[0];
+    if (plain) {
+      for (const name of plain) word.templates.push({ name, values: [] });
+      scope.count(span, plain.length);
+      span.skip(plain.length);
+      continue;
     }
     const name = readName(span, scope);
     const values = span.text.startsWith('(') ? readArguments(span, scope) : [];
     if (values.some((value) => typeof value === 'number' && !Number.isFinite(value))) {
       throw notFinite(name, at);
     }
-    found.push([{ name, values }, at]);
+    if ('[]{}'.includes(name)) word.brackets.push([{ name }, at]);
+    if (UNKNOWN.test(name)) scope.warn(`The turtle does not know ${name}, and passes over it.`, at);
+    word.templates.push({ name, values });
   }
-  return found;
 }
 
 /** `#define R 1.4` names a number and leaves the module R alone; `#define LEAF [+F]` does not. */
@@ -91,17 +120,12 @@ export function checkBrackets(symbols: [{ name: string }, Span][], pairs = ['[]'
   }
 }
 
-const UNDRAWN = /^(~|_|@(?!v$|Gs$|Ge$).*)$/;
-
 /** Reads an axiom or a successor. */
 export function parseWord(span: Span, scope: Scope): Template[] {
-  if (/^[ελ∅]$/.test(span.text)) return [];
-  const found = readTemplates(span, scope, 0);
-  checkBrackets(found);
-  for (const [{ name }, at] of found) {
-    if (UNDRAWN.test(name)) scope.warn(`The turtle does not know ${name}, and passes over it.`, at);
-  }
-  return found.map(([template]) => template);
+  const word: Reading = { templates: [], brackets: [] };
+  if (!/^[ελ∅]$/.test(span.text)) readTemplates(span, scope, word, 0);
+  checkBrackets(word.brackets);
+  return word.templates;
 }
 
 /** Reads a list of bare symbols, as after `ignore:`. */

@@ -6,7 +6,7 @@ import { NAME } from './parse-expression.ts';
 import { parseRule, type RuleText, splitRule } from './parse-rule.ts';
 import * as setting from './parse-settings.ts';
 import { parseNames, parseWord, withoutRemark } from './parse-word.ts';
-import { Scope } from './scope.ts';
+import { Scope, TOO_MANY_LETTERS } from './scope.ts';
 import { statementsOf } from './source.ts';
 import type { Span } from './span.ts';
 import { alphabetOf } from './word.ts';
@@ -49,6 +49,9 @@ function outline(statements: Span[], scope: Scope): Outline {
       line.take(/^=/);
       setting.define(name, /[[\]]/.test(line.text) ? line : setting.withoutComment(line), scope);
       continue;
+    }
+    if (/^#(?!ignore\b)[a-z]/.test(line.text)) {
+      throw line.error(`Unknown directive ${line.quoted}. A comment has a space after its #.`);
     }
     const list = (Object.keys(LISTS) as (keyof typeof LISTS)[]).find((key) =>
       line.take(LISTS[key]),
@@ -111,12 +114,14 @@ export function parseGrammar(text: string, dialect: 'book' | 'cpfg' = 'book'): G
     warnings: [],
   };
   if (!grammar.axiom.length) throw axiom.error('The axiom is empty.');
-  const turns = alphabetOf(grammar).some(({ name, arity }) => !arity && /^[-+&^\\/]$/.test(name));
+  const alphabet = alphabetOf(grammar);
+  if (alphabet.length > LIMITS.letters) throw axiom.error(TOO_MANY_LETTERS);
+  const turns = alphabet.some(({ name, arity }) => !arity && '+-&^\\/'.includes(name));
   if (turns && !parts.settings.has('angle')) {
     scope.warn('No angle is given, so turns are 90°. Add a line such as "angle: 25".', axiom);
   }
   grammar.rules.sort((a, b) => +hasContext(b) - +hasContext(a));
-  grammar.warnings = onceEach([...scope.warnings, ...checkRules(grammar)]);
+  grammar.warnings = onceEach([...scope.warnings, ...checkRules(grammar, alphabet)]);
   return grammar;
 }
 

@@ -1,7 +1,7 @@
 import type { Random } from '../random.ts';
 import { compile, type Compiled, sizeOf } from './expression.ts';
 import { type Grammar, hasContext, type Letter, type Rule } from './grammar.ts';
-import { alphabetOf, codeOf } from './word.ts';
+import { alphabetOf, codeOf, codesOf } from './word.ts';
 
 /** What a letter does to the depth of nesting. */
 export const OPENS = 1;
@@ -56,9 +56,7 @@ export function compileGrammar(grammar: Grammar, random: Random): Program {
       right,
       condition: rule.condition === undefined ? undefined : compile(rule.condition, random),
       probability: rule.probability ?? 0,
-      codes: Uint8Array.from(rule.successor, (one) =>
-        codeOf(alphabet, one.name, one.values.length),
-      ),
+      codes: codesOf(rule.successor, alphabet),
       values: formulas.map((formula) => compile(formula, random)),
     });
     for (const formula of [rule.condition ?? 1, ...formulas]) cost[letter] += sizeOf(formula);

@@ -36,7 +36,7 @@ export function generations(grammar: Grammar, steps = grammar.steps, seed = 1): 
   return words;
 }
 
-export function fillIn(templates: Template[], values: number[], random: Random): Module[] {
+function fillIn(templates: Template[], values: number[], random: Random): Module[] {
   return templates.map((template) => ({
     name: template.name,
     values: template.values.map((formula) => evaluate(formula, values, random)),

@@ -32,9 +32,10 @@ export class Scope {
     this.warnings.push({ message, line: at.line, column: at.column });
   }
 
-  /** Counts a symbol as read: a few #defines that double each other could fill any memory. */
-  count(at: Span): void {
-    if (++this.symbols <= LIMITS.text) return;
+  /** Counts symbols as read: a few #defines that double each other could fill any memory. */
+  count(at: Span, symbols = 1): void {
+    this.symbols += symbols;
+    if (this.symbols <= LIMITS.text) return;
     throw at.error(`Written out, this grammar has over ${withCommas(LIMITS.text)} symbols.`);
   }
 }

@@ -30,7 +30,8 @@ export function plainLines(text: string): string[] {
 }
 
 /** `//` or `#` opens a comment at the start of a line, unless `#` is a directive or has a rule. */
-const COMMENT_LINE = /^ *(\/\/|#(?! *(define|ignore|consider)\b|include\b|if|\(| *(-+>|→|[<>:])))/i;
+const COMMENT_LINE =
+  /^ *(\/\/|#(?! *([Dd]efine|DEFINE|[Ii]gnore|IGNORE)\b|[a-z(]| *(-+>|→|[<>:])))/;
 
 /** The lines that say something, with comments blanked out so that columns stay true. */
 export function statementsOf(text: string): Span[] {

@@ -11,6 +11,8 @@ export interface Run {
   /** The last generation that is complete. */
   generation: number;
   work: number;
+  /** Counts one more generation, of this many modules, as complete. */
+  finish(modules: number): void;
 }
 
 /** Any mix of context, chance and parameters: one generation from the last, in a single pass. */
@@ -53,7 +55,7 @@ export function step(word: Word, run: Run): Word {
   return { ...word, codes: codes.subarray(0, length), values: values.subarray(0, valueCount) };
 }
 
-function enlarge<Numbers extends Uint8Array | Float64Array>(
+export function enlarge<Numbers extends Uint8Array | Float64Array>(
   numbers: Numbers,
   needed: number,
   limit: 'modules' | 'parameters',

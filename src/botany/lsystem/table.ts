@@ -1,141 +1,89 @@
 import { LimitError } from './errors.ts';
-import { findLeft, findRight } from './neighbours.ts';
-import type { Production, Program } from './program.ts';
-import type { Run } from './step.ts';
+import { findRight } from './neighbours.ts';
+import { OPENS, type Production, type Program } from './program.ts';
+import { enlarge, type Run } from './step.ts';
 import type { Word } from './word.ts';
 
-// With no parameters, and at most one symbol of context a side, the rules that fit a module depend
-// only on its letter and its neighbours'. They are found once for each such trio, then looked up.
+// With no chance or parameters, and at most one symbol of context a side, a module's successor
+// depends only on its letter and its neighbours'. It is found once for each trio, then looked up.
 
 export function isTabular({ productions, arity, bracket }: Program): boolean {
-  const isShort = ({ left, right, condition }: Production): boolean =>
-    !condition && left.length <= 1 && right.length <= 1 && !bracket[right[0]];
-  return arity.every((count) => count === 0) && productions.flat().every(isShort);
+  const isShort = ({ left, right, condition, probability }: Production): boolean =>
+    !condition && !probability && left.length <= 1 && right.length <= 1 && !bracket[right[0]];
+  return arity.every((count) => !count) && productions.flat().every(isShort);
 }
 
 export class Table {
-  private readonly program: Program;
-  /** Every successor: first each letter as its own, then those of the productions. */
-  private readonly lengths: Int32Array;
-  /** Their codes, four to a number, and where each starts. */
-  private readonly packed: Int32Array;
-  private readonly starts: Int32Array;
-  private readonly numbers = new Map<Production, number>();
-  /** How far apart the keys of different left and right neighbours lie. 0 if no rule looks. */
+  /** A key is code + (left code + 1) × leftStride + (right code + 1) × rightStride. */
   private readonly leftStride: number;
   private readonly rightStride: number;
-  /** For each key: 0 if not yet met, a successor's number plus 1, or minus a place in `lots`. */
-  private readonly choices: Int32Array;
-  /** For each draw: the total, then pairs of a running sum and a successor's number. */
-  private readonly lots: number[] = [0.5];
+  /** By key: 0 if not yet met, a lone successor's code + 1, or -1 - an index into `successors`. */
+  private readonly entries: Int32Array;
+  private readonly successors: Uint8Array[] = [];
+  /** By code: what it adds to the key of the module after it; 0 for what context passes over. */
+  private readonly asLeft: Int32Array;
+  /** Two buffers take turns to be read and written. */
+  private readonly buffers = [new Uint8Array(64), new Uint8Array(64)];
 
-  constructor(program: Program) {
-    this.program = program;
-    const all = program.productions.flat();
-    const letters = program.alphabet.length;
-    all.forEach((production, index) => this.numbers.set(production, letters + index));
-    const successors = [
-      ...program.alphabet.map((_, code) => [code]),
-      ...all.map((one) => one.codes),
-    ];
-    this.lengths = Int32Array.from(successors, ({ length }) => length);
-    let size = 0;
-    this.starts = this.lengths.map((length) => (size += (length + 3) >> 2) - ((length + 3) >> 2));
-    const bytes = new Uint8Array(size * 4 + SLACK);
-    successors.forEach((codes, index) => bytes.set(codes, this.starts[index] * 4));
-    const view = new DataView(bytes.buffer);
-    this.packed = new Int32Array(bytes.length / 4).map((_, at) => view.getInt32(at * 4, true));
-
-    this.leftStride = all.some(({ left }) => left.length) ? letters : 0;
-    const span = letters + this.leftStride * letters;
-    this.rightStride = all.some(({ right }) => right.length) ? span : 0;
-    this.choices = new Int32Array(span + this.rightStride * letters);
+  constructor({ alphabet, productions, bracket, ignored }: Program) {
+    const letters = alphabet.length;
+    const looksRight = productions.flat().some(({ right }) => right.length);
+    this.leftStride = letters;
+    this.rightStride = looksRight ? letters * (letters + 1) : 0;
+    this.entries = new Int32Array(letters * (letters + 1) + this.rightStride * letters);
+    this.asLeft = new Int32Array(
+      alphabet.map((_, code) => (bracket[code] || ignored[code] ? 0 : (code + 1) * letters)),
+    );
   }
 
-  /** Chooses first and writes second, so a word that is too long is refused before it is made. */
   step(word: Word, run: Run): Word {
-    const { limits } = run;
-    const picks = this.keysOf(word.codes);
-    const length = this.choose(picks, run);
-    run.work += picks.length;
-    if (length > limits.modules) throw new LimitError('modules', limits, run.generation);
-    if (run.work > limits.work) throw new LimitError('work', limits, run.generation);
-    return { ...word, codes: this.write(picks, length) };
-  }
+    const { entries, successors, asLeft, rightStride } = this;
+    const { codes } = word;
+    const { bracket } = run.program;
+    run.work += codes.length * (rightStride ? 3 : 1);
+    if (run.work > run.limits.work) throw new LimitError('work', run.limits, run.generation);
+    const rights = rightStride ? findRight(codes, run.program, 0) : undefined;
+    const forks: number[] = [];
+    let next = this.buffers[run.generation % 2];
+    let end = 0;
 
-  /** One number for each module, made of its code and its neighbours' codes plus 1. */
-  private keysOf(codes: Uint8Array): Int32Array {
-    const keys = new Int32Array(codes);
-    const add = (neighbours: Int32Array, stride: number): void => {
-      for (let index = 0; index < keys.length; index++) {
-        if (neighbours[index] >= 0) keys[index] += (codes[neighbours[index]] + 1) * stride;
-      }
-    };
-    if (this.leftStride) add(findLeft(codes, this.program), this.leftStride);
-    if (this.rightStride) add(findRight(codes, this.program, 0), this.rightStride);
-    return keys;
-  }
+    for (let index = 0, left = 0; index < codes.length; index++) {
+      const code = codes[index];
+      let key = code + left;
+      if (rights !== undefined && rights[index] >= 0)
+        key += (codes[rights[index]] + 1) * rightStride;
+      if (asLeft[code]) left = asLeft[code];
+      else if (bracket[code] === OPENS) forks.push(left);
+      else if (bracket[code]) left = forks.pop() ?? 0;
 
-  /** Replaces each key by the number of its successor, and returns their total length. */
-  private choose(picks: Int32Array, run: Run): number {
-    const { choices, lots, lengths } = this;
-    const { random } = this.program;
-    let length = 0;
-    for (let index = 0; index < picks.length; index++) {
-      const choice = choices[picks[index]] || this.learn(picks[index], run);
-      let pick = choice - 1;
-      if (choice < 0) {
-        const dart = random() * lots[-choice];
-        let at = 1 - choice;
-        while (dart >= lots[at]) at += 2;
-        pick = lots[at + 1] | 0;
+      const entry = entries[key] || this.learn(key, run);
+      if (entry > 0) {
+        if (end === next.length) next = enlarge(next, end + 1, 'modules', run);
+        next[end++] = entry - 1;
+        continue;
       }
-      picks[index] = pick;
-      length += lengths[pick];
+      const successor = successors[-1 - entry];
+      const needed = end + successor.length;
+      if (needed > next.length) next = enlarge(next, needed, 'modules', run);
+      for (let item = 0; end < needed; item++) next[end++] = successor[item];
     }
-    return length;
+    if (end > run.limits.modules) throw new LimitError('modules', run.limits, run.generation);
+    this.buffers[run.generation % 2] = next;
+    return { ...word, codes: next.subarray(0, end) };
   }
 
   private learn(key: number, run: Run): number {
-    const { program, lots, leftStride, rightStride } = this;
-    const code = key % program.alphabet.length;
+    const { leftStride, rightStride } = this;
+    const code = key % leftStride;
+    const left = (Math.floor(key / leftStride) % (leftStride + 1)) - 1;
     const right = rightStride ? Math.floor(key / rightStride) - 1 : -1;
-    const left = leftStride
-      ? Math.floor((rightStride ? key % rightStride : key) / leftStride) - 1
-      : -1;
-    run.work += 10 * program.productions[code].length;
+    const productions = run.program.productions[code];
+    run.work += 10 * productions.length;
     if (run.work > run.limits.work) throw new LimitError('work', run.limits, run.generation);
-    const fitting = program.productions[code].filter(
+    const codes = productions.find(
       (one) => (one.left[0] ?? left) === left && (one.right[0] ?? right) === right,
-    );
-    const [first] = fitting;
-    if (!first?.probability) return (this.choices[key] = (this.numbers.get(first) ?? code) + 1);
-
-    const place = lots.push(0) - 1;
-    for (const one of fitting) {
-      if (!one.probability || one.inContext !== first.inContext) continue;
-      lots.push((lots[place] += one.probability), this.numbers.get(one) ?? code);
-    }
-    lots[lots.length - 2] = Infinity;
-    return (this.choices[key] = -place);
-  }
-
-  /** Writing 12 codes regardless, for the next successor to overwrite, beats testing the length. */
-  private write(picks: Int32Array, length: number): Uint8Array<ArrayBuffer> {
-    const { packed, starts, lengths } = this;
-    const view = new DataView(new ArrayBuffer(length + SLACK));
-    for (let index = 0, end = 0; index < picks.length; index++) {
-      const start = starts[picks[index]];
-      const size = lengths[picks[index]];
-      view.setInt32(end, packed[start], true);
-      view.setInt32(end + 4, packed[start + 1], true);
-      view.setInt32(end + 8, packed[start + 2], true);
-      for (let at = SLACK; at < size; at += 4)
-        view.setInt32(end + at, packed[start + (at >> 2)], true);
-      end += size;
-    }
-    return new Uint8Array(view.buffer, 0, length);
+    )?.codes;
+    const isLone = !codes || codes.length === 1;
+    return (this.entries[key] = isLone ? (codes?.[0] ?? code) + 1 : -this.successors.push(codes));
   }
 }
-
-const SLACK = 12;

@@ -32,11 +32,10 @@ function spin(v: Vector, x: number, y: number, z: number, cos: number, sin: numb
 
 /** Everything that `[` saves and `]` brings back. Angles are in degrees. */
 export class TurtleState {
-  // Written with -0 so that the engine stores these arrays as floats from the start.
-  readonly position: Vector = [-0, -0, -0];
-  readonly heading: Vector = [-0, 1, -0];
-  readonly left: Vector = [-1, -0, -0];
-  readonly up: Vector = [-0, -0, 1];
+  readonly position: Vector = [0, 0, 0];
+  readonly heading: Vector = [0, 1, 0];
+  readonly left: Vector = [-1, 0, 0];
+  readonly up: Vector = [0, 0, 1];
   width = 0.1;
   step = 1;
   colour = 0;

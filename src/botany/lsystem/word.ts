@@ -15,32 +15,46 @@ export interface Word {
   values: Float64Array<ArrayBuffer>;
 }
 
-function lettersIn(modules: { name: string; values: unknown[] }[]): Letter[] {
-  const letters = new Map<string, Letter>();
-  for (const { name, values } of modules) {
-    const key = `${name}(${values.length}`;
-    if (!letters.has(key)) letters.set(key, { name, arity: values.length });
+type Written = { name: string; values: unknown[] };
+
+function lettersIn(words: Written[][]): Letter[] {
+  const letters: Letter[] = [];
+  const arities = new Map<string, number[]>();
+  for (const word of words) {
+    for (const { name, values } of word) {
+      const known = arities.get(name);
+      if (known?.includes(values.length)) continue;
+      arities.set(name, [...(known ?? []), values.length]);
+      letters.push({ name, arity: values.length });
+    }
   }
-  return [...letters.values()];
+  return letters;
 }
 
 /** Every letter that can occur in a word of this grammar. */
 export function alphabetOf({ axiom, rules }: Grammar): Letter[] {
-  return lettersIn([axiom, ...rules.map((rule) => rule.successor)].flat());
+  return lettersIn([axiom, ...rules.map((rule) => rule.successor)]);
 }
 
 /** The index of a letter in the alphabet, or -1. */
 export function codeOf(alphabet: Letter[], name: string, arity: number): number {
-  return alphabet.findIndex((letter) => letter.name === name && letter.arity === arity);
+  for (let code = 0; code < alphabet.length; code++) {
+    if (alphabet[code].name === name && alphabet[code].arity === arity) return code;
+  }
+  return -1;
 }
 
-export function packWord(modules: Module[], alphabet = lettersIn(modules)): Word {
+export function codesOf(word: Written[], alphabet: Letter[]): Uint8Array<ArrayBuffer> {
+  const codes = new Uint8Array(word.length);
+  word.forEach(({ name, values }, index) => (codes[index] = codeOf(alphabet, name, values.length)));
+  return codes;
+}
+
+export function packWord(modules: Module[]): Word {
+  const alphabet = lettersIn([modules]);
   if (alphabet.length > 256) throw new RangeError('A word holds at most 256 different letters.');
-  return {
-    alphabet,
-    codes: Uint8Array.from(modules, ({ name, values }) => codeOf(alphabet, name, values.length)),
-    values: new Float64Array(modules.flatMap(({ values }) => values)),
-  };
+  const values = new Float64Array(modules.flatMap((module) => module.values));
+  return { alphabet, codes: codesOf(modules, alphabet), values };
 }
 
 /** The first `count` modules of a word, or all of them, as objects. */

@@ -1,0 +1,116 @@
+import type { Random } from '../random.ts';
+import { LimitError } from './errors.ts';
+import { BLOCK, copyRun, listOptions, MOST_LETTERS, type Options } from './options.ts';
+import type { Program } from './program.ts';
+import type { Run } from './step.ts';
+
+// With chance but no context or parameters, most of a word never changes. So the lots are drawn
+// first, generation by generation, for the buds alone: the letters that have rules. Then the last
+// word is written once, depth first, by following those choices.
+
+export function suitsChance(
+  axiom: Uint8Array,
+  { productions, arity }: Program,
+  steps: number,
+): boolean {
+  const all = productions.flat();
+  const size = all.reduce((sum, { codes }) => sum + codes.length + 1, 0);
+  // A choice is stored in a byte, each step is a level of recursion, and the tables are quadratic.
+  if (all.length > 255 || arity.length > MOST_LETTERS || steps > 200) return false;
+  if ((size + axiom.length) * size > 200_000) return false;
+  return arity.every((count) => !count) && !all.some((one) => one.inContext || one.condition);
+}
+
+/** The buds that a generation's choices make. */
+function budsOf(picks: Uint8Array, count: number, { runs, lengths, buds }: Options): Uint8Array {
+  const view = new DataView(new ArrayBuffer(count + BLOCK));
+  for (let index = 0, end = 0; index < picks.length; index++) {
+    end = copyRun(runs, lengths, buds[picks[index]], view, end);
+  }
+  return new Uint8Array(view.buffer, 0, count);
+}
+
+/** Brings any difference of probabilities to between -1 and 1, keeping its sign. */
+const SMALL = 2 ** -64;
+
+/** Replaces each bud by the number of its successor, and counts the modules and buds they hold. */
+function drawLots(picks: Uint8Array, options: Options, random: Random): [number, number] {
+  const { first, more, total, sums, sizes, budCounts } = options;
+  let modules = 0;
+  let buds = 0;
+  let [code, from, to, range] = [-1, 0, 0, 0];
+  for (let index = 0; index < picks.length; index++) {
+    if (picks[index] !== code) {
+      code = picks[index];
+      from = first[code];
+      to = from + more[code];
+      range = total[code];
+    }
+    const dart = range > 0 ? random() * range : 0;
+    let pick = to;
+    for (let rival = from; rival < to; rival++) {
+      // -1 if the dart falls short of this sum: a comparison would be a branch that cannot be guessed.
+      pick += Math.floor((dart - sums[rival]) * SMALL) | 0;
+    }
+    picks[index] = pick;
+    modules += sizes[pick];
+    buds += budCounts[pick];
+  }
+  return [modules, buds];
+}
+
+/** Writes the successor `pick`, whose buds take the next choices of `generation`. */
+function write(pick: number, generation: number, plan: Plan, end: number): number {
+  const { history, used, view, options } = plan;
+  const { runs, lengths, endings } = options;
+  const gaps = options.gaps[pick];
+  const picks = history[generation];
+  const next = used[generation];
+  used[generation] += gaps.length - 1;
+  end = copyRun(runs, lengths, gaps[0], view, end);
+  if (generation === history.length - 1) {
+    const slots = options.slots[pick];
+    for (let bud = 0; bud < slots.length; bud++) {
+      end = copyRun(runs, lengths, endings[slots[bud] + picks[next + bud]], view, end);
+    }
+    return end;
+  }
+  for (let gap = 1; gap < gaps.length; gap++) {
+    end = write(picks[next + gap - 1], generation + 1, plan, end);
+    end = copyRun(runs, lengths, gaps[gap], view, end);
+  }
+  return end;
+}
+
+interface Plan {
+  options: Options;
+  /** The choices made in each generation, and how many of them have been written out. */
+  history: Uint8Array[];
+  used: Int32Array;
+  view: DataView<ArrayBuffer>;
+}
+
+export function deriveByChance(
+  axiom: Uint8Array,
+  run: Run,
+  steps: number,
+): Uint8Array<ArrayBuffer> {
+  const { program, limits } = run;
+  const options = listOptions(axiom, program);
+  const root = options.sizes.length - 1;
+  const history: Uint8Array[] = [];
+  let [length, budCount] = [axiom.length, options.budCounts[root]];
+  while (run.generation < steps) {
+    run.work += budCount * (6 + root / 4);
+    if (run.work > limits.work) throw new LimitError('work', limits, run.generation);
+    const picks = budsOf(history.at(-1) ?? Uint8Array.of(root), budCount, options);
+    const [modules, buds] = drawLots(picks, options, program.random);
+    [length, budCount] = [length + modules - picks.length, buds];
+    if (length > limits.modules) throw new LimitError('modules', limits, run.generation);
+    history.push(picks);
+    run.finish(length);
+  }
+  const view = new DataView(new ArrayBuffer(length + BLOCK));
+  write(root, 0, { options, history, used: new Int32Array(steps), view }, 0);
+  return new Uint8Array(view.buffer, 0, length);
+}
