@@ -1,5 +1,5 @@
 import { MathUtils, type PerspectiveCamera, Vector3 } from 'three';
-import type { Point } from './params';
+import { acceptedValues, type Params, type Point } from './params';
 
 /** Left, top, width and height, as fractions of the stage. */
 export type Area = readonly [number, number, number, number];
@@ -29,6 +29,20 @@ export const defaultView: View = {
   elevation: 10,
   fov: 26,
 };
+
+const viewParams: Params = {
+  target: { label: '', value: defaultView.target },
+  size: { label: '', value: defaultView.size },
+  area: { label: '', value: defaultView.area },
+  zoom: { label: '', value: 1, min: 1e-3, max: 1e4 },
+  azimuth: { label: '', value: 0, min: -Infinity, max: Infinity },
+  elevation: { label: '', value: 0, min: -90, max: 90 },
+  fov: { label: '', value: 1, min: 0.01, max: 179 },
+};
+
+/** The entries of `candidates` that a camera can take. For a view from a link or a saved fork. */
+export const acceptedView = (candidates: object): Partial<View> =>
+  acceptedValues(viewParams, candidates);
 
 /** Looks straight at the x-y plane, with next to no perspective. */
 export const flatView = { azimuth: 0, elevation: 0, fov: 2 } as const;
