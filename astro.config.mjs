@@ -6,6 +6,17 @@ import { refreshPages } from './src/book/refresh-pages.ts';
 
 const base = `/${process.env.BASE_PATH ?? ''}/`.replace(/\/+/g, '/');
 
+const editorParts =
+  'autocomplete commands lang-javascript language legacy-modes/mode/clike lint merge search state view';
+const sandboxPackages = [
+  ...editorParts.split(' ').map((part) => `@codemirror/${part}`),
+  '@lezer/highlight',
+  'acorn',
+  'acorn-walk',
+  'fflate',
+  'sucrase',
+];
+
 export default defineConfig({
   base,
   trailingSlash: 'always',
@@ -23,7 +34,7 @@ export default defineConfig({
   vite: {
     plugins: [refreshPages],
     build: { chunkSizeWarningLimit: 900, assetsInlineLimit: 0 },
-    // Figures load late; naming their packages spares the dev server a reload when they do.
-    optimizeDeps: { include: ['three', 'gsap', 'gsap/ScrollTrigger'] },
+    // Figures and the sandbox load late; naming their packages spares the dev server a reload when they do.
+    optimizeDeps: { include: ['three', 'gsap', 'gsap/ScrollTrigger', ...sandboxPackages] },
   },
 });

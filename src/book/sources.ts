@@ -1,9 +1,26 @@
+// The text of source files, by their paths from the project's root. For build time only.
+type Readers = Record<string, () => Promise<string>>;
+
 const files = import.meta.glob<string>(
-  ['/content/**/*.ts', '/shaders/**/*.glsl', '/src/{botany,meshes,formats}/**/*.ts'],
+  ['/content/**/*.{ts,glsl,txt}', '/shaders/**/*.glsl', '/src/{botany,meshes,formats}/**/*.ts'],
   { query: '?raw', import: 'default' },
 );
+const stage = import.meta.glob<string>('/src/stage/**/*.{ts,css}', {
+  query: '?raw',
+  import: 'default',
+});
 
-/** The text of a source file, by its path from the project's root. For build time only. */
 export async function readSource(path: string): Promise<string | undefined> {
   return files[`/${path}`]?.();
 }
+
+async function readAll(readers: Readers): Promise<Record<string, string>> {
+  const entries = Object.entries(readers).filter(([path]) => !path.includes('/exercises/'));
+  return Object.fromEntries(
+    await Promise.all(entries.map(async ([path, read]) => [path.slice(1), await read()])),
+  );
+}
+
+/** Everything that a figure can import, apart from the stage. */
+export const readSources = (): Promise<Record<string, string>> => readAll(files);
+export const readStage = (): Promise<Record<string, string>> => readAll(stage);

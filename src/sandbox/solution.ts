@@ -1,4 +1,5 @@
 import type { Values } from '../stage/params';
+import type { Files } from './fork/fork';
 
 export interface Edit {
   /** From the project's root. */
@@ -13,4 +14,19 @@ export interface Solution {
   edits: Edit[];
   /** The params at which it is best seen. */
   values?: Values;
+}
+
+/** The files with the edits made. Throws if an edit does not say exactly where it goes. */
+export function applyEdits(files: Files, edits: Edit[]): Files {
+  const edited = { ...files };
+  for (const { file, find, replace } of edits) {
+    if (!Object.hasOwn(edited, file)) throw new Error(`there is no file ${file}`);
+    const pieces = edited[file].split(find);
+    if (pieces.length !== 2) {
+      const times = `${pieces.length - 1} times in ${file}`;
+      throw new Error(`${JSON.stringify(find)} must occur once, but occurs ${times}`);
+    }
+    edited[file] = pieces.join(replace);
+  }
+  return edited;
 }

@@ -1,0 +1,80 @@
+// What the build gives the sandbox: one copy of the source, and the packages as text.
+import { readFile } from 'node:fs/promises';
+import { build, type Plugin } from 'esbuild';
+import { gatherFiles, packageOf, packagesIn } from '../sandbox/fork/paths';
+import { entryOf, type Kit, type Library, type Origin } from '../sandbox/library';
+import { figureIds, loadFigure } from './figures';
+import { rolesCss } from './roles';
+import { readSources, readStage } from './sources';
+
+/** Saved forks may import these, so none is ever taken off the list. */
+const addons = [
+  'controls/OrbitControls',
+  'curves/CurveExtras',
+  'environments/RoomEnvironment',
+  'exporters/GLTFExporter',
+  'exporters/OBJExporter',
+  'exporters/STLExporter',
+  'geometries/ConvexGeometry',
+  'geometries/ParametricGeometry',
+  'geometries/RoundedBoxGeometry',
+  'helpers/VertexNormalsHelper',
+  'lines/Line2',
+  'lines/LineGeometry',
+  'lines/LineMaterial',
+  'loaders/GLTFLoader',
+  'loaders/OBJLoader',
+  'loaders/SVGLoader',
+  'math/ImprovedNoise',
+  'math/MeshSurfaceSampler',
+  'math/SimplexNoise',
+  'objects/Sky',
+  'utils/BufferGeometryUtils',
+].map((name) => `three/addons/${name}.js`);
+
+export async function describeLibrary(): Promise<Library> {
+  const sources = await readSources();
+  const used = packagesIn(gatherFiles(sources, figureIds().map(entryOf)));
+  return { sources, packages: [...new Set(['three', ...addons, ...used])] };
+}
+
+export async function describeKit(): Promise<Kit> {
+  const [{ packages }, stage] = await Promise.all([describeLibrary(), readStage()]);
+  const fonts = ['source-code-pro', 'source-serif-4'].map((name) => `@fontsource-variable/${name}`);
+  const names = [...packages, ...packagesIn(stage), ...fonts, '@types/three', 'typescript', 'vite'];
+  const versions = [...new Set(names.map(packageOf))].map(async (name) => {
+    return [name, JSON.parse(await readFile(`node_modules/${name}/package.json`, 'utf8')).version];
+  });
+  const licence = await readFile('LICENSE', 'utf8');
+  return { stage, licence, versions: Object.fromEntries(await Promise.all(versions)) };
+}
+
+export async function describeOrigin(id: string): Promise<Origin> {
+  const { title, tabs = [] } = await loadFigure(id);
+  return { id, title, tabs, css: rolesCss(id.split('/')[0]) };
+}
+
+/** Every module shares one three. esbuild's own `external` would leave out the addons too. */
+const shareThree: Plugin = {
+  name: 'share-three',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(three|node:.*)$/ }, ({ path, kind }) =>
+      kind === 'entry-point' ? undefined : { path, external: true },
+    );
+  },
+};
+
+/** A package, or `frame` for the stage and its runner, as the text of one CommonJS module. */
+export async function bundlePackage(specifier: string): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [specifier === 'frame' ? './src/sandbox/frame/main.ts' : specifier],
+    bundle: true,
+    format: 'cjs',
+    minify: true,
+    plugins: [shareThree],
+    // Plain properties, where esbuild leaves getters that would slow every `new Vector3`.
+    footer: { js: 'module.exports={...module.exports,__esModule:true};' },
+    write: false,
+  });
+  return outputFiles[0].text;
+}

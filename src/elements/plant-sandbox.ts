@@ -1,0 +1,51 @@
+import { keys, recall } from '../sandbox/fork/keys';
+import type { Perform } from '../sandbox/ui/start';
+import { find } from '../stage/dom';
+
+/** Code beside a poster, until it is wanted. Only then do the editor and the runtime load. */
+export class PlantSandbox extends HTMLElement {
+  private started: Promise<Perform | undefined> | undefined;
+
+  connectedCallback(): void {
+    document.addEventListener('click', ({ target }) => {
+      const source = (target as Element).closest<HTMLElement>('[data-act]');
+      if (source) void this.act(source);
+    });
+    if (!('embedded' in this.dataset)) return void this.start();
+
+    const openLink = (): void => {
+      if (!location.hash.startsWith('#code=')) return;
+      this.scrollIntoView({ block: 'center' });
+      void this.start();
+    };
+    addEventListener('hashchange', openLink);
+    openLink();
+    // A reader who has a fork here finds it open.
+    new IntersectionObserver((entries) => {
+      const seen = entries.some((entry) => entry.isIntersecting);
+      if (seen && recall(keys.latest(this.dataset.figure ?? ''))) void this.start();
+    }).observe(this);
+  }
+
+  private async act(source: HTMLElement): Promise<void> {
+    if (!this.contains(source)) this.scrollIntoView({ block: 'center' });
+    const wasIdle = this.dataset.state === 'idle';
+    const perform = await this.start();
+    // Starting is a run already, unless the code must first be shown to the reader.
+    if (!(wasIdle && source.dataset.act === 'run')) await perform?.(source);
+  }
+
+  private start(): Promise<Perform | undefined> {
+    if (!this.started) this.ariaBusy = 'true';
+    return (this.started ??= import('../sandbox/ui/start')
+      .then(({ start }) => start(this))
+      .catch((error: Error) => {
+        find(this, '[role=alert]').textContent = error.message;
+        this.dataset.state = 'error';
+        this.ariaBusy = 'false';
+        return (this.started = undefined);
+      }));
+  }
+}
+
+customElements.define('plant-sandbox', PlantSandbox);

@@ -1,0 +1,12 @@
+import type { APIRoute, GetStaticPaths } from 'astro';
+import { bundlePackage, describeLibrary } from '../../../book/sandbox';
+import { runtimeName } from '../../../sandbox/library';
+
+export const getStaticPaths: GetStaticPaths = async () =>
+  ['frame', ...(await describeLibrary()).packages].map((specifier) => ({
+    params: { name: runtimeName(specifier) },
+    props: { specifier },
+  }));
+
+export const GET: APIRoute = async ({ props }) =>
+  new Response(await bundlePackage(props.specifier));

@@ -1,0 +1,30 @@
+type Require = (id: string) => unknown;
+
+/** By id: what each specifier in the module means, and its body. */
+export type Modules = Record<
+  string,
+  [Record<string, string>, (require: Require, exports: object, module: object) => void]
+>;
+
+/** One entry of a `Modules` literal. The code starts on the entry's first line. */
+export const moduleText = (id: string, code: string, imports: object = {}): string =>
+  `${JSON.stringify(id)}:[${JSON.stringify(imports)},function(require,exports,module){${code}\n}],\n`;
+
+/** A CommonJS loader. It travels to frames and workers as text, so it must stand alone. */
+export function loadModules(modules: Modules, outside: Require): Require {
+  const loaded = new Map<string, { exports: object }>();
+  return function load(id: string): unknown {
+    if (!Object.hasOwn(modules, id)) return outside(id);
+    let module = loaded.get(id);
+    if (!module) {
+      loaded.set(id, (module = { exports: {} }));
+      const [imports, body] = modules[id];
+      body((specifier) => load(imports[specifier] ?? specifier), module.exports, module);
+    }
+    return module.exports;
+  };
+}
+
+/** An expression that runs `entry` and gives its exports. The modules start on its first line. */
+export const startText = (modules: string, entry: string): string =>
+  `(${String(loadModules).replace(/\n\s*/g, ' ')})({${modules}})(${JSON.stringify(entry)})`;

@@ -1,0 +1,41 @@
+import type { Files } from '../fork/fork';
+import { findFile, isScript, joinPath, STAGE } from '../fork/paths';
+import type { Library } from '../library';
+import { type Place, Problem } from '../problem';
+
+/** The module that an import means: a package, the stage, or a path with any `?raw` or `?worker`. */
+export function resolveImport(
+  specifier: string,
+  place: Place,
+  files: Files,
+  { packages, sources }: Library,
+): string {
+  const refuse = (why: string): Problem =>
+    new Problem(`Cannot import "${specifier}": ${why}.`, place);
+
+  if (!specifier.startsWith('.')) {
+    const name = specifier.replace('three/examples/jsm/', 'three/addons/');
+    if (packages.includes(name)) return name;
+    const addons = packages.filter((other) => other.startsWith('three/'));
+    const choice = name.startsWith('three/')
+      ? `the addons here are ${addons.map((addon) => addon.slice('three/addons/'.length)).join(', ')}`
+      : 'the sandbox has three, its common addons (three/addons/…) and the files of this fork';
+    throw refuse(`${choice}. To use anything else, download the project and install it there`);
+  }
+
+  const path = joinPath(place.file, specifier);
+  if (/^src\/stage(\/index(\.ts)?)?$/.test(path)) return STAGE;
+  if (path.startsWith(`${STAGE}/`)) throw refuse(`import the stage only through ${STAGE}`);
+
+  const file = findFile(files, path);
+  if (!file) {
+    const inBook = findFile(sources, path);
+    const hint = inBook ? `. The book has one: under Files, add ${inBook} to copy it in` : '';
+    throw refuse(`this fork has no file ${path}${hint}`);
+  }
+  const query = specifier.split('?')[1];
+  if (query === 'raw' || (query === 'worker' && isScript(file))) return `${file}?${query}`;
+  if (query !== undefined) throw refuse('only ?raw, and ?worker on a script, are understood');
+  if (!isScript(file)) throw refuse('add ?raw to import a file as text');
+  return file;
+}

@@ -1,0 +1,57 @@
+import { parse, type Program } from 'acorn';
+import { simple } from 'acorn-walk';
+import { transform } from 'sucrase';
+import { messageOf, Problem } from '../problem';
+import { addGuards } from './guards';
+
+export interface Transpiled {
+  /** A CommonJS module, with every line where the reader wrote it. */
+  code: string;
+  /** The same, watched for runaways. */
+  guarded: string;
+  imports: { specifier: string; line: number }[];
+}
+
+const latest = new Map<string, { text: string; result: Transpiled }>();
+
+/** Throws a Problem at a syntax error. Types are removed, not checked. */
+export function transpile(file: string, text: string): Transpiled {
+  const known = latest.get(file);
+  if (known?.text === text) return known.result;
+
+  const { code, tree } = parseScript(file, text);
+  const { code: watched, sites } = addGuards(code, tree);
+  const guard = `const __guard=__watch(${JSON.stringify(file)},${JSON.stringify(sites)});`;
+  const result = { code, guarded: `"use strict";${guard}${watched}`, imports: importsIn(tree) };
+  latest.set(file, { text, result });
+  return result;
+}
+
+function parseScript(file: string, text: string): { code: string; tree: Program } {
+  try {
+    const { code } = transform(text, {
+      transforms: ['typescript', 'imports'],
+      disableESTransforms: true,
+      keepUnusedImports: true,
+    });
+    return { code, tree: parse(code, { ecmaVersion: 'latest', locations: true }) };
+  } catch (error) {
+    const line = (error as { loc?: { line: number } }).loc?.line ?? 1;
+    const message = messageOf(error).replace(/ \(\d+:\d+\)$/, '');
+    const awaits = /\bawait\b/.test(text.split('\n')[line - 1] ?? '');
+    const hint = awaits ? '. Here, await works only inside an async function.' : '';
+    throw new Problem(`SyntaxError: ${message}${hint}`, { file, line });
+  }
+}
+
+function importsIn(tree: Program): Transpiled['imports'] {
+  const imports: Transpiled['imports'] = [];
+  simple(tree, {
+    CallExpression({ callee, arguments: [first], loc }) {
+      if (callee.type === 'Identifier' && callee.name === 'require' && first?.type === 'Literal') {
+        imports.push({ specifier: String(first.value), line: loc?.start.line ?? 1 });
+      }
+    },
+  });
+  return imports;
+}

@@ -1,0 +1,132 @@
+import { autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { bracketMatching, indentOnInput } from '@codemirror/language';
+import { setDiagnostics } from '@codemirror/lint';
+import { unifiedMergeView } from '@codemirror/merge';
+import { searchKeymap } from '@codemirror/search';
+import { Compartment, EditorState, type Extension, type Line } from '@codemirror/state';
+import {
+  EditorView,
+  highlightActiveLine,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+} from '@codemirror/view';
+import type { Place } from '../problem';
+import { colourPickers } from './colours';
+import { languageFor, type Vocabulary } from './languages';
+import { scrubbing } from './numbers';
+import { theme } from './theme';
+
+export interface EditorHost {
+  vocabulary(): Vocabulary;
+  edited(path: string, text: string, scrubbed: boolean): void;
+  run(): void;
+}
+
+/** One CodeMirror view. Each file keeps its own undo history, cursor and scroll position. */
+export class Editor {
+  path = '';
+  private readonly view: EditorView;
+  private readonly host: EditorHost;
+  private readonly comparison = new Compartment();
+  private readonly resting = new Map<
+    string,
+    { state: EditorState; scroll: ReturnType<EditorView['scrollSnapshot']> }
+  >();
+  private fault: (Place & { message: string }) | undefined;
+
+  constructor(parent: HTMLElement, host: EditorHost) {
+    this.host = host;
+    this.view = new EditorView({ parent });
+  }
+
+  /** With `original`, the differences from it are shown. */
+  show(path: string, text: string, original?: string): void {
+    const { view } = this;
+    this.resting.set(this.path, { state: view.state, scroll: view.scrollSnapshot() });
+    const rested = this.resting.get(path);
+    const kept = rested?.state.doc.toString() === text && path in this.host.vocabulary().files;
+    this.path = path;
+    view.setState(kept ? rested.state : this.createState(path, text));
+    if (kept) view.dispatch({ effects: rested.scroll });
+    else view.scrollDOM.scrollTo(0, 0);
+
+    // Emptied first, since a comparison that is only reconfigured keeps its old original.
+    view.dispatch({ effects: this.comparison.reconfigure([]) });
+    if (original !== undefined) {
+      const merge = unifiedMergeView({
+        original,
+        mergeControls: false,
+        gutter: false,
+        collapseUnchanged: original === text ? undefined : {},
+      });
+      view.dispatch({ effects: this.comparison.reconfigure(merge) });
+    }
+    this.mark(this.fault);
+  }
+
+  /** Underlines the line at fault, whenever its file is shown. */
+  mark(fault: Editor['fault']): void {
+    this.fault = fault;
+    const diagnostics = (fault?.file === this.path ? [fault] : []).map(({ line, message }) => {
+      const { from, to, text } = this.line(line);
+      return {
+        from: from + Math.max(0, text.search(/\S/)),
+        to,
+        message,
+        severity: 'error' as const,
+      };
+    });
+    this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
+  }
+
+  /** Scrolls the code, and not the page, so that a line is in the middle. */
+  reveal(line: number): void {
+    const { view } = this;
+    const { from } = this.line(line);
+    view.dispatch({ selection: { anchor: from } });
+    view.requestMeasure({
+      read: () => view.lineBlockAt(from).top - view.scrollDOM.clientHeight / 2,
+      write: (top) => view.scrollDOM.scrollTo(0, top),
+    });
+  }
+
+  focus(): void {
+    this.view.focus();
+  }
+
+  private line(number: number): Line {
+    const { doc } = this.view.state;
+    return doc.line(Math.max(1, Math.min(number, doc.lines)));
+  }
+
+  private createState(path: string, doc: string): EditorState {
+    const { host } = this;
+    const run = (): boolean => {
+      host.run();
+      return true;
+    };
+    const extensions: Extension = [
+      // Tab is left alone, so that it moves on to the next control.
+      keymap.of([
+        { key: 'Mod-Enter', run },
+        { key: 'Mod-s', run },
+        ...closeBracketsKeymap,
+        ...defaultKeymap,
+        ...searchKeymap,
+        ...historyKeymap,
+      ]),
+      [lineNumbers(), highlightActiveLine(), highlightSpecialChars(), bracketMatching(), theme],
+      [history(), indentOnInput(), closeBrackets(), autocompletion({ icons: false })],
+      [languageFor(path, () => host.vocabulary()), scrubbing, colourPickers],
+      this.comparison.of([]),
+      EditorView.contentAttributes.of({ 'aria-label': `Code of ${path}`, tabindex: '0' }),
+      EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+        const scrubbed = transactions.some((change) => change.isUserEvent('input.type.scrub'));
+        if (docChanged) host.edited(path, state.doc.toString(), scrubbed);
+      }),
+    ];
+    return EditorState.create({ doc, extensions });
+  }
+}

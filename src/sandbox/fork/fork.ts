@@ -1,0 +1,100 @@
+import type { Value, Values } from '../../stage/params';
+import { findPathFault } from './paths';
+
+export const FORMAT = 1;
+
+/** Text by path from the project's root. */
+export type Files = Record<string, string>;
+
+/** The params and camera fields that differ from what the figure declares. */
+export interface Setting {
+  values: Values;
+  view: Values;
+}
+
+/** A fork is whole: it needs nothing of the book but the stage. */
+export interface Fork extends Setting {
+  format: typeof FORMAT;
+  name: string;
+  /** The figure it came from, as `<chapter>/<figure>`. */
+  origin: string;
+  /** The file whose default export is the figure. */
+  entry: string;
+  tabs: string[];
+  files: Files;
+}
+
+export const isRecord = (data: unknown): data is Record<string, unknown> =>
+  typeof data === 'object' && data !== null && !Array.isArray(data);
+
+const isValue = (data: unknown): data is Value =>
+  typeof data === 'string' ||
+  typeof data === 'boolean' ||
+  (Array.isArray(data) ? data : [data]).every(Number.isFinite);
+
+/** Whatever in `data` has the shape of a setting. The figure itself checks names and ranges. */
+export function readSetting(data: unknown): Setting {
+  const read = (part: unknown): Values =>
+    Object.fromEntries(
+      Object.entries(isRecord(part) ? part : {}).filter((entry): entry is [string, Value] =>
+        isValue(entry[1]),
+      ),
+    );
+  const { values, view } = isRecord(data) ? data : ({} as Record<string, unknown>);
+  return { values: read(values), view: read(view) };
+}
+
+export const newerFormat = (format: number): Error =>
+  new Error(`It is in a newer format (${format}) than this copy of the book reads (${FORMAT}).`);
+
+/** Reads a fork from JSON that anyone may have written. Throws with the cause. */
+export function parseFork(json: string): Fork {
+  const damaged = (cause: string): Error => new Error(`It is damaged: ${cause}.`);
+  let data: unknown;
+  try {
+    data = JSON.parse(json);
+  } catch {
+    throw damaged('it is not JSON');
+  }
+  if (!isRecord(data)) throw damaged('it is not a fork');
+  const { format, name, origin, entry, tabs, files } = data;
+  if (typeof format === 'number' && format > FORMAT) throw newerFormat(format);
+  if (format !== FORMAT) throw damaged('it has no format version');
+  if (typeof name !== 'string') throw damaged('it has no name');
+  if (typeof origin !== 'string' || !/^[\w-]+\/[\w-]+$/.test(origin)) {
+    throw damaged('it does not say which figure it came from');
+  }
+  if (!isRecord(files)) throw damaged('it has no files');
+  for (const [path, text] of Object.entries(files)) {
+    const fault = typeof text === 'string' ? findPathFault(path) : 'it is not text';
+    if (fault) throw damaged(`it holds "${path.slice(0, 80)}", and ${fault}`);
+  }
+  const isFile = (path: unknown): path is string =>
+    typeof path === 'string' && Object.hasOwn(files, path);
+  if (!isFile(entry)) throw damaged('its main file is missing');
+
+  return {
+    format,
+    name,
+    origin,
+    entry,
+    tabs: Array.isArray(tabs) ? [...new Set(tabs.filter(isFile))] : [entry],
+    files: files as Files,
+    ...readSetting(data),
+  };
+}
+
+/** The paths that were added, edited or deleted between two sets of files. */
+export const changedPaths = (before: Files, after: Files): string[] =>
+  Object.keys({ ...before, ...after }).filter((path) => before[path] !== after[path]);
+
+/** Whether two forks hold the same writing: their code, and params that are text. */
+export function sameWriting(a: Fork, b: Fork): boolean {
+  const texts = ({ values }: Fork): Files =>
+    Object.fromEntries(
+      Object.entries(values).filter((entry): entry is [string, string] => {
+        return typeof entry[1] === 'string';
+      }),
+    );
+  return changedPaths(a.files, b.files).length + changedPaths(texts(a), texts(b)).length === 0;
+}

@@ -1,0 +1,70 @@
+// A fork in a URL's fragment: #code=<format>.<length>.<gzipped JSON in base64url>
+import { type Fork, FORMAT, newerFormat, parseFork } from './fork';
+
+const PREFIX = '#code=';
+/** In characters of the fragment. */
+export const LINK_LIMIT = 200_000;
+export const EXPANDED_LIMIT = 2 * 1024 * 1024;
+/** Deflate expands at most about a thousandfold, so one slice can pass the cap by only 1 MiB. */
+const SLICE = 1024;
+
+/** Also true of a link that was cut off within its prefix. */
+export const isLink = (hash: string): boolean =>
+  hash.length > 1 && PREFIX.startsWith(hash.slice(0, PREFIX.length));
+
+/** The fragment for a fork, or undefined if the fork is too large for one. */
+export async function encodeLink(fork: Fork): Promise<string | undefined> {
+  const json = new Blob([JSON.stringify(fork)]);
+  if (json.size > EXPANDED_LIMIT) return undefined;
+  const packed = new Response(json.stream().pipeThrough(new CompressionStream('gzip')));
+  const data = toBase64(new Uint8Array(await packed.arrayBuffer()))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
+    .replaceAll('=', '');
+  const hash = `${PREFIX}${FORMAT}.${data.length}.${data}`;
+  return hash.length > LINK_LIMIT ? undefined : hash;
+}
+
+export const toBase64 = (bytes: Uint8Array): string =>
+  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+
+/** Throws with the cause if the fragment is not a whole, sound fork. */
+export async function decodeLink(hash: string): Promise<Fork> {
+  const body = hash.slice(PREFIX.length);
+  const [format, length, data] = body.split('.');
+  if (length !== undefined && Number(format) > FORMAT) throw newerFormat(Number(format));
+  if (!/^\d*(\.\d*)?$|^\d+\.\d+\./.test(body)) throw new Error('It is damaged: it has no header.');
+  if (data === undefined || data.length < Number(length)) {
+    throw new Error('It is cut off: its end is missing. Ask for it again, or for a file.');
+  }
+  // Whatever follows the stated length, such as a sentence's full stop, is no part of the link.
+  const json = await expand(data.slice(0, Number(length))).catch(() => {
+    throw new Error('It is damaged: some of its characters have changed.');
+  });
+  if (json === undefined) throw new Error('It is too large: it expands past 2 MiB.');
+  return parseFork(json);
+}
+
+/** Gives up, with undefined, as soon as the text passes the limit. Gzip checks its own CRC. */
+async function expand(data: string): Promise<string | undefined> {
+  const binary = atob(data.replaceAll('-', '+').replaceAll('_', '/'));
+  const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+  let offset = 0;
+  const slices = new ReadableStream<BufferSource>({
+    pull(stream) {
+      if (offset < bytes.length) stream.enqueue(bytes.slice(offset, (offset += SLICE)));
+      else stream.close();
+    },
+  });
+
+  const reader = slices.pipeThrough(new DecompressionStream('gzip')).getReader();
+  const chunks: BlobPart[] = [];
+  for (let size = 0; size <= EXPANDED_LIMIT;) {
+    const { done, value } = await reader.read();
+    if (done) return new Blob(chunks).text();
+    chunks.push(value);
+    size += value.length;
+  }
+  await reader.cancel().catch(() => undefined);
+  return undefined;
+}

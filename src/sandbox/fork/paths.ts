@@ -1,0 +1,65 @@
+import type { Files } from './fork';
+
+/** The one part of the project that the sandbox provides, rather than copies into a fork. */
+export const STAGE = 'src/stage';
+
+export const isScript = (path: string): boolean => /\.[jt]s$/.test(path);
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
+
+/** Says why a fork cannot have a file at this path, if it cannot. Paths end up in a zip. */
+export function findPathFault(path: string): string | undefined {
+  if (path.length > 200 || !/^(\w[\w.-]*\/)*\w[\w.-]*$/.test(path)) {
+    return 'a path is made of letters, digits, dots and dashes, with / between folders';
+  }
+  if (!/\.(ts|js|glsl|txt)$/.test(path)) return 'a name must end in .ts, .js, .glsl or .txt';
+  if (/^(src\/stage[/.]|(node_modules|start)\/|\w+\.config\.)/i.test(path)) {
+    return 'that place is kept for the stage and the downloaded project';
+  }
+  return undefined;
+}
+
+/** The path that a relative import in `importer` points at, without its `?query`. */
+export function joinPath(importer: string, specifier: string): string {
+  const parts: string[] = [];
+  for (const part of (folderOf(importer) + specifier.split('?')[0]).split('/')) {
+    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
+    else if (part && part !== '.') parts.push(part);
+  }
+  return parts.join('/');
+}
+
+/** The file that an import of `path` means, with the endings that Vite would try. */
+export const findFile = (files: Files, path: string): string | undefined =>
+  [path, `${path}.ts`, `${path}.js`, `${path}/index.ts`, path.replace(/\.js$/, '.ts')].find(
+    (candidate) => Object.hasOwn(files, candidate),
+  );
+
+/** Matches an import or re-export, of values or types: the words before, and the specifier. */
+export const importPattern = /(\b(?:from|import)\s*\(?\s*['"])([\w@.][^'"\s]*)(?=['"])/g;
+
+export const specifiersIn = (text: string): string[] =>
+  [...text.replace(/^\s*(\/\/|\/?\*).*/gm, '').matchAll(importPattern)].map((match) => match[2]);
+
+/** The `roots` and all that they import from `sources`. */
+export function gatherFiles(sources: Files, roots: string[]): Files {
+  const paths = new Set(roots.filter((path) => Object.hasOwn(sources, path)));
+  for (const path of paths) {
+    for (const specifier of isScript(path) ? specifiersIn(sources[path]) : []) {
+      const found = specifier.startsWith('.') && findFile(sources, joinPath(path, specifier));
+      if (found) paths.add(found);
+    }
+  }
+  return Object.fromEntries([...paths].map((path) => [path, sources[path]]));
+}
+
+/** What these files import from npm. */
+export function packagesIn(files: Files): string[] {
+  const scripts = Object.keys(files).filter(isScript);
+  const specifiers = scripts.flatMap((path) => specifiersIn(files[path]));
+  return [...new Set(specifiers.filter((specifier) => !specifier.startsWith('.')))];
+}
+
+/** `three` for `three/addons/…`, and `@scope/name` for anything in a scoped package. */
+export const packageOf = (specifier: string): string =>
+  specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');

@@ -1,0 +1,48 @@
+import type { LogLine } from './messages';
+
+const LEVELS = ['log', 'info', 'debug', 'table', 'warn', 'error'] as const;
+const LINES_AT_ONCE = 100;
+const ITEMS_SHOWN = 12;
+
+/** A value as a line of text, cut short where it is deep or long. */
+export function describe(value: unknown, depth = 0): string {
+  if (typeof value === 'string') return depth > 0 ? JSON.stringify(value) : value;
+  if (typeof value === 'function') return `function ${value.name}`;
+  if (typeof value !== 'object' || value === null || value instanceof Error) return String(value);
+
+  const kind = value.constructor?.name ?? 'Object';
+  if (depth > 2) return kind;
+  const isList = Symbol.iterator in value && !('isVector3' in value);
+  const items: string[] = [];
+  for (const item of isList ? (value as Iterable<unknown>) : Object.entries(value)) {
+    if (items.length === ITEMS_SHOWN) {
+      items.push('…');
+      break;
+    }
+    const [key, inner] = isList ? ['', item] : (item as [string, unknown]);
+    items.push((key && `${key}: `) + describe(inner, depth + 1));
+  }
+  const name = kind === 'Object' || kind === 'Array' ? '' : `${kind} `;
+  return name + (isList ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`);
+}
+
+/** Sends what is logged in batches, so that logging in a loop cannot flood the page. */
+export function captureConsole(send: (lines: LogLine[]) => void): void {
+  let lines: LogLine[] = [];
+  let count = 0;
+  const flush = (): void => {
+    const dropped = count - lines.length;
+    send(dropped ? [...lines, { level: 'warn', text: `… and ${dropped} more lines` }] : lines);
+    lines = [];
+    count = 0;
+  };
+  for (const level of LEVELS) {
+    const original = console[level];
+    console[level] = (...values: unknown[]): void => {
+      if (count === 0) setTimeout(flush, 100);
+      if (++count > LINES_AT_ONCE) return;
+      lines.push({ level, text: values.map((value) => describe(value)).join(' ') });
+      original(...values);
+    };
+  }
+}

@@ -1,0 +1,39 @@
+import type { Figure } from '../../stage/figure';
+import { acceptedValues, type Values } from '../../stage/params';
+import { openingShot, type Player, type Shot } from '../../stage/player';
+import { acceptedView } from '../../stage/view';
+import type { Setting } from '../fork/fork';
+
+const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+const pick = (values: Values, keep: (name: string) => boolean): Values =>
+  Object.fromEntries(Object.entries(values).filter(([name]) => keep(name)));
+
+export function applySetting(player: Player, { values, view }: Setting): void {
+  player.set(acceptedValues(player.figure.params, values));
+  player.look(acceptedView(view));
+}
+
+/** What the reader has moved. Values of params that the code has lost are kept for their return. */
+export function settingOf({ figure, values, view }: Player, earlier: Setting): Setting {
+  const declared = openingShot(figure);
+  const moved = (now: Values, start: Values): Values =>
+    pick(now, (name) => !same(now[name], start[name]));
+  const orphans = pick(earlier.values, (name) => !Object.hasOwn(figure.params, name));
+  return {
+    values: { ...orphans, ...moved(values, declared.values) },
+    view: moved(view, declared.view),
+  };
+}
+
+/** A starting value that was just edited in the code wins over its control, unless that is text. */
+export function yieldToCode(setting: Setting, before: Figure, after: Figure): Setting {
+  const [old, edited] = [before, after].map(openingShot);
+  const keep = (part: keyof Shot): Values =>
+    pick(setting[part], (name) => {
+      const [from, to] = [old, edited].map((shot) => (shot[part] as Values)[name]);
+      const param = after.params[name];
+      const isText = param && 'kind' in param && param.kind === 'text';
+      return isText || from === undefined || to === undefined || same(from, to);
+    });
+  return { values: keep('values'), view: keep('view') };
+}

@@ -1,0 +1,65 @@
+// What the sandbox fetches from the site: the book's source, and the packages as text.
+import { type Files, type Fork, FORMAT } from './fork/fork';
+import { gatherFiles } from './fork/paths';
+
+export interface Library {
+  /** Every file that a figure can import, apart from the stage. */
+  sources: Files;
+  /** What can be imported from npm. */
+  packages: string[];
+}
+
+/** What a downloaded project needs beyond the fork. */
+export interface Kit {
+  stage: Files;
+  licence: string;
+  versions: Record<string, string>;
+}
+
+/** What a page tells the sandbox about its figure. */
+export interface Origin {
+  id: string;
+  title: string;
+  tabs: readonly string[];
+  /** Gives controls the colours of the chapter's roles. */
+  css: string;
+}
+
+export const entryOf = (id: string): string => `content/${id.replace('/', '/figures/')}.ts`;
+export const runtimeName = (specifier: string): string => specifier.replace(/\W+/g, '-');
+
+export function forkOf({ id, title, tabs }: Origin, sources: Files): Fork {
+  const entry = entryOf(id);
+  const shown = [...new Set([entry, ...tabs])];
+  const files = gatherFiles(sources, shown);
+  const name = title;
+  return { format: FORMAT, name, origin: id, entry, tabs: shown, files, values: {}, view: {} };
+}
+
+const fetched = new Map<string, Promise<Blob>>();
+
+/** Fetches once. A failure is forgotten, so that Run can try again. */
+export function fetchOnce(url: string): Promise<Blob> {
+  const request = async (): Promise<Blob> => {
+    const response = await fetch(url).catch(() => undefined);
+    if (response?.ok) return response.blob();
+    fetched.delete(url);
+    throw new Error(`The sandbox could not load ${url}. Check your connection, then press Run.`);
+  };
+  const blob = fetched.get(url) ?? request();
+  fetched.set(url, blob);
+  return blob;
+}
+
+export const sandboxRoot = (): string => `${import.meta.env.BASE_URL}sandbox/`;
+
+const fetchText = async (path: string): Promise<string> =>
+  (await fetchOnce(sandboxRoot() + path)).text();
+
+export const loadLibrary = async (): Promise<Library> =>
+  JSON.parse(await fetchText('library.json'));
+export const loadKit = async (): Promise<Kit> => JSON.parse(await fetchText('kit.json'));
+
+/** A package, or `frame` for the stage and its runner, as a CommonJS module. */
+export const loadPackage = (specifier: string): Promise<string> =>
+  fetchText(`runtime/${runtimeName(specifier)}.txt`);

@@ -1,0 +1,30 @@
+import { compile } from '../compile/program';
+import type { Fork } from '../fork/fork';
+import { toBase64 } from '../fork/link';
+import { documentText, loadFonts, loadRuntime } from '../frame/shell';
+import { type Library, loadPackage } from '../library';
+import { messageOf } from '../problem';
+
+/** One HTML file that holds the figure, the stage, three and the fonts. */
+export async function writePage(
+  fork: Fork,
+  library: Library,
+  css: string,
+  licence: string,
+): Promise<string> {
+  const program = await compile(fork, { ...library, loadPackage }, false).catch((error) => {
+    throw new Error(`The page needs code that compiles. ${messageOf(error)}`);
+  });
+  const faces = (await loadFonts()).map(({ family, descriptors, data }) => {
+    const { style, weight, unicodeRange } = descriptors;
+    const source = `url(data:font/woff2;base64,${toBase64(new Uint8Array(data))})`;
+    return `@font-face{font-family:"${family}";font-style:${style};font-weight:${weight};unicode-range:${unicodeRange};src:${source}}`;
+  });
+
+  // With every < escaped, no text in the fork can end the script early.
+  const inputs = JSON.stringify([program, { values: fork.values, view: fork.view }]);
+  const runtime = (await loadRuntime()).replace(/<(?=\/script|!--)/gi, '\\x3c');
+  const credit = `/*\n${licence}\nThe fonts, Source Serif 4 and Source Code Pro, are under the SIL Open Font License 1.1.\n*/`;
+  const script = `${credit}\n${runtime}.play(...${inputs.replaceAll('<', '\\u003c')})`;
+  return documentText(fork.name, `${css}body{background:var(--paper)}${faces.join('')}`, script);
+}

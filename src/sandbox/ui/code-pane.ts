@@ -1,0 +1,166 @@
+import { find } from '../../stage/dom';
+import { Editor } from '../editor/editor';
+import { addFile, deleteFile, renameFile } from '../fork/file-edits';
+import type { Files, Fork } from '../fork/fork';
+import { folderOf, gatherFiles } from '../fork/paths';
+import { entryOf } from '../library';
+import { messageOf } from '../problem';
+import { listFiles, listMatches } from './file-list';
+import { type Offer, say } from './messages';
+import { showTabs } from './tabs';
+
+export interface CodeHost {
+  readonly fork: Fork;
+  readonly sources: Files;
+  change(fork: Fork, scrubbed?: boolean): void;
+  announce(text: string, offer?: Offer): void;
+  run(): void;
+}
+
+/** The tabs, the editor, and the list of all files. */
+export class CodePane {
+  readonly editor: Editor;
+  params: Record<string, string> = {};
+  private readonly root: HTMLElement;
+  private readonly host: CodeHost;
+  private readonly search: HTMLInputElement;
+  private comparing = false;
+
+  constructor(root: HTMLElement, host: CodeHost) {
+    this.root = root;
+    this.host = host;
+    const sheet = find(root, '.sheet');
+    sheet.replaceChildren();
+    this.editor = new Editor(sheet, {
+      vocabulary: () => ({ files: host.fork.files, params: this.params }),
+      run: () => host.run(),
+      edited: (path, text, scrubbed) => {
+        host.change({ ...host.fork, files: { ...host.fork.files, [path]: text } }, scrubbed);
+        this.drawTabs();
+      },
+    });
+    this.search = find<HTMLInputElement>(root, '.files [type=search]');
+    this.search.oninput = () => this.drawList();
+    find(root, '.files').onkeydown = ({ key }) => {
+      if (key !== 'Escape') return;
+      this.toggleFiles(false);
+      find(root, '[data-act=files]').focus();
+    };
+  }
+
+  /** Shows a file, or the figure's own if the fork has no such file. A line takes the focus. */
+  open(path = this.editor.path, line?: number): void {
+    const { fork, sources } = this.host;
+    if (!Object.hasOwn(fork.files, path)) path = fork.entry;
+    this.editor.show(path, fork.files[path], this.comparing ? (sources[path] ?? '') : undefined);
+    this.toggleFiles(false);
+    this.drawTabs();
+    if (line === undefined) return;
+    this.editor.reveal(line);
+    this.editor.focus();
+  }
+
+  toggleFiles(shown = Boolean(find(this.root, '.files').hidden)): void {
+    find(this.root, '.files').hidden = !shown;
+    find(this.root, '.sheet').inert = shown;
+    find(this.root, '[data-act=files]').ariaExpanded = String(shown);
+    if (!shown) return;
+    find(this.root, '.naming').hidden = true;
+    find(this.root, '.files .current').textContent = this.editor.path;
+    this.drawList();
+    if (matchMedia('(pointer: fine)').matches) this.search.focus();
+  }
+
+  /** Turns the comparison with the book on or off. Turning it on goes to a file that differs. */
+  compare(comparing = !this.comparing): void {
+    this.comparing = comparing;
+    find(this.root, '[data-act=compare]').ariaPressed = String(comparing);
+    const changed = [...this.changes().keys()];
+    const stay = !comparing || changed.includes(this.editor.path);
+    const shown = changed.find((path) => Object.hasOwn(this.host.fork.files, path));
+    this.open(stay ? undefined : shown);
+    if (comparing && changed.length === 0) this.host.announce('Nothing differs from the book yet.');
+    else if (comparing && !shown) this.toggleFiles(true);
+  }
+
+  add(): void {
+    const { host } = this;
+    this.askPath('Add', folderOf(this.editor.path), (path) =>
+      addFile(host.fork, path, host.sources),
+    );
+  }
+
+  rename(): void {
+    const from = this.editor.path;
+    this.askPath('Rename', from, (path) => renameFile(this.host.fork, from, path));
+  }
+
+  delete(): void {
+    const { host } = this;
+    const { path } = this.editor;
+    const text = host.fork.files[path];
+    host.change(deleteFile(host.fork, path));
+    this.open(undefined, 1);
+    const act = (): void => {
+      // A file made since under the same name is later work, and stays.
+      host.change({ ...host.fork, files: { [path]: text, ...host.fork.files } });
+      this.open(path, 1);
+    };
+    host.announce(`${path} is deleted.`, { label: 'Bring it back', act });
+  }
+
+  private askPath(verb: string, suggestion: string, edit: (path: string) => Fork): void {
+    const form = find<HTMLFormElement>(this.root, '.naming');
+    const input = find<HTMLInputElement>(form, 'input');
+    const fault = find(form, 'output');
+    find(form, 'button').textContent = verb;
+    form.hidden = false;
+    say(fault);
+    input.value = suggestion;
+    input.focus();
+    form.onsubmit = (event) => {
+      event.preventDefault();
+      const path = input.value.trim();
+      try {
+        this.host.change(edit(path));
+        this.open(path, 1);
+      } catch (error) {
+        say(fault, messageOf(error));
+      }
+    };
+  }
+
+  /** The files that differ from the book, each with the book's text. */
+  private changes(): Map<string, string | undefined> {
+    const { fork, sources } = this.host;
+    const paths = Object.keys({ ...fork.files, ...gatherFiles(sources, [entryOf(fork.origin)]) });
+    const changed = paths.filter((path) => fork.files[path] !== sources[path]);
+    return new Map(changed.map((path) => [path, sources[path]]));
+  }
+
+  private drawTabs(): void {
+    const { fork } = this.host;
+    const changed = new Set([...this.changes().keys()].filter((path) => path in fork.files));
+    const paths = [
+      ...new Set([...fork.tabs, ...(this.comparing ? changed : []), this.editor.path]),
+    ];
+    const list = find(this.root, '[role=tablist]');
+    showTabs(list, paths, this.editor.path, changed, (path) => this.open(path));
+  }
+
+  private drawList(): void {
+    const { host } = this;
+    const listing = {
+      files: host.fork.files,
+      changes: this.changes(),
+      open: (path: string, line = 1) => this.open(path, line),
+      restore: (path: string) => {
+        host.change(addFile(host.fork, path, host.sources));
+        this.open(path, 1);
+      },
+    };
+    const query = this.search.value.trim();
+    const rows = query ? listMatches(listing, query) : listFiles(listing);
+    find(this.root, '.listing').replaceChildren(...rows);
+  }
+}

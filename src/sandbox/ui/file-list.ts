@@ -1,0 +1,54 @@
+import { element } from '../../stage/dom';
+import type { Files } from '../fork/fork';
+import { baseName, folderOf } from '../fork/paths';
+import { button } from './messages';
+
+const MOST_MATCHES = 100;
+
+export interface FileListing {
+  files: Files;
+  /** The book's text of each file that differs from it: undefined for a new one. */
+  changes: Map<string, string | undefined>;
+  open(path: string, line?: number): void;
+  restore(path: string): void;
+}
+
+const aside = (text: string): HTMLElement => element('i', {}, text);
+
+/** The fork's files by folder, with what has happened to each. */
+export function listFiles({ files, changes, open, restore }: FileListing): HTMLElement[] {
+  const paths = [...new Set([...Object.keys(files), ...changes.keys()])].sort();
+  const row = (path: string): HTMLElement => {
+    const deleted = !Object.hasOwn(files, path);
+    const link = button(baseName(path), () => (deleted ? restore(path) : open(path)), 'file');
+    if (deleted) link.append(aside(' deleted: restore'));
+    else if (changes.has(path))
+      link.append(aside(changes.get(path) === undefined ? ' new' : ' edited'));
+    return link;
+  };
+  return [...Map.groupBy(paths, folderOf)].map(([folder, inside]) =>
+    element('div', { className: 'folder' }, element('p', {}, folder), ...inside.map(row)),
+  );
+}
+
+/** The file names and lines that hold `query`, whatever their case. */
+export function listMatches({ files, open }: FileListing, query: string): HTMLElement[] {
+  const holds = (text: string): boolean => text.toLowerCase().includes(query.toLowerCase());
+  const named = Object.keys(files)
+    .filter(holds)
+    .map((path) => button(path, () => open(path), 'file match'));
+  const found = Object.entries(files).flatMap(([path, text]) =>
+    text
+      .split('\n')
+      .flatMap((code, index) => (holds(code) ? [{ path, code, line: index + 1 }] : [])),
+  );
+  const lines = found.slice(0, MOST_MATCHES).map(({ path, code, line }) => {
+    const link = button(code.trim(), () => open(path, line), 'file match');
+    link.prepend(aside(`${baseName(path)}:${line} `));
+    return link;
+  });
+  const more = found.length - lines.length;
+  const remark =
+    more > 0 ? `And ${more} more.` : found.length + named.length === 0 ? 'Nothing found.' : '';
+  return [...named, ...lines, element('p', {}, remark)];
+}

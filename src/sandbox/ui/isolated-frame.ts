@@ -1,0 +1,94 @@
+import { element } from '../../stage/dom';
+import { requestedDetail } from '../../stage/quality';
+import { isRecord, readSetting } from '../fork/fork';
+import type { Order, Report } from '../frame/messages';
+import { documentText, loadFonts, loadRuntime } from '../frame/shell';
+
+// The frame's origin is opaque, so it can load nothing from the site. Its script is posted to it.
+const BOOT = `onmessage = ({ source, data, ports }) => {
+  if (source !== parent) return;
+  onmessage = null;
+  const script = Object.assign(document.createElement('script'), { text: data, port: ports[0] });
+  document.head.append(script);
+  script.remove();
+};`;
+
+// A frame's own policy cannot stop it from navigating itself to another site. The page's can.
+const noNavigation = element('meta', {
+  httpEquiv: 'Content-Security-Policy',
+  content: "frame-src 'none'",
+});
+
+/** An iframe that shares nothing with the page but one message port. */
+export class IsolatedFrame {
+  private readonly iframe = element('iframe', { title: 'The running figure' });
+  private readonly channel = new MessageChannel();
+  private readonly ready: Promise<void>;
+
+  constructor(host: HTMLElement, css: string, hear: (report: Report) => void, left: () => void) {
+    const { iframe, channel } = this;
+    if (!noNavigation.isConnected) document.head.append(noNavigation);
+    const { fontSize } = getComputedStyle(document.documentElement);
+    iframe.sandbox.add('allow-scripts');
+    iframe.srcdoc = documentText('Figure', `${css}html{font-size:${fontSize}}`, BOOT);
+    const loaded = new Promise((resolve) => {
+      iframe.onload = () => resolve((iframe.onload = left));
+    });
+    channel.port1.onmessage = ({ data }) => {
+      const report = readReport(data);
+      if (report) hear(report);
+    };
+    host.append(iframe);
+
+    this.ready = Promise.all([loadRuntime(), loadFonts(), loaded]).then(([runtime, fonts]) => {
+      const script = `${runtime}.serve(document.currentScript.port)`;
+      iframe.contentWindow?.postMessage(script, '*', [channel.port2]);
+      const detail = requestedDetail(location.search);
+      channel.port1.postMessage({ type: 'prepare', fonts, detail } satisfies Order);
+    });
+    // A failure is reported by `send`, if there is ever anything to send.
+    this.ready.catch(() => undefined);
+  }
+
+  async send(order: Order): Promise<void> {
+    await this.ready;
+    this.channel.port1.postMessage(order);
+  }
+
+  remove(): void {
+    this.channel.port1.onmessage = null;
+    this.channel.port1.close();
+    this.iframe.remove();
+  }
+}
+
+const text = (data: unknown): string => (typeof data === 'string' ? data.slice(0, 2000) : '');
+
+/** Fork code can write to the port too, so each field is checked or forced into its type. */
+function readReport(data: unknown): Report | undefined {
+  if (!isRecord(data)) return undefined;
+  const { type, place, params, lines, bitmap, blob } = data;
+  const run = Number(data.run);
+  if (type === 'setting') return { type, ...readSetting(data) };
+  if (type === 'drawn' && isRecord(params)) {
+    const labels = Object.entries(params).map(([name, label]) => [name, text(label)]);
+    return { type, run, params: Object.fromEntries(labels) };
+  }
+  if (type === 'failed') {
+    const at = isRecord(place) && { file: text(place.file), line: Number(place.line) | 0 };
+    const runaway = data.runaway === true;
+    return { type, run, message: text(data.message), place: at || undefined, runaway };
+  }
+  if (type === 'log' && Array.isArray(lines)) {
+    const kept = lines.slice(0, 200).filter(isRecord);
+    return {
+      type,
+      lines: kept.map((line) => ({ level: text(line.level), text: text(line.text) })),
+    };
+  }
+  if (type === 'picture' && bitmap instanceof ImageBitmap) {
+    return { type, bitmap, share: Math.min(Number(data.share) || 1, 1) };
+  }
+  if (type === 'save' && blob instanceof Blob) return { type, blob, name: text(data.name) };
+  return undefined;
+}
