@@ -1,18 +1,28 @@
+/** This far down the window is inside the current step, beside the stage or under it. */
+const READING_LINE = 0.62;
+
+/** How far a block is from where a link to it would put it, and the length that this scales with. */
+function measure(block: Element): { offset: number; unit: number } {
+  const { top, height } = block.getBoundingClientRect();
+  const offset = top - parseFloat(getComputedStyle(block).scrollMarginTop);
+  return { offset, unit: block.matches('[data-step]') ? height : innerHeight };
+}
+
 /**
  * Steps are sized by the screen, so turning a phone moves the text by many screens.
- * This keeps whatever the reader was on at the same place in the window.
+ * This keeps the reader on the step or paragraph that they were on.
  */
 export function keepPlaceOnResize(blocks: Element[]): void {
   let width = innerWidth;
-  let place: { block: Element; fraction: number } | undefined;
+  let place: { block: Element; share: number } | undefined;
 
-  const line = (): number => innerHeight / 2;
   const remember = (): void => {
     if (innerWidth !== width) return;
-    const block = blocks.find((candidate) => candidate.getBoundingClientRect().bottom > line());
+    const line = READING_LINE * innerHeight;
+    const block = blocks.find((candidate) => candidate.getBoundingClientRect().bottom > line);
     if (!block || scrollY === 0) return void (place = undefined);
-    const { top, height } = block.getBoundingClientRect();
-    place = { block, fraction: Math.max(0, (line() - top) / height) };
+    const { offset, unit } = measure(block);
+    place = { block, share: offset / unit };
   };
 
   addEventListener('scroll', remember, { passive: true });
@@ -21,7 +31,7 @@ export function keepPlaceOnResize(blocks: Element[]): void {
     if (innerWidth === width) return;
     width = innerWidth;
     if (!place) return;
-    const { top, height } = place.block.getBoundingClientRect();
-    scrollBy(0, top + place.fraction * height - line());
+    const { offset, unit } = measure(place.block);
+    scrollBy(0, offset - place.share * unit);
   });
 }

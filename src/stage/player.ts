@@ -91,7 +91,7 @@ export class Player extends EventTarget {
 
   /** The canvas shows the present values, and no work is outstanding. */
   get settled(): boolean {
-    return this.jobs === 0 && this.loop.settled;
+    return this.jobs === 0 && this.loop.settled && document.fonts.status === 'loaded';
   }
 
   private get running(): boolean {
@@ -191,6 +191,8 @@ export class Player extends EventTarget {
       signal.addEventListener('abort', () => observer.disconnect());
     }
     darkScheme().addEventListener('change', refresh, { signal });
+    // A label's first rare symbol fetches one more font file.
+    document.fonts.addEventListener('loadingdone', refresh, { signal });
 
     const { domElement } = this.renderer.three;
     const lost = (): boolean => this.dispatchEvent(new Event('lost'));

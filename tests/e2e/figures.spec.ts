@@ -1,0 +1,61 @@
+// Finds every figure in the built book, so a new chapter is covered without a new test.
+import { expect } from '@playwright/test';
+import { readdirSync } from 'node:fs';
+import { chapterNames, figuresOn, visit } from '../../scripts/lib/book.ts';
+import { paramsOf, pictureOf, test, watchDrawing } from './reader';
+
+test.describe.configure({ timeout: 300_000 });
+
+async function walkThrough({ id, figure, stops }) {
+  const seen = [];
+  for (const stop of stops) {
+    await visit(figure, stop);
+    const [picture, params] = await Promise.all([pictureOf(figure), paramsOf(figure)]);
+    const where = `${id}, step ${seen.length + 1}`;
+    expect.soft(picture.painted, `${where} is blank`).toBeGreaterThan(0.005);
+    expect.soft(picture.colours, `${where} is one flat colour`).toBeGreaterThan(20);
+    expect.soft(picture.hash, `${where} changes nothing`).not.toBe(seen.at(-1)?.picture.hash);
+    seen.push({ picture, params });
+  }
+  for (const index of new Set([stops.length >> 1, 0])) {
+    await visit(figure, stops[index]);
+    const [picture, params] = await Promise.all([pictureOf(figure), paramsOf(figure)]);
+    expect.soft({ picture, params }, `${id}, back at step ${index + 1}`).toEqual(seen[index]);
+  }
+  await expect.soft(figure.locator('canvas').first()).toHaveAttribute('aria-label', /\w+ \w+/);
+  return seen.map(({ params }) => params);
+}
+
+for (const chapter of chapterNames()) {
+  test(`${chapter}: every figure goes live, changes with scroll and comes back`, async ({
+    page,
+  }) => {
+    await watchDrawing(page);
+    await page.goto(`${chapter}/?quality=low`);
+    const figures = await figuresOn(page);
+    const files = readdirSync(`content/${chapter}/figures`);
+    expect(new Set(figures.map(({ id }) => `${id.split('/')[1]}.ts`))).toEqual(new Set(files));
+
+    const driven = new Set();
+    for (const figure of figures) {
+      const [first, ...later] = await walkThrough(figure);
+      for (const name of Object.keys(first)) {
+        if (later.some((params) => params[name] !== first[name])) driven.add(name);
+      }
+    }
+    expect([...driven]).toEqual(expect.arrayContaining(['grow', 'curvature', 'wind']));
+    expect(await page.locator('[data-live]').allTextContents()).not.toContain('…');
+    expect(await page.evaluate(() => window.gpu.contexts.size)).toBe(1);
+  });
+
+  test(`${chapter}: every figure runs in its sandbox`, async ({ page }) => {
+    await page.goto(`${chapter}/?quality=low`);
+    const links = await page.locator('a[data-fork]').evaluateAll((all) => all.map((a) => a.href));
+    expect(links).not.toEqual([]);
+    for (const link of links) {
+      await page.goto(Object.assign(new URL(link), { search: 'quality=low' }).href);
+      const sandbox = page.locator('plant-sandbox');
+      await expect(sandbox, link).toHaveAttribute('data-state', 'running');
+    }
+  });
+}

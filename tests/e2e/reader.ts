@@ -1,0 +1,69 @@
+import { expect, test as base } from '@playwright/test';
+import { settle, visit } from '../../scripts/lib/book.ts';
+
+/** A test that also fails on any console error, failed request or request to another origin. */
+export const test = base.extend({
+  page: async ({ page, baseURL }, use) => {
+    const troubles = [];
+    page.on('pageerror', (error) => troubles.push(error.message));
+    page.on('console', (message) => {
+      if (message.type() === 'error') troubles.push(`${message.text()} ${message.location().url}`);
+    });
+    page.on('request', (request) => {
+      const url = request.url();
+      if (/^(http|ws)/.test(url) && !url.startsWith(baseURL)) troubles.push(`Requested ${url}`);
+    });
+    await use(page);
+    expect(troubles).toEqual([]);
+  },
+});
+
+export const paramsOf = (figure) => figure.evaluate((element) => element.params);
+
+/** A figure's canvas as a hash, with the share of it that is painted and how many colours it has. */
+export function pictureOf(figure) {
+  return figure.locator('.stage > canvas').evaluate((canvas) => {
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    const pixels = new Uint32Array(data.buffer);
+    const colours = new Set(pixels.filter((_, index) => index % 7 === 0)).size;
+    const hash = pixels.reduce((sum, pixel) => Math.imul(sum ^ pixel, 16777619) ^ (sum >>> 13), 1);
+    return { hash, colours, painted: pixels.filter(Boolean).length / pixels.length };
+  });
+}
+
+/** Opens a chapter with one of its figures at a step, counted from 1. */
+export async function openAt(page, id, step = 1, search = '?quality=low') {
+  const [chapter, name] = id.split('/');
+  const figure = page.locator(`plant-figure[data-figure="${id}"]`);
+  await page.goto(`${chapter}/${search}#${name}-step-${step}`);
+  await page.evaluate(() => document.fonts.ready);
+  await settle(figure);
+  return { figure, goTo: (other) => visit(figure, page.locator(`#${name}-step-${other}`)) };
+}
+
+/** Counts WebGL contexts, WebGL draws and repaints of 2D canvases, in `window.gpu`. */
+export function watchDrawing(page) {
+  return page.addInitScript(() => {
+    window.gpu = { contexts: new Set(), draws: 0 };
+    const spy = (prototype, name, note) => {
+      const original = prototype[name];
+      prototype[name] = function (...args) {
+        const result = original.apply(this, args);
+        note(result);
+        return result;
+      };
+    };
+    spy(HTMLCanvasElement.prototype, 'getContext', (context) => {
+      if (context instanceof WebGL2RenderingContext) window.gpu.contexts.add(context);
+    });
+    for (const name of [
+      'drawArrays',
+      'drawElements',
+      'drawArraysInstanced',
+      'drawElementsInstanced',
+    ]) {
+      spy(WebGL2RenderingContext.prototype, name, () => window.gpu.draws++);
+    }
+    spy(CanvasRenderingContext2D.prototype, 'clearRect', () => window.gpu.draws++);
+  });
+}
