@@ -1,0 +1,56 @@
+import { bare, clumps, discs, type Foliage, tiers } from '../../../src/botany/box-tree/foliage';
+import { oak, published } from '../../../src/botany/box-tree/species';
+import { BoxTree } from '../../../src/meshes/box-tree';
+import { defineFigure, memo, seedParam } from '../../../src/stage';
+import { setBench } from '../parts/bench';
+import { viewOfPoints } from '../parts/fit';
+
+const foliages: Record<string, Foliage> = {
+  bare,
+  discs,
+  clumps: clumps({ size: 0.15, extras: 1 }),
+  tiers: tiers({ size: 0.24 }),
+};
+
+export default defineFigure({
+  title: 'Foliage is a step of its own',
+  params: {
+    foliage: { label: 'Foliage', options: Object.keys(foliages), value: 'discs' },
+    wireframe: { label: 'Wireframe', value: true },
+    tuned: { label: 'Tuned branching', value: false },
+    shaded: { label: 'Graded colour', value: false },
+    seed: seedParam(868435),
+  },
+  view: { elevation: 12, fov: 16, area: [0, 0.07, 1, 0.93] },
+  tabs: ['src/botany/box-tree/foliage.ts', 'src/botany/box-tree/species.ts'],
+  describe: ({ foliage, wireframe }) =>
+    foliage === 'bare'
+      ? 'A bare tree of boxes.'
+      : `A tree of boxes with faceted ${foliage}${wireframe ? ' under a wireframe' : ''}.`,
+
+  create(stage) {
+    setBench(stage, 0.8);
+    const tree = stage.add(new BoxTree());
+    const drawn = stage.count(tree);
+
+    const regrow = memo((name: string, tuned: boolean, shaded: boolean, seed: number) => {
+      const { style } = tuned ? oak : published;
+      const species = { ...(shaded ? oak : published), style };
+      // Frame every foliage at once, so that the wood stays put when one is swapped for another.
+      const points = ['discs', 'clumps', name].flatMap((each) => {
+        tree.regrow({ species: { ...species, foliage: foliages[each] }, seed });
+        return [...tree.rigs.branches.points, ...tree.rigs.foliage.points];
+      });
+      return viewOfPoints(points, 0.1);
+    });
+
+    return ({ foliage, wireframe, tuned, shaded, seed }) => {
+      stage.look(regrow(foliage, tuned, shaded, seed));
+      tree.wires.visible = wireframe;
+      const { branches, foliage: leaves } = tree.rigs;
+      stage.report('wood', branches.indices.length / 3, 'triangles of wood');
+      stage.report('leaves', leaves.indices.length / 3, 'of foliage');
+      stage.report('calls', () => drawn.calls, 'draw calls');
+    };
+  },
+});

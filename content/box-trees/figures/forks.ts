@@ -1,0 +1,112 @@
+import { auditSolid } from '../../../src/botany/box-tree/audit';
+import { growSkeleton, heightOf, type Skeleton } from '../../../src/botany/box-tree/skeleton';
+import { skinSkeleton } from '../../../src/botany/box-tree/skin';
+
+import { seededRandom } from '../../../src/botany/random';
+import { defineFigure, seedParam } from '../../../src/stage';
+import { setBench } from '../parts/bench';
+import { oneFork } from '../parts/fork';
+import { sapling } from '../parts/sapling';
+import { Specimen, TIMBER } from '../parts/specimen';
+import { roles } from '../roles';
+
+const branchColours = ['#8fc2b4', '#e6cc70'];
+
+function smallTree(seed: number): Skeleton {
+  const rings = growSkeleton(sapling, seededRandom(seed));
+  const scale = 1.9 / heightOf(rings);
+  return rings.map((ring) => ({
+    ...ring,
+    width: scale * ring.width,
+    centre: ring.centre.multiplyScalar(scale),
+  }));
+}
+
+export default defineFigure({
+  title: 'Stitching a fork',
+  params: {
+    spread: { label: 'Spread', min: 0.25, max: 1, value: 0.7 },
+    stitch: { label: 'Stitch', value: false },
+    caps: { label: 'Caps', value: false },
+    whole: { label: 'Whole tree', value: false },
+    marks: { label: 'Mark bad edges', min: 0, max: 1, value: 1, control: false },
+    fan: { label: 'Pick out the five-cornered side', value: false, control: false },
+    seed: seedParam(),
+  },
+  view: { target: [0, 1.02, 0], size: [2.7, 2.6], elevation: 22, azimuth: 14 },
+  tabs: ['src/botany/box-tree/skin.ts', 'src/botany/box-tree/audit.ts'],
+  describe: ({ stitch, caps, whole }) =>
+    `${whole ? 'A small tree' : 'One fork'} whose branches ${stitch ? 'each stand on half of' : 'overlap on'} ` +
+    `their parent's ring. Its ends are ${caps ? 'capped' : 'open'}.`,
+
+  create(stage) {
+    const { pen } = stage;
+    setBench(stage, 1.3);
+    const specimen = stage.add(new Specimen());
+
+    return ({ spread, stitch, caps, whole, marks, fan, seed }) => {
+      const skeleton = whole ? smallTree(seed) : oneFork(spread);
+      const skin = skinSkeleton(skeleton, { stitch, caps });
+      const { points, indices, pointRings } = skin;
+      const colour = (triangle: number): string => {
+        const rings = indices
+          .slice(3 * triangle, 3 * triangle + 3)
+          .map((index) => pointRings[index]);
+        if (fan && stitch && !whole && triangle < (caps ? 5 : 3) && triangle >= (caps ? 2 : 0))
+          return '#a9c8ee';
+        if (new Set(rings).size === 1) return '#fbf0d4';
+        return (!whole && branchColours[Math.max(...rings) - 2]) || TIMBER;
+      };
+      specimen.show(skin, { colour });
+
+      const { vertices, edges, faces, open, crowded, volume } = auditSolid(skin);
+      const width = whole ? 2.5 : 4;
+      for (const edge of open)
+        pen.line(
+          edge.map((index) => points[index]),
+          { colour: roles.open, width, dashed: true, opacity: marks },
+        );
+      for (const edge of crowded)
+        pen.line(
+          edge.map((index) => points[index]),
+          { colour: roles.fault, width: 1.3 * width, opacity: marks },
+        );
+
+      if (!whole && !stitch) {
+        // Each branch's inner wall, which starts inside the other branch.
+        for (const wall of [
+          [5, 6, 10, 9],
+          [7, 4, 12, 15],
+        ]) {
+          pen.line(
+            wall.map((index) => points[index]),
+            { colour: '#33261a', closed: true, dashed: true, opacity: 1 - marks },
+          );
+        }
+      }
+      if (!whole) {
+        const note = { side: 'right', gap: 14, opacity: marks } as const;
+        if (crowded.length > 0)
+          pen.label('3 triangles', points[6], { ...note, colour: roles.fault });
+        if (open.length > 0) pen.label('1 triangle', points[2], { ...note, colour: roles.open });
+        points.slice(4 * skeleton.length).forEach((point, index) => {
+          pen.dot(point, { colour: roles.vertex, radius: 6 });
+          pen.label(index ? '*m*′' : '*m*', point, {
+            colour: roles.vertex,
+            side: index ? 'above' : 'below',
+            size: 21,
+          });
+        });
+      }
+
+      stage.report('crowded', crowded.length, 'crowded edges');
+      stage.report('open', open.length, 'open edges');
+      stage.report(
+        'euler',
+        `${vertices} − ${edges} + ${faces} = ${vertices - edges + faces}`.replace('-', '−'),
+        'V − E + F',
+      );
+      stage.report('volume', open.length + crowded.length > 0 ? 'undefined' : volume.toFixed(2));
+    };
+  },
+});

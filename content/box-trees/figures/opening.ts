@@ -1,0 +1,93 @@
+import { Group, MathUtils } from 'three';
+import { clumps } from '../../../src/botany/box-tree/foliage';
+import { ball } from '../../../src/botany/box-tree/solids';
+import { birch, type Gradient, maple, oak } from '../../../src/botany/box-tree/species';
+import { BoxTree } from '../../../src/meshes/box-tree';
+import { defineFigure, memo, seedParam } from '../../../src/stage';
+import { fitHeight } from '../parts/fit';
+import { Island } from '../parts/island';
+import { LooseLeaves } from '../parts/loose-leaves';
+import { onHover, onPress, slider } from '../parts/pointer';
+
+const blossom: Gradient = ['#c9558a', '#ffe0e0'];
+const seasons = [blossom, maple.leaves[0], oak.leaves[0], birch.leaves[0], maple.leaves[1]];
+const style = {
+  ...oak.style,
+  depth: 5,
+  width: 150,
+  split: 0.94,
+  aside: [130, 185] as const,
+  lead: 0.45,
+  dome: 0.13,
+};
+const foliage = clumps({ size: 0.125, tall: 0.78, extras: 2, shape: ball(8, 5, 0.5) });
+
+export default defineFigure({
+  title: 'A tree made of boxes',
+  params: {
+    grow: { label: 'Grow', min: 0, max: 1, value: 1 },
+    curvature: { label: 'Curvature', min: 0, max: 1, value: 0.2 },
+    wind: { label: 'Wind', min: 0, max: 1.5, value: 0.4 },
+    leaves: { label: 'Leaves', value: true },
+    turn: { label: 'Turn', min: -1, max: 1, value: 0, control: false },
+    tilt: { label: 'Tilt', min: -1, max: 1, value: 0, control: false },
+    sprout: { label: 'Growth since the last press', min: 0, max: 1, value: 1, control: false },
+    seed: seedParam(),
+  },
+  view: { target: [0, 0.44, 0], size: [1.68, 1.6], elevation: 11 },
+  tabs: ['src/botany/box-tree/species.ts', 'src/botany/box-tree/skeleton.ts'],
+  describe: ({ grow, seed }) =>
+    `Faceted tree number ${seed} on a floating scrap of turf, ${Math.round(100 * grow)}% grown. ` +
+    'Press Enter to grow another.',
+
+  create(stage) {
+    Object.assign(stage.light, { azimuth: -35, elevation: 58 });
+    const tree = new BoxTree();
+    const heightAt = (x: number, z: number): number => 0.075 - 0.2 * (x * x + z * z);
+    const island = new Island({
+      radius: 0.47,
+      loops: 4,
+      depth: 0.29,
+      heightAt,
+      litter: 40,
+      boulder: 0.05,
+    });
+    const loose = new LooseLeaves(heightAt);
+    const table = stage.add(new Group().add(tree, island, loose));
+    tree.position.y = 0.06;
+
+    const regrow = memo((seed: number) => {
+      const season = seasons[seed % seasons.length];
+      const species = { ...oak, style, foliage, leaves: [season] };
+      loose.material.color.set(season[1]);
+      loose.material.emissive.set(season[0]).multiplyScalar(0.5);
+      tree.regrow({ species, seed, height: fitHeight(style, seed, 1.02, 0.62) });
+    });
+
+    let latest = { seed: 0, turn: 0, tilt: 0 };
+    const [slideTurn, slideTilt] = ['turn', 'tilt'].map((name) => slider(stage, name, 0.5));
+    const slideSprout = slider(stage, 'sprout', 2.4);
+    onHover(stage, (x, y) => {
+      slideTurn(latest.turn, x);
+      slideTilt(latest.tilt, y);
+    });
+    onPress(stage, () => {
+      latest.seed = (latest.seed + 1) % 1_000_000;
+      stage.set({ seed: latest.seed });
+      slideSprout(0, 1);
+    });
+
+    return ({ grow, curvature, wind, leaves, turn, tilt, sprout, seed }, time) => {
+      latest = { seed, turn, tilt };
+      regrow(seed);
+      table.rotation.set(0.1 * tilt, 0.9 * turn, 0);
+      tree.grow = grow * sprout;
+      tree.curvature = curvature;
+      tree.foliage.visible = leaves;
+      tree.wind.strength = wind;
+      tree.wind.time = time;
+      const shed = leaves ? MathUtils.smoothstep(tree.grow, 0.85, 1) : 0;
+      loose.pose(shed, shed * Math.min(1, 4 * wind), time);
+    };
+  },
+});

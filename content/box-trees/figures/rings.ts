@@ -1,0 +1,68 @@
+import { poseCentre, posePoint } from '../../../src/botany/box-tree/pose';
+import { bare } from '../../../src/botany/box-tree/foliage';
+import { oak } from '../../../src/botany/box-tree/species';
+import { BoxTree } from '../../../src/meshes/box-tree';
+import { defineFigure, memo, seedParam } from '../../../src/stage';
+import { setBench } from '../parts/bench';
+import { fitHeight } from '../parts/fit';
+import { sapling } from '../parts/sapling';
+import { roles } from '../roles';
+
+const species = { ...oak, style: sapling, foliage: bare, bark: ['#c9a273', '#e3c596'] as const };
+
+export default defineFigure({
+  title: 'Rings on the move',
+  params: {
+    grow: { label: 'Grow', min: 0, max: 1, value: 1 },
+    curvature: { label: 'Curvature', min: -1, max: 1, value: 0 },
+    wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
+    seed: seedParam(),
+  },
+  view: { target: [0.1, 0.48, 0], size: [1.55, 1.2], elevation: 16 },
+  tabs: ['shaders/box-tree.vert.glsl', 'src/botany/box-tree/rig.ts'],
+  describe: ({ grow, curvature }) =>
+    `A bare tree with its rings outlined, ${Math.round(100 * grow)}% grown, ` +
+    `at a curvature of ${curvature.toFixed(1)}. Every ring is level.`,
+
+  create(stage) {
+    const { pen } = stage;
+    setBench(stage, 0.7);
+    const tree = stage.add(new BoxTree());
+    tree.branches.receiveShadow = false;
+    const regrow = memo((seed: number) =>
+      tree.regrow({ species, seed, height: fitHeight(sapling, seed, 1, 0.55) }),
+    );
+
+    return ({ grow, curvature, wind, seed }, time) => {
+      regrow(seed);
+      Object.assign(tree, { grow, curvature });
+      // A second into the first gust, so that a still picture shows the wind too.
+      Object.assign(tree.wind, { strength: wind, time: time + 1 });
+
+      const { points, joints } = tree.rigs.branches;
+      [...new Set(joints)].forEach((joint, ring) => {
+        pen.line([joint.from, joint.to], {
+          colour: 'faint',
+          dashed: true,
+          width: 1.2,
+          layer: 'behind',
+        });
+        if (grow < joint.timing[0]) return;
+        const centre = poseCentre(joint, tree);
+        const corners = points
+          .slice(4 * ring, 4 * ring + 4)
+          .map((point) => posePoint(point, joint, tree));
+        pen.line(corners, { colour: roles.spoke, closed: true, width: 1.5 });
+        pen.dot(centre, { colour: roles.centre, radius: 3.5 });
+        if (ring > 0) return;
+        pen.arrow(centre, corners[1], { colour: roles.spoke, width: 2.5 });
+        pen.label('spoke *s*', corners[1], { colour: roles.spoke, side: 'right' });
+        pen.label('centre *c*', centre, {
+          colour: roles.centre,
+          side: 'left',
+          gap: 0.11 * stage.width,
+        });
+      });
+    };
+  },
+});

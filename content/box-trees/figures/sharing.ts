@@ -1,0 +1,92 @@
+import { Vector3 } from 'three';
+import { defineFigure } from '../../../src/stage';
+import { setBench } from '../parts/bench';
+import { Specimen } from '../parts/specimen';
+import {
+  drawFaceNormals,
+  meanNormals,
+  separateBoxes,
+  sharedRings,
+  stackRings,
+} from '../parts/stack';
+import { tileTexture } from '../parts/tile';
+import { roles } from '../roles';
+
+export default defineFigure({
+  title: 'Separate boxes and shared rings',
+  params: {
+    boxes: { label: 'Boxes', min: 1, max: 12, value: 4, step: 1 },
+    pull: { label: 'Pull', min: 0, max: 1, value: 0 },
+    curvature: { label: 'Curvature', min: -1, max: 1, value: 0 },
+    surface: {
+      label: 'Surface',
+      options: ['plain', 'vertex normals', 'flat', 'texture'],
+      value: 'plain',
+    },
+    seam: { label: 'Seam', value: false },
+  },
+  view: {
+    target: [0.1, 1.08, 0],
+    size: [3, 3.15],
+    area: [0, 0.09, 1, 0.91],
+    elevation: 16,
+    fov: 16,
+  },
+  describe: ({ boxes, pull, surface }) =>
+    `Two stacks of ${boxes} boxes, with a ${surface} surface. The left has separate boxes` +
+    `${pull > 0 ? ', pulled apart' : ''}; in the right, neighbours share a ring of vertices.`,
+
+  create(stage) {
+    const { pen } = stage;
+    setBench(stage, 1.6);
+    const stands = [-0.72, 0.72].map((x) => {
+      const [plain, papered] = [stage.add(new Specimen()), stage.add(new Specimen(tileTexture()))];
+      return { plain, papered, offset: new Vector3(x, 0, 0) };
+    });
+
+    return ({ boxes, pull, curvature, surface, seam }) => {
+      const rings = stackRings(boxes, curvature);
+      const gap = (0.5 * pull) / Math.max(boxes - 1, 2);
+      const stacks = [separateBoxes(rings, gap), sharedRings(rings, gap, seam)];
+
+      stacks.forEach((stack, which) => {
+        const { plain, papered, offset } = stands[which];
+        for (const point of stack.points) point.add(offset);
+        const normals = surface === 'vertex normals' ? meanNormals(stack) : undefined;
+        papered.visible = surface === 'texture';
+        plain.visible = !papered.visible;
+        plain.inkOpacity = surface === 'plain' ? 0.85 : 0;
+        papered.inkOpacity = 0.3;
+        if (papered.visible) papered.show(stack, { uvs: stack.uvs, colour: () => 'white' });
+        else plain.show(stack, { normals });
+
+        // The corner that points away from the camera is behind the stack, so it is drawn there.
+        const depths = rings[0].map((corner) => corner.dot(stage.camera.position));
+        const hidden = depths.indexOf(Math.min(...depths));
+        stack.points.forEach((point, index) => {
+          const layer =
+            stack.uvs[index][0] % 4 === hidden && stack.uvs[index][1] < boxes ? 'behind' : 'front';
+          pen.dot(point, { colour: roles.vertex, layer });
+          const head = normals?.[index].clone().multiplyScalar(0.24).add(point);
+          if (head) pen.arrow(point, head, { colour: roles.normal, layer });
+        });
+
+        if (surface === 'flat') drawFaceNormals(pen, stack);
+        if (papered.visible) {
+          rings[0].forEach((corner, u) => {
+            if (u === hidden) return;
+            const text = u === 0 && seam && which === 1 ? '4 and 0' : u;
+            pen.label(`*u* = ${text}`, corner.clone().add(offset), {
+              colour: roles.texture,
+              side: (['below', 'right', 'above', 'left'] as const)[u],
+            });
+          });
+        }
+        const name = ['separate', 'shared'][which];
+        pen.label(name, offset.clone().setY(-0.42), { size: 19 });
+        stage.report(name, stack.points.length, `${name} vertices`);
+      });
+      stage.report('triangles', stacks[0].indices.length / 3, 'triangles in each');
+    };
+  },
+});

@@ -1,0 +1,11 @@
+import { Ground, type Stage } from '../../../src/stage';
+
+/** A floor, and a high, even light in which no face of a diagram is too dark to read. */
+export function setBench(stage: Stage, radius: number): void {
+  stage.add(new Ground({ radius }));
+  const { light } = stage;
+  Object.assign(light, { azimuth: -32, elevation: 55 });
+  light.sun.intensity = 2;
+  light.sky.intensity = 2;
+  light.sky.groundColor.set('#d8cbb0');
+}

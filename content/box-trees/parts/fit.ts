@@ -1,0 +1,29 @@
+import { Box3, Vector3 } from 'three';
+import { growSkeleton, heightOf } from '../../../src/botany/box-tree/skeleton';
+import type { BoxTreeStyle } from '../../../src/botany/box-tree/style';
+import { seededRandom } from '../../../src/botany/random';
+
+/** The greatest height, up to `tallest`, at which a tree's rings stay within `reach` of its trunk. */
+export function fitHeight(
+  style: BoxTreeStyle,
+  seed: number,
+  tallest: number,
+  reach: number,
+): number {
+  const skeleton = growSkeleton(style, seededRandom(seed));
+  const widest = Math.max(...skeleton.map(({ centre }) => Math.hypot(centre.x, centre.z)));
+  return Math.min(tallest, (reach * heightOf(skeleton)) / widest);
+}
+
+/** A view that holds all the points, seen from a little above +z, with `margin` to spare. */
+export function viewOfPoints(
+  points: Vector3[],
+  margin: number,
+): Record<'target' | 'size', number[]> {
+  const box = new Box3().setFromPoints(points);
+  const { x, y, z } = box.getSize(new Vector3());
+  return {
+    target: box.getCenter(new Vector3()).toArray(),
+    size: [x + margin, y + 0.12 * z + margin],
+  };
+}

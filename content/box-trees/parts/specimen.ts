@@ -1,0 +1,82 @@
+import {
+  BufferGeometry,
+  Color,
+  DoubleSide,
+  Float32BufferAttribute,
+  MeshLambertMaterial,
+  type Texture,
+  Triangle,
+  Vector3,
+} from 'three';
+import type { Solid } from '../../../src/botany/box-tree/skin';
+import { liveUniform } from '../../../src/meshes/wind';
+import { ShapedMesh } from '../../../src/meshes/shaped-mesh';
+import fragment from './specimen.frag.glsl?raw';
+import vertex from './specimen.vert.glsl?raw';
+
+export const TIMBER = '#d9b382';
+
+export interface Dressing {
+  /** The colour of each triangle, by its number. */
+  colour?: (triangle: number) => string;
+  /** A normal for each point. Without them every face is flat. */
+  normals?: Vector3[];
+  /** Texture coordinates for each point. */
+  uvs?: number[][];
+}
+
+/** A small mesh with its triangles outlined and its inside dark, rebuilt whenever it changes. */
+export class Specimen extends ShapedMesh<MeshLambertMaterial> {
+  inkOpacity = 0.85;
+
+  constructor(map: Texture | null = null) {
+    const material = new MeshLambertMaterial({ vertexColors: true, side: DoubleSide, map });
+    super(new BufferGeometry(), material, { vertex: [vertex], fragment: [fragment], uniforms: {} });
+    this.shape.uniforms.inkWidth = liveUniform(() => 0.7 * Math.min(devicePixelRatio, 2));
+    this.shape.uniforms.inkOpacity = liveUniform(() => this.inkOpacity);
+    this.receiveShadow = false;
+  }
+
+  show({ points, indices }: Solid, { colour = () => TIMBER, normals, uvs }: Dressing = {}): void {
+    const attribute = (
+      size: number,
+      read: (index: number, at: number) => Iterable<number>,
+    ): Float32BufferAttribute =>
+      new Float32BufferAttribute(
+        indices.flatMap((index, at) => [...read(index, at)]),
+        size,
+      );
+    const flat = (at: number): Vector3 => {
+      const [a, b, c] = indices.slice(at - (at % 3), at - (at % 3) + 3).map((i) => points[i]);
+      return Triangle.getNormal(a, b, c, new Vector3());
+    };
+
+    this.geometry.dispose();
+    this.geometry = new BufferGeometry()
+      .setAttribute(
+        'position',
+        attribute(3, (index) => points[index]),
+      )
+      .setAttribute(
+        'normal',
+        attribute(3, (index, at) => normals?.[index] ?? flat(at)),
+      )
+      .setAttribute(
+        'uv',
+        attribute(2, (index) => uvs?.[index] ?? [0, 0]),
+      )
+      .setAttribute(
+        'color',
+        attribute(3, (_, at) => new Color(colour(Math.floor(at / 3)))),
+      )
+      .setAttribute(
+        'corner',
+        attribute(3, (_, at) => [0, 1, 2].map((k) => Number(k === at % 3))),
+      );
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.material.map?.dispose();
+  }
+}

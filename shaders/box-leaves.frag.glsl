@@ -1,0 +1,5 @@
+// A crown stands for many thin leaves, so some light gets through to its far side.
+
+void shadeSurface(inout Surface surface) {
+  surface.glow = 0.4 * surface.colour;
+}

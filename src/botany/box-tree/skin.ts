@@ -1,0 +1,83 @@
+import type { Vector3 } from 'three';
+import { cornersOf, type Skeleton } from './skeleton';
+
+/** Points, and three indices for each triangle, anticlockwise from outside. */
+export interface Solid {
+  points: Vector3[];
+  indices: number[];
+}
+
+export interface Skin extends Solid {
+  /** For each point, the index of the ring it lies on. */
+  pointRings: number[];
+}
+
+export interface SkinOptions {
+  /** `false` stands both halves of a fork on the whole ring, where they overlap. */
+  stitch?: boolean;
+  /** `false` leaves the foot of the trunk and every tip open. */
+  caps?: boolean;
+}
+
+/** Wraps a skeleton in boxes. Ring `r` owns points `4r` to `4r + 3`; the forks' points follow. */
+export function skinSkeleton(
+  skeleton: Skeleton,
+  { stitch = true, caps = true }: SkinOptions = {},
+): Skin {
+  const skin: Skin = { points: [], indices: [], pointRings: [] };
+  const { points, indices, pointRings } = skin;
+  skeleton.forEach((ring, index) => {
+    points.push(...cornersOf(ring));
+    pointRings.push(index, index, index, index);
+  });
+
+  /** For each ring, the four points that its segment stands on. */
+  const footings: number[][] = [];
+  skeleton.forEach(({ children, cut }, ring) => {
+    const top = [4 * ring, 4 * ring + 1, 4 * ring + 2, 4 * ring + 3];
+    const middles: number[] = [];
+    for (const child of children) footings[child] = top;
+
+    if (stitch && children.length === 2) {
+      for (const side of [cut, cut + 2]) {
+        const middle = points[top[side]].clone().lerp(points[top[(side + 1) % 4]], 0.5);
+        middles[side] = points.push(middle) - 1;
+        pointRings.push(ring);
+      }
+      [footings[children[0]], footings[children[1]]] = halves(top, middles, cut);
+    }
+
+    if (ring > 0) addSides(indices, footings[ring], top, middles);
+    if (caps && ring === 0) indices.push(0, 2, 1, 0, 3, 2);
+    if (caps && children.length === 0) indices.push(top[0], top[1], top[2], top[0], top[2], top[3]);
+  });
+  return skin;
+}
+
+// #region halves
+/** Each half swaps two corners for the new points. */
+function halves(ring: number[], middles: number[], cut: number): number[][] {
+  const [left, right] = [[...ring], [...ring]];
+  left[cut + 1] = right[cut] = middles[cut];
+  left[cut + 2] = right[(cut + 3) % 4] = middles[cut + 2];
+  return [left, right];
+}
+// #endregion
+
+/** The four sides of a box. A side with a point in the middle of its top edge has five corners. */
+export function addSides(
+  indices: number[],
+  bottom: number[],
+  top: number[],
+  middles: (number | undefined)[] = [],
+): void {
+  // #region sides
+  for (let side = 0; side < 4; side++) {
+    const next = (side + 1) % 4;
+    const [a, b, c, d] = [bottom[side], bottom[next], top[next], top[side]];
+    const m = middles[side];
+    if (m === undefined) indices.push(a, b, c, a, c, d);
+    else indices.push(a, b, m, b, c, m, a, m, d);
+  }
+  // #endregion
+}

@@ -1,0 +1,89 @@
+import { BufferGeometry, type ColorRepresentation, Group, MeshLambertMaterial } from 'three';
+import leaves from '../../shaders/box-leaves.frag.glsl?raw';
+import treeVertex from '../../shaders/box-tree.vert.glsl?raw';
+import windModel from '../../shaders/wind.glsl?raw';
+import { bakeRig } from '../botany/box-tree/bake';
+import type { Pose } from '../botany/box-tree/pose';
+import { rigTrees, type TreeRigs } from '../botany/box-tree/rig';
+import { planWood, type WoodPlan } from '../botany/box-tree/wood';
+import type { ModelPart } from '../botany/model';
+import type { WindState } from '../botany/wind';
+import { rigGeometry } from './box-geometry';
+import { ShapedMesh } from './shaped-mesh';
+import { createWind, liveUniform, localWind, windUniforms } from './wind';
+
+export interface BoxLook {
+  wind?: WindState;
+  /** Draws the edges of the foliage, which takes a third call. */
+  wireframe?: boolean;
+  wireColour?: ColorRepresentation;
+}
+
+export type BoxWoodOptions = WoodPlan & BoxLook;
+
+/** Any number of low-poly trees: one draw call for their branches and one for their foliage. */
+export class BoxWood extends Group {
+  /** From bare ground at 0 to every tree in full leaf at 1. */
+  grow = 1;
+  /** 0 leaves the trees as they grew. Above it they lean and their limbs arch outward. */
+  curvature = 0;
+  readonly wind: WindState;
+  readonly branches: ShapedMesh<MeshLambertMaterial>;
+  readonly foliage: ShapedMesh<MeshLambertMaterial>;
+  /** The wireframe over the foliage. Set its `visible` to switch it. */
+  readonly wires: ShapedMesh<MeshLambertMaterial>;
+  /** The trees at rest, for reading. */
+  rigs: TreeRigs = rigTrees([]);
+
+  constructor(options: BoxWoodOptions = {}) {
+    super();
+    const { wind = createWind(), wireframe = false, wireColour = '#0c5a23' } = options;
+    this.wind = wind;
+    const uniforms = {
+      ...windUniforms(wind, () => this.branches),
+      grow: liveUniform(() => this.grow),
+      curvature: liveUniform(() => this.curvature),
+    };
+    const part = (look: object, fragment?: string[]): ShapedMesh<MeshLambertMaterial> =>
+      new ShapedMesh(new BufferGeometry(), new MeshLambertMaterial(look), {
+        vertex: [windModel, treeVertex],
+        fragment,
+        uniforms,
+      });
+
+    const facets = { vertexColors: true, flatShading: true };
+    const behindWires = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
+    this.branches = part(facets);
+    this.foliage = part({ ...facets, ...behindWires }, [leaves]);
+    this.wires = part({ wireframe: true, color: 'black', emissive: wireColour });
+    this.wires.visible = wireframe;
+    this.wires.castShadow = this.wires.receiveShadow = false;
+    this.add(this.branches, this.foliage, this.wires);
+    this.replant(options);
+  }
+
+  /** What the shader is told at present, for its twin in src/botany/box-tree/pose.ts. */
+  get pose(): Pose {
+    return { grow: this.grow, curvature: this.curvature, wind: localWind(this.wind, this) };
+  }
+
+  /** Replaces every tree. If the plan is refused, the old trees stay. */
+  replant(plan: WoodPlan): void {
+    this.rigs = rigTrees(planWood(plan));
+    this.branches.geometry.dispose();
+    this.foliage.geometry.dispose();
+    this.branches.geometry = rigGeometry(this.rigs.branches, this);
+    this.foliage.geometry = this.wires.geometry = rigGeometry(this.rigs.foliage, this);
+  }
+
+  /** The trees as they stand, without the wireframe. A part with nothing grown is left out. */
+  bake(): ModelPart[] {
+    const parts = Object.entries(this.rigs).map(([name, rig]) => bakeRig(name, rig, this.pose));
+    return parts.filter(({ indices }) => indices.length > 0);
+  }
+
+  override dispose(): void {
+    super.dispose();
+    for (const mesh of [this.branches, this.foliage, this.wires]) mesh.dispose();
+  }
+}
