@@ -13,13 +13,11 @@ export const TIMING = { delay: 0.1, duration: 0.2 };
 
 /** One random fraction in each of `count` equal cells between `first` and the last place. */
 export function stratifiedPlaces(count: number, random: Random, first = 0): number[] {
-  // #region stratify
   const cell = (LAST_PLACE - first) / count;
   const places: number[] = [];
   for (let i = 0; i < count; i++) {
     places.push(first + (i + random()) * cell);
   }
-  // #endregion
   return places;
 }
 
@@ -30,9 +28,6 @@ export function headingFrom(frame: Quaternion, around: number, spread: number): 
 
 /** The values of `grow` between which the branchlet at the fraction `place` grows. */
 export function windowAt(place: number, timing = TIMING): { start: number; end: number } {
-  // #region window
   const start = place + timing.delay;
-  const end = start + timing.duration;
-  // #endregion
-  return { start, end };
+  return { start, end: start + timing.duration };
 }

@@ -23,12 +23,10 @@ export interface Leaf {
 
 /** The roll and pitch that turn a leaf's upper face straight at the light. */
 export function faceLight(frame: Quaternion, light: Vector3): { roll: number; pitch: number } {
-  // #region face
   const toFrame = frame.clone().invert();
   const { x, y, z } = light.clone().applyQuaternion(toFrame);
   const roll = Math.atan2(x, z);
   const pitch = Math.atan2(y, Math.hypot(x, z));
-  // #endregion
   return { roll, pitch };
 }
 

@@ -37,17 +37,17 @@ export interface Recipe {
 }
 
 /** More light from +z, where the reader stands, than from behind. */
-export const WINDOW: Readonly<Vector3> = new Vector3(-0.1, 0.85, 0.7);
+export const WINDOW: Readonly<Vector3> = new Vector3(-0.25, 0.9, 0.8);
 
 /** The book's own plant, for potGuides. */
 export const potRecipe = {
   branchlets: 24,
   bare: 0.14,
   radius: 0.0105,
-  branchletLength: 0.155,
-  leafSize: 0.118,
+  branchletLength: 0.165,
+  leafSize: 0.126,
   floor: POT.rim,
-  light: openSky(new Vector3(), 0.2, WINDOW),
+  light: openSky(new Vector3(), 0.3, WINDOW),
 } satisfies Partial<Recipe>;
 
 /** Fills the gaps in a recipe with values that suit the guides' size, and checks the rest. */

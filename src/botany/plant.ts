@@ -15,7 +15,7 @@ export const FULLY_GROWN = 1.3;
 const MOST_BRANCHLETS = 50_000;
 
 /** Leaves on old wood are darker and bluer than those near a branch's end. */
-const [OLD_TINT, NEW_TINT] = [new Color(0.5, 0.62, 0.75), new Color(1.75, 1.4, 0.9)];
+const [OLD_TINT, NEW_TINT] = [new Color(0.38, 0.52, 0.6), new Color(2.3, 1.6, 0.75)];
 
 export interface Branchlet extends Stem {
   /** The index of its branch, and the fraction of that branch at which it starts. */

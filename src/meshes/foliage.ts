@@ -25,7 +25,7 @@ const grids = { near: [20, 16], far: [4, 2] } as const;
 // prettier-ignore
 export const climberLeaf = leafStyle({
   baseAngle: 122, baseLength: 0.92, tipAngle: 40, tipLength: 0.5, stalk: 0.05,
-  veins: 5, veinSweep: 1.1, veinWidth: 0.011, margin: 0.008, gloss: 0.6, ripple: 0.25,
+  veins: 5, veinSweep: 1.1, veinWidth: 0.011, margin: 0.008, gloss: 0.8, ripple: 0.25,
   colour: '#43812c', blushColour: '#6b9c30', veinColour: '#a5c672',
 });
 

@@ -1,0 +1,21 @@
+import type { Solution } from '../../../src/sandbox/solution';
+
+export default {
+  edits: [
+    {
+      file: 'src/botany/branchlet-places.ts',
+      find: '(i + random()) * cell',
+      replace: '(i % 2 ? i : i + 1) * cell',
+    },
+    {
+      file: 'src/botany/plant.ts',
+      find: 'index * recipe.divergence',
+      replace: '(index % 2) * Math.PI + Math.floor(index / 2) * (Math.PI / 2)',
+    },
+    {
+      file: 'content/branchlets/figures/opening.ts',
+      find: '...potRecipe,',
+      replace: '...potRecipe, branchlets: 12, branchletLength: 0.06,',
+    },
+  ],
+} satisfies Solution;

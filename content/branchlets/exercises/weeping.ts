@@ -1,0 +1,16 @@
+import type { Solution } from '../../../src/sandbox/solution';
+
+export default {
+  edits: [
+    {
+      file: 'src/botany/branchlet-walk.ts',
+      find: 'direction.y *= MathUtils.lerp(1, levelFactor(step / STEPS), levelling);',
+      replace: 'direction.y -= (0.6 * levelling * step) / STEPS;',
+    },
+    {
+      file: 'content/branchlets/figures/opening.ts',
+      find: '...potRecipe,',
+      replace: '...potRecipe, branchletLength: 0.36, leafSize: 0.09,',
+    },
+  ],
+} satisfies Solution;

@@ -1,0 +1,21 @@
+import type { Solution } from '../../../src/sandbox/solution';
+
+export default {
+  edits: [
+    {
+      file: 'content/branchlets/figures/opening.ts',
+      find: 'import { FULLY_GROWN }',
+      replace: "import { Vector3 } from 'three';\nimport { FULLY_GROWN }",
+    },
+    {
+      file: 'content/branchlets/figures/opening.ts',
+      find: '...potRecipe,',
+      replace: '...potRecipe, light: () => new Vector3(-1, 0.5, 0.4),',
+    },
+    {
+      file: 'src/botany/branchlet-walk.ts',
+      find: 'direction.normalize();',
+      replace: 'direction.x -= 0.15;\n    direction.normalize();',
+    },
+  ],
+} satisfies Solution;

@@ -1,0 +1,84 @@
+import { Color, MathUtils, Quaternion, Vector3 } from 'three';
+import { faceLight, leafMatrix } from '../../../src/botany/plant-leaf';
+import { createStem, type Stem } from '../../../src/botany/stem';
+import { ringAt } from '../../../src/botany/stem-shape';
+import { Plant } from '../../../src/meshes/plant';
+import { defineFigure } from '../../../src/stage';
+import { drawLeafAxes } from '../parts/leaf-axes';
+import { roles } from '../roles';
+
+const [X, Y, Z] = [new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1)];
+
+const ANY_ROLL = -1.7;
+
+/** A branchlet that rises to the left and arches over, so that it heads along −x at its crest. */
+function arch(): Stem {
+  const points = [new Vector3(0.5, 0, 0)];
+  for (let step = 0; step < 40; step++) {
+    const rise = 1.45 - 1.9 * (step / 40) ** 1.6;
+    const heading = new Vector3(-Math.cos(rise), Math.sin(rise), 0.1);
+    points.push(heading.setLength(0.025).add(points[step]));
+  }
+  return createStem(points, { radius: 0.014, slim: 0.7, tip: 0.5, sides: 14 });
+}
+
+/** The roll that a leaf is left with by the shortest turn from the x axis to the tangent. */
+function shortestTurnRoll(frame: Quaternion): number {
+  const turn = new Quaternion().setFromUnitVectors(X, Y.clone().applyQuaternion(frame));
+  return faceLight(frame, Z.clone().applyQuaternion(turn)).roll;
+}
+
+export default defineFigure({
+  title: 'A leaf rides the tip',
+  params: {
+    grow: { label: 'Grow', min: 0, max: 1.5, value: 1.5 },
+
+    rule: { label: 'Turn by', options: ['shortest turn', 'frame'], value: 'frame' },
+    roll: { label: 'Roll', min: 0, max: 1, value: 0, control: 'switch' },
+    pitch: { label: 'Pitch', min: 0, max: 1, value: 0, control: 'switch' },
+    axes: { label: 'Axes', min: 0, max: 1, value: 1, control: false },
+    trail: { label: 'Trail', min: 0, max: 1, value: 0, control: false },
+    sun: { label: 'Light', value: [-0.42, 1.02, 0.62] },
+  },
+  view: { target: [0.03, 0.48, 0.1], size: [1.34, 1.1], elevation: 16, azimuth: 8 },
+  tabs: ['shaders/foliage.vert.glsl', 'src/botany/plant-leaf.ts'],
+  describe: ({ grow, roll }) =>
+    `A ${grow < 1 ? 'small, pale' : 'full-grown'} leaf on the tip of an arching branchlet` +
+    `${roll > 0.5 ? ', turned toward the light' : ''}.`,
+
+  create(stage) {
+    const { pen } = stage;
+    const plant = stage.add(new Plant([], { ripening: 1.6, detail: 'near' }));
+    const stem = arch();
+    const end = ringAt(stem, stem.length);
+    plant.foliage.blade.curvature = 0.4;
+
+    return ({ grow, rule, roll, pitch, axes, trail, sun }) => {
+      const lamp = new Vector3().fromArray(sun);
+      const best = faceLight(end.frame, lamp.clone().sub(end.centre));
+      const rollAt = (frame: Quaternion): number =>
+        MathUtils.lerp(rule === 'frame' ? ANY_ROLL : shortestTurnRoll(frame), best.roll, roll);
+
+      const tip = ringAt(stem, grow * stem.length);
+      const angles = { roll: rollAt(tip.frame), pitch: pitch * best.pitch };
+      const leaf = { stem: 0, size: 0.5, variation: 0.5, tint: new Color(), ...angles };
+      plant.setSkeleton({ branches: [stem], branchlets: [], leaves: [leaf] });
+      plant.grow = grow;
+
+      // Which way the leaf faced at each point that the tip has passed.
+      for (let passed = 0.05; passed < Math.min(grow, 1); passed += 0.025) {
+        const { centre, frame } = ringAt(stem, passed * stem.length);
+        const face = Z.clone().applyAxisAngle(Y, rollAt(frame)).applyQuaternion(frame);
+        const style = { colour: roles.face, width: 1.5, opacity: trail };
+        pen.arrow(centre, face.setLength(0.16).add(centre), style);
+      }
+      drawLeafAxes(pen, leafMatrix(leaf, stem, grow), { opacity: axes, named: true });
+
+      const light = { colour: roles.light, opacity: axes * Math.max(roll, pitch) };
+      pen.line([end.centre, lamp], { ...light, width: 1.5, dashed: true });
+      pen.label('light *l*', lamp, { ...light, side: 'above', gap: 16 });
+      if (light.opacity < 0.5) return;
+      pen.handle(lamp, { ...light, label: 'Light', drag: (to) => ({ sun: to.toArray() }) });
+    };
+  },
+});

@@ -1,0 +1,48 @@
+import { FULLY_GROWN } from '../../../src/botany/plant';
+import { potRecipe } from '../../../src/botany/plant-recipe';
+import { potGuides } from '../../../src/botany/pot-guides';
+import { Plant } from '../../../src/meshes/plant';
+import { Pot } from '../../../src/meshes/pot';
+import { createWind } from '../../../src/meshes/wind';
+import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
+
+export default defineFigure({
+  title: 'A potted plant comes into leaf',
+  params: {
+    grow: { label: 'Grow', min: 0, max: FULLY_GROWN, value: FULLY_GROWN },
+    curvature: { label: 'Curvature', min: 0, max: 1.2, value: 0.7 },
+    wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
+    seed: seedParam(4),
+  },
+  view: { target: [0, 0.6, 0], size: [1.36, 1.42], elevation: 14 },
+  tabs: [
+    'src/botany/plant.ts',
+    'src/botany/branchlet-walk.ts',
+    'src/botany/branchlet-places.ts',
+    'shaders/foliage.vert.glsl',
+  ],
+  describe: ({ grow }) =>
+    grow < 0.02
+      ? 'A clay pot of bare soil, with a stick in it.'
+      : `A leafy climber twines up a stick in a clay pot, ${Math.round((100 * grow) / FULLY_GROWN)}% grown.`,
+
+  create(stage) {
+    stage.add(new Ground({ radius: 0.9, contact: 0.3 }));
+    // The delay has a gust at its height when the clock starts.
+    const plant = stage.add(new Plant([], { wind: createWind({ delay: -1 }) }));
+    stage.add(new Pot(plant.wood));
+
+    const replant = memo((seed: number, curvature: number, smoothness: number) => {
+      const recipe = { ...potRecipe, seed, curvature, smoothness };
+      plant.replant(potGuides(seed, curvature), recipe);
+    });
+
+    return ({ grow, curvature, wind, seed }, time) => {
+      replant(seed, curvature, stage.detail === 'low' ? 0.7 : 1);
+      plant.grow = grow;
+      plant.wind.strength = wind;
+      plant.wind.time = time;
+      stage.report('branchlets', plant.skeleton.branchlets.length);
+    };
+  },
+});

@@ -1,0 +1,87 @@
+import { MathUtils, Vector3 } from 'three';
+import { stratifiedPlaces } from '../../../src/botany/branchlet-places';
+import { UP } from '../../../src/botany/frames';
+import { type Random, seededRandom } from '../../../src/botany/random';
+import { Plant } from '../../../src/meshes/plant';
+import { defineFigure, memo, seedParam } from '../../../src/stage';
+import { arc } from '../parts/arc';
+import { cappedPlaces } from '../parts/capped-places';
+import { drawRuler, drawTally } from '../parts/place-chart';
+import { shootRecipe, uprightGuide } from '../parts/shoot';
+import { roles } from '../roles';
+
+/** Slides each place from where chance put it to where stratifying puts it. */
+function blendedPlaces(count: number, random: Random, stratify: number): number[] {
+  const [capped, even] = [cappedPlaces(count, random), stratifiedPlaces(count, random)];
+  return capped.map((place, index) => MathUtils.lerp(place, even[index], stratify));
+}
+
+export default defineFigure({
+  title: 'Where branchlets start',
+  params: {
+    stratify: { label: 'Stratify', min: 0, max: 1, value: 0, control: 'switch' },
+    divergence: { label: 'Divergence', min: 60, max: 180, value: 180, step: 0.5, unit: '°' },
+    tally: { label: 'Tally', min: 0, max: 1, value: 0, control: 'switch' },
+    above: { label: 'From above', min: 0, max: 1, value: 0, control: 'switch' },
+    seed: seedParam(),
+  },
+  view: { fov: 8 },
+  orbit: false,
+  tabs: ['src/botany/branchlet-places.ts'],
+  describe: ({ stratify, divergence }) =>
+    `Sixteen branchlets ${stratify > 0.5 ? 'spaced evenly' : 'in clumps'} up a branch, ` +
+    `each ${divergence.toFixed(1)} degrees round from the last.`,
+
+  create(stage) {
+    const { pen } = stage;
+    const plant = stage.add(new Plant());
+
+    const replant = memo((seed: number, stratify: number, degrees: number, above: number) => {
+      plant.replant([uprightGuide()], {
+        ...shootRecipe,
+        seed,
+        curvature: 0,
+        floor: -1,
+        places: (count, random) => blendedPlaces(count, random, stratify),
+        bearing: Math.PI / 2,
+        divergence: MathUtils.degToRad(degrees),
+        light: () => new Vector3(0, 0.7, 1 - above),
+      });
+    });
+    const manyPlaces = memo((stratify: number) => {
+      const random = seededRandom(1);
+      return Array.from({ length: 1000 }, () => blendedPlaces(16, random, stratify)).flat();
+    });
+
+    return ({ stratify, divergence, tally, above, seed }) => {
+      replant(seed, stratify, divergence, above);
+      const { lerp, smoothstep } = MathUtils;
+      stage.look({
+        target: [lerp(0.42, 0, above), 0.52, 0],
+        size: [lerp(1.46, 0.76, above), lerp(1.2, 0.76, above)],
+        elevation: 89 * above,
+      });
+
+      const { branchlets } = plant.skeleton;
+      const sideOn = 1 - smoothstep(above, 0, 0.3);
+      const places = branchlets.map(({ place }) => place);
+      drawRuler(pen, places, sideOn, stratify);
+      if (tally * sideOn > 0) drawTally(pen, manyPlaces(stratify), tally * sideOn);
+
+      const style = { colour: roles.divergence, opacity: smoothstep(above, 0.7, 1) };
+      const angle = MathUtils.degToRad(divergence);
+      const middle = new Vector3(0, 0.5, 0);
+      const sweep = arc(middle, new Vector3(0.34, 0, 0), UP, angle);
+      pen.line([sweep[0], middle, sweep[48]], { ...style, width: 1.5, dashed: true });
+      pen.line(sweep, { ...style, width: 2.5 });
+      pen.label(`*α* = ${divergence.toFixed(1)}°`, sweep[20], { ...style, side: [1, -1] });
+      if (above < 1) return;
+      pen.handle(sweep[48], {
+        label: 'Divergence',
+        colour: roles.divergence,
+        normal: UP,
+        drag: ({ x, z }) => ({ divergence: MathUtils.radToDeg(Math.atan2(Math.abs(z), x)) }),
+      });
+    };
+  },
+});

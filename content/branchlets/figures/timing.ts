@@ -1,0 +1,81 @@
+import { MathUtils } from 'three';
+import { TIMING, windowAt } from '../../../src/botany/branchlet-places';
+import { FULLY_GROWN, growSkeleton } from '../../../src/botany/plant';
+import { progressOf } from '../../../src/botany/stem-shape';
+import { Plant } from '../../../src/meshes/plant';
+import { defineFigure, flatView, memo } from '../../../src/stage';
+import { shootRecipe, uprightGuide } from '../parts/shoot';
+import { roles } from '../roles';
+
+/** The timeline stands beside the branch, and shares its heights. */
+const [LEFT, WIDTH] = [0.36, 0.62];
+const at = (grow: number, place: number): number[] => [LEFT + WIDTH * grow, place];
+
+export default defineFigure({
+  title: 'Each branchlet has a window of time',
+  params: {
+    grow: { label: 'Grow', min: 0, max: FULLY_GROWN, value: 0.6 },
+    delay: { label: 'Delay', min: -0.2, max: 0.2, value: TIMING.delay },
+    duration: { label: 'Duration', min: 0.02, max: 0.4, value: TIMING.duration },
+  },
+  view: { ...flatView, target: [0.46, 0.53, 0], size: [1.56, 1.3] },
+  orbit: false,
+  tabs: ['src/botany/branchlet-places.ts'],
+  describe: ({ grow, delay }) =>
+    `A branch beside a timeline with a bar for each branchlet. Grow is ${grow.toFixed(2)}, and ` +
+    `each bar starts ${delay < 0 ? 'before' : 'after'} the tip reaches its place.`,
+
+  create(stage) {
+    const { pen } = stage;
+    const plant = stage.add(new Plant());
+    const skeleton = growSkeleton([uprightGuide()], {
+      ...shootRecipe,
+      seed: 6,
+      bare: 0.2,
+      branchlets: 12,
+    });
+
+    const retime = memo((delay: number, duration: number) => {
+      const branchlets = skeleton.branchlets.map((branchlet) => {
+        return { ...branchlet, ...windowAt(branchlet.place, { delay, duration }) };
+      });
+      plant.setSkeleton({ ...skeleton, branchlets });
+    });
+
+    return ({ grow, delay, duration }) => {
+      retime(delay, duration);
+      plant.grow = grow;
+
+      const rule = { colour: 'faint', width: 1 };
+      pen.line([at(0, 1), at(0, 0), at(FULLY_GROWN, 0)], rule);
+      for (const tick of [0, 0.5, 1, FULLY_GROWN]) {
+        pen.label(String(tick), at(tick, 0), { ...rule, side: 'below', size: 15 });
+      }
+      pen.label('place *t*', at(0, 1), { colour: roles.place, side: 'above' });
+      pen.line([at(0, 0), at(1, 1), at(FULLY_GROWN, 1)], { width: 2 });
+      pen.label('tip', at(0.9, 0.94), { side: 'left', gap: 2 });
+
+      for (const branchlet of plant.skeleton.branchlets) {
+        const { start, end, place } = branchlet;
+        const reached = MathUtils.lerp(start, end, progressOf(branchlet, grow));
+        const early = grow > start && grow < place;
+        const colour = early ? roles.delay : roles.place;
+        pen.line([[0, place], at(start, place)], { colour: 'rule', width: 1, layer: 'behind' });
+        pen.line([at(start, place), at(end, place)], { colour, width: 9, opacity: 0.25 });
+        if (grow > start) pen.line([at(start, place), at(reached, place)], { colour, width: 9 });
+        if (early) pen.dot([0, place], { colour, radius: 9, hollow: true });
+      }
+
+      const playhead = { colour: roles.grow };
+      const tip = Math.min(grow, 1);
+      pen.line([at(grow, 0), at(grow, 1.06)], playhead);
+      pen.line([[0, tip], at(grow, tip)], { ...playhead, width: 1.2, dashed: true });
+      pen.label('grow *g*', at(grow, 1.06), { ...playhead, side: 'above', gap: 14 });
+      pen.handle(at(grow, 1.06), {
+        ...playhead,
+        label: 'Playhead',
+        drag: ({ x }) => ({ grow: (x - LEFT) / WIDTH }),
+      });
+    };
+  },
+});

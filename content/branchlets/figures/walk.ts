@@ -1,0 +1,68 @@
+import { MathUtils, Vector3 } from 'three';
+import { STEPS, walk, WANDER } from '../../../src/botany/branchlet-walk';
+import { sampleGuide } from '../../../src/botany/guide';
+import { seededRandom } from '../../../src/botany/random';
+import { createStem } from '../../../src/botany/stem';
+import { Stems } from '../../../src/meshes/stems';
+import { defineFigure, memo, seedParam } from '../../../src/stage';
+import { drawCone } from '../parts/cone';
+import { roles } from '../roles';
+
+const root = new Vector3();
+const heading = new Vector3(0.8, 0.5, 0.35).normalize();
+const branch = [new Vector3(-0.06, -0.9, 0), root, new Vector3(-0.08, 1.3, 0)];
+const parent = createStem(sampleGuide(branch, 40), { radius: 0.028, slim: 0.6, sides: 16 });
+
+export default defineFigure({
+  title: 'A branchlet is a random walk',
+  params: {
+    steps: { label: 'Steps', min: 0, max: STEPS, value: STEPS, step: 1 },
+    curvature: { label: 'Curvature', min: 0, max: 2, value: 1 },
+    cone: { label: 'Cone', min: 0, max: 1, value: 1, control: 'switch' },
+    others: { label: 'Other walks', min: 0, max: 1, value: 0, control: 'switch' },
+    tube: { label: 'Tube', min: 0, max: 1, value: 0, control: false },
+    seed: seedParam(337),
+  },
+  view: { target: [0.5, 0.3, 0], size: [1.35, 1.2], elevation: 8, fov: 16 },
+  bleed: true,
+  tabs: ['src/botany/branchlet-walk.ts'],
+  describe: ({ steps, curvature }) =>
+    `A walk of ${steps} equal steps from a branch, turning by up to ` +
+    `${Math.round(MathUtils.radToDeg(curvature * WANDER))} degrees about each axis at every step.`,
+
+  create(stage) {
+    const { pen } = stage;
+    stage.add(new Stems([parent], { ripening: 1.9 }));
+    const branchlet = stage.add(new Stems([], { ripening: 1.6 }));
+
+    const walkOf = (seed: number, curvature: number): Vector3[] =>
+      walk(root, heading, seededRandom(seed), { length: 1, curvature, levelling: 0 });
+    const replant = memo((seed: number, curvature: number) => {
+      const style = { radius: 0.012, slim: 0.7, tip: 0.5, taper: 0.05, samples: STEPS + 1 };
+      branchlet.setStems([createStem(walkOf(seed, curvature), style)]);
+    });
+
+    return ({ steps, curvature, cone, others, tube, seed }) => {
+      replant(seed, curvature);
+      branchlet.grow = (tube * steps) / STEPS;
+
+      for (let other = 1; other <= 24 && others > 0; other++) {
+        const path = walkOf(seed + other, curvature).slice(0, steps + 1);
+        pen.line(path, { colour: 'faint', width: 1.3, opacity: 0.5 * others, layer: 'behind' });
+      }
+
+      const points = walkOf(seed, curvature).slice(0, steps + 1);
+      pen.line(points, { width: 2.5, opacity: 1 - tube });
+      for (const point of points) pen.dot(point, { radius: 4, opacity: 1 - tube });
+
+      // The arrow and the cone are drawn four steps long, to be seen.
+      const here = points[steps];
+      const ahead = (steps ? here.clone().sub(points[steps - 1]) : heading.clone()).setLength(0.21);
+      const style = { colour: roles.direction, width: 3, opacity: cone };
+      drawCone(pen, here, ahead, curvature * WANDER, cone);
+      pen.arrow(here, here.clone().add(ahead), style);
+      pen.label('*d*', here.clone().addScaledVector(ahead, 1.2), { ...style, size: 21 });
+      stage.report('wander', `${Math.round(MathUtils.radToDeg(curvature * WANDER))}°`);
+    };
+  },
+});

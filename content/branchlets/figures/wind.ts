@@ -1,0 +1,94 @@
+import { Vector3 } from 'three';
+import { FULLY_GROWN } from '../../../src/botany/plant';
+import { leafMatrix } from '../../../src/botany/plant-leaf';
+import { potRecipe } from '../../../src/botany/plant-recipe';
+import { potGuides } from '../../../src/botany/pot-guides';
+import { bendInWind } from '../../../src/botany/wind';
+import { Plant } from '../../../src/meshes/plant';
+import { Pot } from '../../../src/meshes/pot';
+import { createWind, liveUniform } from '../../../src/meshes/wind';
+import { defineFigure, Ground, memo } from '../../../src/stage';
+import { drawFloorGrid } from '../parts/floor-grid';
+import { drawLeafAxes } from '../parts/leaf-axes';
+import { SeparateParts } from '../parts/separate-parts';
+import { roles } from '../roles';
+
+const SEED = 4;
+const middle = new Vector3(0.04, 0.6, 0);
+
+export default defineFigure({
+  title: 'One wind through stem, branchlet and leaf',
+  params: {
+    wind: { label: 'Wind', min: 0, max: 1.5, value: 1 },
+    guide: { label: 'Guides', min: 0, max: 1, value: 0, control: 'switch' },
+    axes: { label: 'Axes', min: 0, max: 1, value: 0, control: 'switch' },
+    grid: { label: 'Grid', min: 0, max: 1, value: 0, control: 'switch' },
+    free: { label: 'Free camera', min: 0, max: 1, value: 1, control: 'switch' },
+    separate: { label: 'A mesh per part', value: false },
+    leavesFeel: { label: 'Wind on leaves', min: 0, max: 1, value: 1, control: false },
+  },
+  view: { target: middle.toArray(), size: [1.4, 1.4], area: [0, 0.1, 1, 0.88], elevation: 14 },
+  bleed: true,
+  tabs: ['shaders/foliage.vert.glsl', 'shaders/wind.glsl'],
+  describe: ({ wind, leavesFeel, separate }) =>
+    `The potted plant ${wind > 0 ? 'leans in a gust' : 'stands in still air'}` +
+    `${leavesFeel < 0.5 ? ', and its leaves are left behind' : ''}` +
+    `${separate ? ', with every part in a colour of its own' : ''}.`,
+
+  create(stage) {
+    const { pen } = stage;
+    stage.add(new Ground({ radius: 0.9, contact: 0.3 }));
+    const guides = potGuides(SEED, 0.7);
+    const smoothness = stage.detail === 'low' ? 0.7 : 1;
+    const plant = stage.add(
+      new Plant(guides, { ...potRecipe, seed: SEED, smoothness, wind: createWind({ delay: -1 }) }),
+    );
+    const { wood, foliage, skeleton } = plant;
+    stage.add(new Pot(wood));
+    const bend = (point: Vector3): Vector3 => bendInWind(plant.wind, point, wood.plantHeight);
+
+    // The leaves' share of the wind can be turned down, to show what happens without it.
+    let share = 1;
+    foliage.shape.uniforms.windStrength = liveUniform(() => share * plant.wind.strength);
+
+    const [twigs, blades] = [wood, foliage].map((mesh) => stage.add(new SeparateParts(mesh)));
+    const split = memo(() => [twigs.split('stemIndex'), blades.split('leafIndex')]);
+    const drawn = stage.count(plant, twigs, blades);
+
+    const tips = skeleton.branchlets.map(({ centres }) => centres[centres.length - 1]);
+    const watched = tips.reduce((highest, tip) => (tip.y > highest.y ? tip : highest));
+
+    return ({ wind, guide, axes, grid, free, separate, leavesFeel }, time) => {
+      plant.wind.strength = wind;
+      plant.wind.time = time;
+      share = leavesFeel;
+      if (separate) split();
+      twigs.visible = blades.visible = separate;
+      plant.visible = !separate;
+
+      if (free < 1) {
+        const target = bend(watched).lerp(middle, free).toArray();
+        stage.look({ target, size: [0.45 + 0.95 * free, 0.45 + 0.95 * free] });
+      }
+      drawFloorGrid(pen, grid);
+      for (const points of guides) pen.line(points, { colour: roles.guide, opacity: guide });
+      skeleton.leaves.forEach((leaf, index) => {
+        const tip = tips[index];
+        if (leavesFeel < 1 && tip.y > 0.9) {
+          const gap = [bend(tip).lerp(tip, 1 - leavesFeel), bend(tip)];
+          pen.line(gap, { colour: roles.gap, dashed: true, opacity: 1 - leavesFeel });
+        }
+        const named = free < 0.5 && tip === watched;
+        const opacity = named ? axes : axes * free;
+        if (opacity === 0) return;
+        const matrix = leafMatrix(leaf, wood.stems[leaf.stem], FULLY_GROWN);
+        drawLeafAxes(pen, matrix, { opacity, named, bend });
+      });
+
+      stage.report('branches', skeleton.branches.length);
+      stage.report('branchlets', skeleton.branchlets.length);
+      stage.report('calls', () => drawn.calls, 'draw calls');
+      stage.report('triangles', () => drawn.triangles, 'triangles');
+    };
+  },
+});
