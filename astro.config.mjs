@@ -1,8 +1,10 @@
 import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
 import { defineConfig } from 'astro/config';
+import { linkGlossary } from './src/book/glossary.ts';
 import { locateComponents, prefixLinks, typesetMaths } from './src/book/markdown.ts';
 import { refreshPages } from './src/book/refresh-pages.ts';
+import { searchIndex } from './src/book/search-index.ts';
 
 const base = `/${process.env.BASE_PATH ?? ''}/`.replace(/\/+/g, '/');
 
@@ -19,16 +21,18 @@ const sandboxPackages = [
 
 export default defineConfig({
   base,
+  // Sitemaps and link previews need whole addresses.
+  site: process.env.SITE_URL || 'http://localhost:4321',
   trailingSlash: 'always',
   // The default joins words around inline components.
   compressHTML: true,
   devToolbar: { enabled: false },
-  integrations: [mdx()],
+  integrations: [mdx(), searchIndex],
   markdown: {
     syntaxHighlight: false,
     processor: satteri({
       features: { math: true },
-      mdastPlugins: [locateComponents, typesetMaths, prefixLinks(base)],
+      mdastPlugins: [locateComponents, typesetMaths, prefixLinks(base), linkGlossary(base)],
     }),
   },
   vite: {

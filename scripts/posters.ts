@@ -1,7 +1,9 @@
-// Renders the still behind each figure, in both themes, into public/posters/.
+// Renders the still behind each figure, in both themes, into public/posters/, and records
+// the counts that the prose quotes in content/<chapter>/readings.json.
 // npm run posters -- [chapter[/figure,figure]] [--url URL]
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import type { Page } from '@playwright/test';
 import sharp from 'sharp';
 import { echoErrors, figuresOn, openSite, select, visit } from './lib/book.ts';
 import { launchBrowser } from './lib/browser.ts';
@@ -10,6 +12,27 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: { url: { type: 'string' } },
 });
+
+/** Reads each count beside its own step, for readers whose figures do not run. */
+async function recordReadings(page: Page, chapter: string): Promise<void> {
+  const file = `content/${chapter}/readings.json`;
+  const before = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
+  const readings: Record<string, string> = {};
+  for (const slot of await page.locator('[data-reading]').all()) {
+    const key = (await slot.getAttribute('data-reading')) ?? '';
+    const id = `${chapter}/${key.split('/')[0]}`;
+    readings[key] = before[key];
+    if (!wanted(id)) continue;
+    const step = slot.locator('xpath=ancestor::*[@data-step]');
+    const beside = step.locator('xpath=ancestor::*[@data-scrolly]//plant-figure');
+    const figure = page.locator(`plant-figure[data-figure="${id}"]`).first();
+    if ((await step.count()) > 0) await visit(beside, step);
+    else await visit(figure, figure);
+    readings[key] = (await slot.textContent()) ?? '';
+  }
+  if (Object.keys(readings).length > 0)
+    writeFileSync(file, `${JSON.stringify(readings, null, 2)}\n`);
+}
 
 const { chapters, wanted } = select(positionals[0]);
 const site = await openSite(options.url);
@@ -36,6 +59,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       const { size } = await sharp(picture).webp({ quality: 62, alphaQuality: 60 }).toFile(file);
       console.log(`${file} ${Math.round(size / 1024)} KB`);
     }
+    if (colorScheme === 'light') await recordReadings(page, chapter);
   }
   await page.close();
 }

@@ -18,12 +18,12 @@ function placeOf(node: { position?: { start: { line: number } } }, context: Cont
 interface Progress {
   /** The figure that steps and phrases belong to: the latest one in the text. */
   figure?: string;
-  steps: Map<string, number>;
+  counts: Map<string, number>;
 }
 
 function locate(node: Component, context: Context): void {
   if (!/^[A-Z]/.test(node.name ?? '')) return;
-  const progress = (context.data.progress ??= { steps: new Map() }) as Progress;
+  const progress = (context.data.progress ??= { counts: new Map() }) as Progress;
   const given = (name: string): unknown =>
     node.attributes.find((attribute) => 'name' in attribute && attribute.name === name)?.value;
   context.setAttribute(node, 'at', placeOf(node, context));
@@ -32,13 +32,21 @@ function locate(node: Component, context: Context): void {
     if (!progress.figure && node.name === 'Scrolly') context.setAttribute(node, 'opening', 'true');
     progress.figure = String(given('figure'));
   }
-  const { figure = '', steps } = progress;
+  const { figure = '', counts } = progress;
+  const countOne = (kind: string): number => {
+    counts.set(kind, (counts.get(kind) ?? 0) + 1);
+    return counts.get(kind) ?? 0;
+  };
   if (['Step', 'Set', 'Live'].includes(node.name ?? '') && !given('figure')) {
     context.setAttribute(node, 'figure', figure);
   }
   if (node.name === 'Step') {
-    steps.set(figure, (steps.get(figure) ?? 0) + 1);
-    if (!given('id')) context.setAttribute(node, 'id', `${figure}-step-${steps.get(figure)}`);
+    const id = `${figure}-step-${countOne(figure)}`;
+    if (!given('id')) context.setAttribute(node, 'id', id);
+  }
+  if (node.name === 'Live') {
+    const reading = `${given('figure') ?? figure}/${given('name')}`;
+    context.setAttribute(node, 'mention', String(countOne(reading)));
   }
 }
 

@@ -10,6 +10,7 @@ export class PlantFigure extends HTMLElement {
   player: Player | undefined;
   private shot = this.declared.shot;
   private position = 0;
+  private codeArrived = false;
   private loading: Promise<void> | undefined;
 
   get params(): Values {
@@ -46,6 +47,7 @@ export class PlantFigure extends HTMLElement {
       import('../stage/mount'),
       loadFigure(this.dataset.figure ?? ''),
     ]);
+    this.codeArrived = true;
     const player = (this.player = mountFigure(this, figure));
     player.addEventListener('change', () => this.updateForkLink());
     player.addEventListener('draw', () => this.showFrame(player));
@@ -83,6 +85,8 @@ export class PlantFigure extends HTMLElement {
   }
 
   private retry(): void {
+    // A browser remembers a failed import for as long as the page lives.
+    if (!this.codeArrived) return location.reload();
     this.dataset.state = 'poster';
     this.loading = undefined;
     void this.load();

@@ -109,7 +109,7 @@ export class CanvasStage implements Stage {
     this.sketch.paint(context, 'behind');
     if (this.hasPicture) {
       this.light.follow(this.view, this.detail);
-      for (const counter of this.counters) counter.begin(renderer.three);
+      for (const counter of this.counters) counter.begin();
       renderer.paint(this.scene, this.camera, context, resolution);
     }
     this.sketch.paint(context, 'front');

@@ -17,25 +17,25 @@ export class DrawCounter implements DrawCount {
   }
 
   /** Starts from zero, and takes in any objects that were added since the last frame. */
-  begin(renderer: WebGLRenderer): void {
+  begin(): void {
     this.calls = this.triangles = 0;
-    for (const root of this.roots) root.traverse((object) => this.watch(object, renderer));
+    for (const root of this.roots) root.traverse((object) => this.watch(object));
   }
 
-  private watch(object: Object3D, { info }: WebGLRenderer): void {
+  private watch(object: Object3D): void {
     if (this.watched.has(object)) return;
     this.watched.add(object);
     const { onBeforeRender, onAfterRender } = object;
-    const tally = (sign: number): void => {
+    const tally = ({ info }: WebGLRenderer, sign: number): void => {
       this.calls += sign * info.render.calls;
       this.triangles += sign * info.render.triangles;
     };
     object.onBeforeRender = (...args) => {
       onBeforeRender.apply(object, args);
-      tally(-1);
+      tally(args[0], -1);
     };
     object.onAfterRender = (...args) => {
-      tally(1);
+      tally(args[0], 1);
       onAfterRender.apply(object, args);
     };
   }

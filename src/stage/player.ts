@@ -194,10 +194,9 @@ export class Player extends EventTarget {
     // A label's first rare symbol fetches one more font file.
     document.fonts.addEventListener('loadingdone', refresh, { signal });
 
-    const { domElement } = this.renderer.three;
     const lost = (): boolean => this.dispatchEvent(new Event('lost'));
-    domElement.addEventListener('webglcontextlost', lost, { signal });
-    domElement.addEventListener('webglcontextrestored', refresh, { signal });
+    this.renderer.addEventListener('lost', lost, { signal });
+    this.renderer.addEventListener('restored', refresh, { signal });
   }
 
   private measure(): void {

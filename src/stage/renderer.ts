@@ -5,18 +5,19 @@ export class ShaderError extends Error {
   override name = 'ShaderError';
 }
 
-/** The page's one WebGL context. Figures take turns at it, and copy the picture out. */
-export class SharedRenderer {
-  readonly three = new WebGLRenderer({ antialias: true, alpha: true });
+/** How long the browser gets to restore a lost context before we ask for a new one. */
+const PATIENCE_MS = 1500;
+
+/**
+ * The page's one WebGL context. Figures take turns at it, and copy the picture out.
+ * Events: `lost` and `restored`.
+ */
+export class SharedRenderer extends EventTarget {
+  three = this.connect();
   readonly software: boolean;
 
   constructor() {
-    this.three.shadowMap.enabled = true;
-    this.three.debug.onShaderError = (gl, program, vertex, fragment) => {
-      const logs = [gl.getShaderInfoLog(vertex), gl.getShaderInfoLog(fragment)];
-      throw new ShaderError(logs.join('').trim() || (gl.getProgramInfoLog(program) ?? ''));
-    };
-
+    super();
     const gl = this.three.getContext();
     const info = gl.getExtension('WEBGL_debug_renderer_info');
     const name = String(gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER));
@@ -52,6 +53,37 @@ export class SharedRenderer {
     const { width: fullWidth, height: fullHeight } = target.canvas;
     target.drawImage(source, 0, source.height - height, width, height, 0, 0, fullWidth, fullHeight);
     target.restore();
+  }
+
+  private connect(): WebGLRenderer {
+    const three = new WebGLRenderer({ antialias: true, alpha: true });
+    three.shadowMap.enabled = true;
+    three.debug.onShaderError = (gl, program, vertex, fragment) => {
+      const logs = [gl.getShaderInfoLog(vertex), gl.getShaderInfoLog(fragment)];
+      throw new ShaderError(logs.join('').trim() || (gl.getProgramInfoLog(program) ?? ''));
+    };
+    three.domElement.addEventListener('webglcontextlost', () => {
+      if (three !== this.three) return;
+      this.dispatchEvent(new Event('lost'));
+      setTimeout(() => this.reconnect(PATIENCE_MS), PATIENCE_MS);
+    });
+    three.domElement.addEventListener('webglcontextrestored', () => {
+      if (three === this.three) this.dispatchEvent(new Event('restored'));
+      else three.forceContextLoss();
+    });
+    return three;
+  }
+
+  private reconnect(waited: number): void {
+    if (!this.lost) return;
+    try {
+      const old = this.three;
+      this.three = this.connect();
+      old.dispose();
+      this.dispatchEvent(new Event('restored'));
+    } catch {
+      setTimeout(() => this.reconnect(2 * waited), 2 * waited);
+    }
   }
 }
 

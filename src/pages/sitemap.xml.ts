@@ -1,0 +1,14 @@
+import type { APIRoute } from 'astro';
+import { chaptersInOrder } from '../book/chapters';
+import { siteUrl } from '../book/urls';
+
+export const GET: APIRoute = async ({ site }) => {
+  const chapters = (await chaptersInOrder()).map(({ id }) => `${id}/`);
+  const urls = ['', ...chapters, 'glossary/', 'sandbox/'].map(
+    (path) => `  <url><loc>${new URL(siteUrl(path), site)}</loc></url>\n`,
+  );
+  const namespace = 'http://www.sitemaps.org/schemas/sitemap/0.9';
+  return new Response(
+    `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="${namespace}">\n${urls.join('')}</urlset>\n`,
+  );
+};

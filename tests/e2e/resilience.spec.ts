@@ -1,0 +1,89 @@
+import { expect, test } from '@playwright/test';
+import { chapterNames, settle } from '../../scripts/lib/book.ts';
+import { openAt, pictureOf, watchDrawing } from './reader';
+
+const figureOn = (page, id) => page.locator(`plant-figure[data-figure="${id}"]`);
+
+async function expectPoster(figure) {
+  const poster = figure.locator('.poster img');
+  await poster.scrollIntoViewIfNeeded();
+  await expect(poster).toBeVisible();
+  await expect.poll(() => poster.evaluate((image) => image.naturalWidth)).toBeGreaterThan(100);
+}
+
+test('a lost context comes back by itself, with the same picture', async ({ page }) => {
+  await watchDrawing(page);
+  const { figure } = await openAt(page, 'branches/opening', 3);
+  const before = await pictureOf(figure);
+  await page.evaluate(() => {
+    for (const gl of window.gpu.contexts) gl.getExtension('WEBGL_lose_context').loseContext();
+  });
+  await expect(figure).toHaveAttribute('data-state', 'poster');
+  await expect(figure).toHaveAttribute('data-state', 'live');
+  expect(await pictureOf(figure)).toEqual(before);
+});
+
+test('a figure that throws offers a retry, and the others go on', async ({ page }) => {
+  const { figure } = await openAt(page, 'branches/guide', 2);
+  await figure.evaluate(({ player }) => {
+    player.stage.pen.line = () => null.boom;
+    player.stage.redraw();
+  });
+  await expect(figure).toHaveAttribute('data-state', 'failed');
+  await expectPoster(figure);
+  await figure.getByRole('button', { name: 'Try again' }).click();
+  await settle(figure);
+  expect((await pictureOf(figure)).painted).toBeGreaterThan(0.005);
+});
+
+test('so does one whose code fails to load', async ({ page }) => {
+  await page.route('**/arc-length*.js', (route) => route.abort(), { times: 1 });
+  await openAt(page, 'branches/guide', 5);
+  await page.locator('#arc-length-step-2').scrollIntoViewIfNeeded();
+  const figure = figureOn(page, 'branches/arc-length');
+  await expect(figure).toHaveAttribute('data-state', 'failed');
+  await expectPoster(figure);
+  await figure.getByRole('button', { name: 'Try again' }).click();
+  await expect(figure).toHaveAttribute('data-state', 'live');
+});
+
+test('without WebGL the poster stays, and says why', async ({ page }) => {
+  await page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      return kind.startsWith('webgl') ? null : getContext.call(this, kind, ...rest);
+    };
+  });
+  await page.goto('branches/');
+  const figure = figureOn(page, 'branches/opening');
+  await expect(figure.getByText('needs WebGL 2')).toBeVisible();
+  await expectPoster(figure);
+});
+
+test('in print a running figure gives way to its poster, above its steps', async ({ page }) => {
+  const { figure } = await openAt(page, 'branches/guide', 2);
+  await page.emulateMedia({ media: 'print' });
+  await expectPoster(figure);
+  await expect(figure.locator('canvas')).toBeHidden();
+  const [poster, step] = [
+    await figure.boundingBox(),
+    await page.locator('#guide-step-1').boundingBox(),
+  ];
+  expect(step.y).toBeGreaterThanOrEqual(poster.y + poster.height);
+  expect(step.height).toBeLessThan(150);
+});
+
+test.describe('without JavaScript', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('every chapter reads whole', async ({ page }) => {
+    for (const chapter of chapterNames()) {
+      await page.goto(`${chapter}/`);
+      await expect(page.locator('plant-figure .poster img').first()).toBeVisible();
+      await expect(page.locator('code-excerpt code').first()).toBeVisible();
+      await expect(page.locator('.katex').first()).toBeVisible();
+      const counts = await page.locator('[data-live]').allTextContents();
+      expect.soft(counts, `run npm run posters ${chapter}`).not.toContain('…');
+    }
+  });
+});
