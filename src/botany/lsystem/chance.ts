@@ -8,15 +8,14 @@ import type { Run } from './step.ts';
 // first, generation by generation, for the buds alone: the letters that have rules. Then the last
 // word is written once, depth first, by following those choices.
 
-export function suitsChance(
-  axiom: Uint8Array,
-  { productions, arity }: Program,
-  steps: number,
-): boolean {
+/** The most steps taken this way: each is a level of recursion. */
+export const LONGEST_LEAP = 500;
+
+export function suitsChance(axiom: Uint8Array, { productions, arity }: Program): boolean {
   const all = productions.flat();
   const size = all.reduce((sum, { codes }) => sum + codes.length + 1, 0);
-  // A choice is stored in a byte, each step is a level of recursion, and the tables are quadratic.
-  if (all.length > 255 || arity.length > MOST_LETTERS || steps > 200) return false;
+  // A choice is stored in a byte, and the tables are quadratic.
+  if (all.length > 255 || arity.length > MOST_LETTERS) return false;
   if ((size + axiom.length) * size > 200_000) return false;
   return arity.every((count) => !count) && !all.some((one) => one.inContext || one.condition);
 }
@@ -101,7 +100,7 @@ export function deriveByChance(
   const history: Uint8Array[] = [];
   let [length, budCount] = [axiom.length, options.budCounts[root]];
   while (run.generation < steps) {
-    run.work += budCount * (6 + root / 4);
+    run.work += budCount * (2 + root / 4);
     if (run.work > limits.work) throw new LimitError('work', limits, run.generation);
     const picks = budsOf(history.at(-1) ?? Uint8Array.of(root), budCount, options);
     const [modules, buds] = drawLots(picks, options, program.random);

@@ -1,11 +1,12 @@
 import { seededRandom } from '../random.ts';
-import { deriveByChance, suitsChance } from './chance.ts';
+import { deriveByChance, LONGEST_LEAP, suitsChance } from './chance.ts';
 import { LimitError, LSystemError } from './errors.ts';
-import { expand, isPredictable } from './expand.ts';
+import { expand } from './expand.ts';
+import { forecast, isPredictable } from './forecast.ts';
 import { evaluate } from './expression.ts';
 import type { Grammar } from './grammar.ts';
 import { LIMITS, type Limits } from './limits.ts';
-import { compileGrammar, nestingOf, type Program } from './program.ts';
+import { compileGrammar, nestingOf } from './program.ts';
 import { type Run, step } from './step.ts';
 import { isTabular, Table } from './table.ts';
 import { codesOf, type Word } from './word.ts';
@@ -40,30 +41,36 @@ export function derive(grammar: Grammar, options: DeriveOptions = {}): Word {
       if (++run.generation < steps) onProgress?.({ generation: run.generation, steps, modules });
     },
   };
-  const word = grow(firstWord(grammar, program), run, steps);
+  const axiom = firstWord(grammar, run);
+  const size = isPredictable(program) ? forecast(axiom.codes, program, steps, limits) : undefined;
+  if (size !== undefined && asked > steps) throw new LimitError('steps', limits, steps);
+  const word =
+    size !== undefined && program.arity.every((count) => !count)
+      ? { ...axiom, codes: expand(axiom.codes, program, steps, size) }
+      : grow(axiom, run, steps);
   if (asked > steps) throw new LimitError('steps', limits, steps);
   onProgress?.({ generation: steps, steps, modules: word.codes.length });
   return word;
 }
 
-/** Takes the quickest way that the grammar allows. */
+/** Goes generation by generation, in the quickest way that the grammar allows. */
 function grow(word: Word, run: Run, steps: number): Word {
   const { program, limits } = run;
   let deepest = nestingOf(word.codes, program.bracket);
-  if (deepest > limits.nesting) throw new LimitError('nesting', limits, -1);
-  if (word.codes.length > limits.modules) throw new LimitError('modules', limits, -1);
-  if (steps === 0) return word;
-  if (isPredictable(program)) return { ...word, codes: expand(word.codes, program, steps, limits) };
-
   const deepening = program.productions
     .flat()
     .reduce((most, { codes }) => Math.max(most, nestingOf(codes, program.bracket)), 0);
-  if (suitsChance(word.codes, program, steps) && deepest + deepening * steps <= limits.nesting) {
-    return { ...word, codes: deriveByChance(word.codes, run, steps) };
+  const surelyShallow = deepening ? Math.floor((limits.nesting - deepest) / deepening) : steps;
+  const leap = Math.min(steps, surelyShallow, LONGEST_LEAP);
+  if (leap > 0 && suitsChance(word.codes, program)) {
+    word = { ...word, codes: deriveByChance(word.codes, run, leap) };
+    deepest += deepening * leap;
   }
   const table = isTabular(program) ? new Table(program) : undefined;
+  // Each word is written over the one before last, which saves fresh memory.
+  let spare = { ...word, codes: new Uint8Array(0), values: new Float64Array(0) };
   while (run.generation < steps) {
-    word = table ? table.step(word, run) : step(word, run);
+    [word, spare] = [table ? table.step(word, run, spare) : step(word, run, spare), word];
     // `deepest` is an upper bound, so the word is measured only when it may be too deep.
     deepest += deepening;
     if (deepest > limits.nesting) deepest = nestingOf(word.codes, program.bracket);
@@ -73,7 +80,8 @@ function grow(word: Word, run: Run, steps: number): Word {
   return word;
 }
 
-function firstWord({ axiom }: Grammar, { alphabet, random }: Program): Word {
+function firstWord({ axiom }: Grammar, { program, limits }: Run): Word {
+  const { alphabet, random, bracket } = program;
   const values: number[] = [];
   for (const module of axiom) {
     for (const formula of module.values) values.push(evaluate(formula, [], random));
@@ -81,5 +89,8 @@ function firstWord({ axiom }: Grammar, { alphabet, random }: Program): Word {
   if (!values.every(Number.isFinite)) {
     throw new LSystemError('A parameter in the axiom is not a finite number.');
   }
-  return { alphabet, codes: codesOf(axiom, alphabet), values: new Float64Array(values) };
+  const codes = codesOf(axiom, alphabet);
+  if (nestingOf(codes, bracket) > limits.nesting) throw new LimitError('nesting', limits, -1);
+  if (codes.length > limits.modules) throw new LimitError('modules', limits, -1);
+  return { alphabet, codes, values: new Float64Array(values) };
 }

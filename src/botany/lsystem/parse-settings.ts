@@ -43,7 +43,7 @@ export function collectSettings(line: Span, settings: Settings, scope: Scope): b
     if (/^T$/.test(name) && /^[([][^,]*,/.test(span.text)) keyword = 'tropism';
     const value = span.slice(0, endOfValue(span, keyword === 'tropism'));
     span.skip(value.text.length);
-    if (keyword) settings.set(keyword, [...(settings.get(keyword) ?? []), value]);
+    if (keyword) settings.set(keyword, [...(settings.get(keyword) ?? []).slice(-1), value]);
     else if (looksLikeWord(value, scope)) {
       throw value.error(
         `A rule takes an arrow, not =, as in ${name} -> ${value.text.slice(0, 9)}.`,

@@ -29,15 +29,20 @@ export function plainLines(text: string): string[] {
   return plain.split('\n');
 }
 
-/** `//` or `#` opens a comment at the start of a line, unless `#` is a directive or has a rule. */
-const COMMENT_LINE =
-  /^ *(\/\/|#(?! *([Dd]efine|DEFINE|[Ii]gnore|IGNORE)\b|[a-z(]| *(-+>|→|[<>:])))/;
+/** After a `#`: a directive, perhaps with the space that a PDF adds, or a rule for `#` itself. */
+const DIRECTIVE =
+  /^#(define|ignore|consider|include| +define +\w+ +[-(.\d]| +ignore\b(?!.*[a-z]{2})|\(| *(-+>|→|[<>:]))/i;
+
+/** `#word` in small letters is no comment either: it is likelier to be a misspelt directive. */
+function isComment(line: string): boolean {
+  return /^(\/\/|#(?![a-z]))/.test(line) && !DIRECTIVE.test(line);
+}
 
 /** The lines that say something, with comments blanked out so that columns stay true. */
 export function statementsOf(text: string): Span[] {
   let opened: Span | undefined;
   const statements = plainLines(text).map((line, index) => {
-    if (!opened && COMMENT_LINE.test(line)) return new Span('', index + 1);
+    if (!opened && isComment(line.trim())) return new Span('', index + 1);
     let kept = '';
     while (kept.length < line.length) {
       const mark = line.indexOf(opened ? '*/' : '/*', kept.length);
@@ -50,5 +55,5 @@ export function statementsOf(text: string): Span[] {
     return new Span(kept, index + 1);
   });
   if (opened) throw new GrammarError('This comment is never closed with */.', opened);
-  return statements.filter(({ text }) => text && !COMMENT_LINE.test(text));
+  return statements.filter(({ text }) => text && !isComment(text));
 }

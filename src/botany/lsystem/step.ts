@@ -16,13 +16,13 @@ export interface Run {
 }
 
 /** Any mix of context, chance and parameters: one generation from the last, in a single pass. */
-export function step(word: Word, run: Run): Word {
+export function step(word: Word, run: Run, spare: Word): Word {
   const { program, limits } = run;
   const { productions, arity, cost } = program;
   const { codes: oldCodes, values: oldValues } = word;
   const matcher = new Matcher(program, word);
-  let codes = new Uint8Array(Math.min(limits.modules, oldCodes.length * 2));
-  let values = new Float64Array(Math.min(limits.parameters, oldValues.length * 2));
+  let codes = roomIn(spare.codes, limits.modules);
+  let values = new Float64Array(spare.values.buffer);
   let length = 0;
   let valueCount = 0;
   let work = run.work;
@@ -55,6 +55,11 @@ export function step(word: Word, run: Run): Word {
   return { ...word, codes: codes.subarray(0, length), values: values.subarray(0, valueCount) };
 }
 
+/** All of the buffer behind `codes`, up to a limit. */
+export function roomIn({ buffer }: Word['codes'], limit: number): Word['codes'] {
+  return new Uint8Array(buffer, 0, Math.min(buffer.byteLength, limit));
+}
+
 export function enlarge<Numbers extends Uint8Array | Float64Array>(
   numbers: Numbers,
   needed: number,
@@ -63,7 +68,7 @@ export function enlarge<Numbers extends Uint8Array | Float64Array>(
 ): Numbers {
   if (needed > limits[limit]) throw new LimitError(limit, limits, generation);
   const Kind = numbers.constructor as new (length: number) => Numbers;
-  const larger = new Kind(Math.min(limits[limit], needed * 2));
+  const larger = new Kind(Math.min(limits[limit], needed * 4));
   larger.set(numbers);
   return larger;
 }

@@ -1,7 +1,7 @@
 import { LimitError } from './errors.ts';
 import { findRight } from './neighbours.ts';
 import { OPENS, type Production, type Program } from './program.ts';
-import { enlarge, type Run } from './step.ts';
+import { enlarge, roomIn, type Run } from './step.ts';
 import type { Word } from './word.ts';
 
 // With no chance or parameters, and at most one symbol of context a side, a module's successor
@@ -22,8 +22,6 @@ export class Table {
   private readonly successors: Uint8Array[] = [];
   /** By code: what it adds to the key of the module after it; 0 for what context passes over. */
   private readonly asLeft: Int32Array;
-  /** Two buffers take turns to be read and written. */
-  private readonly buffers = [new Uint8Array(64), new Uint8Array(64)];
 
   constructor({ alphabet, productions, bracket, ignored }: Program) {
     const letters = alphabet.length;
@@ -36,7 +34,7 @@ export class Table {
     );
   }
 
-  step(word: Word, run: Run): Word {
+  step(word: Word, run: Run, spare: Word): Word {
     const { entries, successors, asLeft, rightStride } = this;
     const { codes } = word;
     const { bracket } = run.program;
@@ -44,7 +42,7 @@ export class Table {
     if (run.work > run.limits.work) throw new LimitError('work', run.limits, run.generation);
     const rights = rightStride ? findRight(codes, run.program, 0) : undefined;
     const forks: number[] = [];
-    let next = this.buffers[run.generation % 2];
+    let next = roomIn(spare.codes, run.limits.modules);
     let end = 0;
 
     for (let index = 0, left = 0; index < codes.length; index++) {
@@ -67,8 +65,6 @@ export class Table {
       if (needed > next.length) next = enlarge(next, needed, 'modules', run);
       for (let item = 0; end < needed; item++) next[end++] = successor[item];
     }
-    if (end > run.limits.modules) throw new LimitError('modules', run.limits, run.generation);
-    this.buffers[run.generation % 2] = next;
     return { ...word, codes: next.subarray(0, end) };
   }
 

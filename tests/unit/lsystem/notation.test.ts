@@ -47,6 +47,11 @@ describe('spellings', () => {
     expect(grow('axiom: Fl\nFl -> Fl+Fr+\nFr -> -Fl-Fr', 1)).toBe('Fl + Fr +');
   });
 
+  test('a comment that begins like a directive is still a comment', () => {
+    const grammar = parseGrammar('# Ignore the turns\n# ignore: +F\n# define k 2\naxiom: F(k)');
+    expect(grammar.ignore).toEqual(['+', 'F']);
+  });
+
   test('an empty successor may be written as nothing, * or ε', () => {
     expect(grow('axiom: ABCD\nA ->\nB -> *\nC -> ε', 1)).toBe('D');
   });
