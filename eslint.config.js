@@ -20,7 +20,7 @@ function layer(name, allowed, folder = `src/${name}`) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', '.astro', 'shots', 'test-results']),
+  globalIgnores(['dist', 'lib', '.astro', 'shots', 'test-results']),
   js.configs.recommended,
   typescript.configs.strict,
   astro.configs.recommended,

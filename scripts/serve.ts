@@ -1,4 +1,4 @@
-import { serveFolder } from './lib/static-server.ts';
+import { serveFolder } from '../src/cli/static-server.ts';
 
 const port = Number(process.env.PORT || 4321);
 const base = `/${process.env.BASE_PATH ?? ''}/`.replace(/\/+/g, '/');

@@ -61,3 +61,8 @@ export function fitGuides(
     length: length * scale,
   }));
 }
+
+/** Paths in the form that plants take as their guides. */
+export function toVectors(paths: readonly Pick<GuidePath, 'points'>[]): Vector3[][] {
+  return paths.map(({ points }) => points.map((point) => new Vector3(...point)));
+}

@@ -2,7 +2,7 @@ export { FormatError } from './errors.ts';
 export { isGuideFile } from './file-kind.ts';
 export { writeGlb, writeGuidesGlb } from './gltf/write.ts';
 export { chooseSystem, type NamedSystem, readGrammars } from './grammar/index.ts';
-export { fitGuides } from './guide-paths.ts';
+export { fitGuides, toVectors } from './guide-paths.ts';
 export { writeGuidesObj, writeObj } from './obj/write.ts';
 export { readBlade } from './read-blade.ts';
 export { readGuides } from './read-guides.ts';

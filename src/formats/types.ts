@@ -1,3 +1,7 @@
+import type { ModelPart } from '../botany/model.ts';
+
+export type { Colour, FlatShape, ModelPart, Texture } from '../botany/model.ts';
+
 /** A file's name, which may include folders, and its contents. */
 export interface InputFile {
   name: string;
@@ -5,9 +9,6 @@ export interface InputFile {
 }
 
 export type Point = [x: number, y: number, z: number];
-
-/** Red, green and blue in linear light, each from 0 to 1. */
-export type Colour = readonly [red: number, green: number, blue: number];
 
 export interface GuidePath {
   name: string;
@@ -28,39 +29,4 @@ export interface Guides {
 export interface Mesh {
   positions: Float32Array;
   indices: Uint32Array;
-}
-
-/** An encoded picture, such as the contents of a PNG file. */
-export interface Texture {
-  bytes: Uint8Array;
-  mimeType: string;
-}
-
-/** One piece of a model, in its final shape and place. */
-export interface ModelPart {
-  name: string;
-  /** Three numbers for each vertex. */
-  positions: ArrayLike<number>;
-  /** Three for each triangle, anticlockwise seen from the front. */
-  indices: ArrayLike<number>;
-  /** Three for each vertex. Missing or zero normals are worked out from the triangles. */
-  normals?: ArrayLike<number>;
-  /** Linear red, green and blue for each vertex. */
-  colours?: ArrayLike<number>;
-  /** Two for each vertex, with (0, 0) at the top left of the texture, as in glTF. */
-  uvs?: ArrayLike<number>;
-  texture?: Texture;
-  doubleSided?: boolean;
-}
-
-/** A flat shape, with y up: a line if it has a stroke, a polygon if it has a fill, or both. */
-export interface FlatShape {
-  points: readonly (readonly [x: number, y: number, ...rest: number[]])[];
-  /** Colours are linear, or CSS text such as "#4a7c2f". */
-  stroke?: Colour | string;
-  fill?: Colour | string;
-  /** The width of the stroke, in the units of the points. */
-  width?: number;
-  /** Whether the stroke returns to its first point. It always does round a fill. */
-  closed?: boolean;
 }

@@ -1,4 +1,4 @@
-import { serveFolder } from '../../scripts/lib/static-server.ts';
+import { serveFolder } from '../../src/cli/static-server.ts';
 
 /** Serves dist/ on a free port, unless BOOK_URL names a running site. */
 export default async function serveBook() {

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { execSync } from 'node:child_process';
 import { existsSync, globSync, readFileSync } from 'node:fs';
-import { serveFolder } from '../../scripts/lib/static-server.ts';
+import { serveFolder } from '../../src/cli/static-server.ts';
 import { test as readerTest } from './reader';
 
 const BASE = '/a/book/';

@@ -121,14 +121,15 @@ function findCompanion(uri: string, companions: readonly InputFile[]): Uint8Arra
     path.normalize().toLowerCase().split(/[\\/]/).reverse();
   const path = unescapeUri(uri);
   const wanted = stepsBack(path);
-  let best: { bytes?: Uint8Array; score: number } = { score: 0 };
-  for (const { name, bytes } of companions) {
+  let best: { file?: InputFile; score: number } = { score: 0 };
+  for (const file of companions) {
+    const { name } = file;
     const steps = stepsBack(name);
     const differs = wanted.findIndex((step, i) => step !== steps[i]);
     const score = name === path || name === uri ? Infinity : differs < 0 ? wanted.length : differs;
-    if (score > best.score) best = { bytes, score };
+    if (score > best.score) best = { file, score };
   }
-  if (best.bytes) return best.bytes;
+  if (best.file) return best.file.bytes;
   const name = quote(path.split(/[\\/]/).at(-1) ?? path);
   throw new FormatError(`The file needs ${name}. Give both together, or export a single .glb.`);
 }

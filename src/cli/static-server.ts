@@ -1,5 +1,7 @@
-import { createServer } from 'node:http';
+import { readFile } from 'node:fs/promises';
+import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import sirv from 'sirv';
 
 export interface Site {
@@ -11,9 +13,12 @@ export interface Site {
 export function serveFolder(folder: string, port = 0, base = '/'): Promise<Site> {
   const files = sirv(folder, { dev: true, etag: true });
   const server = createServer((request, response) => {
-    if (!request.url?.startsWith(base)) return void response.writeHead(404).end('Not found');
+    const notFound = (): void => void sendNotFound(folder, response);
+    if (!request.url?.startsWith(base)) return notFound();
     request.url = request.url.slice(base.length - 1);
-    files(request, response);
+    // A server may ignore ranges. The book needs none, and sirv throws at one that runs backwards.
+    delete request.headers.range;
+    files(request, response, notFound);
   });
   return new Promise((resolve, reject) => {
     server.once('error', reject).listen(port, '127.0.0.1', () => {
@@ -21,4 +26,9 @@ export function serveFolder(folder: string, port = 0, base = '/'): Promise<Site>
       resolve({ url, close: () => server.close().closeAllConnections() });
     });
   });
+}
+
+async function sendNotFound(folder: string, response: ServerResponse): Promise<void> {
+  const page = await readFile(join(folder, '404.html')).catch(() => 'Not found');
+  response.writeHead(404, { 'Content-Type': 'text/html;charset=utf-8' }).end(page);
 }

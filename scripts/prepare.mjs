@@ -1,0 +1,19 @@
+// npm runs this before it packs the project or installs it from git, on whatever Node it has.
+import { execSync } from 'node:child_process';
+import { realpathSync } from 'node:fs';
+
+const { npm_command, npm_config_global, npm_config_local_prefix = '.' } = process.env;
+
+// It also runs after a checkout's own `npm ci` or `npm install`, when nothing needs building.
+const isOwnInstall =
+  ['ci', 'install'].includes(npm_command) &&
+  npm_config_global !== 'true' &&
+  realpathSync(npm_config_local_prefix) === realpathSync('.');
+
+if (!isOwnInstall && process.env.npm_config_ignore_scripts !== 'true') {
+  // Settings meant for the outer command must not reach the install that the build may need.
+  const outer = /^npm_config_(global|location|prefix|local_prefix|dry_run|json|omit)$/i;
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !outer.test(name)));
+  // `npm pack` prints its result on standard output, so the build's goes to standard error.
+  execSync('npm run build', { stdio: ['ignore', 2, 2], env: { ...env, BASE_PATH: '' } });
+}

@@ -1,0 +1,54 @@
+import { flatAxis, flattenSkeleton } from '../botany/lsystem/flatten.ts';
+import {
+  derive,
+  drawSkeleton,
+  polygonMesh,
+  type Skeleton,
+  spell,
+  tubeMesh,
+} from '../botany/lsystem/index.ts';
+import { chooseSystem, type InputFile, readGrammars } from '../formats/index.ts';
+import { decodeWithinLimit } from '../formats/limits.ts';
+import type { GrowRequest } from './arguments.ts';
+import { counted, type Growth } from './growth.ts';
+
+/** One system of a grammar file, derived, and drawn in the turtle's own units. */
+export function growGrammar(file: InputFile, request: GrowRequest): Growth {
+  const systems = readGrammars(decodeWithinLimit(file.bytes), file.name);
+  const system = chooseSystem(systems, request.system);
+  const grammar = system.read();
+  const { steps = grammar.steps, seed } = request;
+  const word = derive(grammar, { steps, seed });
+  const modules = word.codes.length;
+  const notes = grammar.warnings.map(({ line, message }) => `Line ${line}: ${message}`);
+
+  function skeleton(): Skeleton {
+    const drawn = drawSkeleton(word, grammar);
+    if (drawn.segments.count + drawn.polygons.count > 0) return drawn;
+    const after = counted(steps, 'step');
+    throw new Error(
+      `${system.name} draws nothing after ${after}. Try more --steps, or write .txt.`,
+    );
+  }
+
+  const among = systems.length > 1 ? ` (one of ${systems.length} systems)` : '';
+  return {
+    summary: { systems: systems.map(({ name }) => name), system: system.name, steps, modules },
+    description: `${system.name}${among} has ${counted(modules, 'module')} after ${counted(steps, 'step')}`,
+    notes,
+    model() {
+      const drawn = skeleton();
+      return [
+        { name: 'wood', ...tubeMesh(drawn), colours: undefined },
+        { name: 'leaves', ...polygonMesh(drawn), colours: undefined, doubleSided: true },
+      ];
+    },
+    drawing() {
+      const drawn = skeleton();
+      if (flatAxis(drawn) === undefined)
+        notes.push('The plant is not flat, so it is drawn from the front.');
+      return flattenSkeleton(drawn, { line: () => '#4a3b2a', fill: () => '#4a7c2f' });
+    },
+    text: () => spell(word),
+  };
+}

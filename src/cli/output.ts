@@ -1,0 +1,60 @@
+import { randomUUID } from 'node:crypto';
+import * as fs from 'node:fs';
+import { dirname, extname, join } from 'node:path';
+import { quote } from '../formats/errors.ts';
+import { causeOf, UsageError } from './errors.ts';
+
+const KINDS = ['glb', 'obj', 'svg', 'txt'] as const;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+export type OutputKind = (typeof KINDS)[number];
+
+export function outputKind(path: string): OutputKind {
+  const extension = extname(path).toLowerCase();
+  const kind = KINDS.find((known) => extension === `.${known}`);
+  if (kind) return kind;
+  throw new UsageError(
+    `--out must end in .glb, .obj, .svg or .txt, not ${quote(extension || path)}.`,
+  );
+}
+
+/** Writes beside the target and then renames, so that it is either whole or as it was. */
+export async function writeOutput(
+  path: string,
+  contents: Uint8Array | string,
+  input: string,
+): Promise<void> {
+  let draft: string | undefined;
+  const discard = (): void => void (draft && fs.rmSync(draft, { force: true }));
+  const interrupt = (signal: NodeJS.Signals): void => {
+    discard();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.once(signal, interrupt);
+  try {
+    const { target, mode } = checkTarget(path, input);
+    const name = join(dirname(target), `.meristem-${randomUUID()}.tmp`);
+    fs.writeFileSync(name, '', { flag: 'wx' });
+    draft = name;
+    await fs.promises.writeFile(draft, contents, { flush: true });
+    if (mode !== undefined) fs.chmodSync(draft, mode);
+    fs.renameSync(draft, target);
+  } catch (cause) {
+    discard();
+    throw new Error(`Cannot write ${path}: ${causeOf(cause)}.`, { cause });
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  }
+}
+
+/** A file that is replaced keeps its permissions, and a link to it stays a link. */
+function checkTarget(path: string, input: string): { target: string; mode?: number } {
+  const old = fs.statSync(path, { bigint: true, throwIfNoEntry: false });
+  if (!old) return { target: path };
+  const { dev, ino } = fs.statSync(input, { bigint: true });
+  if (old.dev === dev && old.ino === ino) throw new Error('it is the input. Choose another name');
+  if (!old.isFile())
+    throw new Error(old.isDirectory() ? 'it is a folder' : 'it is not a plain file');
+  fs.accessSync(path, fs.constants.W_OK);
+  return { target: fs.realpathSync(path), mode: Number(old.mode) & 0o777 };
+}
