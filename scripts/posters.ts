@@ -48,6 +48,8 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await page.addStyleTag({ content: 'html, body, .sticky { background: none !important }' });
     await page.addStyleTag({ content: 'html { color-scheme: light !important }' });
     await page.addStyleTag({ content: '.progress, .masthead { visibility: hidden }' });
+    // The page gives a poster its edge, whatever shape it is shown at.
+    await page.addStyleTag({ content: 'canvas { mask: none !important }' });
     mkdirSync(`public/posters/${chapter}`, { recursive: true });
 
     for (const { id, figure, stops } of await figuresOn(page)) {

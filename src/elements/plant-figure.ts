@@ -58,7 +58,10 @@ export class PlantFigure extends HTMLElement {
   }
 
   private showFrame({ stage }: Player): void {
-    if (this.dataset.state !== 'live') this.dataset.state = 'live';
+    if (this.dataset.state !== 'live') {
+      this.dataset.state = 'live';
+      this.dispatchEvent(new Event('live', { bubbles: true }));
+    }
     for (const [name, text] of stage.readouts.texts) {
       const selector = `[data-live="${this.dataset.figure}/${name}"]`;
       for (const slot of document.querySelectorAll(selector)) {

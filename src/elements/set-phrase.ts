@@ -1,4 +1,3 @@
-import { glide } from '../scroll/glide';
 import { find } from '../stage/dom';
 import type { PlantFigure } from './plant-figure';
 
@@ -20,7 +19,7 @@ class SetPhrase extends HTMLElement {
     const figure =
       this.closest('[data-scrolly]')?.querySelector<PlantFigure>(selector) ??
       find<PlantFigure>(document, selector);
-    await figure.load();
+    const [{ glide }] = await Promise.all([import('../scroll/glide'), figure.load()]);
     if (figure.player) glide(figure.player, JSON.parse(this.dataset.cue ?? ''));
   }
 }

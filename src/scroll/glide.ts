@@ -1,6 +1,6 @@
-import { gsap } from 'gsap';
 import { prefersStillness } from '../stage/dom';
 import type { Player, Shot } from '../stage/player';
+import { gsap } from './motion';
 import { blendShots, type Cue } from './timeline';
 
 let current: gsap.core.Tween | undefined;

@@ -1,8 +1,8 @@
-import { ScrollTrigger } from 'gsap/ScrollTrigger';
-import './scroll-steps';
+import { motion } from './load-motion';
 
 /** Stretches a bar across the window as the reader goes through the article. */
-export function showProgress(bar: HTMLElement, article: HTMLElement): void {
+export async function showProgress(bar: HTMLElement, article: HTMLElement): Promise<void> {
+  const { ScrollTrigger } = await motion;
   const show = ({ progress }: ScrollTrigger): string => (bar.style.scale = `${progress} 1`);
   ScrollTrigger.create({
     trigger: article,

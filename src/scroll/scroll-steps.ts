@@ -1,15 +1,6 @@
-import { gsap } from 'gsap';
-import { ScrollTrigger } from 'gsap/ScrollTrigger';
 import { prefersStillness } from '../stage/dom';
+import { type Motion, motion } from './load-motion';
 import { type Hold, stepPosition } from './timeline';
-
-gsap.registerPlugin(ScrollTrigger);
-// A slow frame must not stretch an ease: the figure would lag far behind the text.
-gsap.ticker.lagSmoothing(0);
-
-// Fonts, opened details and a loaded editor all move the text.
-const refreshSoon = gsap.delayedCall(0.1, () => ScrollTrigger.refresh(true)).pause();
-new ResizeObserver(() => refreshSoon.restart(true)).observe(document.body);
 
 /** The share of a step's least height, to either side of its resting place, where it holds. */
 const SLACK = 0.14;
@@ -23,19 +14,24 @@ export class ScrollSteps {
   /** The offsets at which each step rests, as a link to it would leave the page. */
   private rests: number[] = [];
   private holds: Hold[] = [];
+  private gsap: Motion['gsap'] | undefined;
   private heading: number | undefined;
 
   constructor(section: HTMLElement, steps: HTMLElement[], onMove: (position: number) => void) {
     this.steps = steps;
     this.onMove = onMove;
     this.measure();
-    ScrollTrigger.create({
-      trigger: section,
-      start: 'top bottom',
-      end: 'bottom top',
-      onUpdate: (trigger) => this.follow(trigger.isActive && !prefersStillness()),
+    void motion.then(({ gsap, ScrollTrigger }) => {
+      this.gsap = gsap;
+      ScrollTrigger.create({
+        trigger: section,
+        start: 'top bottom',
+        end: 'bottom top',
+        onUpdate: (trigger) => this.follow(trigger.isActive && !prefersStillness()),
+      });
+      ScrollTrigger.addEventListener('refresh', () => this.measure());
+      this.measure();
     });
-    ScrollTrigger.addEventListener('refresh', () => this.measure());
     addEventListener('scrollend', () => (this.heading = undefined));
   }
 
@@ -46,7 +42,7 @@ export class ScrollSteps {
   /** Scrolls by a number of steps. Quick presses add up although the page is still moving. */
   walk(by: number): void {
     const from = this.heading ?? Math.round(stepPosition(this.holds, scrollY));
-    this.heading = gsap.utils.clamp(0, this.steps.length - 1, from + by);
+    this.heading = Math.max(0, Math.min(this.steps.length - 1, from + by));
     scrollTo({ top: this.rests[this.heading], behavior: prefersStillness() ? 'auto' : 'smooth' });
   }
 
@@ -67,9 +63,9 @@ export class ScrollSteps {
   private follow(eased: boolean): void {
     const target = stepPosition(this.holds, scrollY);
     const arrive = (): void => this.onMove((this.position = target));
-    gsap.killTweensOf(this);
+    this.gsap?.killTweensOf(this);
     if (!eased || target === this.position) return arrive();
-    gsap.to(this, {
+    this.gsap?.to(this, {
       position: target,
       duration: EASE_SECONDS,
       ease: 'power2.out',

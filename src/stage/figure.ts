@@ -10,7 +10,7 @@ export interface FigureDefinition<P extends Params, V = ValuesOf<P>> {
   view?: Partial<View>;
   /** `false` for a flat diagram that should not turn when dragged. */
   orbit?: boolean;
-  /** The picture fills the stage, as a landscape does, and its edges fade into the paper. */
+  /** The picture fills the stage, as a landscape does, and ends in a painted edge. */
   bleed?: boolean;
   /** Files to show as tabs in the sandbox beside the figure's own, from the project's root. */
   tabs?: readonly string[];
