@@ -6,8 +6,8 @@ export default {
   edits: [
     {
       file,
-      find: "import { Island } from '../parts/island';",
-      replace: `import { Island } from '../parts/island';
+      find: "import { Island, lightIsland } from '../parts/island';",
+      replace: `import { Island, lightIsland } from '../parts/island';
 import { Vector3 } from 'three';
 import type { Foliage } from '../../../src/botany/box-tree/foliage';
 import { heightOf } from '../../../src/botany/box-tree/skeleton';

@@ -10,6 +10,8 @@ import { sapling } from '../parts/sapling';
 import { Specimen, TIMBER } from '../parts/specimen';
 import { roles } from '../roles';
 
+/** The vertices of the trunk's front side, in the single fork. The last is *m*. */
+const FRONT_SIDE = [0, 1, 4, 5, 16];
 const branchColours = ['#8fc2b4', '#e6cc70'];
 
 function smallTree(seed: number): Skeleton {
@@ -49,12 +51,11 @@ export default defineFigure({
       const skin = skinSkeleton(skeleton, { stitch, caps });
       const { points, indices, pointRings } = skin;
       const colour = (triangle: number): string => {
-        const rings = indices
-          .slice(3 * triangle, 3 * triangle + 3)
-          .map((index) => pointRings[index]);
-        if (fan && stitch && !whole && triangle < (caps ? 5 : 3) && triangle >= (caps ? 2 : 0))
-          return '#a9c8ee';
-        if (new Set(rings).size === 1) return '#fbf0d4';
+        const corners = indices.slice(3 * triangle, 3 * triangle + 3);
+        const rings = corners.map((index) => pointRings[index]);
+        const isFront = corners.every((index) => FRONT_SIDE.includes(index));
+        if (fan && !whole && isFront) return '#a9c8ee';
+        if (new Set(rings).size === 1) return '#e9d9b4';
         return (!whole && branchColours[Math.max(...rings) - 2]) || TIMBER;
       };
       specimen.show(skin, { colour });

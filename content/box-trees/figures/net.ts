@@ -28,7 +28,7 @@ export default defineFigure({
   title: 'An open box folds up from its net',
   params: {
     fold: { label: 'Fold', min: 0, max: 1, value: 0 },
-    height: { label: 'Height', min: 0.5, max: 1.8, value: 1 },
+    height: { label: 'Height', min: 0.5, max: 1.5, value: 1 },
     textured: { label: 'Texture', value: true },
     sample: { label: 'A point of the texture', value: [0.86, 0.5] },
   },
@@ -42,6 +42,7 @@ export default defineFigure({
     const [plain, papered] = [stage.add(new Specimen()), stage.add(new Specimen(tileTexture()))];
 
     return ({ fold, height, textured, sample }) => {
+      stage.look({ target: [0, height / 2, 0] });
       const feet = hinges(fold);
       const onSide = (side: number, [u, v]: readonly number[]): Vector3 =>
         feet[side]
@@ -49,11 +50,9 @@ export default defineFigure({
           .lerp(feet[side + 1], u)
           .setY(v * height);
       const sides = [0, 1, 2, 3];
-      // #region net
       const points = sides.flatMap((side) => square.map((uv) => onSide(side, uv)));
       const uvs = sides.flatMap(() => square);
       const indices = sides.flatMap((side) => [0, 1, 2, 0, 2, 3].map((k) => 4 * side + k));
-      // #endregion
       plain.visible = !textured;
       papered.visible = textured;
       if (textured) papered.show({ points, indices }, { uvs, colour: () => 'white' });

@@ -5,7 +5,7 @@ import { birch, type Gradient, maple, oak } from '../../../src/botany/box-tree/s
 import { BoxTree } from '../../../src/meshes/box-tree';
 import { defineFigure, memo, seedParam } from '../../../src/stage';
 import { fitHeight } from '../parts/fit';
-import { Island } from '../parts/island';
+import { Island, lightIsland } from '../parts/island';
 import { LooseLeaves } from '../parts/loose-leaves';
 import { onHover, onPress, slider } from '../parts/pointer';
 
@@ -34,14 +34,14 @@ export default defineFigure({
     sprout: { label: 'Growth since the last press', min: 0, max: 1, value: 1, control: false },
     seed: seedParam(),
   },
-  view: { target: [0, 0.44, 0], size: [1.68, 1.6], elevation: 11 },
+  view: { target: [0, 0.44, 0], size: [1.68, 1.6], azimuth: -20, elevation: 11 },
   tabs: ['src/botany/box-tree/species.ts', 'src/botany/box-tree/skeleton.ts'],
   describe: ({ grow, seed }) =>
     `Faceted tree number ${seed} on a floating scrap of turf, ${Math.round(100 * grow)}% grown. ` +
     'Press Enter to grow another.',
 
   create(stage) {
-    Object.assign(stage.light, { azimuth: -35, elevation: 58 });
+    lightIsland(stage);
     const tree = new BoxTree();
     const heightAt = (x: number, z: number): number => 0.075 - 0.2 * (x * x + z * z);
     const island = new Island({

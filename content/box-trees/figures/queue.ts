@@ -1,3 +1,4 @@
+import { Vector3 } from 'three';
 import { growSkeleton } from '../../../src/botany/box-tree/skeleton';
 import { skinSkeleton } from '../../../src/botany/box-tree/skin';
 import { publishedStyle } from '../../../src/botany/box-tree/style';
@@ -44,6 +45,7 @@ export default defineFigure({
         viewOfPoints(
           rings.map(({ centre }) => centre),
           210,
+          stage.camera.getWorldDirection(new Vector3()),
         ),
       );
 

@@ -57,11 +57,9 @@ export default defineFigure({
         if (ring > 0) return;
         pen.arrow(centre, corners[1], { colour: roles.spoke, width: 2.5 });
         pen.label('spoke *s*', corners[1], { colour: roles.spoke, side: 'right' });
-        pen.label('centre *c*', centre, {
-          colour: roles.centre,
-          side: 'left',
-          gap: 0.11 * stage.width,
-        });
+        const aside = centre.clone().setX(-0.17);
+        pen.line([centre, aside], { colour: roles.centre, width: 1 });
+        pen.label('centre *c*', aside, { colour: roles.centre, side: 'left' });
       });
     };
   },

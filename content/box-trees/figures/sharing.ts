@@ -23,7 +23,7 @@ export default defineFigure({
       options: ['plain', 'vertex normals', 'flat', 'texture'],
       value: 'plain',
     },
-    seam: { label: 'Seam', value: false },
+    seam: { label: 'Repeat the first corner', value: false, control: false },
   },
   view: {
     target: [0.1, 1.08, 0],

@@ -2,7 +2,7 @@ import { birch, maple, oak, pine } from '../../../src/botany/box-tree/species';
 import { scatterPlaces, type TreePlace } from '../../../src/botany/box-tree/wood';
 import { BoxWood } from '../../../src/meshes/box-wood';
 import { defineFigure, memo, seedParam } from '../../../src/stage';
-import { Island } from '../parts/island';
+import { Island, lightIsland } from '../parts/island';
 
 /** Hills at the back, and in front a hollow and a channel that dip below the water. */
 function heightAt(x: number, z: number): number {
@@ -46,6 +46,7 @@ export default defineFigure({
     `${trees} faceted trees around a pond on a floating island, ${Math.round(100 * grow)}% grown.`,
 
   create(stage) {
+    lightIsland(stage);
     stage.add(
       new Island({ radius: 3, loops: 13, depth: 1.9, heightAt, litter: 130, boulder: 0.13 }),
     );

@@ -15,15 +15,16 @@ export function fitHeight(
   return Math.min(tallest, (reach * heightOf(skeleton)) / widest);
 }
 
-/** A view that holds all the points, seen from a little above +z, with `margin` to spare. */
+/** A view that holds all the points with `margin` to spare, from a camera that looks along `facing`. */
 export function viewOfPoints(
   points: Vector3[],
   margin: number,
+  facing = new Vector3(0, 0, -1),
 ): Record<'target' | 'size', number[]> {
   const box = new Box3().setFromPoints(points);
   const { x, y, z } = box.getSize(new Vector3());
   return {
     target: box.getCenter(new Vector3()).toArray(),
-    size: [x + margin, y + 0.12 * z + margin],
+    size: [x * Math.abs(facing.z) + z * Math.abs(facing.x) + margin, y + 0.12 * z + margin],
   };
 }

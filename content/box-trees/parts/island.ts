@@ -12,6 +12,7 @@ import { pick } from '../../../src/botany/box-tree/rig';
 import { ball, cone } from '../../../src/botany/box-tree/solids';
 import { scatterPlaces } from '../../../src/botany/box-tree/wood';
 import { between, seededRandom } from '../../../src/botany/random';
+import type { Stage } from '../../../src/stage';
 
 export interface IslandOptions {
   radius: number;
@@ -41,6 +42,13 @@ const layers = [
 /** Bays and headlands: the shore's share of the radius in each direction. */
 const outline = (angle: number): number =>
   1 + 0.05 * Math.sin(3 * angle + 4) + 0.03 * Math.sin(5 * angle);
+
+/** Nothing lies under an island to bounce light back, so a bright, warm haze does that instead. */
+export function lightIsland({ light }: Stage): void {
+  Object.assign(light, { azimuth: -58, elevation: 38 });
+  light.sky.intensity = 1.6;
+  light.sky.groundColor.set('#d8b8a0');
+}
 
 /** A faceted scrap of land for trees to stand on, in one draw call. */
 export class Island extends Mesh {

@@ -1,14 +1,12 @@
 import { Triangle, Vector3 } from 'three';
 import type { Pen, Style } from '../../../src/stage';
 
-// #region facing
 /** Whether the corners run anticlockwise on the screen. */
 export function facesViewer(pen: Pen, corners: Vector3[]): boolean {
   const [a, b, c] = corners.map((corner) => pen.toPixel(corner));
   // Pixels count downward, which changes the sign.
   return b.sub(a).cross(c.sub(a)) < 0;
 }
-// #endregion
 
 /** A curled arrow inside a triangle, which runs the way its corners are listed. Returns its centre. */
 export function drawWinding(pen: Pen, [a, b, c]: Vector3[], style: Style): Vector3 {

@@ -16,10 +16,8 @@ export interface Crown {
   rough?: number;
 }
 
-// #region foliage
 /** Reads a finished skeleton, and says where its leaves go. */
 export type Foliage = (skeleton: Skeleton, random: Random) => Crown[];
-// #endregion
 
 export const bare: Foliage = () => [];
 
@@ -46,19 +44,18 @@ export interface ClumpOptions {
   tall?: number;
   /** The number of small clumps that gather round each large one. */
   extras?: number;
-  /** How many levels below the tips also carry clumps, to fill the crown. */
-  inner?: number;
+
   shape?: Solid;
 }
 
 /** A rough ball on every tip. */
 export function clumps(options: ClumpOptions = {}): Foliage {
-  const { size = 0.15, tall = 0.75, extras = 0, inner = 0, shape = ball(7, 4, 0.5) } = options;
+  const { size = 0.15, tall = 0.75, extras = 0, shape = ball(7, 4, 0.5) } = options;
   return (skeleton, random) => {
     const typical = size * heightOf(skeleton);
-    const lowest = Math.max(1, skeleton[skeleton.length - 1].level - inner);
-    return skeleton.flatMap(({ centre, level }, ring) => {
-      if (level < lowest) return [];
+
+    return skeleton.flatMap(({ centre, children }, ring) => {
+      if (children.length > 0) return [];
       const radius = typical * between(random, 0.7, 1.25);
       const radii = new Vector3(radius, tall * radius, radius);
       const large = { ring, centre, radii, shape, rough: 0.13 };

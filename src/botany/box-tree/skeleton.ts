@@ -56,19 +56,20 @@ function nextRing(
 ): Ring {
   const below = rings[parent];
   const { level, cut } = below;
-  // #region move
   const move = new Vector3(
     side * between(random, ...style.aside),
     between(random, ...style.rise),
     between(random, -style.stray, style.stray),
   );
-  // #endregion
+
+  // `outward` is 1 for the half that leaves the trunk behind, and −1 for the half that turns back.
   const heading = below.angle + (cut * Math.PI) / 2;
   const across = below.centre.x * Math.cos(heading) - below.centre.z * Math.sin(heading);
   const outward = side * (across < 0 ? -1 : 1);
   move.x *= 1 + style.lead * outward * 0.7;
   move.y *= 1 - style.lead * outward * 0.6;
   move.applyAxisAngle(UP, heading).multiplyScalar(style.shrink ** level);
+
   const before = rings[below.parent].centre;
   move.x += style.follow * (below.centre.x - before.x);
   move.z += style.follow * (below.centre.z - before.z);
@@ -76,6 +77,7 @@ function nextRing(
   const away = Math.hypot(centre.x, centre.z) / style.rise[1];
   centre.y = below.centre.y + move.y / (1 + style.dome * away * away);
 
+  // Sharing what is left among the levels to come makes every cut the same size.
   let { width } = below;
   if (level > 0) width -= width / (style.depth - (level - 1));
   if (side !== 0) width *= style.thinning;

@@ -54,7 +54,6 @@ export function skinSkeleton(
   return skin;
 }
 
-// #region halves
 /** Each half swaps two corners for the new points. */
 function halves(ring: number[], middles: number[], cut: number): number[][] {
   const [left, right] = [[...ring], [...ring]];
@@ -62,7 +61,6 @@ function halves(ring: number[], middles: number[], cut: number): number[][] {
   left[cut + 2] = right[(cut + 3) % 4] = middles[cut + 2];
   return [left, right];
 }
-// #endregion
 
 /** The four sides of a box. A side with a point in the middle of its top edge has five corners. */
 export function addSides(

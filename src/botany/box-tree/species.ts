@@ -24,7 +24,6 @@ export const published: Species = {
   leaves: [['#5edd8f', '#5edd8f']],
 };
 
-// #region oak
 const oakStyle: BoxTreeStyle = {
   ...publishedStyle,
   depth: 4,
@@ -42,7 +41,6 @@ const oakStyle: BoxTreeStyle = {
   twist: 0.4,
   alternate: true,
 };
-// #endregion
 
 export const oak: Species = {
   style: oakStyle,
