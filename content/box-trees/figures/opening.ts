@@ -10,7 +10,7 @@ import { LooseLeaves } from '../parts/loose-leaves';
 import { onHover, onPress, slider } from '../parts/pointer';
 
 const blossom: Gradient = ['#c9558a', '#ffe0e0'];
-const seasons = [blossom, maple.leaves[0], oak.leaves[0], birch.leaves[0], maple.leaves[1]];
+const seasons = [oak.leaves[0], birch.leaves[0], maple.leaves[1], maple.leaves[0], blossom];
 const style = {
   ...oak.style,
   depth: 5,
@@ -32,9 +32,9 @@ export default defineFigure({
     turn: { label: 'Turn', min: -1, max: 1, value: 0, control: false },
     tilt: { label: 'Tilt', min: -1, max: 1, value: 0, control: false },
     sprout: { label: 'Growth since the last press', min: 0, max: 1, value: 1, control: false },
-    seed: seedParam(),
+    seed: seedParam(8),
   },
-  view: { target: [0, 0.44, 0], size: [1.68, 1.6], azimuth: -20, elevation: 11 },
+  view: { target: [0, 0.44, 0], size: [1.72, 1.6], azimuth: -20, elevation: 11 },
   tabs: ['src/botany/box-tree/species.ts', 'src/botany/box-tree/skeleton.ts'],
   describe: ({ grow, seed }) =>
     `Faceted tree number ${seed} on a floating scrap of turf, ${Math.round(100 * grow)}% grown. ` +
@@ -61,7 +61,7 @@ export default defineFigure({
       const species = { ...oak, style, foliage, leaves: [season] };
       loose.material.color.set(season[1]);
       loose.material.emissive.set(season[0]).multiplyScalar(0.5);
-      tree.regrow({ species, seed, height: fitHeight(style, seed, 1.02, 0.62) });
+      tree.regrow({ species, seed, height: fitHeight(style, seed, 1.02, 0.58) });
     });
 
     let latest = { seed: 0, turn: 0, tilt: 0 };

@@ -26,9 +26,7 @@ export default defineFigure({
     seam: { label: 'Repeat the first corner', value: false, control: false },
   },
   view: {
-    target: [0.1, 1.08, 0],
-    size: [3, 3.15],
-    area: [0, 0.09, 1, 0.91],
+    target: [0.1, 1.2, 0], size: [3.1, 2.85], area: [0, 0.11, 1, 0.79],
     elevation: 16,
     fov: 16,
   },
@@ -39,7 +37,7 @@ export default defineFigure({
   create(stage) {
     const { pen } = stage;
     setBench(stage, 1.6);
-    const stands = [-0.72, 0.72].map((x) => {
+    const stands = [-0.8, 0.8].map((x) => {
       const [plain, papered] = [stage.add(new Specimen()), stage.add(new Specimen(tileTexture()))];
       return { plain, papered, offset: new Vector3(x, 0, 0) };
     });
@@ -75,15 +73,15 @@ export default defineFigure({
         if (papered.visible) {
           rings[0].forEach((corner, u) => {
             if (u === hidden) return;
-            const text = u === 0 && seam && which === 1 ? '4 and 0' : u;
-            pen.label(`*u* = ${text}`, corner.clone().add(offset), {
+            const front = seam && which === 1 ? '*u* = 4 and 0' : '*u* = 0';
+            pen.label(u === 0 ? front : String(u), corner.clone().add(offset), {
               colour: roles.texture,
               side: (['below', 'right', 'above', 'left'] as const)[u],
             });
           });
         }
         const name = ['separate', 'shared'][which];
-        pen.label(name, offset.clone().setY(-0.42), { size: 19 });
+        pen.label(name, offset.clone().setY(-0.14), { size: 19, side: 'below', gap: 30 });
         stage.report(name, stack.points.length, `${name} vertices`);
       });
       stage.report('triangles', stacks[0].indices.length / 3, 'triangles in each');

@@ -14,9 +14,9 @@ export default defineFigure({
   title: 'Which side faces you',
   params: {
     turn: { label: 'Turn', min: -180, max: 180, value: 0, unit: '°' },
-    triangles: { label: 'Triangles', min: 1, max: 8, value: 8, step: 1 },
-    copied: { label: 'Copy opposite sides', value: false },
-    cull: { label: 'Cull back faces', value: true },
+    triangles: { label: 'Triangles', min: 1, max: 8, value: 8, step: 1, control: false },
+    copied: { label: 'Copied sides', value: false },
+    cull: { label: 'Culling', value: true },
     centred: { label: 'Turn about the first side', min: 0, max: 1, value: 0, control: false },
   },
   view: { target: [0, 0, 0], size: [2.1, 1.85], elevation: 24, azimuth: 0 },

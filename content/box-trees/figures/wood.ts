@@ -4,18 +4,21 @@ import { BoxWood } from '../../../src/meshes/box-wood';
 import { defineFigure, memo, seedParam } from '../../../src/stage';
 import { Island, lightIsland } from '../parts/island';
 
-/** Hills at the back, and in front a hollow and a channel that dip below the water. */
+const bumps = [
+  { x: -0.5, z: -1.5, spread: 1.4, height: 1.45 },
+  { x: 1.9, z: -0.6, spread: 1, height: 0.4 },
+  { x: -2, z: 1.2, spread: 0.9, height: 0.15 },
+  // These dip below the water: a pond, and its way to the edge.
+  { x: 0.25, z: 1.2, spread: 0.95, height: -0.42 },
+  { x: 0.7, z: 2.2, spread: 0.42, height: -0.22 },
+  { x: 0.75, z: 2.85, spread: 0.45, height: -0.24 },
+];
+
 function heightAt(x: number, z: number): number {
-  const bump = (atX: number, atZ: number, spread: number): number =>
-    Math.exp(-((x - atX) ** 2 + (z - atZ) ** 2) / spread ** 2);
-  const hills = 1.45 * bump(-0.5, -1.5, 1.4) + 0.4 * bump(1.9, -0.6, 1) + 0.15 * bump(-2, 1.2, 0.9);
-  return (
-    0.14 +
-    hills -
-    0.42 * bump(0.25, 1.2, 0.95) -
-    0.22 * bump(0.7, 2.2, 0.42) -
-    0.24 * bump(0.75, 2.85, 0.45)
-  );
+  return bumps.reduce((sum, bump) => {
+    const away = Math.hypot(x - bump.x, z - bump.z) / bump.spread;
+    return sum + bump.height * Math.exp(-away * away);
+  }, 0.14);
 }
 
 /** Scatters too many places, then gives up the lowest, which are in the water or beside it. */
@@ -24,7 +27,8 @@ function dryPlaces(trees: number, seed: number): TreePlace[] {
     .map(({ x, z }) => ({ x, z, y: heightAt(x, z) - 0.04 }))
     .sort((a, b) => b.y - a.y)
     .slice(0, trees)
-    .map((place, rank) => (place.y > 0.7 && rank % 5 > 0 ? { ...place, species: pine } : place));
+    // Most of the high ground goes to pines.
+.map((place, rank) => (place.y > 0.7 && rank % 5 > 0 ? { ...place, species: pine } : place));
 }
 
 export default defineFigure({
@@ -34,9 +38,9 @@ export default defineFigure({
     curvature: { label: 'Curvature', min: 0, max: 1, value: 0.2 },
     wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
     trees: { label: 'Trees', min: 1, max: 120, value: 40, step: 1 },
-    seed: seedParam(),
+    seed: seedParam(6),
   },
-  view: { target: [0, 0.4, 0], size: [7, 5.9], elevation: 20 },
+  view: { target: [0, 0.4, 0], size: [7, 5.9], area: [0, 0.08, 1, 0.92], elevation: 20 },
   tabs: [
     'src/botany/box-tree/species.ts',
     'src/botany/box-tree/foliage.ts',
@@ -57,15 +61,16 @@ export default defineFigure({
       const places = dryPlaces(trees, seed);
       const species = [oak, maple, birch];
       wood.replant({ places, species, seed, treeScale: Math.min(1.2, 2.3 / trees ** 0.25) });
+return places.length;
     });
 
     return ({ grow, curvature, wind, trees, seed }, time) => {
-      replant(trees, seed);
+      const planted = replant(trees, seed);
       wood.grow = grow;
       wood.curvature = curvature;
       Object.assign(wood.wind, { strength: wind, time: time + 0.7, speed: 3 });
 
-      stage.report('trees', trees, 'trees');
+      stage.report('trees', planted, 'trees');
       stage.report('triangles', () => drawn.triangles, 'triangles');
       stage.report('calls', () => drawn.calls, 'draw calls');
     };

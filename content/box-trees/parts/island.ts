@@ -66,7 +66,7 @@ export class Island extends Mesh {
       .setAttribute('position', new BufferAttribute(new Float32Array(this.positions), 3))
       .setAttribute('color', new BufferAttribute(new Float32Array(this.colours), 3))
       .computeVertexNormals();
-    this.castShadow = this.receiveShadow = true;
+    this.receiveShadow = true;
   }
 
   /** Returns the outermost loop. */
