@@ -35,8 +35,8 @@ export default defineFigure({
 
     return ({ grow, curvature, wind, seed }, time) => {
       regrow(seed);
-// The marks are pale on dark paper, so there the wood under them is dark.
-tree.branches.material.color.setScalar(stage.dark ? 0.25 : 1);
+      // The marks are pale on dark paper, so there the wood under them is dark.
+      tree.branches.material.color.setScalar(stage.dark ? 0.25 : 1);
       Object.assign(tree, { grow, curvature });
       // A second into the first gust, so that a still picture shows the wind too.
       Object.assign(tree.wind, { strength: wind, time: time + 1 });

@@ -26,7 +26,9 @@ export default defineFigure({
     seam: { label: 'Repeat the first corner', value: false, control: false },
   },
   view: {
-    target: [0.1, 1.2, 0], size: [3.1, 2.85], area: [0, 0.11, 1, 0.79],
+    target: [0.1, 1.2, 0],
+    size: [3.1, 2.85],
+    area: [0, 0.11, 1, 0.79],
     elevation: 16,
     fov: 16,
   },

@@ -23,12 +23,14 @@ function heightAt(x: number, z: number): number {
 
 /** Scatters too many places, then gives up the lowest, which are in the water or beside it. */
 function dryPlaces(trees: number, seed: number): TreePlace[] {
-  return scatterPlaces({ count: Math.ceil(1.4 * trees), radius: 2.68, seed })
-    .map(({ x, z }) => ({ x, z, y: heightAt(x, z) - 0.04 }))
-    .sort((a, b) => b.y - a.y)
-    .slice(0, trees)
-    // Most of the high ground goes to pines.
-.map((place, rank) => (place.y > 0.7 && rank % 5 > 0 ? { ...place, species: pine } : place));
+  return (
+    scatterPlaces({ count: Math.ceil(1.4 * trees), radius: 2.68, seed })
+      .map(({ x, z }) => ({ x, z, y: heightAt(x, z) - 0.04 }))
+      .sort((a, b) => b.y - a.y)
+      .slice(0, trees)
+      // Most of the high ground goes to pines.
+      .map((place, rank) => (place.y > 0.7 && rank % 5 > 0 ? { ...place, species: pine } : place))
+  );
 }
 
 export default defineFigure({
@@ -61,7 +63,7 @@ export default defineFigure({
       const places = dryPlaces(trees, seed);
       const species = [oak, maple, birch];
       wood.replant({ places, species, seed, treeScale: Math.min(1.2, 2.3 / trees ** 0.25) });
-return places.length;
+      return places.length;
     });
 
     return ({ grow, curvature, wind, trees, seed }, time) => {
