@@ -29,6 +29,7 @@ export class CanvasStage implements Stage {
 
   private readonly host: StageHost;
   private readonly counters: DrawCounter[] = [];
+  private lateDrawing: (() => void)[] = [];
   private view = defaultView;
 
   constructor(element: HTMLElement, host: StageHost) {
@@ -85,6 +86,10 @@ export class CanvasStage implements Stage {
     this.readouts.report(name, reading, label);
   }
 
+  afterPicture(draw: () => void): void {
+    this.lateDrawing.push(draw);
+  }
+
   set(values: Values): void {
     this.host.set(values);
   }
@@ -100,6 +105,7 @@ export class CanvasStage implements Stage {
   /** Forgets the last frame's marks, ready for the figure to pose. */
   begin(view: View): void {
     this.sketch.clear();
+    this.lateDrawing = [];
     this.readouts.clear();
     this.look(view);
   }
@@ -112,6 +118,7 @@ export class CanvasStage implements Stage {
       for (const counter of this.counters) counter.begin();
       renderer.paint(this.scene, this.camera, context, resolution);
     }
+    for (const draw of this.lateDrawing) draw();
     this.sketch.paint(context, 'front');
     this.sketch.paint(context, 'top');
     this.readouts.show();

@@ -43,6 +43,8 @@ export interface Stage {
    * picture. A function is called once the frame is drawn, which is when counts are known.
    */
   report(name: string, reading: Reading | (() => Reading), label?: string): void;
+  /** Calls `draw` once this frame's 3D picture is done, for pen marks that depend on its counts. */
+  afterPicture(draw: () => void): void;
   /** Sets params on the reader's behalf, as a control does. */
   set(values: Values): void;
   /** Asks for a frame although no param has changed. */

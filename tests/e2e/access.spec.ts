@@ -52,6 +52,9 @@ for (const path of pages) {
 
 test('the keyboard alone reaches handles, controls, steps and phrases', async ({ page }) => {
   const { figure } = await openAt(page, 'branches/guide', 3);
+  await figure.getByRole('slider', { name: 'Segments' }).press('End');
+  await expect(figure.getByRole('img')).toHaveAccessibleName(/120 straight segments/);
+
   await page
     .getByRole('link', { name: 'From a curve to a path' })
     .evaluate((a) => a.focus({ preventScroll: true }));
@@ -76,8 +79,6 @@ test('the keyboard alone reaches handles, controls, steps and phrases', async ({
   ]) {
     expect(reached.join('|')).toContain(name);
   }
-  await figure.getByRole('slider', { name: 'Segments' }).press('End');
-  await expect(figure.getByRole('img')).toHaveAccessibleName(/120 straight segments/);
 });
 
 test.describe('on a phone', () => {
