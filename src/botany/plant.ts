@@ -70,7 +70,7 @@ function createBranch(points: Vector3[], length: number, { radius, smoothness }:
     slim: 0.45,
     taper: 0.1 * length,
     samples,
-    sides: Math.max(3, Math.round(8 * smoothness)),
+    sides: Math.max(3, Math.round(6 * smoothness)),
   });
 }
 
@@ -95,8 +95,8 @@ function sprout(
     slim: 0.7,
     taper: branch.taper / 5,
     tip: 0.5,
-    samples: Math.max(3, Math.round(10 * smoothness)),
-    sides: Math.max(3, Math.round(5 * smoothness)),
+    samples: Math.max(3, Math.round(8 * smoothness)),
+    sides: Math.max(3, Math.round(4 * smoothness)),
   });
 }
 

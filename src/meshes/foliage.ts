@@ -1,10 +1,18 @@
-import { Box3, BufferAttribute, BufferGeometry, DoubleSide, MeshStandardMaterial } from 'three';
+import {
+  Box3,
+  BufferAttribute,
+  BufferGeometry,
+  DoubleSide,
+  MeshLambertMaterial,
+  MeshStandardMaterial,
+} from 'three';
 import foliageFragment from '../../shaders/foliage.frag.glsl?raw';
 import foliageVertex from '../../shaders/foliage.vert.glsl?raw';
 import { type LeafStyle, leafStyle } from '../botany/leaf-style';
 import { flatBlade } from '../botany/leaf-triangles';
 import type { ModelPart } from '../botany/model';
 import { bakeLeaves } from '../botany/plant-bake';
+import { hullWidths } from '../botany/plant-blade-hull';
 import { type Leaf, LEAF_REACH } from '../botany/plant-leaf';
 import { boundInWind } from './bounds';
 import { bladeGrids, type LeafBlade, leafBlade } from './leaf-blade';
@@ -15,11 +23,11 @@ import { localWind } from './wind';
 export interface FoliageOptions {
   /** The kind of leaf: one of `leafSpecies`, or settings of your own. */
   leaf?: Partial<LeafStyle>;
-  /** `near` gives each blade a finer grid, a net of veins and bumps. */
-  detail?: 'near' | 'far';
+  /** `near` gives each blade a finer grid, a net of veins and bumps. `plain` drops the gloss. */
+  detail?: 'near' | 'far' | 'plain';
 }
 
-const grids = { near: [20, 16], far: [4, 2] } as const;
+const grids = { near: [20, 16], far: [4, 2], plain: [3, 2] } as const;
 
 /** A pointed heart on a short stalk. */
 // prettier-ignore
@@ -33,7 +41,7 @@ export const climberLeaf = leafStyle({
  * Any number of leaves on the tips of some Stems, in one draw call. It takes `grow`, the wind and
  * the paths from those stems, so give the two meshes the same parent and no transform of their own.
  */
-export class Foliage extends ShapedMesh {
+export class Foliage extends ShapedMesh<MeshStandardMaterial | MeshLambertMaterial> {
   readonly wood: Stems;
   readonly blade: LeafBlade;
   leaves: readonly Leaf[] = [];
@@ -41,8 +49,9 @@ export class Foliage extends ShapedMesh {
 
   constructor(wood: Stems, leaves: readonly Leaf[] = [], options: FoliageOptions = {}) {
     const { leaf = climberLeaf, detail = 'far' } = options;
-    const blade = leafBlade(leaf, { detail, curvature: 0.55 });
-    super(new BufferGeometry(), new MeshStandardMaterial({ side: DoubleSide }), {
+    const blade = leafBlade(leaf, { detail: detail === 'near' ? 'near' : 'far', curvature: 0.55 });
+    const Lit = detail === 'plain' ? MeshLambertMaterial : MeshStandardMaterial;
+    super(new BufferGeometry(), new Lit({ side: DoubleSide }), {
       vertex: [...stemIncludes, ...blade.vertex, foliageVertex],
       cutout: blade.cutout,
       fragment: ['#define shadeSurface shadeBlade', ...blade.fragment, foliageFragment],
@@ -91,6 +100,7 @@ export class Foliage extends ShapedMesh {
   private rebuild(count: number): void {
     this.geometry.dispose();
     this.geometry = bladeGrids(this.blade.style, count, ...this.grid);
+    narrowToOutline(this.geometry, this.blade.style);
     const vertices = this.geometry.attributes.position.count;
     for (const [name, size] of Object.entries({ leafStem: 1, leafPose: 4, leafTint: 3 })) {
       this.geometry.setAttribute(
@@ -99,4 +109,16 @@ export class Foliage extends ShapedMesh {
       );
     }
   }
+}
+
+/** A vertex's position is its place on the flat leaf, so the grid's shape does not change the leaf's. */
+function narrowToOutline({ attributes: { position } }: BufferGeometry, style: LeafStyle): void {
+  if (position.count === 0) return;
+  const xs = Array.from({ length: position.count }, (_, vertex) => position.getX(vertex));
+  const columns = [...new Set(xs)];
+  const widths = hullWidths(style, columns);
+  const full = Math.abs(position.getY(0));
+  xs.forEach((x, vertex) => {
+    position.setY(vertex, (position.getY(vertex) * widths[columns.indexOf(x)]) / full);
+  });
 }

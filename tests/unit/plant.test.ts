@@ -1,5 +1,6 @@
-import { Box3, Vector3 } from 'three';
+import { Box3, Triangle, Vector3 } from 'three';
 import { describe, expect, it, vi } from 'vitest';
+import { leafOutline } from '../../src/botany/leaf-outline';
 import { leafSpecies } from '../../src/botany/leaf-species';
 import { potRecipe } from '../../src/botany/plant-recipe';
 import { POT, potGuides } from '../../src/botany/pot-guides';
@@ -45,6 +46,37 @@ describe('Plant', () => {
     const { foliage } = plant;
     expect(foliage.geometry.boundingBox.containsBox(boxOf(foliage.bake()[0]))).toBe(true);
   });
+
+  it.each(Object.keys(leafSpecies))(
+    'narrows the grid round a %s leaf without cutting it',
+    (name) => {
+      for (const detail of ['plain', 'far', 'near']) {
+        const { foliage } = new Plant(upright, { leaf: leafSpecies[name], branchlets: 1, detail });
+        const { index, attributes } = foliage.geometry;
+        const triangles = Array.from({ length: index.count / 3 }, (_, face) =>
+          new Triangle().setFromAttributeAndIndices(
+            attributes.position,
+            ...index.array.slice(3 * face, 3 * face + 3),
+          ),
+        );
+        const isCovered = (point) =>
+          triangles.some(
+            (triangle) =>
+              triangle.closestPointToPoint(point, new Vector3()).distanceTo(point) < 1e-6,
+          );
+        const cut = leafOutline(leafSpecies[name], 30).filter(
+          ({ x, y }) => !isCovered(new Vector3(x, y, 0)),
+        );
+        expect(cut).toEqual([]);
+        const { x, y } = new Box3()
+          .setFromBufferAttribute(attributes.position)
+          .getSize(new Vector3());
+        expect(triangles.reduce((sum, triangle) => sum + triangle.getArea(), 0)).toBeLessThan(
+          0.92 * x * y,
+        );
+      }
+    },
+  );
 
   it('keeps its geometry when only the curvature changes', () => {
     const plant = potted(1);

@@ -5,6 +5,7 @@ import { Plant } from '../../../src/meshes/plant';
 import { Pot } from '../../../src/meshes/pot';
 import { createWind } from '../../../src/meshes/wind';
 import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
+import { finish } from '../parts/finish';
 
 export default defineFigure({
   title: 'A potted plant comes into leaf',
@@ -29,7 +30,8 @@ export default defineFigure({
   create(stage) {
     stage.add(new Ground({ radius: 0.9, contact: 0.3 }));
     // The delay has a gust at its height when the clock starts.
-    const plant = stage.add(new Plant([], { wind: createWind({ delay: -1 }) }));
+    const air = createWind({ delay: -1 });
+    const plant = stage.add(new Plant([], { ...finish[stage.detail], wind: air }));
     stage.add(new Pot(plant.wood));
 
     const replant = memo((seed: number, curvature: number, smoothness: number) => {
@@ -38,10 +40,10 @@ export default defineFigure({
     });
 
     return ({ grow, curvature, wind, seed }, time) => {
-      replant(seed, curvature, stage.detail === 'low' ? 0.7 : 1);
+      replant(seed, curvature, finish[stage.detail].smoothness);
       plant.grow = grow;
-      plant.wind.strength = wind;
-      plant.wind.time = time;
+      air.strength = wind;
+      air.time = time;
       stage.report('branchlets', plant.skeleton.branchlets.length);
     };
   },

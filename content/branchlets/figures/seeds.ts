@@ -4,6 +4,7 @@ import { FULLY_GROWN } from '../../../src/botany/plant';
 import { Plant } from '../../../src/meshes/plant';
 import { createWind } from '../../../src/meshes/wind';
 import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
+import { finish } from '../parts/finish';
 import { shootRecipe } from '../parts/shoot';
 
 const GAP = 0.62;
@@ -47,10 +48,10 @@ export default defineFigure({
     stage.add(new Ground({ radius: 1.05 }));
     const air = createWind({ delay: -1 });
     const row = [-1, 0, 1].map((slot) => {
-      const plant = stage.add(new Plant([], { wind: air }));
+      const plant = stage.add(new Plant([], { ...finish[stage.detail], wind: air }));
       plant.position.x = slot * GAP;
       const replant = memo((seed: number, curvature: number) => {
-        plant.replant(guides, { ...recipe, seed, curvature, smoothness: 0.7 });
+        plant.replant(guides, { ...recipe, ...finish[stage.detail], seed, curvature });
       });
       return { plant, replant };
     });

@@ -8,6 +8,7 @@ import { Plant } from '../../../src/meshes/plant';
 import { Pot } from '../../../src/meshes/pot';
 import { createWind, liveUniform } from '../../../src/meshes/wind';
 import { defineFigure, Ground, memo } from '../../../src/stage';
+import { finish } from '../parts/finish';
 import { drawFloorGrid } from '../parts/floor-grid';
 import { drawLeafAxes } from '../parts/leaf-axes';
 import { SeparateParts } from '../parts/separate-parts';
@@ -39,10 +40,8 @@ export default defineFigure({
     const { pen } = stage;
     stage.add(new Ground({ radius: 0.9, contact: 0.3 }));
     const guides = potGuides(SEED, 0.7);
-    const smoothness = stage.detail === 'low' ? 0.7 : 1;
-    const plant = stage.add(
-      new Plant(guides, { ...potRecipe, seed: SEED, smoothness, wind: createWind({ delay: -1 }) }),
-    );
+    const options = { ...potRecipe, ...finish[stage.detail], seed: SEED };
+    const plant = stage.add(new Plant(guides, { ...options, wind: createWind({ delay: -1 }) }));
     const { wood, foliage, skeleton } = plant;
     stage.add(new Pot(wood));
     const bend = (point: Vector3): Vector3 => bendInWind(plant.wind, point, wood.plantHeight);
