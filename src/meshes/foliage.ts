@@ -6,16 +6,17 @@ import {
   MeshLambertMaterial,
   MeshStandardMaterial,
 } from 'three';
+import plainFragment from '../../shaders/foliage-plain.frag.glsl?raw';
 import foliageFragment from '../../shaders/foliage.frag.glsl?raw';
 import foliageVertex from '../../shaders/foliage.vert.glsl?raw';
 import { type LeafStyle, leafStyle } from '../botany/leaf-style';
 import { flatBlade } from '../botany/leaf-triangles';
 import type { ModelPart } from '../botany/model';
 import { bakeLeaves } from '../botany/plant-bake';
-import { hullWidths } from '../botany/plant-blade-hull';
 import { type Leaf, LEAF_REACH } from '../botany/plant-leaf';
 import { boundInWind } from './bounds';
-import { bladeGrids, type LeafBlade, leafBlade } from './leaf-blade';
+import { bladePolygons, narrowGrids } from './foliage-blades';
+import { type LeafBlade, leafBlade } from './leaf-blade';
 import { ShapedMesh } from './shaped-mesh';
 import { stemIncludes, type Stems } from './stems';
 import { localWind } from './wind';
@@ -23,11 +24,18 @@ import { localWind } from './wind';
 export interface FoliageOptions {
   /** The kind of leaf: one of `leafSpecies`, or settings of your own. */
   leaf?: Partial<LeafStyle>;
-  /** `near` gives each blade a finer grid, a net of veins and bumps. `plain` drops the gloss. */
+  /**
+   * `near` gives each blade a finer grid, a net of veins and bumps. `plain` is for slow machines:
+   * a matt polygon in place of the outline that is cut pixel by pixel.
+   */
   detail?: 'near' | 'far' | 'plain';
 }
 
-const grids = { near: [20, 16], far: [4, 2], plain: [3, 2] } as const;
+const blades = {
+  near: (style, count) => narrowGrids(style, count, 20, 16),
+  far: (style, count) => narrowGrids(style, count, 4, 2),
+  plain: bladePolygons,
+} satisfies Record<string, typeof bladePolygons>;
 
 /** A pointed heart on a short stalk. */
 // prettier-ignore
@@ -45,21 +53,27 @@ export class Foliage extends ShapedMesh<MeshStandardMaterial | MeshLambertMateri
   readonly wood: Stems;
   readonly blade: LeafBlade;
   leaves: readonly Leaf[] = [];
-  private readonly grid: readonly [number, number];
+  private readonly detail: keyof typeof blades;
 
   constructor(wood: Stems, leaves: readonly Leaf[] = [], options: FoliageOptions = {}) {
     const { leaf = climberLeaf, detail = 'far' } = options;
+    if (!Object.hasOwn(blades, detail)) {
+      throw new RangeError(`Foliage's detail must be near, far or plain, not ${detail}.`);
+    }
     const blade = leafBlade(leaf, { detail: detail === 'near' ? 'near' : 'far', curvature: 0.55 });
     const Lit = detail === 'plain' ? MeshLambertMaterial : MeshStandardMaterial;
-    super(new BufferGeometry(), new Lit({ side: DoubleSide }), {
-      vertex: [...stemIncludes, ...blade.vertex, foliageVertex],
+    const cut = {
       cutout: blade.cutout,
       fragment: ['#define shadeSurface shadeBlade', ...blade.fragment, foliageFragment],
+    };
+    super(new BufferGeometry(), new Lit({ side: DoubleSide }), {
+      vertex: [...stemIncludes, ...blade.vertex, foliageVertex],
+      ...(detail === 'plain' ? { fragment: [plainFragment] } : cut),
       uniforms: { ...wood.shape.uniforms, ...blade.uniforms },
     });
     this.wood = wood;
     this.blade = blade;
-    this.grid = grids[detail];
+    this.detail = detail;
     this.setLeaves(leaves);
   }
 
@@ -99,8 +113,7 @@ export class Foliage extends ShapedMesh<MeshStandardMaterial | MeshLambertMateri
 
   private rebuild(count: number): void {
     this.geometry.dispose();
-    this.geometry = bladeGrids(this.blade.style, count, ...this.grid);
-    narrowToOutline(this.geometry, this.blade.style);
+    this.geometry = blades[this.detail](this.blade.style, count);
     const vertices = this.geometry.attributes.position.count;
     for (const [name, size] of Object.entries({ leafStem: 1, leafPose: 4, leafTint: 3 })) {
       this.geometry.setAttribute(
@@ -109,16 +122,4 @@ export class Foliage extends ShapedMesh<MeshStandardMaterial | MeshLambertMateri
       );
     }
   }
-}
-
-/** A vertex's position is its place on the flat leaf, so the grid's shape does not change the leaf's. */
-function narrowToOutline({ attributes: { position } }: BufferGeometry, style: LeafStyle): void {
-  if (position.count === 0) return;
-  const xs = Array.from({ length: position.count }, (_, vertex) => position.getX(vertex));
-  const columns = [...new Set(xs)];
-  const widths = hullWidths(style, columns);
-  const full = Math.abs(position.getY(0));
-  xs.forEach((x, vertex) => {
-    position.setY(vertex, (position.getY(vertex) * widths[columns.indexOf(x)]) / full);
-  });
 }

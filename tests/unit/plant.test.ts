@@ -1,4 +1,4 @@
-import { Box3, Triangle, Vector3 } from 'three';
+import { Box3, ShapeUtils, Triangle, Vector3 } from 'three';
 import { describe, expect, it, vi } from 'vitest';
 import { leafOutline } from '../../src/botany/leaf-outline';
 import { leafSpecies } from '../../src/botany/leaf-species';
@@ -9,6 +9,13 @@ import { Plant } from '../../src/meshes/plant';
 const potted = (seed, options = {}) =>
   new Plant(potGuides(seed, options.curvature), { ...potRecipe, seed, ...options });
 const boxOf = ({ positions }) => new Box3().setFromArray(positions);
+const trianglesOf = ({ index, attributes: { position } }) =>
+  Array.from({ length: index.count / 3 }, (_, face) =>
+    new Triangle().setFromAttributeAndIndices(
+      position,
+      ...index.array.slice(3 * face, 3 * face + 3),
+    ),
+  );
 const upright = [[new Vector3(), new Vector3(0, 1, 0)]];
 
 describe('Plant', () => {
@@ -50,15 +57,10 @@ describe('Plant', () => {
   it.each(Object.keys(leafSpecies))(
     'narrows the grid round a %s leaf without cutting it',
     (name) => {
-      for (const detail of ['plain', 'far', 'near']) {
+      for (const detail of ['far', 'near']) {
         const { foliage } = new Plant(upright, { leaf: leafSpecies[name], branchlets: 1, detail });
-        const { index, attributes } = foliage.geometry;
-        const triangles = Array.from({ length: index.count / 3 }, (_, face) =>
-          new Triangle().setFromAttributeAndIndices(
-            attributes.position,
-            ...index.array.slice(3 * face, 3 * face + 3),
-          ),
-        );
+        const { attributes } = foliage.geometry;
+        const triangles = trianglesOf(foliage.geometry);
         const isCovered = (point) =>
           triangles.some(
             (triangle) =>
@@ -78,6 +80,13 @@ describe('Plant', () => {
     },
   );
 
+  it('gives plain leaves nearly the true area, and needs no cutout for them', () => {
+    const { foliage } = new Plant(upright, { branchlets: 2, detail: 'plain' });
+    const area = trianglesOf(foliage.geometry).reduce((sum, face) => sum + face.getArea(), 0);
+    expect(area / 2 / ShapeUtils.area(leafOutline(foliage.blade.style))).toBeCloseTo(1, 1);
+    expect(foliage.shape.cutout).toBeUndefined();
+  });
+
   it('keeps its geometry when only the curvature changes', () => {
     const plant = potted(1);
     const before = plant.children.map(({ geometry }) => geometry.id);
@@ -90,6 +99,7 @@ describe('Plant', () => {
     const { skeleton } = plant;
     expect(() => plant.replant(upright, { radius: -1 })).toThrow(/radius/);
     expect(() => plant.foliage.setLeaves([{ stem: 999 }])).toThrow(/no such stem/);
+    expect(() => new Plant(upright, { detail: 'low' })).toThrow(/near, far or plain/);
     expect(plant.skeleton).toBe(skeleton);
     expect(plant.foliage.leaves).toBe(skeleton.leaves);
   });

@@ -73,7 +73,7 @@ export default defineFigure({
       for (const points of guides) pen.line(points, { colour: roles.guide, opacity: guide });
       skeleton.leaves.forEach((leaf, index) => {
         const tip = tips[index];
-        if (leavesFeel < 1 && tip.y > 0.9) {
+        if (leavesFeel < 1 && tip.y > 0.97) {
           const gap = [bend(tip).lerp(tip, 1 - leavesFeel), bend(tip)];
           pen.line(gap, { colour: roles.gap, dashed: true, opacity: 1 - leavesFeel });
         }

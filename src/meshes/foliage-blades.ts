@@ -1,0 +1,47 @@
+// The flat blades that Foliage draws: many copies of one, merged, each with its `leafIndex`.
+import { BufferAttribute, BufferGeometry, Float32BufferAttribute } from 'three';
+import type { LeafStyle } from '../botany/leaf-style';
+import { flatBlade } from '../botany/leaf-triangles';
+import { hullWidths } from '../botany/plant-blade-hull';
+import { bladeGrids } from './leaf-blade';
+
+/** Grids that just cover the leaf, for the fragment shader to cut it from. */
+export function narrowGrids(
+  style: LeafStyle,
+  count: number,
+  along: number,
+  across: number,
+): BufferGeometry {
+  const geometry = bladeGrids(style, count, along, across);
+  if (count === 0) return geometry;
+
+  // A vertex's position is its place on the flat leaf, so moving it does not change the leaf.
+  const { position } = geometry.attributes;
+  const xs = Array.from({ length: position.count }, (_, vertex) => position.getX(vertex));
+  const columns = [...new Set(xs)];
+  const widths = hullWidths(style, columns);
+  const full = Math.abs(position.getY(0));
+  xs.forEach((x, vertex) => {
+    position.setY(vertex, (position.getY(vertex) * widths[columns.indexOf(x)]) / full);
+  });
+  return geometry;
+}
+
+/** Coarse polygons with the leaf's own outline, less its finest teeth. They need no cutting. */
+export function bladePolygons(style: LeafStyle, count: number): BufferGeometry {
+  const toothDepth = style.toothDepth < 0.03 ? 0 : style.toothDepth;
+  const { points, indices } = flatBlade({ ...style, toothDepth }, 11, 0.55);
+  const leaves = Array.from({ length: count }, (_, leaf) => leaf);
+  const flat = points.flatMap(({ x, y }) => [x, y, 0]);
+
+  const position = new Float32BufferAttribute(
+    leaves.flatMap(() => flat),
+    3,
+  );
+  const owners = Float32Array.from(leaves.flatMap((leaf) => points.map(() => leaf)));
+  return new BufferGeometry()
+    .setAttribute('position', position)
+    .setAttribute('normal', position)
+    .setAttribute('leafIndex', new BufferAttribute(owners, 1))
+    .setIndex(leaves.flatMap((leaf) => indices.map((corner) => leaf * points.length + corner)));
+}
