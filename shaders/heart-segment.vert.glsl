@@ -1,0 +1,26 @@
+// Places one cylinder of wood. Needs heart-instance.glsl and wind.glsl.
+
+varying vec3 vWood;  // around the branch as a point on a circle, and along it from 0 to 1
+
+void shapeVertex(inout vec3 point, inout vec3 normal) {
+  float footBirth = traits.x, topBirth = traits.y, taper = moreTraits.w;
+
+  // #region grow
+  float lifetime = max(topBirth - footBirth, 1e-6);
+  float grown = clamp((grow - footBirth) / lifetime, 0.0, 1.0);
+  float along = position.y * grown;
+  // #endregion
+  // Wood is a thread when it is born, and thickens for as long as the tree grows.
+  float birth = mix(footBirth, topBirth, along);
+  float maturity = pow(clamp((grow - birth - 1e-4) / (0.95 - birth), 0.0, 1.0), 0.7);
+
+  // The lower ring is tipped onto the top of the segment before, so that a bend opens no crack.
+  vec3 spoke = mat3(placement()) * vec3(position.x, 0.0, position.z);
+  vec3 heading = normalize(column1.xyz), before = moreTraits.xyz;
+  spoke -= (1.0 - position.y) * dot(spoke, before) / (1.0 + dot(heading, before)) * (heading + before);
+
+  vec3 centre = (placement() * vec4(0.0, along, 0.0, 1.0)).xyz;
+  point = bendInWind(centre + mix(1.0, taper, along) * maturity * spoke, plantHeight);
+  normal = normalize(spoke);
+  vWood = vec3(position.xz, mix(traits.z, traits.w, along));
+}

@@ -1,0 +1,76 @@
+// The heart tree follows Haoran Wei's (University of Pennsylvania, CIS 566, 2019).
+
+// #region rules
+export const HEART_RULES = `
+axiom: FX
+F -> FF (0.2)
+F -> F*$F (0.8)
+X -> [FX][*+FX] (0.3)
+X -> [+FX][*+FX][**+FX] (0.7)`;
+// #endregion
+
+export const MAX_GENERATION = 7;
+
+/** Everything that decides the shape of a heart tree. */
+export interface HeartRecipe {
+  seed: number;
+  /** How many times the rules are applied. */
+  generation: number;
+  /** The most that a `+` turns, in degrees. */
+  angle: number;
+  /** 0 makes every fork a corner, and 1 bends it over more than half of its branch. */
+  curvature: number;
+  /** Steps get this much longer at each fork. The first heart tree had 1. */
+  stretch: number;
+  /** How hard the branches turn toward the sky. The first heart tree had 0. */
+  lift: number;
+  /** The power by which the radius falls from root to tip. */
+  falloff: number;
+  /** The trunk's radius, as a share of the distance from root to tip. */
+  girth: number;
+  /** The whole tree is scaled by this to the power of minus the generation. */
+  shrink: number;
+  /** Scales the tree to be this tall instead. */
+  height?: number;
+}
+
+export const defaultRecipe: Readonly<HeartRecipe> = {
+  seed: 1,
+  generation: MAX_GENERATION,
+  angle: 60,
+  curvature: 0.8,
+  stretch: 1.42,
+  lift: 1,
+  falloff: 3,
+  girth: 0.024,
+  shrink: 1.2,
+};
+
+const RANGES: Record<keyof HeartRecipe, [least: number, most: number, whole?: true]> = {
+  seed: [0, 2 ** 32 - 1, true],
+  generation: [0, MAX_GENERATION, true],
+  angle: [0, 90],
+  curvature: [0, 1],
+  stretch: [0.5, 2],
+  lift: [-5, 5],
+  falloff: [0.1, 100],
+  girth: [0.001, 0.1],
+  shrink: [1, 4],
+  height: [1e-3, 1e5],
+};
+
+/** Fills in the defaults, and refuses a value that is out of range. */
+export function completeRecipe(choices: Partial<HeartRecipe>): HeartRecipe {
+  const recipe = { ...defaultRecipe };
+  for (const name of Object.keys(RANGES) as (keyof HeartRecipe)[]) {
+    const [value, [least, most, whole]] = [choices[name], RANGES[name]];
+    if (value === undefined) continue;
+    const isNumber = whole ? Number.isInteger(value) : Number.isFinite(value);
+    if (!isNumber || value < least || value > most) {
+      const wanted = `a ${whole ? 'whole ' : ''}number from ${least} to ${most}`;
+      throw new RangeError(`A heart tree's ${name} must be ${wanted}, not ${value}.`);
+    }
+    recipe[name] = value;
+  }
+  return recipe;
+}

@@ -1,0 +1,67 @@
+import {
+  BufferGeometry,
+  Color,
+  DoubleSide,
+  type IUniform,
+  MathUtils,
+  MeshLambertMaterial,
+} from 'three';
+import falling from '../../shaders/falling.glsl?raw';
+import hash from '../../shaders/hash.glsl?raw';
+import instance from '../../shaders/heart-instance.glsl?raw';
+import segmentVertex from '../../shaders/heart-segment.vert.glsl?raw';
+import spiralVertex from '../../shaders/heart-spiral.vert.glsl?raw';
+import woodFragment from '../../shaders/heart-wood.frag.glsl?raw';
+import heartFragment from '../../shaders/heart.frag.glsl?raw';
+import heartVertex from '../../shaders/heart.vert.glsl?raw';
+import noise from '../../shaders/noise.glsl?raw';
+import windModel from '../../shaders/wind.glsl?raw';
+import type { Instance } from '../botany/heart-tree/instances';
+import { HeartPart } from './heart-parts';
+import { liveUniform } from './wind';
+
+const [WINE, CREAM, GOLD] = ['#3c0428', '#ffd6c4', '#d9a441'].map((colour) => new Color(colour));
+
+/** The shades that the shaders blend between, worked out from the two colours that are chosen. */
+export class HeartLook {
+  readonly heartColour = new Color();
+  readonly branchColour = new Color();
+
+  private readonly deep = (): Color => this.heartColour.clone().lerp(WINE, 0.68);
+  private readonly pale = (): Color => this.heartColour.clone().lerp(CREAM, 0.55);
+  private readonly twig = (): Color => this.branchColour.clone().lerp(GOLD, 0.55);
+
+  // The three tints are the fragment shaders' colours without their fine detail.
+  readonly heartTint = ({ traits: [, light] }: Instance): Color =>
+    this.deep()
+      .lerp(this.heartColour, MathUtils.smoothstep(light, 0, 0.4))
+      .lerp(this.pale(), MathUtils.smoothstep(light, 0.4, 1));
+  readonly woodTint = ({ traits: [, , along] }: Instance): Color =>
+    this.branchColour.clone().lerp(this.twig(), MathUtils.smoothstep(along, 0.75, 1.15));
+  readonly spiralTint = this.twig;
+
+  createPart(name: 'wood' | 'spirals' | 'hearts', uniforms: Record<string, IUniform>): HeartPart {
+    const isLeaf = name === 'hearts';
+    const material = new MeshLambertMaterial(isLeaf ? { side: DoubleSide } : {});
+    material.color = isLeaf ? this.heartColour : this.branchColour;
+    // Stands in for light that bounces from heart to heart, without which the shade is muddy.
+    if (isLeaf) Object.assign(material, { emissive: this.heartColour, emissiveIntensity: 0.14 });
+    const vertex = {
+      wood: [segmentVertex],
+      spirals: [spiralVertex],
+      hearts: [hash, falling, heartVertex],
+    };
+    const part = new HeartPart(new BufferGeometry(), material, {
+      vertex: [windModel, instance, ...vertex[name]],
+      fragment: isLeaf ? [heartFragment] : [hash, noise, woodFragment],
+      uniforms: {
+        ...uniforms,
+        deepColour: liveUniform(this.deep),
+        paleColour: liveUniform(this.pale),
+        twigColour: liveUniform(this.twig),
+      },
+    });
+    part.name = name;
+    return part;
+  }
+}

@@ -1,0 +1,73 @@
+import {
+  Float32BufferAttribute,
+  InstancedBufferGeometry,
+  InstancedInterleavedBuffer,
+  InterleavedBufferAttribute,
+  type Color,
+  type MeshLambertMaterial,
+  Vector3,
+} from 'three';
+import { type Instance, INSTANCE_FLOATS, packInstances } from '../botany/heart-tree/instances';
+import type { HeartPose, Poser } from '../botany/heart-tree/pose';
+import type { UnitShape } from '../botany/heart-tree/shapes';
+import type { ModelPart } from '../botany/model';
+import { ShapedMesh } from './shaped-mesh';
+
+const ATTRIBUTES = ['column0', 'column1', 'column2', 'column3', 'traits', 'moreTraits'];
+
+/** One small shape, and a table with a row for each copy of it. */
+export function instancedGeometry(unit: UnitShape, instances: Instance[]): InstancedBufferGeometry {
+  // #region table
+  const geometry = new InstancedBufferGeometry();
+  const table = new InstancedInterleavedBuffer(packInstances(instances), INSTANCE_FLOATS);
+  ATTRIBUTES.forEach((name, index) => {
+    geometry.setAttribute(name, new InterleavedBufferAttribute(table, 4, 4 * index));
+  });
+  geometry.instanceCount = instances.length;
+  // #endregion
+  return geometry
+    .setAttribute('position', new Float32BufferAttribute(unit.positions, 3))
+    .setAttribute('normal', new Float32BufferAttribute(unit.normals, 3))
+    .setIndex(unit.indices);
+}
+
+/** The wood, the spirals or the hearts: many copies of one shape, in one draw call. */
+export class HeartPart extends ShapedMesh<MeshLambertMaterial> {
+  declare geometry: InstancedBufferGeometry;
+  instances: Instance[] = [];
+  private unit: UnitShape = { positions: [], normals: [], indices: [] };
+
+  fill(unit: UnitShape, instances: Instance[]): void {
+    this.unit = unit;
+    this.instances = instances;
+    this.geometry.dispose();
+    this.geometry = instancedGeometry(unit, instances);
+  }
+
+  /** Poses every copy that is drawn, by the twin of the vertex shader. */
+  bake(poser: Poser, pose: HeartPose, colourOf: (instance: Instance) => Color): ModelPart {
+    const { unit } = this;
+    const [count, corners] = [this.geometry.instanceCount, unit.positions.length / 3];
+    const [positions, normals, colours] = [0, 1, 2].map(
+      () => new Float32Array(3 * corners * count),
+    );
+    const indices: number[] = [];
+
+    this.instances.slice(0, count).forEach((instance, copy) => {
+      const colour = colourOf(instance);
+      for (let corner = 0, at = 3 * corners * copy; corner < corners; corner++, at += 3) {
+        const point = new Vector3().fromArray(unit.positions, 3 * corner);
+        const normal = new Vector3().fromArray(unit.normals, 3 * corner);
+        const posed = poser({ point, normal }, instance, pose, copy);
+        posed.point.toArray(positions, at);
+        posed.normal.toArray(normals, at);
+        colour.toArray(colours, at);
+      }
+      const [birth] = instance.traits;
+      if (birth < pose.grow) for (const index of unit.indices) indices.push(corners * copy + index);
+    });
+    const doubleSided = this.name === 'hearts';
+    const arrays = { positions, normals, colours, indices: Uint32Array.from(indices) };
+    return { name: this.name, ...arrays, doubleSided };
+  }
+}

@@ -1,0 +1,163 @@
+import { type Box3, type Color, type ColorRepresentation, Group } from 'three';
+import { apexInstances, segmentInstances } from '../botany/heart-tree/instances';
+import type { Life } from '../botany/heart-tree/life';
+import { type HeartPose, poseHeart, poseSegment, poseSpiral } from '../botany/heart-tree/pose';
+import type { HeartRecipe } from '../botany/heart-tree/recipe';
+import { unitHeart, unitTube } from '../botany/heart-tree/shapes';
+import { type HeartSkeleton, heartSkeleton } from '../botany/heart-tree/skeleton';
+import type { ModelPart } from '../botany/model';
+import type { WindState } from '../botany/wind';
+import { boundInWind } from './bounds';
+import { HeartDots } from './heart-dots';
+import { HeartLook } from './heart-look';
+import type { HeartPart } from './heart-parts';
+import { createWind, liveUniform, localWind, windUniforms } from './wind';
+
+/** `shortest` is a segment's least length, as a share of the way from root to tip. */
+const DETAILS = {
+  far: { shortest: 0.07, sides: 4, outline: 4, coils: 8 },
+  low: { shortest: 0.028, sides: 5, outline: 7, coils: 14 },
+  medium: { shortest: 0.008, sides: 9, outline: 10, coils: 25 },
+  high: { shortest: 0, sides: 12, outline: 16, coils: 50 },
+};
+
+export interface HeartShape extends Partial<HeartRecipe> {
+  /** `far` suits a tree in a landscape. Each generation less also cuts the cost to under half. */
+  detail?: keyof typeof DETAILS;
+}
+
+export interface HeartTreeOptions extends HeartShape {
+  wind?: WindState;
+  density?: number;
+  fall?: number;
+  /** Adds a backdrop of drifting dots, and a fourth draw call. */
+  dots?: boolean;
+  heartColour?: ColorRepresentation;
+  branchColour?: ColorRepresentation;
+  dotColour?: ColorRepresentation;
+}
+
+/** A tree with heart-shaped leaves that fall, in three draw calls. The wind's clock is its clock. */
+export class HeartTree extends Group {
+  grow = 1;
+  /** The share of hearts that come loose, fall to y = 0 and bud again. */
+  fall: number;
+  readonly life: Life = { varyPhase: 1, varyPeriod: 1, easing: 1 };
+  readonly wind: WindState;
+  readonly wood: HeartPart;
+  readonly spirals: HeartPart;
+  readonly hearts: HeartPart;
+  readonly dots: HeartDots;
+  readonly heartColour: Color;
+  readonly branchColour: Color;
+  skeleton!: HeartSkeleton;
+  /** Each apex's draw from 0 to 1, in rising order. */
+  lots: readonly number[] = [];
+  private readonly look = new HeartLook();
+  private heartShare = 0;
+
+  constructor(options: HeartTreeOptions = {}) {
+    super();
+    this.wind = options.wind ?? createWind();
+    this.fall = checkShare('fall', options.fall ?? 0.15);
+    const uniforms = {
+      ...windUniforms(this.wind, () => this),
+      grow: liveUniform(() => this.grow),
+      fall: liveUniform(() => this.fall),
+      varyPhase: liveUniform(() => this.life.varyPhase),
+      varyPeriod: liveUniform(() => this.life.varyPeriod),
+      easing: liveUniform(() => this.life.easing),
+      plantHeight: liveUniform(() => this.plantHeight),
+    };
+    this.wood = this.look.createPart('wood', uniforms);
+    this.spirals = this.look.createPart('spirals', uniforms);
+    this.hearts = this.look.createPart('hearts', uniforms);
+    this.dots = new HeartDots(uniforms);
+    this.add(this.wood, this.spirals, this.hearts);
+    if (options.dots) this.add(this.dots);
+
+    this.heartColour = this.look.heartColour.set(options.heartColour ?? '#ee3a5c');
+    this.branchColour = this.look.branchColour.set(options.branchColour ?? '#7a5444');
+    this.dots.colour.set(options.dotColour ?? '#f2b45a');
+    this.heartShare = checkShare('density', options.density ?? 0.5);
+    this.replant(options);
+  }
+
+  /** The height that the wind takes the plant to have. */
+  get plantHeight(): number {
+    return this.skeleton.bounds.max.y;
+  }
+
+  /** What the shaders are told, for their twins. */
+  get pose(): HeartPose {
+    const { grow, fall, life, plantHeight } = this;
+    return { grow, fall, life, plantHeight, wind: localWind(this.wind, this) };
+  }
+
+  /** The chance that an apex is a heart rather than a spiral. Changing it rebuilds nothing. */
+  get density(): number {
+    return this.heartShare;
+  }
+
+  set density(density: number) {
+    this.heartShare = checkShare('density', density);
+    let [hearts, beyond] = [0, this.lots.length];
+    while (hearts < beyond) {
+      const middle = (hearts + beyond) >> 1;
+      if (this.lots[middle] < density) hearts = middle + 1;
+      else beyond = middle;
+    }
+    // #region density
+    this.hearts.geometry.instanceCount = hearts;
+    this.spirals.geometry.instanceCount = this.lots.length - hearts;
+    // #endregion
+  }
+
+  /** Gives the tree a new shape. What is left out goes back to its default. */
+  replant({ detail = 'medium', ...recipe }: HeartShape = {}): void {
+    if (!Object.hasOwn(DETAILS, detail)) {
+      const known = Object.keys(DETAILS).join(', ');
+      throw new RangeError(`A heart tree's detail must be one of ${known}, not ${detail}.`);
+    }
+    const { shortest, sides, outline, coils } = DETAILS[detail];
+    this.skeleton = heartSkeleton(recipe);
+    const { lots, hearts, spirals } = apexInstances(this.skeleton);
+    this.wood.fill(unitTube(sides), segmentInstances(this.skeleton, shortest));
+    this.spirals.fill(unitTube(3, coils), spirals);
+    this.hearts.fill(unitHeart(outline), hearts);
+    this.spirals.castShadow = coils > DETAILS.low.coils;
+    this.dots.scatter(170, this.plantHeight);
+    this.lots = lots;
+    this.density = this.heartShare;
+
+    for (const { geometry } of [this.wood, this.spirals, this.hearts]) {
+      boundInWind(geometry, this.boundsAtRest(), this.wind, this.plantHeight);
+    }
+  }
+
+  /** The wood, spirals and hearts as they stand, in the tree's own space. */
+  bake(): ModelPart[] {
+    const { pose, look } = this;
+    return [
+      this.wood.bake(poseSegment, pose, look.woodTint),
+      this.spirals.bake(poseSpiral, pose, look.spiralTint),
+      this.hearts.bake(poseHeart, pose, look.heartTint),
+    ].filter(({ indices }) => indices.length > 0);
+  }
+
+  override dispose(): void {
+    super.dispose();
+    for (const part of [this.wood, this.spirals, this.hearts, this.dots]) part.dispose();
+  }
+
+  /** A falling heart whirls by its own width, and reaches almost as far again. */
+  private boundsAtRest(): Box3 {
+    const { bounds, heartSize, joints } = this.skeleton;
+    return bounds.clone().expandByScalar(Math.max(2.2 * heartSize, joints[0].radius));
+  }
+}
+
+function checkShare(name: string, share: number): number {
+  if (share >= 0 && share <= 1) return share;
+  throw new RangeError(`A heart tree's ${name} must be a number from 0 to 1, not ${share}.`);
+}
