@@ -13,6 +13,7 @@ import { radiusAt, ringAt } from './stem-shape';
 export const FULLY_GROWN = 1.3;
 
 const MOST_BRANCHLETS = 50_000;
+const MOST_RINGS = 2_000;
 
 /** Leaves on old wood are darker and bluer than those near a branch's end. */
 const [OLD_TINT, NEW_TINT] = [new Color(0.38, 0.52, 0.6), new Color(2.3, 1.6, 0.75)];
@@ -64,7 +65,9 @@ export function growSkeleton(
 }
 
 function createBranch(points: Vector3[], length: number, { radius, smoothness }: Recipe): Stem {
-  const samples = MathUtils.clamp(points.length, 40, 90);
+  // A long, thin branch needs more rings if it is to keep to its guide.
+  const needed = radius && Math.min(Math.ceil(length / (5 * radius)), MOST_RINGS);
+  const samples = Math.max(MathUtils.clamp(points.length, 40, 90), needed);
   return createStem(points, {
     radius,
     slim: 0.45,
