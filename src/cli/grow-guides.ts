@@ -1,29 +1,17 @@
 import { flattenPlant } from '../botany/plant-flatten.ts';
-import { type InputFile, readGuides, toVectors } from '../formats/index.ts';
-import { Plant } from '../meshes/plant.ts';
+import { type InputFile, readGuides } from '../formats/index.ts';
 import type { GrowRequest } from './arguments.ts';
+import { fittedPlant, wornLeaves } from './fitted-plant.ts';
 import { counted, type Growth } from './growth.ts';
 import { companionsOf } from './input.ts';
 
-const MOST_CURVES = 5_000;
-/** Many curves share this many leaves between them, so that the model stays one that will open. */
-const MOST_LEAVES = 4_000;
-
 /** A Plant along the curves of a file, in that file's own units and place. */
 export async function growGuides(file: InputFile, request: GrowRequest): Promise<Growth> {
-  const isGltf = /\.gl(b|tf)$/i.test(file.name) && file.bytes.length > 0;
+  const isGltf = /\.gl(b|tf)$/i.test(file.name);
   const companions = isGltf ? companionsOf(request.file, file.bytes) : [];
-  const { paths, notes } = await readGuides(file, companions);
+  const { paths, leaf, notes } = await readGuides(file, companions);
   for (const option of ['system', 'steps'] as const) {
     if (request[option] !== undefined) notes.push(`--${option} is ignored: it is for grammars.`);
-  }
-
-  function plant(): Plant {
-    if (paths.length > MOST_CURVES) {
-      throw new Error(`A plant can follow ${counted(MOST_CURVES, 'curve')}, not ${paths.length}.`);
-    }
-    const branchlets = Math.min(16, MOST_LEAVES / paths.length);
-    return new Plant(toVectors(paths), { seed: request.seed, branchlets });
   }
 
   return {
@@ -32,9 +20,13 @@ export async function growGuides(file: InputFile, request: GrowRequest): Promise
     },
     description: `Read ${counted(paths.length, 'curve')}`,
     notes,
-    model: () => plant().bake(),
+    model() {
+      const plant = fittedPlant(paths, request.seed);
+      return leaf ? [...plant.wood.bake(), wornLeaves(plant, leaf)] : plant.bake();
+    },
     drawing() {
-      const { skeleton, wood, foliage } = plant();
+      if (leaf) notes.push("A drawing has the book's leaf. Write a .glb to wear the file's own.");
+      const { skeleton, wood, foliage } = fittedPlant(paths, request.seed);
       return flattenPlant(skeleton, foliage.blade.style, wood.material.color);
     },
     text() {

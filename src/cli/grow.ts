@@ -22,7 +22,9 @@ export async function grow(request: GrowRequest): Promise<Report> {
   let result: Encoded | undefined;
   try {
     const input = await readInput(file);
-    growth = isGuideFile(file) ? await growGuides(input, request) : growGrammar(input, request);
+    // A .blend goes to the reader of curves too, which says how to export from Blender.
+    const isCurves = isGuideFile(file) || /\.blend\d?$/i.test(file);
+    growth = isCurves ? await growGuides(input, request) : growGrammar(input, request);
     result = kind && encode(growth, kind, request.system ?? parse(file).name);
   } catch (cause) {
     throw new Error(`${file}: ${causeOf(cause)}`, { cause });
@@ -50,5 +52,8 @@ function encode(growth: Growth, kind: OutputKind, title: string): Encoded {
   if (kind === 'svg') return { contents: writeSvg(growth.drawing(), { title }) };
   const parts = growth.model();
   const triangles = parts.reduce((sum, { indices }) => sum + indices.length / 3, 0);
+  if (kind === 'obj' && parts.some(({ texture }) => texture)) {
+    growth.notes.push("An OBJ file cannot hold the leaf's texture. Write a .glb to keep it.");
+  }
   return { contents: kind === 'glb' ? writeGlb(parts) : writeObj(parts), triangles };
 }

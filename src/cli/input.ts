@@ -17,6 +17,7 @@ export async function readInput(path: string): Promise<InputFile> {
   // A pipe has no size, so the reading itself stops one byte past the limit.
   const bytes = await buffer(createReadStream(path, { end: LIMITS.fileBytes }));
   checkLength(bytes.length);
+  if (bytes.length === 0) throw new FormatError('The file is empty.');
   return { name: basename(path), bytes: new Uint8Array(bytes) };
 }
 

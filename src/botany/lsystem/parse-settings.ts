@@ -34,7 +34,10 @@ export function collectSettings(line: Span, settings: Settings, scope: Scope): b
   }
   for (const span = withoutComment(line); span.text; span.take(/^[,; ]+/)) {
     const [written, name, sign] = SETTING.exec(span.text) ?? [];
-    if (!written) throw span.error(`Expected a setting such as n=5, not ${span.quoted}.`);
+    if (!written) {
+      const hint = /^\d/.test(span.text) ? ' Write decimals with a point, not a comma.' : '';
+      throw span.error(`Expected a setting such as n=5, not ${span.quoted}.${hint}`);
+    }
     let keyword = (Object.keys(KEYWORDS) as Keyword[]).find((key) => KEYWORDS[key].test(name));
     if (!keyword && sign !== '=') {
       throw span.error(`Unknown setting "${name}". If this is a rule, it lacks its arrow (->).`);

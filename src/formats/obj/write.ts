@@ -1,8 +1,11 @@
 import { Color } from 'three';
+import { FormatError } from '../errors.ts';
 import { branchLines, cleanParts, plainName } from '../parts.ts';
 import type { GuidePath, ModelPart } from '../types.ts';
 
 const HEADER = '# Made with Meristem. Y is up.';
+/** At about 150 characters each, many more would not fit in one string. */
+const MOST_VERTICES = 2_000_000;
 
 /** Seven digits is what a 32-bit float holds. */
 function precise(value: number): number {
@@ -20,6 +23,11 @@ const tripleAt = (values: Float32Array, at: number, round: (value: number) => nu
  * which is how Blender and three.js read them. One OBJ file cannot hold a texture.
  */
 export function writeObj(parts: readonly ModelPart[]): string {
+  const vertices = parts.reduce((sum, { positions }) => sum + positions.length / 3, 0);
+  if (vertices > MOST_VERTICES) {
+    const [count, most] = [vertices, MOST_VERTICES].map((n) => n.toLocaleString('en-GB'));
+    throw new FormatError(`${count} vertices are too many for OBJ: the limit is ${most}. Use GLB.`);
+  }
   const clean = cleanParts(parts);
   // Importers drop or misplace colours unless every vertex has one.
   const coloured = clean.some((part) => part.colours);
@@ -29,25 +37,33 @@ export function writeObj(parts: readonly ModelPart[]): string {
   for (const { name, positions, normals, colours, uvs, indices } of clean) {
     const count = positions.length / 3;
     lines.push(`o ${plainName(name) || 'part'}`);
-    for (let at = 0; at < positions.length; at += 3) {
+    addLines(lines, positions, 3, (at) => {
       const colour = coloured ? ` ${srgbAt(colours, at)}` : '';
-      lines.push(`v ${tripleAt(positions, at, precise)}${colour}`);
-    }
-    for (let at = 0; uvs && at < uvs.length; at += 2) {
-      lines.push(`vt ${precise(uvs[at])} ${precise(1 - uvs[at + 1])}`);
-    }
-    for (let at = 0; at < normals.length; at += 3) {
-      lines.push(`vn ${tripleAt(normals, at, rounded)}`);
-    }
-    const corner = (index: number): string =>
-      `${firstVertex + index}/${uvs ? firstUv + index : ''}/${firstVertex + index}`;
-    for (let at = 0; at < indices.length; at += 3) {
-      lines.push(`f ${corner(indices[at])} ${corner(indices[at + 1])} ${corner(indices[at + 2])}`);
-    }
+      return `v ${tripleAt(positions, at, precise)}${colour}`;
+    });
+    if (uvs) addLines(lines, uvs, 2, (at) => `vt ${precise(uvs[at])} ${precise(1 - uvs[at + 1])}`);
+    addLines(lines, normals, 3, (at) => `vn ${tripleAt(normals, at, rounded)}`);
+    const corner = (at: number): string =>
+      `${firstVertex + indices[at]}/${uvs ? firstUv + indices[at] : ''}/${firstVertex + indices[at]}`;
+    addLines(lines, indices, 3, (at) => `f ${corner(at)} ${corner(at + 1)} ${corner(at + 2)}`);
     firstVertex += count;
     if (uvs) firstUv += count;
   }
   return `${lines.join('\n')}\n`;
+}
+
+/** Joins lines as it goes, because millions of short strings take ten times their length. */
+function addLines(
+  lines: string[],
+  values: ArrayLike<number>,
+  width: number,
+  lineAt: (at: number) => string,
+): void {
+  for (let at = 0; at < values.length;) {
+    const batch: string[] = [];
+    for (; at < values.length && batch.length < 1000; at += width) batch.push(lineAt(at));
+    lines.push(batch.join('\n'));
+  }
 }
 
 function srgbAt(colours: Float32Array | undefined, at: number): string {

@@ -1,7 +1,5 @@
 import { parseXml } from '@rgrove/parse-xml';
-import { validateBytes } from 'gltf-validator';
 import sharp from 'sharp';
-import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { OBJLoader } from 'three/addons/loaders/OBJLoader.js';
 import { describe, expect, test } from 'vitest';
 import {
@@ -13,6 +11,7 @@ import {
   writeSvg,
 } from '../../../src/formats/index.ts';
 import { file, gltf, leafyJson, PNG, pointsOf, round } from './files.ts';
+import { expectValid, load } from './glb.ts';
 
 const triangle = {
   name: 'young leaf',
@@ -22,13 +21,6 @@ const triangle = {
   doubleSided: true,
 };
 const uvs = [0, 0, 1, 0, 0, 0.25];
-
-async function expectValid(glb) {
-  const { issues } = await validateBytes(glb);
-  expect(issues.messages.filter(({ severity }) => severity < 2)).toEqual([]);
-}
-
-const load = async (glb) => (await new GLTFLoader().parseAsync(glb.buffer, '')).scene.children;
 
 describe('GLB', () => {
   test('loads in three.js as it was given', async () => {
@@ -107,6 +99,11 @@ test('OBJ loads in three.js with its colours, normals and texture coordinates', 
     triangle.colours.map((value) => expect.closeTo(value, 3)),
   );
   expect(values(second, 'uv')).toEqual([0, 1, 1, 1, 0, 0.75]);
+});
+
+test('OBJ refuses more vertices than its text could hold', () => {
+  const huge = { ...triangle, positions: new Float32Array(3 * 2_000_001) };
+  expect(() => writeObj([huge])).toThrow(/2,000,001 vertices are too many for OBJ.*GLB/);
 });
 
 describe('guides', () => {
