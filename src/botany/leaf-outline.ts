@@ -89,3 +89,9 @@ export function leafBounds(style: LeafStyle): Box2 {
   if (!behind) bounds.min.x = 0;
   return bounds;
 }
+
+/** However a blade bends, none of its grid gets farther than this from the foot of the stalk. */
+export function leafReach(style: LeafStyle): number {
+  const { min, max } = leafBounds(style);
+  return Math.max(max.x, -min.x) + max.y;
+}

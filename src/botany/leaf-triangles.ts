@@ -1,8 +1,9 @@
 // A leaf as real triangles, for files and programs that cannot run its shader.
-import { Color, MathUtils, ShapeUtils, Vector2, type Vector3 } from 'three';
+import { Color, MathUtils, type Matrix4, ShapeUtils, Vector2, type Vector3 } from 'three';
 import { halfOutline } from './leaf-outline';
 import { type BladePose, poseBlade } from './leaf-pose';
 import type { LeafStyle } from './leaf-style';
+import type { ModelPart } from './model';
 
 export interface FlatBlade {
   style: LeafStyle;
@@ -78,4 +79,27 @@ export function posedBlade({ style, points, indices }: FlatBlade, pose: BladePos
     indices,
     colour: new Color(0.2, 0.5, 0.2).lerp(own, pose.unfold),
   };
+}
+
+/** Many blades as one part, each posed and then placed by its matrix. Unopened ones are left out. */
+export function bakeBlades(
+  flat: FlatBlade,
+  leaves: readonly { pose: BladePose; matrix: Matrix4 }[],
+): ModelPart {
+  const open = leaves.filter(({ pose }) => pose.unfold > 0);
+  const size = flat.points.length;
+  const [positions, normals, colours] = [0, 1, 2].map(() => new Float32Array(3 * size * open.length));
+  const indices = new Uint32Array(flat.indices.length * open.length);
+
+  open.forEach(({ pose, matrix }, leaf) => {
+    const blade = posedBlade(flat, pose);
+    blade.points.forEach((point, index) => {
+      const at = 3 * (leaf * size + index);
+      point.applyMatrix4(matrix).toArray(positions, at);
+      blade.normals[index].transformDirection(matrix).toArray(normals, at);
+      blade.colour.toArray(colours, at);
+    });
+    indices.set(flat.indices.map((index) => leaf * size + index), leaf * flat.indices.length);
+  });
+  return { name: 'leaves', positions, normals, colours, indices, doubleSided: true };
 }

@@ -1,11 +1,13 @@
-import { Box3, DoubleSide, MeshStandardMaterial, Sphere, Vector3 } from 'three';
+import { Box3, DoubleSide, Matrix4, MeshStandardMaterial, Sphere, Vector3 } from 'three';
 import single from '../../shaders/leaf-single.vert.glsl?raw';
-import { leafBounds } from '../botany/leaf-outline';
+import { leafReach } from '../botany/leaf-outline';
 import type { LeafStyle } from '../botany/leaf-style';
+import { bakeBlades, flatBlade } from '../botany/leaf-triangles';
+import type { ModelPart } from '../botany/model';
 import type { WindState } from '../botany/wind';
 import { bladeGrids, type BladeOptions, type LeafBlade, leafBlade } from './leaf-blade';
 import { ShapedMesh } from './shaped-mesh';
-import { createWind, liveUniform, windUniforms } from './wind';
+import { createWind, liveUniform, localWind, windUniforms } from './wind';
 
 export interface LeafOptions extends BladeOptions {
   wind?: WindState;
@@ -49,14 +51,20 @@ export class Leaf extends ShapedMesh {
     this.fitBounds();
   }
 
+  /** The leaf as it stands, in its own space, with its real outline. */
+  bake(): ModelPart[] {
+    const { unfold, variation, blade } = this;
+    const pose = { unfold, variation, curvature: blade.curvature, wind: localWind(this.wind, this) };
+    const matrix = new Matrix4().scale(new Vector3().setScalar(Math.sqrt(unfold)));
+    return [bakeBlades(flatBlade(blade.style, 240, 0.05), [{ pose, matrix }])];
+  }
+
   private get unfold(): number {
     return Math.min(Math.max(this.grow, 0), 1);
   }
 
   private fitBounds(): void {
-    const { min, max } = leafBounds(this.blade.style);
-    // However the blade bends, no point gets farther from the stalk than along and then across.
-    const reach = Math.max(max.x, -min.x) + max.y;
+    const reach = leafReach(this.blade.style);
     this.geometry.boundingSphere = new Sphere(new Vector3(), reach);
     this.geometry.boundingBox = this.geometry.boundingSphere.getBoundingBox(new Box3());
   }

@@ -1,0 +1,37 @@
+// Hangs each blade on its vine. Needs quaternion.glsl and leaf-pose.vert.glsl.
+// src/botany/ivy-pose.ts is its twin on the CPU.
+
+attribute vec4 ivyAnchor; // where the stalk meets the vine, and the leaf's size
+attribute vec4 ivyFrame;  // turns x to hang down the wall, and z to face out of it
+attribute vec4 ivyAngles; // roll, lift and swing, and the leaf's variation
+attribute float ivyBirth;
+
+uniform float grow;
+uniform float opening;  // how much of `grow` a leaf takes to open
+uniform float turn;     // at 0 every leaf hangs the same way
+uniform float standOut; // at 0 every leaf is centred on the vine
+
+vec3 turned(vec3 v, vec3 angles) {
+  v.yz = bladeTurn(angles.x) * v.yz;
+  v.xz = bladeTurn(angles.y) * v.xz;
+  v.xy = bladeTurn(angles.z) * v.xy;
+  return rotate(ivyFrame, v);
+}
+
+void shapeVertex(inout vec3 point, inout vec3 normal) {
+  float variation = ivyAngles.w, size = ivyAnchor.w;
+  float unfold = clamp((grow - ivyBirth) / opening, 0.0, 1.0);
+  shapeBlade(point, normal, unfold, variation);
+
+  // #region corrections
+  vec3 angles = mix(vec3(0.0, 0.3, 0.0), ivyAngles.xyz, turn);
+  point.x -= 0.55 * (1.0 - standOut);
+  // #endregion
+
+  // The vine clings, so a gust moves only the leaves.
+  float gust = gustAt(ivyAnchor.xz) * (0.15 + 0.3 * variation);
+  angles.yz += vec2(abs(gust), gust * windHeading.x);
+
+  point = ivyAnchor.xyz + size * sqrt(unfold) * turned(point, angles);
+  normal = turned(normal, angles);
+}

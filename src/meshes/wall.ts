@@ -1,0 +1,109 @@
+import { BufferAttribute, BufferGeometry, Color, MathUtils, MeshLambertMaterial } from 'three';
+import hash from '../../shaders/hash.glsl?raw';
+import noise from '../../shaders/noise.glsl?raw';
+import propVertex from '../../shaders/prop.vert.glsl?raw';
+import stoneSurface from '../../shaders/wall.frag.glsl?raw';
+import { between, type Random, seededRandom } from '../botany/random';
+import { ShapedMesh } from './shaped-mesh';
+
+export interface WallOptions {
+  width?: number;
+  height?: number;
+  seed?: number;
+}
+
+interface Block {
+  left: number;
+  right: number;
+  bottom: number;
+  top: number;
+  /** How far behind the wall's face its own face lies. */
+  recess: number;
+  colour: Color;
+}
+
+const THICKNESS = 0.22;
+const AROUND = 16;
+const stoneColours = ['#c9b895', '#b8ab90', '#d3c3a0', '#a9a18d', '#c4a981', '#b3a384'];
+/** Each ring of a stone, from face to back: how far it is drawn in, and how deep it lies. */
+// prettier-ignore
+const rings = [[1, 0], [0.03, 0.002], [0.013, 0.006], [0.003, 0.026], [0.003, THICKNESS - 0.03], [0.02, THICKNESS], [1, THICKNESS]];
+
+/** A wall of rough stones in one draw call. It stands on y = 0, with its face in the plane z = 0. */
+export class StoneWall extends ShapedMesh<MeshLambertMaterial> {
+  constructor({ width = 2, height = 1.7, seed = 1 }: WallOptions = {}) {
+    if (![width, height].every((size) => size >= 0.3 && size <= 50)) {
+      throw new RangeError(`A wall's sides must be from 0.3 to 50, not ${width} by ${height}.`);
+    }
+    const random = seededRandom(seed);
+    super(carve(layCourses(width, height, random), random), new MeshLambertMaterial({ vertexColors: true }), {
+      vertex: [propVertex],
+      fragment: [hash, noise, stoneSurface],
+      uniforms: {},
+    });
+  }
+}
+
+/** Cuts a span into pieces of uneven length, each about `typical`. */
+function divide(from: number, to: number, typical: number, random: Random): number[][] {
+  const count = Math.max(1, Math.round((to - from) / typical));
+  const cuts = Array.from({ length: count + 1 }, (_, index) => {
+    const stray = index % count ? between(random, -0.27, 0.27) : 0;
+    return MathUtils.lerp(from, to, (index + stray) / count);
+  });
+  return cuts.slice(1).map((end, index) => [cuts[index], end]);
+}
+
+function layCourses(width: number, height: number, random: Random): Block[] {
+  const mortar: Block[] = [];
+  const stones = divide(0, height, 0.155, random).flatMap(([bottom, top], course) => {
+    const end = (): number => width / 2 - between(random, 0, 0.05) - 0.07 * (course % 2);
+    const [from, to] = [-end(), end()];
+    const bed = { bottom: Math.max(bottom - 0.03, 0), top: Math.min(top + 0.03, height - 0.03) };
+    mortar.push({ left: from + 0.1, right: to - 0.1, ...bed, recess: 0.024, colour: new Color('#6f6654') });
+
+    return divide(from, to, between(random, 0.25, 0.38), random).map(([left, right]) => {
+      const colour = new Color(stoneColours[Math.floor(random() * stoneColours.length)]);
+      colour.multiplyScalar(between(random, 0.75, 1.05));
+      return { left, right, bottom, top, recess: between(random, 0, 0.014), colour };
+    });
+  });
+  return [...stones, ...mortar];
+}
+
+function carve(blocks: Block[], random: Random): BufferGeometry {
+  const [positions, colours, indices]: number[][] = [[], [], []];
+  for (const { left, right, bottom, top, recess, colour } of blocks) {
+    const [halfWidth, halfHeight] = [(right - left) / 2, (top - bottom) / 2];
+    // Each side has two points along it and two near its ends, which round the corners.
+    const rim = Array.from({ length: AROUND }, (_, index) => {
+      const side = index >> 2;
+      const [out, across] = side % 2 ? [halfHeight, halfWidth] : [halfWidth, halfHeight];
+      const corner = across - between(random, 0.008, 0.032);
+      const along = [-corner, -0.3 * across, 0.3 * across, corner][index % 4];
+      const reach = out - between(random, 0, 0.006);
+      return [[reach, along], [-along, reach], [-reach, -along], [along, -reach]][side];
+    });
+
+    const first = positions.length / 3;
+    rings.forEach(([inset, depth], ring) => {
+      rim.forEach(([x, y], index) => {
+        positions.push(
+          left + halfWidth + x * Math.max(0, 1 - inset / halfWidth) * Number(inset < 1),
+          bottom + halfHeight + y * Math.max(0, 1 - inset / halfHeight) * Number(inset < 1),
+          -depth + (depth < THICKNESS / 2 ? -recess : recess),
+        );
+        colours.push(colour.r, colour.g, colour.b);
+        if (ring === 0) return;
+        const [a, b] = [index, (index + 1) % AROUND].map((at) => first + ring * AROUND + at);
+        indices.push(a - AROUND, a, b, a - AROUND, b, b - AROUND);
+      });
+    });
+  }
+  const geometry = new BufferGeometry()
+    .setAttribute('position', new BufferAttribute(new Float32Array(positions), 3))
+    .setAttribute('color', new BufferAttribute(new Float32Array(colours), 3))
+    .setIndex(indices);
+  geometry.computeVertexNormals();
+  return geometry;
+}
