@@ -45,7 +45,11 @@ export function growIvy(
   const paths = guides.map(createPath).filter(({ length }) => length > 0);
   const lengths = paths.map(({ length }) => length);
   const longest = Math.max(1e-9, ...lengths);
-  const recipe = complete(options, longest, lengths.reduce((sum, length) => sum + length, 0));
+  const recipe = complete(
+    options,
+    longest,
+    lengths.reduce((sum, length) => sum + length, 0),
+  );
   const { leafSize, shootLength } = recipe;
   const random = seededRandom(recipe.seed);
   // All tips travel at one speed, and the last leaf is open when `grow` reaches 1.
@@ -76,7 +80,9 @@ function complete(options: Partial<IvyRecipe>, longest: number, total: number): 
   for (const [name, value] of Object.entries({ seed, leafSize, density, shootLength })) {
     const least = name === 'leafSize' ? Number.MIN_VALUE : 0;
     if (Number.isFinite(value) && value >= least) continue;
-    throw new RangeError(`An ivy's ${name} must be a number ${least ? 'above 0' : 'from 0 up'}, not ${value}.`);
+    throw new RangeError(
+      `An ivy's ${name} must be a number ${least ? 'above 0' : 'from 0 up'}, not ${value}.`,
+    );
   }
   const asked = Math.round((total / leafSize) * (1 + shootLength) * Math.max(density, 1));
   if (asked > MOST_LEAVES) {
@@ -100,7 +106,10 @@ function sideShoots(vine: Stem, speed: number, random: Random, recipe: IvyRecipe
     let turn = side * between(random, 0.6, 1.2);
     for (let step = 0; step < 8; step++) {
       const normal = outward(points[step].clone()).clone().normalize();
-      heading.projectOnPlane(normal).applyAxisAngle(normal, turn).setLength(length / 8);
+      heading
+        .projectOnPlane(normal)
+        .applyAxisAngle(normal, turn)
+        .setLength(length / 8);
       points.push(points[step].clone().add(heading));
       turn = between(random, -0.3, 0.3) - 0.07 * side;
     }

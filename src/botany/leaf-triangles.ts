@@ -88,7 +88,9 @@ export function bakeBlades(
 ): ModelPart {
   const open = leaves.filter(({ pose }) => pose.unfold > 0);
   const size = flat.points.length;
-  const [positions, normals, colours] = [0, 1, 2].map(() => new Float32Array(3 * size * open.length));
+  const [positions, normals, colours] = [0, 1, 2].map(
+    () => new Float32Array(3 * size * open.length),
+  );
   const indices = new Uint32Array(flat.indices.length * open.length);
 
   open.forEach(({ pose, matrix }, leaf) => {
@@ -99,7 +101,10 @@ export function bakeBlades(
       blade.normals[index].transformDirection(matrix).toArray(normals, at);
       blade.colour.toArray(colours, at);
     });
-    indices.set(flat.indices.map((index) => leaf * size + index), leaf * flat.indices.length);
+    indices.set(
+      flat.indices.map((index) => leaf * size + index),
+      leaf * flat.indices.length,
+    );
   });
   return { name: 'leaves', positions, normals, colours, indices, doubleSided: true };
 }

@@ -1,4 +1,11 @@
-import { Box3, BufferAttribute, BufferGeometry, DoubleSide, MeshStandardMaterial, Sphere } from 'three';
+import {
+  Box3,
+  BufferAttribute,
+  BufferGeometry,
+  DoubleSide,
+  MeshStandardMaterial,
+  Sphere,
+} from 'three';
 import ivyVertex from '../../shaders/ivy.vert.glsl?raw';
 import quaternion from '../../shaders/quaternion.glsl?raw';
 import { type IvyLeaf, OPENING } from '../botany/ivy';
@@ -68,7 +75,12 @@ export class IvyLeaves extends ShapedMesh {
     const { grow, turn, standOut, blade } = this;
     const wind = localWind(this.wind, this);
     const placed = this.leaves.map((leaf) => ({
-      pose: { unfold: unfoldOf(leaf, grow), variation: leaf.variation, curvature: blade.curvature, wind },
+      pose: {
+        unfold: unfoldOf(leaf, grow),
+        variation: leaf.variation,
+        curvature: blade.curvature,
+        wind,
+      },
       matrix: ivyLeafMatrix(leaf, { grow, turn, standOut, wind }),
     }));
     return [bakeBlades(flatBlade(blade.style, 14, 0.4), placed)];

@@ -54,7 +54,12 @@ export class Leaf extends ShapedMesh {
   /** The leaf as it stands, in its own space, with its real outline. */
   bake(): ModelPart[] {
     const { unfold, variation, blade } = this;
-    const pose = { unfold, variation, curvature: blade.curvature, wind: localWind(this.wind, this) };
+    const pose = {
+      unfold,
+      variation,
+      curvature: blade.curvature,
+      wind: localWind(this.wind, this),
+    };
     const matrix = new Matrix4().scale(new Vector3().setScalar(Math.sqrt(unfold)));
     return [bakeBlades(flatBlade(blade.style, 240, 0.05), [{ pose, matrix }])];
   }

@@ -36,11 +36,15 @@ export class StoneWall extends ShapedMesh<MeshLambertMaterial> {
       throw new RangeError(`A wall's sides must be from 0.3 to 50, not ${width} by ${height}.`);
     }
     const random = seededRandom(seed);
-    super(carve(layCourses(width, height, random), random), new MeshLambertMaterial({ vertexColors: true }), {
-      vertex: [propVertex],
-      fragment: [hash, noise, stoneSurface],
-      uniforms: {},
-    });
+    super(
+      carve(layCourses(width, height, random), random),
+      new MeshLambertMaterial({ vertexColors: true }),
+      {
+        vertex: [propVertex],
+        fragment: [hash, noise, stoneSurface],
+        uniforms: {},
+      },
+    );
   }
 }
 
@@ -60,7 +64,13 @@ function layCourses(width: number, height: number, random: Random): Block[] {
     const end = (): number => width / 2 - between(random, 0, 0.05) - 0.07 * (course % 2);
     const [from, to] = [-end(), end()];
     const bed = { bottom: Math.max(bottom - 0.03, 0), top: Math.min(top + 0.03, height - 0.03) };
-    mortar.push({ left: from + 0.1, right: to - 0.1, ...bed, recess: 0.024, colour: new Color('#6f6654') });
+    mortar.push({
+      left: from + 0.1,
+      right: to - 0.1,
+      ...bed,
+      recess: 0.024,
+      colour: new Color('#6f6654'),
+    });
 
     return divide(from, to, between(random, 0.25, 0.38), random).map(([left, right]) => {
       const colour = new Color(stoneColours[Math.floor(random() * stoneColours.length)]);
@@ -82,7 +92,12 @@ function carve(blocks: Block[], random: Random): BufferGeometry {
       const corner = across - between(random, 0.008, 0.032);
       const along = [-corner, -0.3 * across, 0.3 * across, corner][index % 4];
       const reach = out - between(random, 0, 0.006);
-      return [[reach, along], [-along, reach], [-reach, -along], [along, -reach]][side];
+      return [
+        [reach, along],
+        [-along, reach],
+        [-reach, -along],
+        [along, -reach],
+      ][side];
     });
 
     const first = positions.length / 3;

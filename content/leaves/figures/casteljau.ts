@@ -1,0 +1,63 @@
+import type { Vector2 } from 'three';
+import { controlPoints } from '../../../src/botany/leaf-curve';
+import { defineFigure, flatView } from '../../../src/stage';
+import { controlParams, drawHandles, halfCurve } from '../parts/controls';
+import { roles } from '../roles';
+
+// #region round
+/** The point at `t` between each point and the next. */
+function slide(points: Vector2[], t: number): Vector2[] {
+  return points.slice(1).map((next, i) => points[i].clone().lerp(next, t));
+}
+// #endregion
+
+export default defineFigure({
+  title: 'De Casteljau’s construction',
+  params: {
+    t: { label: 't', min: 0, max: 1, value: 0.35 },
+    rounds: { label: 'Rounds', min: 0, max: 3, value: 3, control: false },
+    trace: { label: 'Trail', min: 0, max: 1, value: 1, control: 'switch' },
+    ...controlParams([98, 0.72, 62, 0.78]),
+  },
+  view: { ...flatView, target: [0.44, 0.37, 0], size: [1.42, 1.05] },
+  orbit: false,
+  describe: ({ t, rounds }) =>
+    `Four points, and ${Math.round(rounds)} rounds of sliding ${Math.round(100 * t)}% of the way from each to the next.`,
+
+  create({ pen }) {
+    return ({ t, rounds, trace, ...controls }) => {
+      const p = controlPoints(controls);
+      const q = slide(p, t);
+      const r = slide(q, t);
+      const [b] = slide(r, t);
+
+      pen.line([p[1], p[2]], { colour: 'faint' });
+      drawHandles(pen, controls);
+      for (const end of [p[0], p[3]]) pen.dot(end, { radius: 5 });
+      p.forEach((point, i) => {
+        const side = i % 3 ? 'above' : 'below';
+        pen.label(`*P*${'₀₁₂₃'[i]}`, point, { side, gap: 16, size: 20 });
+      });
+
+      const first = { colour: roles.first, opacity: rounds };
+      pen.line(q, { ...first, opacity: rounds - 1 });
+      q.forEach((point, i) => {
+        pen.dot(point, { ...first, radius: 6 });
+        const side = (['left', 'above', 'right'] as const)[i];
+        pen.label(`*Q*${'₀₁₂'[i]}`, point, { ...first, side, gap: 12, size: 20 });
+      });
+
+      const second = { colour: roles.second, opacity: rounds - 1 };
+      pen.line(r, { ...second, opacity: rounds - 2 });
+      r.forEach((point, i) => {
+        pen.dot(point, { ...second, radius: 6 });
+        pen.label(`*R*${'₀₁'[i]}`, point, { ...second, side: [2 * i - 1, -1], size: 20 });
+      });
+
+      const last = { colour: roles.curve, opacity: rounds - 2 };
+      pen.line(halfCurve(controls, t), { ...last, width: 5, opacity: trace });
+      pen.dot(b, { ...last, radius: 8 });
+      pen.label('*B*(*t*)', b, { ...last, side: 'below', gap: 14, size: 20 });
+    };
+  },
+});

@@ -1,0 +1,57 @@
+import { MathUtils, ShapeUtils, Vector2 } from 'three';
+import { controlPoints } from '../../../src/botany/leaf-curve';
+import { defineFigure, flatView } from '../../../src/stage';
+import { controlParams, drawHandles, halfCurve } from '../parts/controls';
+import { roles } from '../roles';
+
+export default defineFigure({
+  title: 'Four controls and a mirror',
+  params: {
+    ...controlParams([70, 1, 70, 1], true),
+    mirror: { label: 'Mirror', min: 0, max: 1, value: 1, control: 'switch' },
+  },
+  view: { ...flatView, target: [0.45, 0.14, 0], size: [1.75, 1.85] },
+  orbit: false,
+  describe: ({ baseAngle, tipAngle }) =>
+    `An outline that leaves the base at ${Math.round(baseAngle)} degrees and meets the tip at ${Math.round(tipAngle)}.`,
+
+  create(stage) {
+    const { pen } = stage;
+
+    return ({ mirror, ...controls }) => {
+      const half = halfCurve(controls);
+      // The second half swings over the midrib like a page.
+      const other = half.map(({ x, y }) => new Vector2(x, y * Math.cos(Math.PI * mirror)));
+      for (const side of [half, other]) {
+        pen.fill(side, { colour: roles.curve, opacity: side === half ? 0.25 : 0.25 * mirror });
+        pen.line(side, { colour: roles.curve, width: side === half ? 4 : 2 });
+      }
+
+      const [p0, p1, p2, p3] = controlPoints(controls);
+      pen.line([p0, p3], { width: 1.5 });
+      pen.label('(0, 0)', p0, { side: [-1, 1], colour: 'faint' });
+      pen.label('(1, 0)', p3, { side: [1, 1], colour: 'faint' });
+      drawHandles(pen, controls);
+
+      const ends = [
+        { from: p0, to: p1, degrees: controls.baseAngle, way: 1, colour: roles.base, index: '₁' },
+        { from: p3, to: p2, degrees: controls.tipAngle, way: -1, colour: roles.tip, index: '₂' },
+      ];
+      for (const { from, to, degrees, way, colour, index } of ends) {
+        const around = (turned: number, radius: number): Vector2 => {
+          const angle = MathUtils.degToRad(turned);
+          return new Vector2(way * Math.cos(angle), Math.sin(angle)).setLength(radius).add(from);
+        };
+        pen.line(
+          Array.from({ length: 25 }, (_, i) => around((degrees * i) / 24, 0.11)),
+          { colour },
+        );
+        const narrow = degrees < 40;
+        pen.label(`*A*${index}`, around(narrow ? -20 : degrees / 2, 0.19), { colour, size: 20 });
+        const side = [-way * to.y, -way * (to.x - from.x)] as const;
+        pen.label(`*L*${index}`, from.clone().lerp(to, 0.7), { colour, side, size: 20 });
+      }
+      stage.report('area', (2 * Math.abs(ShapeUtils.area(half))).toFixed(2));
+    };
+  },
+});

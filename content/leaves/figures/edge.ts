@@ -1,0 +1,100 @@
+import { Color, Vector2, Vector3 } from 'three';
+import { leafCubic } from '../../../src/botany/leaf-curve';
+import { edgePoint } from '../../../src/botany/leaf-outline';
+import { leafStyle } from '../../../src/botany/leaf-style';
+import { leafBlade } from '../../../src/meshes/leaf-blade';
+import { defineFigure, flatView } from '../../../src/stage';
+import magnifier from '../parts/magnifier.frag.glsl?raw';
+import { sheet } from '../parts/sheet';
+import { roles } from '../roles';
+
+const controls = { baseAngle: 66, baseLength: 0.5, tipAngle: 42, tipLength: 0.55 };
+const lens = new Vector3(0.66, 0.72, 0.33);
+const POWER = 9;
+
+const circle = (centre: Vector3, radius: number): Vector2[] =>
+  Array.from({ length: 91 }, (_, i) => {
+    const angle = (Math.PI * i) / 45;
+    return new Vector2(centre.x + radius * Math.cos(angle), centre.y + radius * Math.sin(angle));
+  });
+
+export default defineFigure({
+  title: 'The edge under a magnifier',
+  params: {
+    soften: { label: 'Smooth', min: 0, max: 1, value: 1, control: 'switch' },
+    contours: { label: 'Depth', min: 0, max: 1, value: 0, control: 'switch' },
+    teeth: { label: 'Teeth', min: 2, max: 40, value: 22 },
+    toothDepth: { label: 'Bite', min: 0, max: 0.13, value: 0 },
+    toothLean: { label: 'Lean', min: -1.5, max: 1.5, value: 0 },
+    toothRound: { label: 'Roundness', min: 0.6, max: 6, value: 1.2 },
+    spot: { label: 'Magnified spot', value: [0.26, 0.27] },
+  },
+  view: { ...flatView, target: [0.5, 0.34, 0], size: [1.2, 1.5] },
+  orbit: false,
+  tabs: ['shaders/leaf-outline.glsl', 'content/leaves/parts/magnifier.frag.glsl'],
+  describe: ({ soften, toothDepth }) =>
+    `A ${toothDepth > 0 ? 'toothed' : 'plain'} leaf. Magnified, its edge is ` +
+    (soften > 0.5 ? 'a ramp of partly filled pixels.' : 'a staircase of whole pixels.'),
+
+  create(stage) {
+    const { pen } = stage;
+    const blade = leafBlade(controls);
+    const focus = new Vector3();
+    const uniforms = {
+      lens: { value: lens },
+      focus: { value: focus },
+      pixel: { value: 0.0056 },
+      soften: { value: 0 },
+      contours: { value: 0 },
+      leafTint: { value: new Color() },
+      depthTint: { value: new Color() },
+      paperTint: { value: new Color() },
+    };
+    stage.add(sheet([...blade.cutout, magnifier], { ...blade.uniforms, ...uniforms }));
+    // The shader mixes colours as they are shown, just as the page does.
+    const shown = (name: string): Color => new Color(stage.colour(name)).convertLinearToSRGB();
+
+    return ({ soften, contours, spot, ...teeth }) => {
+      blade.style = leafStyle({ ...controls, ...teeth });
+      focus.set(spot[0], spot[1], POWER);
+      uniforms.soften.value = soften;
+      uniforms.contours.value = contours;
+      uniforms.leafTint.value = shown(roles.curve);
+      uniforms.depthTint.value = shown(roles.depth);
+      uniforms.paperTint.value = shown('paper');
+
+      // The true edge, enlarged with the pixels. Only its pieces within the lens are drawn.
+      const cubic = leafCubic(controls);
+      const enlarged = Array.from({ length: 901 }, (_, i) => {
+        const { x, y } = edgePoint(blade.style, cubic, i / 900);
+        const seen = new Vector2(x - spot[0], (spot[1] < 0 ? -y : y) - spot[1]);
+        return seen.multiplyScalar(POWER).add(lens);
+      });
+      const inLens = (point: Vector2): boolean => point.distanceTo(lens) < lens.z;
+      enlarged.slice(1).forEach((to, i) => {
+        if (inLens(to) && inLens(enlarged[i])) pen.line([enlarged[i], to], { colour: 'orange' });
+      });
+
+      const toLens = lens.clone().sub(focus).setZ(0).normalize();
+      const from = focus
+        .clone()
+        .setZ(0)
+        .addScaledVector(toLens, lens.z / POWER);
+      pen.line([from, lens.clone().setZ(0).addScaledVector(toLens, -lens.z)], { width: 1 });
+      pen.line(circle(lens, lens.z), { width: 3 });
+      pen.line(circle(focus, lens.z / POWER), { width: 1.5 });
+      const note = { colour: roles.depth, opacity: contours, size: 19 };
+      pen.label('*d* > 0', [0.45, -0.12], note);
+      pen.label('*d* < 0', [0.88, -0.3], note);
+      pen.handle(spot, {
+        label: 'Magnified spot',
+        colour: roles.probe,
+        drag: (to) => ({
+          spot: new Vector2(to.x, to.y)
+            .clamp(new Vector2(0, -0.35), new Vector2(1, 0.35))
+            .toArray(),
+        }),
+      });
+    };
+  },
+});

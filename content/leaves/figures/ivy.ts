@@ -1,0 +1,47 @@
+import { wallGuides } from '../../../src/botany/ivy-guides';
+import { Ivy } from '../../../src/meshes/ivy';
+import { StoneWall } from '../../../src/meshes/wall';
+import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
+
+export default defineFigure({
+  title: 'Ivy on a stone wall',
+  params: {
+    grow: { label: 'Grow', min: 0, max: 1, value: 1 },
+    curvature: { label: 'Curvature', min: 0, max: 1.5, value: 0.7 },
+    wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
+    turn: { label: 'Own angles', min: 0, max: 1, value: 1, control: 'switch' },
+    standOut: { label: 'Stand out', min: 0, max: 1, value: 1, control: 'switch' },
+    seed: seedParam(),
+  },
+  view: { target: [0, 0.86, 0], size: [2.2, 2.02], azimuth: 10, elevation: 6 },
+  bleed: true,
+  tabs: ['shaders/ivy.vert.glsl', 'src/botany/ivy.ts', 'src/botany/ivy-guides.ts'],
+  describe: ({ grow, turn, standOut }) =>
+    `Ivy on a stone wall, ${Math.round(100 * grow)}% grown. ` +
+    (turn > 0.5 ? 'Each leaf has its own angle, ' : 'All leaves hang the same way, ') +
+    (standOut > 0.5 ? 'and stands out on its stalk.' : 'and the vine pierces them.'),
+
+  create(stage) {
+    Object.assign(stage.light, { azimuth: -42, elevation: 36 });
+    stage.add(new Ground({ radius: 1.25 }));
+    stage.add(new StoneWall());
+    const ivy = stage.add(new Ivy([], { detail: stage.detail === 'low' ? 'far' : 'near' }));
+    const drawn = stage.count(ivy.wood, ivy.foliage);
+
+    // Gusts cross this small wall slowly enough to be seen.
+    Object.assign(ivy.wind, { speed: 1.3, period: 5 });
+    const replant = memo((seed: number) =>
+      ivy.setGuides(wallGuides(seed), { seed, leafSize: 0.185 }),
+    );
+
+    return ({ grow, curvature, wind, turn, standOut, seed }, time) => {
+      replant(seed);
+      ivy.grow = grow;
+      ivy.foliage.blade.curvature = curvature;
+      Object.assign(ivy.foliage, { turn, standOut });
+      Object.assign(ivy.wind, { strength: wind, time });
+      stage.report('leaves', ivy.foliage.leaves.length);
+      stage.report('calls', () => drawn.calls);
+    };
+  },
+});

@@ -1,0 +1,68 @@
+import { leafSpecies } from '../../../src/botany/leaf-species';
+import { Leaf } from '../../../src/meshes/leaf';
+import { createWind } from '../../../src/meshes/wind';
+import { defineFigure } from '../../../src/stage';
+
+const latin = {
+  beech: 'Fagus sylvatica',
+  birch: 'Betula pendula',
+  lime: 'Tilia cordata',
+  willow: 'Salix alba',
+  oak: 'Quercus robur',
+  holly: 'Ilex aquifolium',
+  ivy: 'Hedera helix',
+  maple: 'Acer palmatum',
+  clover: 'Trifolium repens',
+};
+const names = Object.keys(latin) as (keyof typeof latin)[];
+
+export default defineFigure({
+  title: 'A plate of leaves',
+  params: {
+    grow: { label: 'Grow', min: 0, max: 1, value: 1 },
+    curvature: { label: 'Curvature', min: 0, max: 1.5, value: 0.5 },
+    wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
+    bare: { label: 'Curve only', min: 0, max: 1, value: 0, control: 'switch' },
+  },
+  view: { target: [0, -0.09, 0], size: [3.7, 3.9], elevation: 0, fov: 12 },
+  tabs: ['src/botany/leaf-species.ts'],
+  describe: () => `Nine leaves in rows of three: ${names.join(', ')}.`,
+
+  create(stage) {
+    const air = createWind();
+    const leaves = names.map((name, index) => {
+      const leaf = stage.add(new Leaf(leafSpecies[name], { wind: air, grid: [10, 8] }));
+      leaf.position.set(1.25 * ((index % 3) - 1), 0.82 - 1.3 * Math.floor(index / 3), 0);
+      leaf.rotation.z = Math.PI / 2;
+      leaf.variation = 0.5 + 0.004 * index;
+      leaf.receiveShadow = leaf.castShadow = false;
+      return leaf;
+    });
+    let shown = 0;
+
+    return ({ grow, curvature, wind, bare }, time) => {
+      Object.assign(air, { strength: wind, time });
+      leaves.forEach((leaf, index) => {
+        const name = names[index];
+        const style = leafSpecies[name];
+        const [toothDepth, fanAngle] = [style.toothDepth, style.fanAngle].map(
+          (full) => full * (1 - bare),
+        );
+        if (bare !== shown) leaf.setStyle({ ...style, toothDepth, fanAngle });
+        leaf.grow = grow;
+        leaf.blade.curvature = curvature;
+
+        const roomy = stage.width > 520;
+        stage.pen.label(name, leaf.position, { side: 'below', gap: 4 });
+        if (roomy)
+          stage.pen.label(`*${latin[name]}*`, leaf.position, {
+            side: 'below',
+            gap: 24,
+            size: 14,
+            colour: 'faint',
+          });
+      });
+      shown = bare;
+    };
+  },
+});

@@ -1,0 +1,58 @@
+import { leafSpecies } from '../../../src/botany/leaf-species';
+import { sideVeins } from '../../../src/botany/leaf-veins';
+import { Leaf } from '../../../src/meshes/leaf';
+import { defineFigure } from '../../../src/stage';
+import { roles } from '../roles';
+
+const plain = {
+  ...leafSpecies.beech,
+  baseLength: 0.62,
+  tipAngle: 44,
+  tipLength: 0.62,
+  stalk: 0,
+  toothDepth: 0,
+  mottle: 0,
+  margin: 0,
+};
+
+export default defineFigure({
+  title: 'Veins',
+  params: {
+    veins: { label: 'Side veins', min: 0, max: 12, value: 7, step: 1 },
+    veinSpacing: { label: 'Spacing', min: 0.5, max: 2, value: 1 },
+    veinSweep: { label: 'Sweep', min: 0, max: 2, value: 0.9 },
+    veinJitter: { label: 'Jitter', min: 0, max: 1, value: 0.6 },
+    veinWidth: { label: 'Width', min: 0.003, max: 0.02, value: 0.011 },
+    net: { label: 'Net', min: 0, max: 1, value: 1, control: 'switch' },
+    relief: { label: 'Relief', min: 0, max: 1.6, value: 1.6, control: 'switch' },
+    sun: { label: 'Sun', min: -75, max: 75, value: -55, unit: '°' },
+    ends: { label: 'Ends', min: 0, max: 1, value: 0, control: false },
+  },
+  view: { target: [0.5, 0, 0], size: [1.08, 0.86], elevation: 0, fov: 10 },
+  bleed: true,
+  tabs: ['shaders/leaf-veins.glsl', 'shaders/leaf-near.frag.glsl', 'src/botany/leaf-veins.ts'],
+  describe: ({ veins, net, relief }) =>
+    `A ${relief > 0.5 ? 'quilted' : 'flat'} leaf with a midrib and ${veins} veins on each side` +
+    (net > 0.5 ? ', and a fine net between them.' : '.'),
+
+  create(stage) {
+    const leaf = stage.add(new Leaf(plain, { curvature: 0, grid: [2, 2] }));
+    leaf.receiveShadow = leaf.castShadow = false;
+
+    return ({ net, relief, sun, ends, ...veins }) => {
+      leaf.blade.style = { ...plain, ...veins };
+      leaf.blade.uniforms.leafFineness.value = [net, relief];
+      Object.assign(stage.light, { azimuth: sun, elevation: 25 });
+
+      for (const { x: start, y: endX, z: endY } of sideVeins(leaf.blade.style, 0)) {
+        for (const [place, colour] of [
+          [[start, 0], roles.base],
+          [[endX, endY], roles.tip],
+        ] as const) {
+          stage.pen.dot(place, { colour: 'paper', radius: 7, opacity: ends });
+          stage.pen.dot(place, { colour, radius: 5, opacity: ends });
+        }
+      }
+    };
+  },
+});
