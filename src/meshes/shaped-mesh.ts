@@ -1,5 +1,6 @@
 import {
   type BufferGeometry,
+  CustomBlending,
   type IUniform,
   type Material,
   Mesh,
@@ -7,6 +8,7 @@ import {
   MeshDistanceMaterial,
   type MeshLambertMaterial,
   type MeshStandardMaterial,
+  OneFactor,
 } from 'three';
 import surfaceLight from '../../shaders/surface-light.glsl?raw';
 import surface from '../../shaders/surface.glsl?raw';
@@ -35,7 +37,14 @@ export class ShapedMesh<M extends LitMaterial = MeshStandardMaterial> extends Me
     super(geometry, material);
     this.shape = shape;
     this.castShadow = this.receiveShadow = true;
-    if (shape.cutout) material.alphaToCoverage = true;
+    // Coverage is also written as alpha. Unblended, it would leave a bright fringe on the canvas.
+    if (shape.cutout) {
+      material.setValues({
+        alphaToCoverage: true,
+        blending: CustomBlending,
+        blendSrcAlpha: OneFactor,
+      });
+    }
 
     extend(material, shape, litFragment);
     this.customDepthMaterial = extend(new MeshDepthMaterial(), shape, shadowFragment);
@@ -86,7 +95,10 @@ function shadowFragment(source: string, { cutout }: Shape): string {
 }
 
 function litFragment(source: string, { fragment, cutout }: Shape): string {
-  const cut = cutout ? 'diffuseColor.a *= coverage();\nif (diffuseColor.a <= 0.0) discard;' : '';
+  // Alpha counts twice, as samples and in blending.
+  const cut = cutout
+    ? 'diffuseColor.a *= sqrt(coverage());\nif (diffuseColor.a <= 0.0) discard;'
+    : '';
   if (!fragment) return openMain(source, cutout ?? [], '').replace(alphaTest, `${cut}\n$&`);
 
   const standard = source.includes('#define STANDARD');
