@@ -4,7 +4,7 @@
 attribute vec4 ivyAnchor; // where the stalk meets the vine, and the leaf's size
 attribute vec4 ivyFrame;  // turns x to hang down the wall, and z to face out of it
 attribute vec4 ivyAngles; // roll, lift and swing, and the leaf's variation
-attribute float ivyBirth;
+attribute vec2 ivyLife;   // the `grow` at which it starts to unfold, and how far it ever does
 
 uniform float grow;
 uniform float opening;  // how much of `grow` a leaf takes to open
@@ -20,7 +20,7 @@ vec3 turned(vec3 v, vec3 angles) {
 
 void shapeVertex(inout vec3 point, inout vec3 normal) {
   float variation = ivyAngles.w, size = ivyAnchor.w;
-  float unfold = clamp((grow - ivyBirth) / opening, 0.0, 1.0);
+  float unfold = ivyLife.y * clamp((grow - ivyLife.x) / opening, 0.0, 1.0);
   shapeBlade(point, normal, unfold, variation);
 
   // #region corrections

@@ -27,10 +27,12 @@ void shadeSurface(inout Surface surface) {
   vec2 place = leaf.whole + 5.0 + 9.0 * vBladeState.y;
   float broad = noise(4.0 * place), fine = noise(23.0 * place);
   // A slant and a wobble hide the squares.
-  vec2 slanted = mat2(0.8, 0.6, -0.6, 0.8) * place + 20.0 + 0.014 * vec2(fine, -fine) + 0.06 * broad;
-  float toNet = distanceToNet(17.0 * slanted) / 17.0;
+  vec2 slanted = mat2(0.8, 0.6, -0.6, 0.8) * place + 20.0;
+  slanted += 0.014 * vec2(fine, -fine) + 0.06 * broad;
+  float toNet = distanceToNet(15.0 * slanted) / 15.0;
   float toMesh = distanceToNet(53.0 * slanted.yx) / 53.0;
-  float net = max(0.5 * lineCover(toNet, 0.11 * leafVeinWidth), 0.3 * lineCover(toMesh, 0.07 * leafVeinWidth));
+  float net = 0.55 * lineCover(toNet, 0.1 * leafVeinWidth);
+  net = max(net, 0.42 * lineCover(toMesh, 0.07 * leafVeinWidth));
 
   float vein = max(max(veins.midrib, veins.sides), leafFineness.x * net);
   paintLeaf(surface, vein, toVein, 0.78 * broad + 0.22 * fine);
@@ -41,7 +43,12 @@ void shadeSurface(inout Surface surface) {
   swell += 0.0007 * leafFineness.x * (1.0 - exp(-130.0 * toNet));
   // #endregion
 
-  // Bumps are measured in midribs, and go flat before they get too small to draw.
+  // Where the blade is thicker, less light gets through. So it is along the flanks of a vein.
+  float flank = (1.0 - vein) * exp(-1.2 * toVein / (leafVeinWidth + 1e-6));
+  float cell = leafFineness.x * smoothstep(0.0, 0.006, toMesh);
+  surface.glow *= max(0.0, 1.3 - 75.0 * swell - 0.14 * cell) * (1.0 - 0.75 * flank);
+
+  // The swell is in midribs, and relief is in world units.
   float worldSize = max(length(dFdx(vViewPosition)), length(dFdy(vViewPosition))) / leaf.size;
   float strength = leafFineness.y * (gl_FrontFacing ? 1.0 : -1.0);
   surface.relief = strength * swell * worldSize;

@@ -18,8 +18,10 @@ struct LeafPixel {
 vec2 ontoNearestBlade(vec2 point) {
   float pairs = leafFan.x, apart = max(leafFan.y, 1e-6);
   float angle = atan(point.y, point.x + 1e-12);
-  float blade = clamp(round(angle / apart), -pairs, pairs);
-  float turned = angle - blade * apart;
+  // With a fraction of a pair, the last blades stand that much closer to their neighbours.
+  float steps = abs(angle) / apart;
+  float blade = steps > 0.5 * (floor(pairs) + pairs) ? pairs : round(steps);
+  float turned = angle - sign(angle) * blade * apart;
   // Size depends on direction, not on the blade, so neighbours meet without a step.
   float reach = length(point), backward = 0.5 - 0.5 * point.x / (reach + 1e-12);
   return reach / (1.0 - leafFan.z * backward) * vec2(cos(turned), sin(turned));
@@ -53,12 +55,11 @@ float coverage() {
   leaf.depth = depthInside(leaf.place);
   leaf.size = max(length(dFdx(leaf.whole)), length(dFdy(leaf.whole)));
 
-  float inStalk = min(leafStalk.y - abs(leaf.whole.y), min(leaf.whole.x - foot, 0.1 - leaf.whole.x));
+  float inStalk = min(leaf.whole.x - foot, 0.1 - leaf.whole.x);
+  inStalk = min(inStalk, leafStalk.y - abs(leaf.whole.y));
   float depth = leafStalk.x > 0.0 ? max(leaf.depth, inStalk) : leaf.depth;
 
-  // #region smooth
   float perPixel = length(vec2(dFdx(depth), dFdy(depth)));
-  // #endregion
   // Far inside, the nearest point can jump from one part of the edge to another.
   perPixel = clamp(perPixel, 1e-9, 3.0 * leaf.size);
   return clamp(0.5 + depth / perPixel, 0.0, 1.0);

@@ -23,14 +23,16 @@ void paintLeaf(inout Surface surface, float vein, float toVein, float blotch) {
   colour = mix(colour, leafBlushColour, rim * margin / (margin + leaf.size));
   colour = mix(YOUNG_GREEN, colour, unfold);
 
-  float stalk = leafStalk.x > 0.0 ? 1.0 - smoothstep(-1.5 * leaf.size, -0.5 * leaf.size, leaf.depth) : 0.0;
-  stalk *= step(abs(leaf.whole.y), leafStalk.y + leaf.size) * step(leaf.whole.x, 0.1);
   colour = mix(colour, leafVeinColour, 0.75 * vein);
-  colour = mix(colour, mix(leafVeinColour, leafColour, 0.55), stalk);
+
+  // The stalk fades into the midrib, and is darker at its sides so that it looks round.
+  float across = abs(leaf.whole.y) / (leafStalk.y + leaf.size);
+  float stalk = leafStalk.x > 0.0 && across < 1.0 ? 1.0 - smoothstep(-0.02, 0.08, leaf.whole.x) : 0.0;
+  colour = mix(colour, mix(leafVeinColour, 0.7 * leafColour, 0.35 + 0.65 * across * across), stalk);
 
   // #region glow
   // Light that has crossed the blade is purer and yellower.
-  vec3 filtered = colour * vec3(1.9, 1.6, 0.35);
+  vec3 filtered = colour * vec3(2.1, 1.8, 0.45) / (1.0 + 1.6 * colour);
   surface.glow = leafFinish.w * filtered * (1.0 - 0.5 * stalk);
   // #endregion
 

@@ -8,8 +8,8 @@ uniform float leafVeinWidth;
 // A cubic whose y is proportional to t: a pixel's y gives t.
 float distanceToVein(vec2 point, vec3 vein) {
   float t = point.y / vein.z, run = vein.y - vein.x;
-  float x = vein.x + run * t * (1.1 + t * (-0.7 + 0.6 * t));
-  float slope = run * (1.1 + t * (-1.4 + 1.8 * t)) / vein.z;
+  float x = vein.x + run * t * (0.9 + t * (-0.4 + 0.5 * t));
+  float slope = run * (0.9 + t * (-0.8 + 1.5 * t)) / vein.z;
   float across = abs(point.x - x) * inversesqrt(1.0 + slope * slope);
   return max(across, point.y - vein.z);
 }

@@ -10,8 +10,8 @@ export interface IvyPose {
   wind: WindState;
 }
 
-export function unfoldOf({ birth }: IvyLeaf, grow: number): number {
-  return MathUtils.clamp((grow - birth) / OPENING, 0, 1);
+export function unfoldOf({ birth, ripeness }: IvyLeaf, grow: number): number {
+  return ripeness * MathUtils.clamp((grow - birth) / OPENING, 0, 1);
 }
 
 /** From the blade's own space to the plant's. */

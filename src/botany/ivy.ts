@@ -1,22 +1,10 @@
 // From guide curves and a seed to the shoots and leaves of an ivy.
 import { MathUtils, Matrix4, Quaternion, Vector3 } from 'three';
+import { completeIvyRecipe, type IvyRecipe, longestOf } from './ivy-recipe';
 import { createPath } from './path';
 import { between, type Random, seededRandom } from './random';
 import { createStem, type Stem } from './stem';
 import { ringAt } from './stem-shape';
-
-/** Lengths are in the guides' own units. */
-export interface IvyRecipe {
-  seed: number;
-  /** The length of a full-sized leaf, with its stalk. By default a tenth of the longest guide. */
-  leafSize: number;
-  /** Leaves along each leaf's length of shoot. */
-  density: number;
-  /** The length of a side shoot, in leaves. 0 keeps to the guides. */
-  shootLength: number;
-  /** The direction that leads straight out from whatever the ivy climbs on, at a point. */
-  outward(point: Vector3): Vector3;
-}
 
 export interface IvyLeaf {
   /** Where its stalk meets the vine. */
@@ -30,12 +18,13 @@ export interface IvyLeaf {
   roll: number;
   /** The value of `grow` at which the tip of its shoot passes. */
   birth: number;
+  /** How far it ever unfolds: the leaves at a tip stay young. */
+  ripeness: number;
   variation: number;
 }
 
 /** How much of `grow` a leaf takes to open. */
 export const OPENING = 0.16;
-const MOST_LEAVES = 50_000;
 const down = new Vector3(0, -1, 0);
 
 export function growIvy(
@@ -43,13 +32,8 @@ export function growIvy(
   options: Partial<IvyRecipe> = {},
 ): { stems: Stem[]; leaves: IvyLeaf[]; recipe: IvyRecipe } {
   const paths = guides.map(createPath).filter(({ length }) => length > 0);
-  const lengths = paths.map(({ length }) => length);
-  const longest = Math.max(1e-9, ...lengths);
-  const recipe = complete(
-    options,
-    longest,
-    lengths.reduce((sum, length) => sum + length, 0),
-  );
+  const longest = longestOf(paths);
+  const recipe = completeIvyRecipe(paths, options);
   const { leafSize, shootLength } = recipe;
   const random = seededRandom(recipe.seed);
   // All tips travel at one speed, and the last leaf is open when `grow` reaches 1.
@@ -57,7 +41,7 @@ export function growIvy(
 
   const vines = paths.map(({ points, length }) =>
     createStem(points, {
-      radius: 0.085 * leafSize,
+      radius: 0.062 * leafSize,
       slim: 0.25,
       taper: leafSize,
       end: length / speed,
@@ -67,34 +51,14 @@ export function growIvy(
   );
   const shoots = vines.flatMap((vine) => sideShoots(vine, speed, random, recipe));
   const stems = [...vines, ...shoots];
-  // The foot of an old vine is bare.
-  const leaves = stems.flatMap((stem, index) =>
-    leavesAlong(stem, index < vines.length ? 0.08 : 0.1, random, recipe),
-  );
+  const leaves = stems.flatMap((stem) => leavesAlong(stem, random, recipe));
   return { stems, leaves, recipe };
-}
-
-function complete(options: Partial<IvyRecipe>, longest: number, total: number): IvyRecipe {
-  const { seed = 1, leafSize = longest / 10, density = 2.4, shootLength = 2.6 } = options;
-  const { outward = () => new Vector3(0, 0, 1) } = options;
-  for (const [name, value] of Object.entries({ seed, leafSize, density, shootLength })) {
-    const least = name === 'leafSize' ? Number.MIN_VALUE : 0;
-    if (Number.isFinite(value) && value >= least) continue;
-    throw new RangeError(
-      `An ivy's ${name} must be a number ${least ? 'above 0' : 'from 0 up'}, not ${value}.`,
-    );
-  }
-  const asked = Math.round((total / leafSize) * (1 + shootLength) * Math.max(density, 1));
-  if (asked > MOST_LEAVES) {
-    throw new RangeError(`An ivy can bear ${MOST_LEAVES} leaves, not ${asked}: make them larger.`);
-  }
-  return { seed, leafSize, density, shootLength, outward };
 }
 
 /** Shoots leave a vine to left and right in turn, and wander along the wall. */
 function sideShoots(vine: Stem, speed: number, random: Random, recipe: IvyRecipe): Stem[] {
-  const { leafSize, shootLength, outward } = recipe;
-  const count = shootLength > 0 ? Math.floor(vine.length / leafSize / 1.25) : 0;
+  const { leafSize, shootLength, outward, floor } = recipe;
+  const count = shootLength > 0 ? Math.floor(vine.length / leafSize) : 0;
   return Array.from({ length: count }, (_, index) => {
     const place = MathUtils.lerp(0.14, 0.9, (index + random()) / count);
     const { centre, frame } = ringAt(vine, place * vine.length);
@@ -110,6 +74,7 @@ function sideShoots(vine: Stem, speed: number, random: Random, recipe: IvyRecipe
         .projectOnPlane(normal)
         .applyAxisAngle(normal, turn)
         .setLength(length / 8);
+      if (points[step].y + heading.y < floor + 0.3 * leafSize) heading.y = Math.abs(heading.y);
       points.push(points[step].clone().add(heading));
       turn = between(random, -0.3, 0.3) - 0.07 * side;
     }
@@ -119,24 +84,28 @@ function sideShoots(vine: Stem, speed: number, random: Random, recipe: IvyRecipe
   });
 }
 
-function leavesAlong(stem: Stem, bare: number, random: Random, recipe: IvyRecipe): IvyLeaf[] {
+function leavesAlong(stem: Stem, random: Random, recipe: IvyRecipe): IvyLeaf[] {
   const count = Math.round((recipe.density * stem.length) / recipe.leafSize);
   return Array.from({ length: count }, (_, index) => {
     // Leaves crowd together toward the tip, where they are small.
-    const place = MathUtils.lerp(1, bare, ((index + 0.4 * random()) / count) ** 1.25);
+    const place = MathUtils.lerp(1, 0.03, ((index + 0.4 * random()) / count) ** 1.25);
     const behindTip = ((1 - place) * stem.length) / recipe.leafSize;
     const vigour = 1 - 0.6 * Math.exp(-1.1 * behindTip);
     const anchor = ringAt(stem, place * stem.length).centre;
-    // #region angles
     const side = index % 2 ? 1 : -1;
-    const swing = side * between(random, 0.15, 1.45);
+    // A leaf with no room to hang reaches up instead.
+    const isLow = anchor.y - recipe.floor < 0.85 * recipe.leafSize;
+    const swing = side * (between(random, 0.15, 1.45) + (isLow ? 1.6 : 0));
     const lift = between(random, 0.3, 0.75);
     const roll = between(random, -0.35, 0.35);
-    // #endregion
     return {
-      ...{ anchor, swing, lift, roll },
+      anchor,
+      swing,
+      lift,
+      roll,
       frame: hangingFrame(recipe.outward(anchor.clone())),
       size: recipe.leafSize * vigour * between(random, 0.7, 1.15),
+      ripeness: 1 - 0.36 * Math.exp(-1.2 * behindTip),
       birth: MathUtils.lerp(stem.start, stem.end, place),
       variation: random(),
     };

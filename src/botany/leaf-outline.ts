@@ -6,7 +6,7 @@ import type { LeafStyle } from './leaf-style';
 const origin = new Vector2();
 
 /** Half the stalk's width, in midribs. */
-export const stalkRadius = (style: LeafStyle): number => 0.003 + style.veinWidth;
+export const stalkRadius = (style: LeafStyle): number => 0.002 + style.veinWidth;
 
 /** The point `along` one toothed edge, from 0 at the base to 1 at the tip. */
 export function edgePoint(style: LeafStyle, cubic: Cubic, along: number): Vector2 {
@@ -33,19 +33,26 @@ function fannedEdge(style: LeafStyle, edge: Vector2[]): Vector2[] {
   const step = MathUtils.degToRad(style.fanAngle);
   const pairs = step > 0 ? style.fanPairs : 0;
   const points: Vector2[] = [];
-  for (let blade = pairs; blade >= 0; blade--) {
-    const far = withinWedge(edge, blade === pairs ? Math.PI - blade * step : step / 2);
-    const near =
-      blade > 0
-        ? withinWedge(edge, step / 2)
-            .slice(1, -1)
-            .reverse()
-        : [];
-    const both = [...far, ...near.map(({ x, y }) => new Vector2(x, -y))];
-    points.push(...both.map((point) => point.clone().rotateAround(origin, blade * step)));
+  const angleOf = (blade: number): number => Math.min(blade, pairs) * step;
+  const gapAfter = (blade: number): number => angleOf(blade + 1) - angleOf(blade);
+  for (let blade = Math.ceil(pairs); blade >= 0; blade--) {
+    const angle = angleOf(blade);
+    const far = withinWedge(edge, blade >= pairs ? Math.PI - angle : gapAfter(blade) / 2);
+    const near = blade > 0 ? withinWedge(edge, gapAfter(blade - 1) / 2).slice(1, -1) : [];
+    const both = [...far, ...near.reverse().map(({ x, y }) => new Vector2(x, -y))];
+    points.push(...both.map((point) => point.clone().rotateAround(origin, angle)));
   }
   const size = (point: Vector2): number => 1 - style.fanShrink * Math.sin(point.angle() / 2) ** 2;
   return points.map((point) => point.multiplyScalar(size(point)));
+}
+
+/** An edge from where it first comes out from under the stalk, if it ever does. */
+function clearOfStalk(edge: Vector2[], radius: number): Vector2[] {
+  const clear = edge.findIndex(({ y }) => y > radius);
+  if (clear < 1) return edge;
+  const [below, above] = [edge[clear - 1], edge[clear]];
+  const joint = below.clone().lerp(above, MathUtils.inverseLerp(below.y, above.y, radius));
+  return [joint, ...edge.slice(clear)];
 }
 
 /** The half of the outline with y above 0, from the foot of the stalk to the tip at (1, 0). */
@@ -61,14 +68,8 @@ export function halfOutline(style: LeafStyle, samples = 160): Vector2[] {
   if (style.stalk === 0) return blade;
 
   const radius = stalkRadius(style);
-  const clear = Math.max(
-    1,
-    blade.findIndex(({ y }) => y > radius),
-  );
-  const [below, above] = [blade[clear - 1], blade[clear]];
-  const joint = below.clone().lerp(above, MathUtils.inverseLerp(below.y, above.y, radius));
   const scale = 1 - style.stalk;
-  const placed = [joint, ...blade.slice(clear)].map(
+  const placed = clearOfStalk(blade, radius).map(
     ({ x, y }) => new Vector2(style.stalk + scale * x, scale * y),
   );
   return [new Vector2(), new Vector2(0, scale * radius), ...placed];

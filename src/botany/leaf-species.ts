@@ -14,9 +14,9 @@ export const leafSpecies = {
     colour: '#7f9c26', blushColour: '#d4b02e', veinColour: '#d3d67c',
   }),
   lime: leafStyle({
-    baseAngle: 122, baseLength: 0.95, tipAngle: 48, tipLength: 0.8, stalk: 0.3,
-    teeth: 40, toothDepth: 0.014, veins: 7, veinSweep: 1.1,
-    colour: '#4a8a2c', blushColour: '#8fae35',
+    baseAngle: 120, baseLength: 0.98, tipAngle: 44, tipLength: 0.8, stalk: 0.3,
+    teeth: 40, toothDepth: 0.014, veins: 8, veinSweep: 1.1, veinSpacing: 0.85,
+    colour: '#417f28', blushColour: '#86a632', margin: 0.008,
   }),
   willow: leafStyle({
     baseAngle: 36, baseLength: 0.28, tipAngle: 9, tipLength: 0.45, stalk: 0.06,
@@ -24,9 +24,9 @@ export const leafSpecies = {
     colour: '#5d8548', blushColour: '#8ba465', veinColour: '#c8d6a0',
   }),
   oak: leafStyle({
-    baseAngle: 58, baseLength: 0.32, tipAngle: 60, tipLength: 0.62, stalk: 0.05,
+    baseAngle: 52, baseLength: 0.3, tipAngle: 72, tipLength: 0.56, stalk: 0.05,
     teeth: 5, toothDepth: 0.115, toothLean: 0.6, toothRound: 4, veins: 4, veinJitter: 0,
-    colour: '#456f22', blushColour: '#8a8a26', margin: 0.012, ripple: 0.4,
+    colour: '#3f6d22', blushColour: '#7d8c28', margin: 0.012, ripple: 0.4,
   }),
   holly: leafStyle({
     baseAngle: 62, baseLength: 0.55, tipAngle: 48, tipLength: 0.55, stalk: 0.09,
@@ -36,15 +36,15 @@ export const leafSpecies = {
   }),
   ivy: leafStyle({
     baseAngle: 92, baseLength: 0.7, tipAngle: 44, tipLength: 0.36, stalk: 0.3,
-    fanPairs: 2, fanAngle: 58, fanShrink: 0.64, veinSpacing: 0.7, veins: 4, veinSweep: 1.1, veinWidth: 0.01,
-    colour: '#24552a', blushColour: '#4d7c30', veinColour: '#b5cf9a',
+    fanPairs: 2, fanAngle: 58, fanShrink: 0.64, veinSpacing: 0.55, veins: 4, veinSweep: 1.1, veinWidth: 0.01,
+    colour: '#285c26', blushColour: '#56842c', veinColour: '#b5cf9a',
     margin: 0.012, gloss: 0.85, translucency: 0.6,
   }),
   maple: leafStyle({
-    baseAngle: 52, baseLength: 0.66, tipAngle: 8, tipLength: 0.42, stalk: 0.34,
+    baseAngle: 33, baseLength: 0.66, tipAngle: 9, tipLength: 0.42, stalk: 0.34,
     teeth: 30, toothDepth: 0.011, fanPairs: 3, fanAngle: 41, fanShrink: 0.62,
     veins: 7, veinSweep: 1.3, veinWidth: 0.006,
-    colour: '#a52a1c', blushColour: '#d9741f', veinColour: '#e8b05a', margin: 0,
+    colour: '#8f2018', blushColour: '#c4621c', veinColour: '#d9a050', margin: 0,
   }),
   clover: leafStyle({
     baseAngle: 48, baseLength: 0.75, tipAngle: 116, tipLength: 0.85, stalk: 0.55,

@@ -112,18 +112,16 @@ export function leafStyle(settings: Partial<LeafStyle> = {}): LeafStyle {
       throw new RangeError(`A leaf's ${name} must be a colour as #rrggbb, not ${style[name]}.`);
     }
   }
-  if (!Number.isInteger(style.fanPairs) || style.fanPairs * style.fanAngle >= 180) {
-    throw new RangeError(`A leaf's fanPairs must be whole, and fan out by less than 180 degrees.`);
+  if (style.fanPairs * style.fanAngle >= 180) {
+    throw new RangeError(`A leaf's fanPairs times its fanAngle must be under 180 degrees.`);
   }
   return style;
 }
 
 /** The leaf that lies `fraction` of the way from one style to another. */
 export function blendLeaves(from: LeafStyle, to: LeafStyle, fraction: number): LeafStyle {
-  // A fan opens from an angle of 0, so its count of blades need not pass through fractions.
-  const style = { ...from, fanPairs: Math.max(from.fanPairs, to.fanPairs) };
+  const style = { ...from };
   for (const name of Object.keys(ranges) as (keyof typeof ranges)[]) {
-    if (name === 'fanPairs') continue;
     const value = MathUtils.lerp(from[name], to[name], fraction);
     style[name] = MathUtils.clamp(value, ...ranges[name]);
   }

@@ -11,9 +11,12 @@ export function sideVeins(style: LeafStyle, side: 0 | 1): Vector3[] {
   return Array.from({ length: Math.round(style.veins) }, (_, index) => {
     const nudge = (): number => style.veinJitter * between(random, -0.3, 0.3);
     const place = (index + 1 + nudge()) / (style.veins + 1);
-    const end = curveAt(cubic, Math.min(place, 1) ** style.veinSpacing);
+    const t = Math.min(place, 1) ** style.veinSpacing;
+    const end = curveAt(cubic, t);
     const behind = style.veinSweep * end.y * (1 + 0.5 * nudge());
-    const start = MathUtils.clamp(end.x - behind, 0.012 * index, 1);
+    // Without a limit, all the lower veins would be swept into the base.
+    const earliest = MathUtils.clamp(end.x, 0, 0.8 * t ** 2);
+    const start = MathUtils.clamp(end.x - behind, earliest, 1);
     return new Vector3(start, end.x, Math.max(end.y, 1e-4));
   });
 }

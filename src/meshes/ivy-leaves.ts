@@ -63,7 +63,7 @@ export class IvyLeaves extends ShapedMesh {
     this.giveEachLeaf('ivyAnchor', 4, ({ anchor, size }) => [...anchor, size]);
     this.giveEachLeaf('ivyFrame', 4, ({ frame }) => frame.toArray());
     this.giveEachLeaf('ivyAngles', 4, (leaf) => [leaf.roll, leaf.lift, leaf.swing, leaf.variation]);
-    this.giveEachLeaf('ivyBirth', 1, ({ birth }) => [birth]);
+    this.giveEachLeaf('ivyLife', 2, ({ birth, ripeness }) => [birth, ripeness]);
 
     const largest = leaves.reduce((most, { size }) => Math.max(most, size), 0);
     const bounds = new Box3().setFromPoints(leaves.map(({ anchor }) => anchor));

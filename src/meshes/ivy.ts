@@ -1,5 +1,6 @@
 import { Group, type Vector3 } from 'three';
-import { growIvy, type IvyRecipe } from '../botany/ivy';
+import { growIvy } from '../botany/ivy';
+import type { IvyRecipe } from '../botany/ivy-recipe';
 import type { ModelPart } from '../botany/model';
 import type { WindState } from '../botany/wind';
 import { IvyLeaves, type IvyLeavesOptions } from './ivy-leaves';
@@ -10,7 +11,7 @@ export interface IvyOptions extends Partial<IvyRecipe>, IvyLeavesOptions {}
 /** Ivy along any guide curves, in two draw calls. It is fully grown at `grow` = 1. */
 export class Ivy extends Group {
   /** The wood clings to its wall, so it keeps a still air of its own. */
-  readonly wood = new Stems([], { barkColour: '#6b5238', shootColour: '#7c7a38' });
+  readonly wood = new Stems([], { barkColour: '#7d6547', shootColour: '#7c7a38' });
   readonly foliage: IvyLeaves;
   readonly wind: WindState;
 

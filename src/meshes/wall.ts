@@ -24,7 +24,7 @@ interface Block {
 
 const THICKNESS = 0.22;
 const AROUND = 16;
-const stoneColours = ['#c9b895', '#b8ab90', '#d3c3a0', '#a9a18d', '#c4a981', '#b3a384'];
+const stoneColours = ['#e0d2b2', '#d0c7b2', '#e8dbbb', '#c2beb0', '#dcc49e', '#cbbfa4'];
 /** Each ring of a stone, from face to back: how far it is drawn in, and how deep it lies. */
 // prettier-ignore
 const rings = [[1, 0], [0.03, 0.002], [0.013, 0.006], [0.003, 0.026], [0.003, THICKNESS - 0.03], [0.02, THICKNESS], [1, THICKNESS]];
@@ -45,6 +45,8 @@ export class StoneWall extends ShapedMesh<MeshLambertMaterial> {
         uniforms: {},
       },
     );
+    // Drawn first, so that the soft edges of leaves blend with stone and not with the sky.
+    this.renderOrder = -1;
   }
 }
 
@@ -69,7 +71,7 @@ function layCourses(width: number, height: number, random: Random): Block[] {
       right: to - 0.1,
       ...bed,
       recess: 0.024,
-      colour: new Color('#6f6654'),
+      colour: new Color('#8c826e'),
     });
 
     return divide(from, to, between(random, 0.25, 0.38), random).map(([left, right]) => {

@@ -5,8 +5,8 @@ export default {
     {
       file: 'content/leaves/figures/alive.ts',
       find: `  baseAngle: 88,
-  baseLength: 0.62,
-  tipAngle: 36,
+  baseLength: 0.56,
+  tipAngle: 40,
   tipLength: 0.62,
   stalk: 0.14,`,
       replace: `  baseAngle: 8,

@@ -7,8 +7,8 @@ import { defineFigure, Ground } from '../../../src/stage';
 
 const style = leafStyle({
   baseAngle: 88,
-  baseLength: 0.62,
-  tipAngle: 36,
+  baseLength: 0.56,
+  tipAngle: 40,
   tipLength: 0.62,
   stalk: 0.14,
   teeth: 24,
@@ -29,18 +29,18 @@ export default defineFigure({
     translucency: { label: 'Light through', min: 0, max: 1.5, value: 1.2 },
     grid: { label: 'Grid', min: 0, max: 1, value: 0, control: 'switch' },
   },
-  view: { target: [0.04, 0.3, 0], size: [1.25, 1], azimuth: 25, elevation: 38 },
+  view: { target: [0.02, 0.2, 0], size: [1.22, 1.1], azimuth: 14, elevation: 52 },
   tabs: ['shaders/leaf-outline.glsl', 'shaders/leaf-paint.glsl', 'shaders/leaf-pose.vert.glsl'],
   describe: ({ grow, curvature }) =>
     `A ${Math.abs(curvature) < 0.1 ? 'flat' : 'cupped and curled'} leaf, ` +
     `${Math.round(100 * grow)}% unfolded, above its own shadow.`,
 
   create(stage) {
-    Object.assign(stage.light, { azimuth: -125, elevation: 62 });
+    Object.assign(stage.light, { azimuth: -140, elevation: 66 });
     stage.add(new Ground({ radius: 1.5 }));
     const leaf = stage.add(new Leaf(style, { grid: [2 * COLUMNS, 2 * ROWS] }));
-    leaf.position.set(-0.47, 0.3, 0);
-    leaf.rotation.set(-Math.PI / 2, -0.4, 0);
+    leaf.position.set(-0.47, 0.24, -0.04);
+    leaf.rotation.set(-Math.PI / 2 + 0.15, -0.3, 0);
     leaf.updateMatrixWorld();
     const { min, max } = leafBounds(style);
 

@@ -84,8 +84,8 @@ export default defineFigure({
       pen.line(circle(lens, lens.z), { width: 3 });
       pen.line(circle(focus, lens.z / POWER), { width: 1.5 });
       const note = { colour: roles.depth, opacity: contours, size: 19 };
-      pen.label('*d* > 0', [0.45, -0.12], note);
-      pen.label('*d* < 0', [0.88, -0.3], note);
+      pen.label('*d* > 0', [0.43, 0], { ...note, colour: 'paper', halo: false });
+      pen.label('*d* < 0', [1, -0.3], note);
       pen.handle(spot, {
         label: 'Magnified spot',
         colour: roles.probe,

@@ -36,7 +36,9 @@ export default defineFigure({
       const opacity = wedges * MathUtils.smoothstep(fan.fanAngle, 5, 20);
       const ink = { colour: roles.base, opacity };
       for (const border of [-1.5, -0.5, 0.5, 1.5]) {
-        stage.pen.line([[0, 0], toward(border, 1)], { ...ink, dashed: true });
+        const ray = [[0, 0], toward(border, 0.85)];
+        stage.pen.line(ray, { colour: 'paper', width: 4, opacity: 0.8 * opacity });
+        stage.pen.line(ray, { ...ink, dashed: true });
       }
       for (const blade of [-2, -1, 0, 1, 2]) {
         const size =

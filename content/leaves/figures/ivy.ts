@@ -13,7 +13,7 @@ export default defineFigure({
     standOut: { label: 'Stand out', min: 0, max: 1, value: 1, control: 'switch' },
     seed: seedParam(),
   },
-  view: { target: [0, 0.86, 0], size: [2.2, 2.02], azimuth: 10, elevation: 6 },
+  view: { target: [0, 0.86, 0], size: [2.25, 2], azimuth: 10, elevation: 6 },
   bleed: true,
   tabs: ['shaders/ivy.vert.glsl', 'src/botany/ivy.ts', 'src/botany/ivy-guides.ts'],
   describe: ({ grow, turn, standOut }) =>
@@ -22,7 +22,7 @@ export default defineFigure({
     (standOut > 0.5 ? 'and stands out on its stalk.' : 'and the vine pierces them.'),
 
   create(stage) {
-    Object.assign(stage.light, { azimuth: -42, elevation: 36 });
+    Object.assign(stage.light, { azimuth: -36, elevation: 34 });
     stage.add(new Ground({ radius: 1.25 }));
     stage.add(new StoneWall());
     const ivy = stage.add(new Ivy([], { detail: stage.detail === 'low' ? 'far' : 'near' }));
@@ -31,7 +31,7 @@ export default defineFigure({
     // Gusts cross this small wall slowly enough to be seen.
     Object.assign(ivy.wind, { speed: 1.3, period: 5 });
     const replant = memo((seed: number) =>
-      ivy.setGuides(wallGuides(seed), { seed, leafSize: 0.185 }),
+      ivy.setGuides(wallGuides(seed), { seed, leafSize: 0.2, density: 2.6 }),
     );
 
     return ({ grow, curvature, wind, turn, standOut, seed }, time) => {

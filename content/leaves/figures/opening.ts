@@ -1,34 +1,37 @@
+import { leafBounds } from '../../../src/botany/leaf-outline';
 import { leafSpecies } from '../../../src/botany/leaf-species';
 import { blendLeaves } from '../../../src/botany/leaf-style';
 import { Leaf } from '../../../src/meshes/leaf';
 import { defineFigure, memo } from '../../../src/stage';
 
 const names = ['lime', 'willow', 'oak', 'ivy', 'maple'] as const;
-const styles = names.map((name) => ({ ...leafSpecies[name], translucency: 1.25, stalk: 0.24 }));
+const styles = names.map((name) => ({ ...leafSpecies[name], translucency: 1.3, mottle: 0.7 }));
 
 export default defineFigure({
   title: 'A leaf against the sun',
   params: {
     species: { label: 'Species', min: 0, max: 4, value: 0 },
     grow: { label: 'Grow', min: 0, max: 1, value: 1 },
-    curvature: { label: 'Curvature', min: 0, max: 1.5, value: 0.55 },
+    curvature: { label: 'Curvature', min: 0, max: 1.5, value: 0.8 },
     wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
   },
-  view: { target: [0, 0.48, 0], size: [1.06, 1.04], elevation: 0 },
+  view: { target: [0, 0.47, 0], size: [1.04, 1.02], elevation: 0 },
   tabs: ['src/botany/leaf-species.ts', 'shaders/leaf-outline.glsl', 'shaders/leaf-paint.glsl'],
   describe: ({ species }) =>
     `One large leaf of ${names[Math.round(species)]}, glowing with the sun behind it.`,
 
   create(stage) {
-    Object.assign(stage.light, { azimuth: -152, elevation: 32 });
+    Object.assign(stage.light, { azimuth: -140, elevation: 30 });
     const leaf = stage.add(new Leaf(styles[0]));
-    leaf.rotation.set(0.15, 0.12, Math.PI / 2 - 0.16);
+    leaf.rotation.set(0.3, 0.1, Math.PI / 2 - 0.16);
     leaf.position.x = -0.08;
     leaf.receiveShadow = leaf.castShadow = false;
 
     const become = memo((species: number) => {
       const from = Math.min(Math.floor(species), styles.length - 2);
       leaf.setStyle(blendLeaves(styles[from], styles[from + 1], species - from));
+      // The broad ones shrink to fit.
+      leaf.scale.setScalar(Math.min(1, 0.49 / leafBounds(leaf.blade.style).max.y));
     });
 
     return ({ species, grow, curvature, wind }, time) => {
@@ -39,7 +42,7 @@ export default defineFigure({
 
       const nearest = Math.round(species);
       const opacity = 1 - 4 * Math.abs(species - nearest);
-      stage.pen.label(`*${names[nearest]}*`, [0, 0.03], { side: 'right', size: 22, opacity });
+      stage.pen.label(`*${names[nearest]}*`, [0.4, 0.9], { size: 24, opacity });
     };
   },
 });

@@ -5,6 +5,7 @@ import {
   leafCubic,
   oneWayPieces,
   rootsAt,
+  velocityAt,
 } from '../../../src/botany/leaf-curve';
 import { defineFigure, flatView } from '../../../src/stage';
 import { controlParams, halfCurve } from '../parts/controls';
@@ -19,7 +20,7 @@ export default defineFigure({
   params: {
     probe: { label: 'Pixel', value: [0.62, 0.18] },
     graph: { label: 'Graph', min: 0, max: 1, value: 1, control: false },
-    pieces: { label: 'Pieces', min: 0, max: 1, value: 0, control: 'switch' },
+    pieces: { label: 'Pieces', min: 0, max: 1, value: 0, control: false },
     ...controlParams([80, 0.7, 35, 0.6], true),
   },
   view: { ...flatView, target: [0.38, -0.36, 0], size: [1.75, 2.2] },
@@ -75,12 +76,24 @@ export default defineFigure({
       );
       const roots = rootsAt(cubic, x);
       roots.forEach((t, i) => {
-        const style = { colour: roles.root, radius: 6, side: 'right' } as const;
+        const style = {
+          colour: roles.root,
+          radius: 6,
+          gap: 12,
+          side: i === 1 && roots.length > 2 ? 'left' : 'right',
+        } as const;
         const name = `*t*${roots.length > 1 ? '₁₂₃'[i] : ''}`;
         pen.dot(curveAt(cubic, t), style);
         pen.label(`*y*(${name})`, curveAt(cubic, t), style);
         pen.dot(onGraph(x, t), { ...style, opacity: graph });
-        pen.label(`${name} = ${t.toFixed(2)}`, onGraph(x, t), { ...style, opacity: graph });
+        // Beside the graph, on whichever side it leaves free.
+        const side = [1, velocityAt(cubic, t).x > 0 ? 0.7 : -0.7] as const;
+        pen.label(`${name} = ${t.toFixed(2)}`, onGraph(x, t), {
+          ...style,
+          side,
+          gap: 5,
+          opacity: graph,
+        });
       });
 
       const verdict = isInside(cubic, x, y) ? 'inside' : 'outside';

@@ -17,12 +17,15 @@ void main() {
   float real = fwidth(vBlade.x);
 
   float hard = step(0.0, depth);
-  float soft = clamp(0.5 + depth / (inLens ? pixel : real), 0.0, 1.0);
+  float exact = depthInside(seen);
+  float perPixel = length(vec2(dFdx(exact), dFdy(exact))) * (inLens ? pixel * focus.z / real : 1.0);
+  float soft = clamp(0.5 + depth / clamp(perPixel, 1e-6, 3.0 * pixel), 0.0, 1.0);
   float cover = mix(hard, soft, soften);
 
   // Lines of equal depth on the leaf; in the lens, the pixels' borders and centres.
   float toContour = abs(fract(depth / 0.04 + 0.5) - 0.5) * 0.04;
-  float contour = contours * (1.0 - smoothstep(0.3, 1.3, toContour / real)) * smoothstep(-0.15, -0.03, depth);
+  float contour = contours * (1.0 - smoothstep(0.3, 1.3, toContour / real));
+  contour *= smoothstep(-0.15, -0.03, depth) * (1.0 - smoothstep(0.21, 0.23, depth));
   vec2 within = abs(seen - centre) * focus.z;
   float toGrid = min(0.5 * pixel * focus.z - max(within.x, within.y), length(within) - real);
   float grid = 0.3 * (1.0 - smoothstep(0.0, 1.0, toGrid / real));
