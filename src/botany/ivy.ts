@@ -1,5 +1,5 @@
 // From guide curves and a seed to the shoots and leaves of an ivy.
-import { MathUtils, Matrix4, Quaternion, Vector3 } from 'three';
+import { Color, MathUtils, Matrix4, Quaternion, Vector3 } from 'three';
 import { completeIvyRecipe, type IvyRecipe, longestOf } from './ivy-recipe';
 import { createPath } from './path';
 import { between, type Random, seededRandom } from './random';
@@ -21,10 +21,13 @@ export interface IvyLeaf {
   /** How far it ever unfolds: the leaves at a tip stay young. */
   ripeness: number;
   variation: number;
+  /** Multiplies its colour. */
+  tint: Color;
 }
 
 /** How much of `grow` a leaf takes to open. */
 export const OPENING = 0.16;
+const [oldTint, youngTint] = [new Color(0.8, 0.9, 0.95), new Color(2.6, 1.7, 0.35)];
 const down = new Vector3(0, -1, 0);
 
 export function growIvy(
@@ -108,6 +111,9 @@ function leavesAlong(stem: Stem, random: Random, recipe: IvyRecipe): IvyLeaf[] {
       ripeness: 1 - 0.36 * Math.exp(-1.2 * behindTip),
       birth: MathUtils.lerp(stem.start, stem.end, place),
       variation: random(),
+      tint: oldTint
+        .clone()
+        .lerp(youngTint, 0.55 * random() ** 3 + Math.exp(-1.5 * behindTip) * 0.45),
     };
   });
 }

@@ -15,7 +15,7 @@ export const leafSpecies = {
   }),
   lime: leafStyle({
     baseAngle: 120, baseLength: 0.98, tipAngle: 44, tipLength: 0.8, stalk: 0.3,
-    teeth: 40, toothDepth: 0.014, veins: 8, veinSweep: 1.1, veinSpacing: 0.85,
+    teeth: 40, toothDepth: 0.014, veins: 8, veinSweep: 0.95, veinSpacing: 0.72,
     colour: '#417f28', blushColour: '#86a632', margin: 0.008,
   }),
   willow: leafStyle({
@@ -36,7 +36,8 @@ export const leafSpecies = {
   }),
   ivy: leafStyle({
     baseAngle: 92, baseLength: 0.7, tipAngle: 44, tipLength: 0.36, stalk: 0.3,
-    fanPairs: 2, fanAngle: 58, fanShrink: 0.64, veinSpacing: 0.55, veins: 4, veinSweep: 1.1, veinWidth: 0.01,
+    fanPairs: 2, fanAngle: 58, fanShrink: 0.64, veinSpacing: 0.42, veins: 4,
+    veinSweep: 1.1, veinWidth: 0.01,
     colour: '#285c26', blushColour: '#56842c', veinColour: '#b5cf9a',
     margin: 0.012, gloss: 0.85, translucency: 0.6,
   }),

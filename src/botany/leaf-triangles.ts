@@ -81,10 +81,11 @@ export function posedBlade({ style, points, indices }: FlatBlade, pose: BladePos
   };
 }
 
-/** Many blades as one part, each posed and then placed by its matrix. Unopened ones are left out. */
+/** Many blades as one part, each posed, placed by its matrix and bent. Buds are left out. */
 export function bakeBlades(
   flat: FlatBlade,
-  leaves: readonly { pose: BladePose; matrix: Matrix4 }[],
+  leaves: readonly { pose: BladePose; matrix: Matrix4; tint?: Color }[],
+  bend = (point: Vector3): Vector3 => point,
 ): ModelPart {
   const open = leaves.filter(({ pose }) => pose.unfold > 0);
   const size = flat.points.length;
@@ -93,11 +94,12 @@ export function bakeBlades(
   );
   const indices = new Uint32Array(flat.indices.length * open.length);
 
-  open.forEach(({ pose, matrix }, leaf) => {
+  open.forEach(({ pose, matrix, tint }, leaf) => {
     const blade = posedBlade(flat, pose);
+    if (tint) blade.colour.multiply(tint);
     blade.points.forEach((point, index) => {
       const at = 3 * (leaf * size + index);
-      point.applyMatrix4(matrix).toArray(positions, at);
+      bend(point.applyMatrix4(matrix)).toArray(positions, at);
       blade.normals[index].transformDirection(matrix).toArray(normals, at);
       blade.colour.toArray(colours, at);
     });

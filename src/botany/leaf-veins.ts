@@ -15,7 +15,7 @@ export function sideVeins(style: LeafStyle, side: 0 | 1): Vector3[] {
     const end = curveAt(cubic, t);
     const behind = style.veinSweep * end.y * (1 + 0.5 * nudge());
     // Without a limit, all the lower veins would be swept into the base.
-    const earliest = MathUtils.clamp(end.x, 0, 0.8 * t ** 2);
+    const earliest = 0.55 * t * MathUtils.clamp(end.x, 0, 1);
     const start = MathUtils.clamp(end.x - behind, earliest, 1);
     return new Vector3(start, end.x, Math.max(end.y, 1e-4));
   });

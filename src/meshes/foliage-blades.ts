@@ -28,9 +28,14 @@ export function narrowGrids(
 }
 
 /** Coarse polygons with the leaf's own outline, less its finest teeth. They need no cutting. */
-export function bladePolygons(style: LeafStyle, count: number): BufferGeometry {
+export function bladePolygons(
+  style: LeafStyle,
+  count: number,
+  samples = 11,
+  cell = 0.55,
+): BufferGeometry {
   const toothDepth = style.toothDepth < 0.03 ? 0 : style.toothDepth;
-  const { points, indices } = flatBlade({ ...style, toothDepth }, 11, 0.55);
+  const { points, indices } = flatBlade({ ...style, toothDepth }, samples, cell);
   const leaves = Array.from({ length: count }, (_, leaf) => leaf);
   const flat = points.flatMap(({ x, y }) => [x, y, 0]);
 

@@ -3,9 +3,12 @@ import {
   BufferAttribute,
   BufferGeometry,
   DoubleSide,
+  MeshLambertMaterial,
   MeshStandardMaterial,
   Sphere,
 } from 'three';
+import tinted from '../../shaders/foliage.frag.glsl?raw';
+import plainFragment from '../../shaders/ivy-plain.frag.glsl?raw';
 import ivyVertex from '../../shaders/ivy.vert.glsl?raw';
 import quaternion from '../../shaders/quaternion.glsl?raw';
 import { type IvyLeaf, OPENING } from '../botany/ivy';
@@ -16,18 +19,31 @@ import type { LeafStyle } from '../botany/leaf-style';
 import { bakeBlades, flatBlade } from '../botany/leaf-triangles';
 import type { ModelPart } from '../botany/model';
 import type { WindState } from '../botany/wind';
-import { bladeGrids, type BladeOptions, type LeafBlade, leafBlade } from './leaf-blade';
+import { bladePolygons, narrowGrids } from './foliage-blades';
+import { type LeafBlade, leafBlade } from './leaf-blade';
 import { ShapedMesh } from './shaped-mesh';
 import { createWind, liveUniform, localWind, windUniforms } from './wind';
 
-export interface IvyLeavesOptions extends BladeOptions {
+export interface IvyLeavesOptions {
+  /**
+   * `near` gives each blade a finer grid, a net of veins and bumps. `plain` is for slow machines:
+   * a matt polygon in place of the outline that is cut pixel by pixel.
+   */
+  detail?: 'near' | 'far' | 'plain';
+  curvature?: number;
   wind?: WindState;
   /** The kind of leaf: one of `leafSpecies`, or settings of your own. */
   leaf?: Partial<LeafStyle>;
 }
 
+const blades = {
+  near: (style, count) => narrowGrids(style, count, 8, 6),
+  far: (style, count) => narrowGrids(style, count, 3, 2),
+  plain: (style, count) => bladePolygons(style, count, 8, 1),
+} satisfies Record<string, (style: LeafStyle, count: number) => BufferGeometry>;
+
 /** All the leaves of an ivy, in one draw call. */
-export class IvyLeaves extends ShapedMesh {
+export class IvyLeaves extends ShapedMesh<MeshStandardMaterial | MeshLambertMaterial> {
   grow = 1;
   /** At 1 each leaf has its own angles. At 0 they all hang the same way. */
   turn = 1;
@@ -36,16 +52,26 @@ export class IvyLeaves extends ShapedMesh {
   leaves: readonly IvyLeaf[] = [];
   readonly blade: LeafBlade;
   readonly wind: WindState;
-  private readonly grid: readonly [number, number];
+  private readonly detail: keyof typeof blades;
 
   constructor(options: IvyLeavesOptions = {}) {
-    const blade = leafBlade(options.leaf ?? leafSpecies.ivy, options);
-    super(new BufferGeometry(), new MeshStandardMaterial({ side: DoubleSide }), {
-      ...blade,
+    const { leaf = leafSpecies.ivy, detail = 'far', curvature } = options;
+    if (!Object.hasOwn(blades, detail)) {
+      throw new RangeError(`An ivy's detail must be near, far or plain, not ${detail}.`);
+    }
+    const blade = leafBlade(leaf, { detail: detail === 'near' ? 'near' : 'far', curvature });
+    const Lit = detail === 'plain' ? MeshLambertMaterial : MeshStandardMaterial;
+    const cut = {
+      cutout: blade.cutout,
+      fragment: ['#define shadeSurface shadeBlade', ...blade.fragment, tinted],
+    };
+    super(new BufferGeometry(), new Lit({ side: DoubleSide }), {
       vertex: [quaternion, ...blade.vertex, ivyVertex],
+      ...(detail === 'plain' ? { fragment: [plainFragment] } : cut),
+      uniforms: blade.uniforms,
     });
     this.blade = blade;
-    this.grid = options.detail === 'near' ? [8, 6] : [3, 2];
+    this.detail = detail;
     this.wind = options.wind ?? createWind();
     Object.assign(blade.uniforms, {
       ...windUniforms(this.wind, () => this),
@@ -59,10 +85,11 @@ export class IvyLeaves extends ShapedMesh {
   setLeaves(leaves: readonly IvyLeaf[]): void {
     this.leaves = leaves;
     this.geometry.dispose();
-    this.geometry = bladeGrids(this.blade.style, leaves.length, ...this.grid);
+    this.geometry = blades[this.detail](this.blade.style, leaves.length);
     this.giveEachLeaf('ivyAnchor', 4, ({ anchor, size }) => [...anchor, size]);
     this.giveEachLeaf('ivyFrame', 4, ({ frame }) => frame.toArray());
     this.giveEachLeaf('ivyAngles', 4, (leaf) => [leaf.roll, leaf.lift, leaf.swing, leaf.variation]);
+    this.giveEachLeaf('ivyTint', 3, ({ tint }) => tint.toArray());
     this.giveEachLeaf('ivyLife', 2, ({ birth, ripeness }) => [birth, ripeness]);
 
     const largest = leaves.reduce((most, { size }) => Math.max(most, size), 0);
@@ -81,6 +108,7 @@ export class IvyLeaves extends ShapedMesh {
         curvature: blade.curvature,
         wind,
       },
+      tint: leaf.tint,
       matrix: ivyLeafMatrix(leaf, { grow, turn, standOut, wind }),
     }));
     return [bakeBlades(flatBlade(blade.style, 14, 0.4), placed)];

@@ -4,7 +4,7 @@ export default {
   edits: [
     {
       file: 'content/leaves/figures/alive.ts',
-      find: `  baseAngle: 88,
+      find: `  baseAngle: 76,
   baseLength: 0.56,
   tipAngle: 40,
   tipLength: 0.62,

@@ -6,13 +6,14 @@ import { Leaf } from '../../../src/meshes/leaf';
 import { defineFigure, Ground } from '../../../src/stage';
 
 const style = leafStyle({
-  baseAngle: 88,
+  baseAngle: 76,
   baseLength: 0.56,
   tipAngle: 40,
   tipLength: 0.62,
   stalk: 0.14,
   teeth: 24,
   toothDepth: 0.02,
+  veinSpacing: 0.75,
   ripple: 0.35,
   colour: '#3f7a26',
 });
@@ -29,7 +30,7 @@ export default defineFigure({
     translucency: { label: 'Light through', min: 0, max: 1.5, value: 1.2 },
     grid: { label: 'Grid', min: 0, max: 1, value: 0, control: 'switch' },
   },
-  view: { target: [0.02, 0.2, 0], size: [1.22, 1.1], azimuth: 14, elevation: 52 },
+  view: { target: [0.02, 0.2, 0], size: [1.28, 1.1], azimuth: 14, elevation: 52 },
   tabs: ['shaders/leaf-outline.glsl', 'shaders/leaf-paint.glsl', 'shaders/leaf-pose.vert.glsl'],
   describe: ({ grow, curvature }) =>
     `A ${Math.abs(curvature) < 0.1 ? 'flat' : 'cupped and curled'} leaf, ` +

@@ -9,11 +9,11 @@ export default defineFigure({
     grow: { label: 'Grow', min: 0, max: 1, value: 1 },
     curvature: { label: 'Curvature', min: 0, max: 1.5, value: 0.7 },
     wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
-    turn: { label: 'Own angles', min: 0, max: 1, value: 1, control: 'switch' },
+    turn: { label: 'Turn', min: 0, max: 1, value: 1, control: 'switch' },
     standOut: { label: 'Stand out', min: 0, max: 1, value: 1, control: 'switch' },
     seed: seedParam(),
   },
-  view: { target: [0, 0.86, 0], size: [2.25, 2], azimuth: 10, elevation: 6 },
+  view: { target: [0, 0.86, 0], size: [2.15, 1.92], azimuth: 10, elevation: 6 },
   bleed: true,
   tabs: ['shaders/ivy.vert.glsl', 'src/botany/ivy.ts', 'src/botany/ivy-guides.ts'],
   describe: ({ grow, turn, standOut }) =>
@@ -25,13 +25,13 @@ export default defineFigure({
     Object.assign(stage.light, { azimuth: -36, elevation: 34 });
     stage.add(new Ground({ radius: 1.25 }));
     stage.add(new StoneWall());
-    const ivy = stage.add(new Ivy([], { detail: stage.detail === 'low' ? 'far' : 'near' }));
+    const ivy = stage.add(new Ivy([], { detail: stage.detail === 'low' ? 'plain' : 'near' }));
     const drawn = stage.count(ivy.wood, ivy.foliage);
 
     // Gusts cross this small wall slowly enough to be seen.
     Object.assign(ivy.wind, { speed: 1.3, period: 5 });
     const replant = memo((seed: number) =>
-      ivy.setGuides(wallGuides(seed), { seed, leafSize: 0.2, density: 2.6 }),
+      ivy.setGuides(wallGuides(seed), { seed, leafSize: 0.2, density: 2.8 }),
     );
 
     return ({ grow, curvature, wind, turn, standOut, seed }, time) => {
