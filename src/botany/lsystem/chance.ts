@@ -2,7 +2,7 @@ import type { Random } from '../random.ts';
 import { LimitError } from './errors.ts';
 import { BLOCK, copyRun, listOptions, MOST_LETTERS, type Options } from './options.ts';
 import type { Program } from './program.ts';
-import type { Run } from './step.ts';
+import { type Run, spend } from './step.ts';
 
 // With chance but no context or parameters, most of a word never changes. So the lots are drawn
 // first, generation by generation, for the buds alone: the letters that have rules. Then the last
@@ -100,8 +100,7 @@ export function deriveByChance(
   const history: Uint8Array[] = [];
   let [length, budCount] = [axiom.length, options.budCounts[root]];
   while (run.generation < steps) {
-    run.work += budCount * (2 + root / 4);
-    if (run.work > limits.work) throw new LimitError('work', limits, run.generation);
+    spend(run, budCount * (2 + root / 4));
     const picks = budsOf(history.at(-1) ?? Uint8Array.of(root), budCount, options);
     const [modules, buds] = drawLots(picks, options, program.random);
     [length, budCount] = [length + modules - picks.length, buds];

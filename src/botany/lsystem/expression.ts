@@ -65,6 +65,9 @@ export function compile(formula: Expression, random: Random): Compiled {
     const { index } = formula;
     return (values) => values[index];
   }
+  const [first, second] = formula.operands;
+  const quick = typeof second === 'number' && withConstant(formula.name, first, second);
+  if (quick) return quick;
   const [a, b = (): number => 0] = formula.operands.map((operand) => compile(operand, random));
   // The commonest operators are spelt out, which saves a call that cannot be inlined.
   if (formula.name === '*') return (values) => a(values) * b(values);
@@ -72,6 +75,18 @@ export function compile(formula: Expression, random: Random): Compiled {
   if (formula.name === '-') return (values) => a(values) - b(values);
   const apply = operation(formula.name);
   return (values) => apply(a(values), b(values));
+}
+
+/** Most formulas are like `x * 0.9` or `t > 0`, and take one call instead of three. */
+function withConstant(name: string, first: Expression, constant: number): Compiled | undefined {
+  if (typeof first === 'number' || first.kind !== 'parameter') return undefined;
+  const { index } = first;
+  if (name === '*') return (values) => values[index] * constant;
+  if (name === '+') return (values) => values[index] + constant;
+  if (name === '-') return (values) => values[index] - constant;
+  if (name === '<') return (values) => +(values[index] < constant);
+  if (name === '>') return (values) => +(values[index] > constant);
+  return undefined;
 }
 
 /** How many numbers and operators a formula has. */

@@ -20,20 +20,18 @@ export function step(word: Word, run: Run, spare: Word): Word {
   const { program, limits } = run;
   const { productions, arity, cost } = program;
   const { codes: oldCodes, values: oldValues } = word;
+  spend(run, costOf(oldCodes, cost));
   const matcher = new Matcher(program, word);
   let codes = roomIn(spare.codes, limits.modules);
   let values = new Float64Array(spare.values.buffer);
   let length = 0;
   let valueCount = 0;
-  let work = run.work;
 
   for (let index = 0, offset = 0; index < oldCodes.length; index++) {
     const code = oldCodes[index];
     const production = productions[code].length ? matcher.choose(index, offset) : undefined;
     const newCodes = production ? production.codes.length : 1;
     const newValues = production ? production.values.length : arity[code];
-    work += cost[code];
-    if (work > limits.work) throw new LimitError('work', limits, run.generation);
     if (length + newCodes > codes.length) codes = enlarge(codes, length + newCodes, 'modules', run);
     if (valueCount + newValues > values.length) {
       values = enlarge(values, valueCount + newValues, 'parameters', run);
@@ -51,8 +49,19 @@ export function step(word: Word, run: Run, spare: Word): Word {
     }
     offset += arity[code];
   }
-  run.work = work;
   return { ...word, codes: codes.subarray(0, length), values: values.subarray(0, valueCount) };
+}
+
+function costOf(codes: Uint8Array, cost: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < codes.length; index++) sum += cost[codes[index]];
+  return sum;
+}
+
+/** Counts work before it is done, so that a generation past the limit is never begun. */
+export function spend(run: Run, work: number): void {
+  run.work += work;
+  if (run.work > run.limits.work) throw new LimitError('work', run.limits, run.generation);
 }
 
 /** All of the buffer behind `codes`, up to a limit. */

@@ -1,7 +1,6 @@
-import { LimitError } from './errors.ts';
 import { findRight } from './neighbours.ts';
 import { OPENS, type Production, type Program } from './program.ts';
-import { enlarge, roomIn, type Run } from './step.ts';
+import { enlarge, roomIn, type Run, spend } from './step.ts';
 import type { Word } from './word.ts';
 
 // With no chance or parameters, and at most one symbol of context a side, a module's successor
@@ -38,8 +37,7 @@ export class Table {
     const { entries, successors, asLeft, rightStride } = this;
     const { codes } = word;
     const { bracket } = run.program;
-    run.work += codes.length * (rightStride ? 3 : 1);
-    if (run.work > run.limits.work) throw new LimitError('work', run.limits, run.generation);
+    spend(run, codes.length * (rightStride ? 3 : 1));
     const rights = rightStride ? findRight(codes, run.program, 0) : undefined;
     const forks: number[] = [];
     let next = roomIn(spare.codes, run.limits.modules);
@@ -74,8 +72,7 @@ export class Table {
     const left = (Math.floor(key / leftStride) % (leftStride + 1)) - 1;
     const right = rightStride ? Math.floor(key / rightStride) - 1 : -1;
     const productions = run.program.productions[code];
-    run.work += 10 * productions.length;
-    if (run.work > run.limits.work) throw new LimitError('work', run.limits, run.generation);
+    spend(run, 10 * productions.length);
     const codes = productions.find(
       (one) => (one.left[0] ?? left) === left && (one.right[0] ?? right) === right,
     )?.codes;

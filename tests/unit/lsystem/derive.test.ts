@@ -44,8 +44,10 @@ describe('the fast paths equal the plain rewriter', () => {
           pick('', '', 'A(l) <', 'B(l,m)C <'),
           pick('A(x)', 'B(y,x)'),
           pick('', '', '> A(r)', '> [A(r)]C'),
-          pick('->', ': x < 3 ->', ': x % 2 == 0 ->', ': random() < 0.5 ->'),
-          wordOf(pick('A(x+1)', 'A(l-r)', 'B(x*y,m)', 'B(random(x),2)', 'C', '+(x/2)')),
+          pick('->', ': x < 3 ->', ': x > 1 ->', ': x % 2 == 0 ->', ': random() < 0.5 ->'),
+          wordOf(
+            pick('A(x+1)', 'B(x-1,x*3)', 'A(l-r)', 'B(x*y,m)', 'B(random(x),2)', 'C', '+(x/2)'),
+          ),
           chance,
         ),
       },
