@@ -11,3 +11,4 @@ export type { Detail } from './quality';
 export type { Style } from './sketch';
 export type { Stage } from './stage';
 export { type Area, flatView } from './view';
+export { walkOn, walkParams } from './walk';
