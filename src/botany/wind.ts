@@ -36,11 +36,26 @@ export const stillAir: Readonly<WindState> = {
   settle: 2,
 };
 
+/** Returns the wind, or throws if it would make plants jump or vanish. */
+export function checkWind(wind: WindState): WindState {
+  const demand = (name: keyof WindState, met: boolean, wanted: string): void => {
+    if (!met) throw new RangeError(`The wind's ${name} must be ${wanted}, not ${wind[name]}.`);
+  };
+  for (const name of Object.keys(stillAir) as (keyof WindState)[]) {
+    demand(name, Number.isFinite(wind[name]), 'a finite number');
+  }
+  for (const name of ['speed', 'rise', 'settle'] as const) demand(name, wind[name] > 0, 'above 0');
+  demand('hold', wind.hold >= 0, '0 or more');
+  const gust = wind.rise + wind.hold + 1.5 * wind.settle;
+  demand('period', wind.period >= gust, `at least ${gust}, the length of one gust`);
+  return wind;
+}
+
 /** Every sway repeats after this many seconds, so that the GPU never sees a large time. */
 export const SWAY_LOOP = 256;
 
 /** A Gaussian that has fallen to a tenth at x = 1. */
-const bell = (x: number): number => Math.exp(-0.5 * (2.146 * x) ** 2);
+export const bell = (x: number): number => Math.exp(-0.5 * (2.146 * x) ** 2);
 
 /** The swing back through rest, `x` settling times after the hold. It is still −0.095 at x = 1. */
 export const settling = (x: number): number => Math.cos(1.1 * Math.PI * x) * bell(x);

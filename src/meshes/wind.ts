@@ -1,9 +1,9 @@
 import { type IUniform, Matrix4, type Object3D, Vector2, Vector3 } from 'three';
-import { gustAge, stillAir, SWAY_LOOP, type WindState } from '../botany/wind';
+import { checkWind, gustAge, stillAir, SWAY_LOOP, type WindState } from '../botany/wind';
 
 /** A wind to hand to any number of plants. Set its `strength` and `time` each frame. */
 export function createWind(settings: Partial<WindState> = {}): WindState {
-  return { ...stillAir, ...settings };
+  return checkWind({ ...stillAir, ...settings });
 }
 
 const toMesh = new Matrix4();
