@@ -29,7 +29,7 @@ void shapeVertex(inout vec3 point, inout vec3 normal) {
   // #region thin
   float rank = number / bladesPerPatch;
   vec3 root = vec3(blade.root.x, 0.0, blade.root.y);
-  float sparsity = distance(root, eye) * thinningRate;
+  float sparsity = min(distance(root, eye) * thinningRate, 12.0);
   blade.width *= clamp(2.5 - 2.0 * rank * sparsity, 0.0, 1.0);
   blade.width *= max(sparsity, 1.0);
   // #endregion

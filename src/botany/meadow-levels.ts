@@ -1,8 +1,8 @@
 import { MathUtils } from 'three';
 import type { DrawnBlade } from './blade-bake';
 import { coarsen, type FlatBlade, verticesOf } from './blade-mesh';
-import { type Clearing, type Field, sow, thinning, vigour } from './meadow';
-import { BATCHES, type Viewpoint, visitPatches } from './meadow-patches';
+import { type Clearing, type Field, sow, sparsityAt, thinning, vigour } from './meadow';
+import { batchSize, type Viewpoint, visitPatches } from './meadow-patches';
 
 /** A blade at one level of detail, and where each of its vertices lies at the next. */
 export interface BladeLevel {
@@ -14,9 +14,9 @@ export interface BladeLevel {
 }
 
 const STAND_INS = [
-  { segments: 6, from: 0.55 },
+  { segments: 6, from: 0.6 },
   { segments: 3, from: 1.1 },
-  { segments: 1, from: 2.4 },
+  { segments: 1, from: 2 },
 ];
 
 /** A unit blade itself, then each stand-in that would save at least a third of its triangles. */
@@ -31,8 +31,6 @@ export function bladeLevels(blade: FlatBlade): BladeLevel[] {
   const vertices = verticesOf(blade);
   return [...levels, { vertices, targets: vertices, indices: blade.indices, until: Infinity }];
 }
-
-export const batchSize = ({ bladesPerPatch }: Field): number => Math.ceil(bladesPerPatch / BATCHES);
 
 /** The blades that shaders/meadow.vert.glsl draws from a viewpoint, less those of no width. */
 export function drawnBlades(
@@ -52,7 +50,10 @@ export function drawnBlades(
     const count = Math.min(batches * batchSize(field), field.bladesPerPatch);
     for (let number = 0; number < count; number++) {
       const blade = sow(field, column, row, number);
-      const sparsity = Math.hypot(blade.x - eye.x, eye.y, blade.z - eye.z) / detailDistance;
+      const sparsity = sparsityAt(
+        Math.hypot(blade.x - eye.x, eye.y, blade.z - eye.z),
+        detailDistance,
+      );
       const size = vigour(blade, field, centre, clearings);
       blade.height *= size;
       blade.width *= size * thinning(number / field.bladesPerPatch, sparsity);

@@ -1,8 +1,12 @@
 import { Box3, type Frustum, MathUtils, type Vector3 } from 'three';
-import { type Field, lastRank, PATCHES, TALLEST } from './meadow';
+import { type Field, lastRank, PATCHES, sparsityAt, TALLEST } from './meadow';
 
 /** A patch's blades are drawn in up to this many equal batches. */
 export const BATCHES = 8;
+
+/** An instance has a cost of its own, so a sparse patch is not cut into batches of one. */
+export const batchSize = ({ bladesPerPatch }: Field): number =>
+  Math.max(Math.ceil(bladesPerPatch / BATCHES), Math.min(bladesPerPatch, 4));
 
 export interface Viewpoint {
   eye: Vector3;
@@ -59,18 +63,17 @@ export function visitPatches(
     patch.row = Math.floor(centre.z / side) + down;
     box.min.set(patch.column * side, 0, patch.row * side);
     box.max.set(box.min.x + side, 0, box.min.z + side);
-    if (box.distanceToPoint(centre) > field.size / 2) continue;
+    if (box.distanceToPoint(centre) >= field.size / 2) continue;
 
-    // #region choose
-    const sparsity = box.distanceToPoint(eye) / detailDistance;
+    const sparsity = sparsityAt(box.distanceToPoint(eye), detailDistance);
     const reach = TALLEST * field.height + field.width * sparsity;
     if (frustum && !reachesInto(frustum, box, reach)) continue;
 
-    patch.batches = Math.ceil(BATCHES * lastRank(sparsity));
+    const kept = field.bladesPerPatch * lastRank(sparsity);
+    patch.batches = Math.ceil(kept / batchSize(field));
     patch.level = 0;
     while (sparsity >= levels[patch.level].until) patch.level++;
     patch.morph = MathUtils.smoothstep(sparsity / levels[patch.level].until, 0.65, 1);
-    // #endregion
     visit(patch);
   }
 }

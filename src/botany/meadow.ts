@@ -66,6 +66,11 @@ export function sow(field: Field, column: number, row: number, number: number): 
 /** No blade is taller than this many times the field's `height`. */
 export const TALLEST = 1.8;
 
+/** One blade in this many is kept at `distance`. It has a limit, or blades would widen without one. */
+export function sparsityAt(distance: number, detailDistance: number): number {
+  return Math.min(distance / detailDistance, 12);
+}
+
 /**
  * What a blade's width is multiplied by where only one blade in `sparsity` is kept. `rank` is its
  * place in the queue, from 0 to 1. Those at the back narrow to nothing, and the rest widen.

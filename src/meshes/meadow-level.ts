@@ -10,8 +10,8 @@ import {
   Vector3,
 } from 'three';
 import { type Field, PATCHES, TALLEST } from '../botany/meadow';
-import { batchSize, type BladeLevel } from '../botany/meadow-levels';
-import { BATCHES, MOST_PATCHES } from '../botany/meadow-patches';
+import type { BladeLevel } from '../botany/meadow-levels';
+import { BATCHES, batchSize, MOST_PATCHES } from '../botany/meadow-patches';
 import { bladeMaterial } from './blade-shape';
 import { type Shape, ShapedMesh } from './shaped-mesh';
 

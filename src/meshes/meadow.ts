@@ -78,7 +78,7 @@ export class Meadow extends LOD {
     this.wind = options.wind ?? createWind();
     this.colours = grassColours(options.colours);
     this.endless = options.endless ?? true;
-    this.detailDistance = checkDetailDistance(options.detailDistance ?? 5);
+    this.detailDistance = checkDetailDistance(options.detailDistance ?? 4);
     this.clearings = checkClearings(options.clearings ?? []);
     this.receiveShadow = true;
 

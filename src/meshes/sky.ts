@@ -23,12 +23,12 @@ export type SkyColours = Record<
 >;
 
 export const goldenHour: SkyColours = {
-  zenith: '#5f9bc8',
-  horizon: '#fbdcae',
-  glow: '#ffe6ae',
+  zenith: '#3f8cc9',
+  horizon: '#fcd9a4',
+  glow: '#ffdc96',
   cloud: '#fbe3cf',
-  hills: '#33564e',
-  haze: '#e2cd84',
+  hills: '#2c5558',
+  haze: '#ebd699',
 };
 
 export const sunset: SkyColours = {
@@ -37,14 +37,14 @@ export const sunset: SkyColours = {
   glow: '#ffb45e',
   cloud: '#a9626a',
   hills: '#171c2b',
-  haze: '#a87a42',
+  haze: '#a8744a',
 };
 
 /** From far to near. */
 const ridges = [
-  { height: 0.062, trees: 0, treeHeight: 0, clarity: 0.36, samples: 360 },
-  { height: 0.036, trees: 260, treeHeight: 0.008, clarity: 0.62, samples: 1400 },
-  { height: 0.012, trees: 130, treeHeight: 0.036, clarity: 0.9, samples: 2000 },
+  { height: 0.05, trees: 0, treeHeight: 0, clarity: 0.45, samples: 360 },
+  { height: 0.03, trees: 260, treeHeight: 0.008, clarity: 0.72, samples: 1400 },
+  { height: 0.012, trees: 130, treeHeight: 0.046, clarity: 0.95, samples: 2000 },
 ];
 
 /** A backdrop for a meadow, in one draw call: sun, clouds and wooded hills, infinitely far off. */
