@@ -1,0 +1,54 @@
+import { plainBlade } from '../../../src/botany/blade';
+import { bladeStrip } from '../../../src/botany/blade-mesh';
+import { Grass } from '../../../src/meshes/grass';
+import { defineFigure, Ground, memo } from '../../../src/stage';
+import { drawTriangles, pointsOf } from '../parts/drawing';
+import { specimenColours } from '../parts/specimens';
+
+export default defineFigure({
+  title: 'One flat blade',
+  params: {
+    grow: { label: 'Grow', min: 0.05, max: 1, value: 1 },
+    curvature: { label: 'Bend', min: 0, max: 2, value: 0, unit: 'rad' },
+    segments: { label: 'Segments', min: 1, max: 17, step: 1, value: 17 },
+    triangles: { label: 'Triangles', min: 0, max: 1, value: 1, control: 'switch' },
+  },
+  view: {
+    target: [0, 0.5, 0],
+    size: [0.9, 1.25],
+    area: [0, 0.08, 1, 0.92],
+    azimuth: 18,
+    elevation: 8,
+  },
+  tabs: ['src/botany/blade-mesh.ts'],
+  describe: ({ segments, curvature }) =>
+    `A ${curvature > 0.1 ? 'bent' : 'flat'} blade of grass, made of a ladder of ${2 * segments} triangles.`,
+
+  create(stage) {
+    const { pen } = stage;
+    stage.add(new Ground({ radius: 0.7, contact: 0.08 }));
+    let latest: Grass | undefined;
+    const bladeOf = memo((segments: number) => {
+      latest?.removeFromParent().dispose();
+      const options = { blade: bladeStrip(segments), colours: specimenColours };
+      return (latest = stage.add(new Grass([{ ...plainBlade, width: 0.13 }], options)));
+    });
+
+    return ({ grow, curvature, segments, triangles }) => {
+      const blade = Object.assign(bladeOf(segments), { grow, curvature, receiveShadow: false });
+      const [{ positions, indices }] = blade.bake();
+      const vertices = pointsOf(positions);
+      drawTriangles(pen, vertices, indices, { width: 1, opacity: 0.75 * triangles });
+      for (const vertex of vertices) pen.dot(vertex, { radius: 2.4, opacity: triangles });
+      stage.report('vertices', vertices.length, 'Vertices');
+      stage.report('triangles', indices.length / 3, 'Triangles');
+
+      const axis = { colour: 'faint', width: 1.5, layer: 'behind' } as const;
+      const tips = { x: [0.36, 0, 0], y: [0, 1.07, 0], z: [0, 0, 0.3] };
+      for (const [name, tip] of Object.entries(tips)) {
+        pen.arrow([0, 0, 0], tip, axis);
+        pen.label(`*${name}*`, tip, { colour: 'faint', side: name === 'z' ? 'left' : 'right' });
+      }
+    };
+  },
+});

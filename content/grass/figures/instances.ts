@@ -1,0 +1,76 @@
+import { Group, Mesh } from 'three';
+import { bladeStrip } from '../../../src/botany/blade-mesh';
+import { Grass } from '../../../src/meshes/grass';
+import { defineFigure, Ground } from '../../../src/stage';
+import { fixed, pointsOf, rimOf } from '../parts/drawing';
+import { scatter, specimenColours } from '../parts/specimens';
+
+const MOST = 300;
+const COLUMNS = ['x', 'z', 'height', 'facing', 'droop', 'dryness'] as const;
+
+export default defineFigure({
+  title: 'A mesh for each blade, or an instance',
+  params: {
+    count: { label: 'Blades', min: 5, max: MOST, step: 1, value: MOST },
+    curvature: { label: 'Bend', min: 0, max: 2.5, value: 1.3, unit: 'rad' },
+    picked: { label: 'Marked blade', min: 0, max: MOST - 1, step: 1, value: 2 },
+    separate: { label: 'A mesh each', value: false },
+  },
+  view: { target: [0, 0.42, 0], size: [2.85, 1.65], area: [0, 0.09, 1, 0.63], elevation: 20 },
+  tabs: ['shaders/grass.vert.glsl', 'src/meshes/grass.ts'],
+  describe: ({ count, separate }) =>
+    `${count} blades drawn as ${separate ? 'a mesh each' : 'instances of one mesh'}, above a table of the numbers that tell them apart.`,
+
+  create(stage) {
+    stage.add(new Ground({ radius: 1.7 }));
+    const blades = scatter(MOST, 0.85, 0.9, 0.05);
+    const instanced = stage.add(new Grass(blades, { colours: specimenColours }));
+    const single = new Grass([], { blade: bladeStrip() });
+
+    const meshes = stage.add(new Group());
+    for (const blade of blades) {
+      single.setBlades([blade]);
+      const { material, customDepthMaterial } = instanced;
+      const mesh = new Mesh(single.geometry, material);
+      meshes.add(
+        Object.assign(mesh, { customDepthMaterial, castShadow: true, receiveShadow: true }),
+      );
+    }
+    const drawn = stage.count(instanced, meshes);
+    const table = stage.panel({ area: [0.03, 0.74, 0.94, 0.25], x: [-1.5, 5.6], y: [4.6, -1.5] });
+
+    return ({ count, curvature, picked, separate }) => {
+      instanced.curvature = single.curvature = curvature;
+      instanced.geometry.instanceCount = count;
+      instanced.visible = !separate;
+      meshes.children.forEach((mesh, index) => (mesh.visible = separate && index < count));
+      stage.report('blades', count, 'Blades');
+      stage.report('triangles', () => drawn.triangles, 'Triangles');
+      stage.report('calls', () => drawn.calls, 'Draw calls');
+
+      const marked = Math.min(picked, count - 1);
+      single.setBlades([blades[marked]]);
+      const rim = rimOf(pointsOf(single.bake()[0].positions));
+      stage.pen.line(rim, { colour: 'paper', width: 6, closed: true });
+      stage.pen.fill(rim, { colour: 'orange' });
+      stage.pen.line(rim, { colour: 'orange', width: 2, closed: true });
+      stage.pen.label(`blade ${marked}`, rim[rim.length / 2], {
+        colour: 'orange',
+        side: 'above',
+        bold: true,
+      });
+
+      const text = { code: true, size: 15, halo: false };
+      ['blade', ...COLUMNS].forEach((name, column) => {
+        table.label(name, [column - 1, -1], { ...text, colour: 'faint' });
+      });
+      table.segment([-1.5, -0.5], [5.6, -0.5], { colour: 'rule', width: 1 });
+      const first = Math.min(Math.max(marked - 2, 0), count - 5);
+      blades.slice(first, first + 5).forEach((blade, row) => {
+        const style = first + row === marked ? { ...text, colour: 'orange', bold: true } : text;
+        const cells = [String(first + row), ...COLUMNS.map((name) => fixed(blade[name], 2))];
+        cells.forEach((cell, column) => table.label(cell, [column - 1, row], style));
+      });
+    };
+  },
+});

@@ -1,0 +1,38 @@
+import { createWind } from '../../../src/meshes/wind';
+import { defineFigure } from '../../../src/stage';
+import { addLandscape } from '../parts/landscape';
+
+export default defineFigure({
+  title: 'A meadow in low sun',
+  params: {
+    grow: { label: 'Grow', min: 0, max: 1, value: 1 },
+    curvature: { label: 'Bend', min: 0, max: 2.5, value: 1.5, unit: 'rad' },
+    wind: { label: 'Wind', min: 0, max: 1.3, value: 0.3 },
+    playhead: { label: 'Time', min: -5, max: 5, value: -1.6, unit: 's', control: false },
+  },
+  view: { target: [0, 0.62, 0], size: [3.4, 3.4], elevation: 6, fov: 44 },
+  bleed: true,
+  tabs: ['content/grass/parts/landscape.ts', 'shaders/blade.glsl', 'shaders/wind.glsl'],
+  describe: ({ wind }) =>
+    `Long grass and poppies stretch away toward a low sun, in ${wind > 0.5 ? 'gusts of wind' : 'light air'}.`,
+
+  create(stage) {
+    const air = createWind({
+      direction: 0.65,
+      speed: 2,
+      period: 5,
+      rise: 0.45,
+      hold: 0.15,
+      settle: 1.5,
+    });
+    const poseLandscape = addLandscape(stage, air);
+
+    return ({ grow, curvature, wind, playhead }, time) => {
+      air.strength = wind;
+      air.time = playhead + time;
+      poseLandscape(grow, curvature);
+      // However the view is dragged, it stays out of the ground.
+      stage.camera.position.y = Math.max(stage.camera.position.y, 0.7);
+    };
+  },
+});

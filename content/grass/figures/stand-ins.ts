@@ -1,0 +1,40 @@
+import { MathUtils } from 'three';
+import { bladeStrip, unitBlade } from '../../../src/botany/blade-mesh';
+import { bladeLevels } from '../../../src/botany/meadow-levels';
+import { defineFigure, flatView } from '../../../src/stage';
+import { drawTriangles, trianglesOf } from '../parts/drawing';
+
+const HUES = ['green', 'teal', 'purple', 'orange'];
+const levels = bladeLevels(unitBlade(bladeStrip()));
+
+export default defineFigure({
+  title: 'Each blade slides into the shape of the next',
+  params: { morph: { label: 'Slide', min: 0, max: 1, value: 0 } },
+  view: { ...flatView, target: [0.75, 0.45, 0], size: [2, 1.22] },
+  orbit: false,
+  tabs: ['src/botany/blade-mesh.ts', 'src/botany/meadow-levels.ts'],
+  describe: ({ morph }) =>
+    `Four ever simpler blades, each ${Math.round(100 * morph)} per cent of the way to the shape of the next.`,
+
+  create({ pen }) {
+    return ({ morph }) => {
+      levels.forEach(({ vertices, targets, indices }, level) => {
+        const colour = HUES[level];
+        const points = vertices.map(([x, y], at) => [
+          0.5 * level + 0.17 * MathUtils.lerp(x, targets[at][0], morph),
+          MathUtils.lerp(y, targets[at][1], morph),
+        ]);
+        for (const corners of trianglesOf(points, indices))
+          pen.fill(corners, { colour, opacity: 0.2 });
+        drawTriangles(pen, points, indices, { colour, width: 1.2 });
+        const count = indices.length / 3;
+        pen.label(`${count} triangle${count > 1 ? 's' : ''}`, [0.5 * level, 0], {
+          colour,
+          side: 'below',
+        });
+        if (level > 0)
+          pen.arrow([0.5 * level - 0.31, 0.5], [0.5 * level - 0.19, 0.5], { colour: 'faint' });
+      });
+    };
+  },
+});

@@ -1,0 +1,83 @@
+import { MathUtils, Vector3 } from 'three';
+import { faceWind, KNEE, placeOnBlade, plainBlade, poseOf } from '../../../src/botany/blade';
+import { Grass } from '../../../src/meshes/grass';
+import { createWind } from '../../../src/meshes/wind';
+import { defineFigure, Ground } from '../../../src/stage';
+import { bearing, groundArc, onGround, sample } from '../parts/drawing';
+import { specimenColours } from '../parts/specimens';
+import { roles } from '../roles';
+
+const DIAL = 0.62;
+const BLADE = { ...plainBlade, width: 0.13, facing: MathUtils.degToRad(-130), give: 1 };
+
+export default defineFigure({
+  title: 'A blade twists toward the wind',
+  params: {
+    wind: { label: 'Gust', min: 0, max: 1, value: 1 },
+    direction: { label: 'Direction', min: -180, max: 180, value: -55, unit: '°' },
+    curvature: { label: 'Rest bend', min: 0, max: 1, value: 0.35, unit: 'rad' },
+    twist: { label: 'Twist', min: 0, max: 1, value: 1, control: 'switch' },
+  },
+  view: { target: [0, 0.33, 0], size: [1.5, 1.45], elevation: 24 },
+  tabs: ['shaders/blade.glsl'],
+  moves: () => false,
+  describe: ({ twist }) =>
+    `A blade stands on a dial that shows its facing and the wind's direction. ${twist > 0.5 ? 'Its upper part twists and bends downwind' : 'It bends the way it faces, whatever the wind does'}.`,
+
+  create(stage) {
+    const { pen } = stage;
+    stage.add(new Ground({ radius: 1, contact: 0.08 }));
+    // The clock stands still in the middle of a gust's hold.
+    const air = createWind({ time: 1 });
+    const grass = stage.add(new Grass([BLADE], { wind: air, colours: specimenColours }));
+    grass.receiveShadow = false;
+    const behind = { layer: 'behind' } as const;
+
+    return ({ wind, direction, curvature, twist }) => {
+      Object.assign(air, { strength: wind, direction: MathUtils.degToRad(direction) });
+      Object.assign(grass, { curvature, twist });
+
+      const { facing } = BLADE;
+      pen.line(groundArc(0, 2 * Math.PI, DIAL), { ...behind, colour: 'rule' });
+      pen.arrow([0, 0, 0], onGround(facing, DIAL), { ...behind, colour: 'green', width: 3 });
+      pen.segment([0, 0, 0], onGround(facing, -DIAL), { ...behind, colour: 'green', dashed: true });
+      pen.label('facing', onGround(facing, DIAL), { colour: 'green', side: 'left' });
+
+      const blue = { colour: roles.gust, width: 3 };
+      const rim = onGround(air.direction, DIAL);
+      pen.arrow([0, 0, 0], onGround(air.direction, DIAL - 0.03), { ...blue, ...behind });
+      pen.label('wind', rim, { ...blue, side: [1, 0.6], gap: 10 });
+      pen.handle(rim, {
+        ...blue,
+        label: 'Wind direction',
+        normal: [0, 1, 0],
+        drag: (to) => ({ direction: bearing(to) }),
+      });
+
+      const { turn } = faceWind(facing, air.direction);
+      const purple = { colour: roles.twist, opacity: twist };
+      const wedge = groundArc(air.direction - turn, air.direction, 0.36);
+      pen.fill([[0, 0, 0], ...wedge], { ...purple, ...behind, opacity: 0.18 * twist });
+      pen.line(wedge, { ...purple, ...behind, width: 3 });
+      const degrees = Math.round(Math.abs(MathUtils.radToDeg(turn)));
+      pen.label(`*φ* = ${degrees}°`, onGround(air.direction - 0.2 * turn, 0.5), {
+        ...purple,
+        size: 19,
+        side: 'right',
+        gap: 14,
+      });
+
+      // Rungs across the blade show the twist, and its track on the ground shows where it points.
+      const pose = poseOf(BLADE, grass);
+      const at = (across: number, along: number): Vector3 =>
+        placeOnBlade(BLADE, pose, 1, [across, along]).point;
+      for (const along of sample(8, (part) => 0.1 + 0.8 * part)) {
+        const style = along > KNEE + 0.01 && twist > 0.5 ? purple : { colour: 'faint' };
+        pen.segment(at(-0.75, along), at(0.75, along), { ...style, width: 2 });
+      }
+      pen.label('knee', at(-0.75, KNEE), { side: 'left', opacity: twist });
+      pen.segment(at(0, 1), at(0, 1).setY(0), { colour: 'faint', width: 1, dashed: true });
+      pen.dot(at(0, 1).setY(0), { colour: 'faint' });
+    };
+  },
+});

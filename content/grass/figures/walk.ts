@@ -1,0 +1,47 @@
+import { createWind } from '../../../src/meshes/wind';
+import { defineFigure, walkOn, walkParams } from '../../../src/stage';
+import { addLandscape } from '../parts/landscape';
+
+const KILOMETRE = 1000;
+const HOUR = 3600;
+
+export default defineFigure({
+  title: 'A walk in the meadow',
+  params: {
+    ...walkParams,
+    wind: { label: 'Wind', min: 0, max: 1.3, value: 0.7 },
+    curvature: { label: 'Bend', min: 0, max: 2.5, value: 1.4, unit: 'rad' },
+    far: { label: 'Far away, a day later', value: false },
+  },
+  orbit: false,
+  bleed: true,
+  tabs: ['src/meshes/meadow.ts', 'shaders/meadow.vert.glsl', 'shaders/meadow-blades.glsl'],
+  describe: ({ far }) =>
+    `A meadow from eye level${far ? ', 100 kilometres from its origin' : ''}. W, A, S and D or the arrow keys walk, and Escape lets go of them.`,
+
+  create(stage) {
+    const air = createWind({
+      direction: Math.asin(0.6),
+      speed: 3,
+      period: 5,
+      delay: 1.6,
+      hold: 0.2,
+    });
+    const poseLandscape = addLandscape(stage, air);
+    const stand = walkOn(stage, { eyeHeight: 1.2 });
+    const drawn = stage.count(...stage.scene.children);
+
+    return ({ place, heading, pitch, wind, curvature, far }, time) => {
+      const [x, z] = [place[0], place[1] - (far ? 100 * KILOMETRE : 0)];
+      stand({ place, heading, pitch });
+      stage.camera.position.z = z;
+      air.strength = wind;
+      air.time = time + (far ? 24 * HOUR : 0);
+      poseLandscape(1, curvature);
+
+      const metres = Math.round(Math.hypot(x, z)).toLocaleString('en');
+      stage.report('distance', `${metres} m`, 'From the origin');
+      stage.report('triangles', () => drawn.triangles, 'Triangles');
+    };
+  },
+});

@@ -1,0 +1,70 @@
+import { Fog } from 'three';
+import { bladeStrip } from '../../../src/botany/blade-mesh';
+import type { WindState } from '../../../src/botany/wind';
+import { Meadow } from '../../../src/meshes/meadow';
+import { goldenHour, Sky, sunset } from '../../../src/meshes/sky';
+import type { Stage } from '../../../src/stage';
+import { ear, poppy } from './flowers';
+
+/** The field repeats after this many metres. */
+const FIELD_SIZE = 40;
+
+const SUN_AZIMUTH = 169;
+
+const densities = {
+  low: { blades: 170_000, width: 0.021, detailDistance: 2.1, blade: bladeStrip(5) },
+  medium: { blades: 600_000, width: 0.013, detailDistance: 4, blade: bladeStrip(6) },
+  high: { blades: 1_000_000, width: 0.011, detailDistance: 6, blade: bladeStrip(9) },
+};
+
+const day = { sky: goldenHour, sun: '#ffe2ae', sunPower: 5.2, skyPower: 1.7, elevation: 6.5 };
+const dusk = { sky: sunset, sun: '#ffbb74', sunPower: 4.2, skyPower: 0.95, elevation: 4.6 };
+
+/** Grass, ears of seed and poppies under a low sun. Returns the function that poses them. */
+export function addLandscape(
+  stage: Stage,
+  wind: WindState,
+): (grow: number, curvature: number) => void {
+  const shared = { size: FIELD_SIZE, wind };
+  const colours = { root: '#0f2c14', tip: '#74ad38', straw: '#dccf80' };
+  const grasses = Object.entries(densities).map(([detail, density]) => {
+    const grass = new Meadow({
+      ...shared,
+      ...density,
+      height: 0.5,
+      seed: 187,
+      colours,
+      ground: '#1a3414',
+    });
+    return { detail, grass: stage.add(grass) };
+  });
+
+  // A flower cannot be made wider and stay a flower, so these are never thinned.
+  const sparse = { ...shared, ground: false, detailDistance: Infinity } as const;
+  const ears = stage.add(new Meadow({ ...sparse, ...ear, blades: 8000, height: 0.74, seed: 2 }));
+  const poppies = stage.add(
+    new Meadow({ ...sparse, ...poppy, blades: 6000, height: 0.6, seed: 5 }),
+  );
+
+  const sky = stage.add(new Sky());
+  const fog = (stage.scene.fog = new Fog('white', 0, 0.56 * FIELD_SIZE));
+  const { light } = stage;
+  Object.assign(light, { azimuth: SUN_AZIMUTH, elevation: 14 });
+  light.sun.castShadow = light.rim.visible = false;
+
+  return (grow, curvature) => {
+    const hour = stage.dark ? dusk : day;
+    sky.setColours(hour.sky);
+    sky.setSun(SUN_AZIMUTH, hour.elevation);
+    fog.color.set(hour.sky.haze);
+    light.sun.color.set(hour.sun);
+    light.sun.intensity = hour.sunPower;
+    light.sky.intensity = hour.skyPower;
+
+    for (const { detail, grass } of grasses) {
+      Object.assign(grass, { grow, curvature, visible: detail === stage.detail });
+    }
+    Object.assign(ears, { grow, curvature: 0.55 * curvature });
+    Object.assign(poppies, { grow, curvature: 0.25 * curvature });
+  };
+}
