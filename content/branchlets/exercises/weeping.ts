@@ -5,12 +5,12 @@ export default {
     {
       file: 'src/botany/branchlet-walk.ts',
       find: 'direction.y *= MathUtils.lerp(1, levelFactor(step / STEPS), levelling);',
-      replace: 'direction.y -= (0.6 * levelling * step) / STEPS;',
+      replace: 'direction.y -= (0.4 * levelling * step) / STEPS;',
     },
     {
       file: 'content/branchlets/figures/opening.ts',
       find: '...potRecipe,',
-      replace: '...potRecipe, branchletLength: 0.36, leafSize: 0.09,',
+      replace: '...potRecipe, branchletLength: 0.28, leafSize: 0.1, bare: 0.3,',
     },
   ],
 } satisfies Solution;

@@ -10,7 +10,7 @@ export default {
     {
       file: 'content/branchlets/figures/opening.ts',
       find: '...potRecipe,',
-      replace: '...potRecipe, light: () => new Vector3(-1, 0.5, 0.4),',
+      replace: '...potRecipe, light: () => new Vector3(-1, 0.6, 0.9),',
     },
     {
       file: 'src/botany/branchlet-walk.ts',

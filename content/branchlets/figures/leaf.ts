@@ -40,7 +40,7 @@ export default defineFigure({
     trail: { label: 'Trail', min: 0, max: 1, value: 0, control: false },
     sun: { label: 'Light', value: [-0.42, 1.02, 0.62] },
   },
-  view: { target: [0.03, 0.48, 0.1], size: [1.34, 1.1], elevation: 16, azimuth: 8 },
+  view: { target: [-0.02, 0.5, 0.1], size: [1.44, 1.16], elevation: 16, azimuth: 8 },
   tabs: ['shaders/foliage.vert.glsl', 'src/botany/plant-leaf.ts'],
   describe: ({ grow, roll }) =>
     `A ${grow < 1 ? 'small, pale' : 'full-grown'} leaf on the tip of an arching branchlet` +

@@ -18,6 +18,7 @@ export default defineFigure({
   view: { target: [0, 0.6, 0], size: [1.36, 1.42], elevation: 14 },
   tabs: [
     'src/botany/plant.ts',
+    'src/botany/plant-recipe.ts',
     'src/botany/branchlet-walk.ts',
     'src/botany/branchlet-places.ts',
     'shaders/foliage.vert.glsl',

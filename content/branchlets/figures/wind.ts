@@ -25,7 +25,7 @@ export default defineFigure({
     axes: { label: 'Axes', min: 0, max: 1, value: 0, control: 'switch' },
     grid: { label: 'Grid', min: 0, max: 1, value: 0, control: 'switch' },
     free: { label: 'Free camera', min: 0, max: 1, value: 1, control: 'switch' },
-    separate: { label: 'A mesh per part', value: false },
+    separate: { label: 'A mesh each', value: false },
     leavesFeel: { label: 'Wind on leaves', min: 0, max: 1, value: 1, control: false },
   },
   view: { target: middle.toArray(), size: [1.4, 1.4], area: [0, 0.1, 1, 0.88], elevation: 14 },
