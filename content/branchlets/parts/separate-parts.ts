@@ -1,14 +1,16 @@
 import { BufferGeometry, Group, Mesh, MeshLambertMaterial } from 'three';
+import type { Foliage } from '../../../src/meshes/foliage';
 import { ShapedMesh } from '../../../src/meshes/shaped-mesh';
+import type { Stems } from '../../../src/meshes/stems';
 
 const tints = ['#d9643a', '#e0b23c', '#6fa845', '#3a9c9c', '#5b7fd0', '#b069b8', '#d96a8c'];
 
 /** Draws a merged mesh the slow way: a mesh for each part, each in a colour of its own. */
 export class SeparateParts extends Group {
-  private readonly whole: ShapedMesh;
+  private readonly whole: Stems | Foliage;
   private readonly palette: ShapedMesh<MeshLambertMaterial>[];
 
-  constructor(whole: ShapedMesh) {
+  constructor(whole: Stems | Foliage) {
     super();
     this.whole = whole;
     this.palette = tints.map((color) => {
