@@ -1,0 +1,28 @@
+// A stem as first published: its path in uniform arrays, searched in order by every vertex.
+// POINTS is the length of the path. Needs quaternion.glsl.
+
+uniform vec4 path[POINTS]; // a position, and its distance from the point before
+uniform vec4 frames[POINTS];
+uniform vec4 style;        // radius, slim, taper and tip
+uniform float total;
+uniform float progress;
+
+varying vec3 vBark;
+varying float vBehindTip;
+
+void shapeVertex(inout vec3 point, inout vec3 normal) {
+  float grown = progress * total, distance = position.y * grown;
+  int next = 1;
+  float left = distance;
+  for (; next < POINTS - 1 && left > path[next].w; next++) left -= path[next].w;
+
+  float fraction = min(left / path[next].w, 1.0);
+  vec4 frame = blendRotations(frames[next - 1], frames[next], fraction);
+  float radius = style.x * mix(1.0, style.y, distance / total)
+    * mix(style.w * min(1.0, 10.0 * progress), 1.0, min((grown - distance) / style.z, 1.0));
+
+  normal = rotate(frame, vec3(position.x, 0.0, position.z));
+  point = mix(path[next - 1].xyz, path[next].xyz, fraction) + radius * normal;
+  vBark = vec3(position.xz, distance / style.x);
+  vBehindTip = grown - distance;
+}
