@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { chapterNames, settle } from '../../scripts/lib/book.ts';
 import { openAt, test, watchDrawing } from './reader';
 
-for (const path of chapterNames().map((chapter) => `${chapter}/`)) {
+for (const path of ['', ...chapterNames().map((chapter) => `${chapter}/`)]) {
   test(`/${path} is live within its JavaScript, and nothing shifts`, async ({ page }) => {
     const scripts = [];
     page.on('response', (response) => {

@@ -1,0 +1,12 @@
+import type { Solution } from '../../../src/sandbox/solution';
+
+export default {
+  edits: [
+    {
+      file: 'content/garden/parts/plan.ts',
+      find: "heartColour: '#ee3a5c'",
+      replace: "heartColour: '#ffd9e4'",
+    },
+    { file: 'content/garden/parts/garden.ts', find: 'fall = 0.12', replace: 'fall = 0.5' },
+  ],
+} satisfies Solution;

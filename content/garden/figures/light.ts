@@ -1,0 +1,33 @@
+import { defineFigure } from '../../../src/stage';
+import { addGarden, gardenParams, gardenView } from '../parts/outdoors';
+
+export default defineFigure({
+  title: 'One sun and one haze',
+  params: {
+    sun: { label: 'Sun', min: -200, max: 0, step: 1, value: -62, unit: '°' },
+    shadows: { label: 'Shadows', min: 0, max: 1, value: 1 },
+    haze: { label: 'Haze', min: 0, max: 1, value: 1 },
+    seed: gardenParams.seed,
+  },
+  view: {
+    ...gardenView,
+    target: [0.2, 1.5, 0],
+    size: [7.2, 7.2],
+    elevation: 13,
+    azimuth: 8,
+    fov: 48,
+  },
+  bleed: true,
+  tabs: [
+    'content/garden/parts/outdoors.ts',
+    'shaders/surface-light.glsl',
+    'src/meshes/shaped-mesh.ts',
+  ],
+  describe: ({ sun, shadows, haze }) =>
+    `The garden lit from ${sun < -110 ? 'behind' : 'the left'}, with${shadows > 0.5 ? '' : 'out'} shadows and with${haze > 0.5 ? '' : 'out'} haze.`,
+
+  create(stage) {
+    const { pose } = addGarden(stage);
+    return (values) => pose({ ...values, grow: 1, curvature: 0.7, wind: 0 }, 0);
+  },
+});

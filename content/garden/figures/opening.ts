@@ -1,0 +1,54 @@
+import { defineFigure } from '../../../src/stage';
+import { growOf, seasons } from '../parts/garden';
+import { addGarden, gardenParams, gardenView } from '../parts/outdoors';
+import { addSlip } from '../parts/slip';
+import { roles } from '../roles';
+
+const plants = ['meadow', 'ivy', 'trees', 'wood'] as const;
+
+export default defineFigure({
+  title: 'A garden grows from one number',
+  params: {
+    ...gardenParams,
+    calendar: { label: 'Calendar', min: 0, max: 1, value: 0, control: 'switch' },
+  },
+  view: gardenView,
+  bleed: true,
+  tabs: [
+    'content/garden/parts/garden.ts',
+    'content/garden/parts/plan.ts',
+    'content/garden/parts/outdoors.ts',
+  ],
+  describe({ grow }) {
+    const up = plants.filter((plant) => growOf(plant, grow) > 0);
+    return up.length
+      ? `A garden with a stone wall. Growing: ${up.join(', ')}.`
+      : 'A stone wall on bare ground.';
+  },
+
+  create(stage) {
+    const { pose } = addGarden(stage);
+    const drawSlip = addSlip(stage, 0.8);
+    const chart = stage.panel({ area: [0.2, 0.83, 0.72, 0.14], x: [0, 1], y: [3.5, -0.5] });
+
+    return (values, time) => {
+      const { grow, calendar: opacity } = values;
+      // The picture slides up to make room for the calendar.
+      stage.look({ area: [0, -0.08 * opacity, 1, 1] });
+      pose(values, time);
+      if (opacity === 0) return;
+
+      drawSlip(opacity);
+      plants.forEach((plant, row) => {
+        const [start, end] = seasons[plant];
+        const style = { colour: roles[plant], width: 9, opacity };
+        const reached = start + growOf(plant, grow) * (end - start);
+        chart.segment([start, row], [end, row], { ...style, opacity: 0.22 * opacity });
+        if (reached > start) chart.segment([start, row], [reached, row], style);
+        chart.label(plant, [0, row], { ...style, side: 'left', gap: 22 });
+      });
+      chart.segment([grow, -0.5], [grow, 3.5], { opacity });
+      chart.handle([grow, 1.5], { label: 'Grow', drag: ({ x }) => ({ grow: x }) });
+    };
+  },
+});

@@ -1,0 +1,9 @@
+/** The quantities of this chapter, and the hue each keeps in prose, formulas, code and figures. */
+export const roles = {
+  meadow: 'green',
+  ivy: 'teal',
+  trees: 'red',
+  wood: 'gold',
+  gust: 'blue',
+  front: 'blue',
+} as const;

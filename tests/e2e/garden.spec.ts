@@ -1,0 +1,24 @@
+import { expect } from '@playwright/test';
+import { openAt, paramsOf, test } from './reader';
+
+test.use({ viewport: { width: 420, height: 560 } });
+
+test('the garden takes at most 20 draw calls at its highest detail', async ({ page }) => {
+  await openAt(page, 'garden/budget', 1, '?quality=high');
+  const calls = Number(await page.locator('[data-live="garden/budget/calls"]').textContent());
+  expect(calls).toBeGreaterThan(10);
+  expect(calls).toBeLessThanOrEqual(20);
+});
+
+test.describe('with motion', () => {
+  test.use({ reducedMotion: 'no-preference' });
+
+  test('the cover opens on the garden growing', async ({ page }) => {
+    await page.goto('./?quality=low');
+    const figure = page.locator('plant-figure');
+    await expect(figure).toHaveAttribute('data-state', 'live');
+    const { grow } = await paramsOf(figure);
+    expect(grow).toBeLessThan(0.9);
+    await expect.poll(async () => (await paramsOf(figure)).grow).toBeGreaterThan(grow + 0.1);
+  });
+});
