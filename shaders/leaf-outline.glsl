@@ -30,7 +30,7 @@ vec2 ontoNearestBlade(vec2 point) {
 
 // #region teeth
 float biteAt(float t, float depth) {
-  float along = t - leafTeeth.z * depth; // lean
+  float along = t + leafTeeth.z * depth; // lean
   float wave = abs(sin(3.14159265 * leafTeeth.x * along));
   float fade = clamp(5.0 * along * (1.0 - along), 0.0, 1.0);
   return leafTeeth.y * fade * pow(wave + 1e-6, leafTeeth.w);

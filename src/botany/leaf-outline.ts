@@ -12,7 +12,7 @@ export const stalkRadius = (style: LeafStyle): number => 0.002 + style.veinWidth
 export function edgePoint(style: LeafStyle, cubic: Cubic, along: number): Vector2 {
   const wave = Math.abs(Math.sin(Math.PI * style.teeth * along)) ** style.toothRound;
   const bite = style.toothDepth * Math.min(1, 5 * along * (1 - along)) * wave;
-  const t = MathUtils.clamp(along + style.toothLean * bite, 0, 1);
+  const t = MathUtils.clamp(along - style.toothLean * bite, 0, 1);
   const forward = velocityAt(cubic, t).normalize();
   const point = curveAt(cubic, t).addScaledVector(new Vector2(forward.y, -forward.x), bite);
   return point.setY(Math.max(point.y, 0));

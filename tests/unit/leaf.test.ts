@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Box2, ShapeUtils, Vector2, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
 import { curveAt, isInside, leafCubic, rootsAt } from '../../src/botany/leaf-curve';
-import { leafBounds, leafOutline } from '../../src/botany/leaf-outline';
+import { edgePoint, leafBounds, leafOutline } from '../../src/botany/leaf-outline';
 import { poseBlade } from '../../src/botany/leaf-pose';
 import { leafSpecies } from '../../src/botany/leaf-species';
 import { blendLeaves, leafStyle } from '../../src/botany/leaf-style';
@@ -98,6 +98,15 @@ describe('the outline', () => {
   ])('rejects %j', (settings, message) => {
     expect(() => leafStyle(settings)).toThrow(message);
   });
+});
+
+test('leaning teeth point toward the tip', () => {
+  const style = leafStyle({ teeth: 10, toothDepth: 0.03, toothLean: 1 });
+  const [tooth, bite, next] = [0.4, 0.45, 0.5].map(
+    (along) => edgePoint(style, leafCubic(style), along).x,
+  );
+  // A short steep drop after each point, then a long climb to the next.
+  expect(bite - tooth).toBeLessThan(0.6 * (next - bite));
 });
 
 test('side veins leave the midrib in order', () => {
