@@ -3,7 +3,7 @@ import { growSkeleton, heightOf, type Skeleton } from '../../../src/botany/box-t
 import { skinSkeleton } from '../../../src/botany/box-tree/skin';
 
 import { seededRandom } from '../../../src/botany/random';
-import { defineFigure, seedParam } from '../../../src/stage';
+import { defineFigure, seedParam, type Style } from '../../../src/stage';
 import { setBench } from '../parts/bench';
 import { oneFork } from '../parts/fork';
 import { sapling } from '../parts/sapling';
@@ -62,16 +62,13 @@ export default defineFigure({
 
       const { vertices, edges, faces, open, crowded, volume } = auditSolid(skin);
       const width = whole ? 2.5 : 4;
-      for (const edge of open)
-        pen.line(
-          edge.map((index) => points[index]),
-          { colour: roles.open, width, dashed: true, opacity: marks },
-        );
-      for (const edge of crowded)
-        pen.line(
-          edge.map((index) => points[index]),
-          { colour: roles.fault, width: 1.3 * width, opacity: marks },
-        );
+      const mark = (edge: number[], style: Style): void => {
+        const ends = edge.map((index) => points[index]);
+        pen.line(ends, { colour: 'paper', width: width + 3, opacity: 0.8 * marks });
+        pen.line(ends, { width, opacity: marks, ...style });
+      };
+      for (const edge of open) mark(edge, { colour: roles.open, dashed: true });
+      for (const edge of crowded) mark(edge, { colour: roles.fault });
 
       if (!whole && !stitch) {
         // Each branch's inner wall, which starts inside the other branch.
