@@ -45,8 +45,6 @@ for (const colorScheme of ['light', 'dark'] as const) {
 
   for (const chapter of chapters) {
     await page.goto(`${site.url}${chapter}/?quality=high`);
-    await page.addStyleTag({ content: 'html, body, .sticky { background: none !important }' });
-    await page.addStyleTag({ content: 'html { color-scheme: light !important }' });
     await page.addStyleTag({ content: '.progress, .masthead { visibility: hidden }' });
     // The page gives a poster its edge, whatever shape it is shown at.
     await page.addStyleTag({ content: 'canvas { mask: none !important }' });
@@ -56,9 +54,11 @@ for (const colorScheme of ['light', 'dark'] as const) {
       if (!wanted(id)) continue;
       const marks = await Promise.all(stops.map((stop) => stop.getAttribute('data-poster')));
       await visit(figure, stops.at(marks.indexOf('')) ?? figure);
-      const picture = await figure.locator('.stage').screenshot({ omitBackground: true });
+      const picture = await figure.locator('.stage').screenshot();
       const file = `public/posters/${id}-${colorScheme}.webp`;
-      const { size } = await sharp(picture).webp({ quality: 62, alphaQuality: 60 }).toFile(file);
+      const { size } = await sharp(picture)
+        .webp({ quality: 72, smartSubsample: true })
+        .toFile(file);
       console.log(`${file} ${Math.round(size / 1024)} KB`);
     }
     if (colorScheme === 'light') await recordReadings(page, chapter);

@@ -17,8 +17,6 @@ export const getStaticPaths: GetStaticPaths = async () =>
 export const GET: APIRoute = async ({ props: { id } }) => {
   const [background] = palette.paper;
   const fit = (await loadFigure(id)).bleed ? 'cover' : 'contain';
-  const picture = sharp(posterFile(id))
-    .flatten({ background })
-    .resize(1200, 630, { fit, background });
+  const picture = sharp(posterFile(id)).resize(1200, 630, { fit, background });
   return new Response(new Uint8Array(await picture.jpeg({ quality: 85 }).toBuffer()));
 };
