@@ -4,5 +4,12 @@ centroid varying vec3 vBladeColour;
 
 void shadeSurface(inout Surface surface) {
   surface.colour *= vBladeColour;
-  surface.glow = surface.colour * vec3(1.1, 1.0, 0.55);
+
+  // Most of that light carries straight on, so grass is brightest between the eye and the sun.
+  float inLine = 0.0;
+  #if NUM_DIR_LIGHTS > 0
+    float facing = dot(normalize(-vViewPosition), directionalLights[0].direction);
+    inLine = pow(max(facing, 0.0), 10.0);
+  #endif
+  surface.glow = surface.colour * mix(vec3(1.0, 0.9, 0.5), vec3(3.4, 1.8, 0.7), inLine);
 }

@@ -41,7 +41,7 @@ vec3 colourOf(Blade blade, float along, float gust) {
   vec3 tip = mix(tipColour, strawColour, blade.dryness);
   vec3 colour = mix(rootColour, tip, along * along);
   // Grass that is blown over shows its pale side.
-  colour = mix(colour, strawColour, 0.45 * clamp(gust, 0.0, 1.0) * along);
+  colour = mix(colour, strawColour, 0.55 * clamp(gust, 0.0, 1.0) * along);
   return blade.brightness * (along < headFrom ? colour : headColour);
 }
 // #endregion

@@ -35,7 +35,7 @@ float gustAt(vec2 place) {
 // #region sway
 float sway(float frequency, float phase) {
   // A whole number of cycles in each loop hides the moment when the clock starts over.
-  float cycles = round(frequency * SWAY_LOOP) * swayClock;
+  float cycles = floor(frequency * SWAY_LOOP + 0.5) * swayClock;
   return windStrength * sin(2.0 * PI * fract(cycles) + phase);
 }
 // #endregion

@@ -31,7 +31,7 @@ export function bladeColour(
 ): Color {
   const tip = colours.tip.clone().lerp(colours.straw, blade.dryness);
   const colour = colours.root.clone().lerp(tip, along ** 2);
-  colour.lerp(colours.straw, 0.45 * MathUtils.clamp(gust, 0, 1) * along);
+  colour.lerp(colours.straw, 0.55 * MathUtils.clamp(gust, 0, 1) * along);
   if (along >= colours.headFrom) colour.copy(colours.head);
   return colour.multiplyScalar(blade.brightness);
 }

@@ -66,7 +66,7 @@ export function sow(field: Field, column: number, row: number, number: number): 
 /** No blade is taller than this many times the field's `height`. */
 export const TALLEST = 1.8;
 
-/** One blade in this many is kept at `distance`. It has a limit, or blades would widen without one. */
+/** One blade in this many is kept at `distance`. Past 12 they would be as wide as tall. */
 export function sparsityAt(distance: number, detailDistance: number): number {
   return Math.min(distance / detailDistance, 12);
 }

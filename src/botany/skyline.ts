@@ -26,10 +26,10 @@ export function skyline(random: Random, ridge: Ridge, count: number): number[] {
     const size = ridge.treeHeight * between(random, 0.4, 1);
     const samples = (size * count) / (2 * Math.PI);
     const trunk = copse + samples * between(random, -3, 3);
-    for (let lobe = 0; lobe < 16; lobe++) {
+    for (let lobe = 0; lobe < 24; lobe++) {
       const around = between(random, 0, Math.PI);
-      const centre = trunk + 0.6 * samples * Math.cos(around);
-      const radius = between(random, 0.09, 0.22);
+      const centre = trunk + 0.8 * samples * Math.cos(around);
+      const radius = between(random, 0.07, 0.2);
       const base = ground(trunk) + 0.8 * size * Math.sin(around);
       for (let at = Math.ceil(centre - radius * samples); at < centre + radius * samples; at++) {
         const rise = Math.sqrt(Math.max(0, radius ** 2 - ((at - centre) / samples) ** 2));

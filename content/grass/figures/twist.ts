@@ -14,7 +14,7 @@ export default defineFigure({
   title: 'A blade twists toward the wind',
   params: {
     wind: { label: 'Gust', min: 0, max: 1, value: 1 },
-    direction: { label: 'Direction', min: -180, max: 180, value: -55, unit: '°' },
+    direction: { label: 'Direction', min: -180, max: 180, value: -48, unit: '°' },
     curvature: { label: 'Rest bend', min: 0, max: 1, value: 0.35, unit: 'rad' },
     twist: { label: 'Twist', min: 0, max: 1, value: 1, control: 'switch' },
   },
@@ -60,12 +60,8 @@ export default defineFigure({
       pen.fill([[0, 0, 0], ...wedge], { ...purple, ...behind, opacity: 0.18 * twist });
       pen.line(wedge, { ...purple, ...behind, width: 3 });
       const degrees = Math.round(Math.abs(MathUtils.radToDeg(turn)));
-      pen.label(`*φ* = ${degrees}°`, onGround(air.direction - 0.2 * turn, 0.5), {
-        ...purple,
-        size: 19,
-        side: 'right',
-        gap: 14,
-      });
+      pen.label('*φ*', onGround(air.direction - 0.2 * turn, 0.46), { ...purple, size: 22 });
+      if (twist > 0.5) stage.report('twist', `${degrees}°`, 'Angle φ');
 
       // Rungs across the blade show the twist, and its track on the ground shows where it points.
       const pose = poseOf(BLADE, grass);

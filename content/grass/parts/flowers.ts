@@ -6,11 +6,14 @@ const outline = (heights: number[], widths: number[]): FlatBlade =>
   bladeFromRows(heights.map((y, row) => [y, -widths[row] / 2, widths[row] / 2]));
 
 export const ear: MeadowOptions = {
-  blade: outline([0, 0.55, 0.86, 0.9, 1], [0.005, 0.004, 0.003, 0.014, 0]),
-  colours: { tip: '#a9b552', head: '#d9c58c', headFrom: 0.88 },
+  blade: outline([0, 0.55, 0.87, 0.895, 0.94, 1], [0.005, 0.004, 0.003, 0.011, 0.012, 0]),
+  colours: { tip: '#7c8c3c', straw: '#9a9450', head: '#a8986a', headFrom: 0.88 },
 };
 
 export const poppy: MeadowOptions = {
-  blade: outline([0, 0.55, 0.94, 0.956, 0.985, 1], [0.006, 0.005, 0.005, 0.062, 0.088, 0.05]),
-  colours: { tip: '#3f5a1e', straw: '#55601e', head: '#d22c18', headFrom: 0.95 },
+  blade: outline(
+    [0, 0.55, 0.94, 0.947, 0.967, 0.988, 1],
+    [0.006, 0.005, 0.005, 0.042, 0.078, 0.08, 0.04],
+  ),
+  colours: { tip: '#2c3a14', straw: '#3a3514', head: '#c02a16', headFrom: 0.96 },
 };

@@ -12,13 +12,13 @@ const FIELD_SIZE = 40;
 const SUN_AZIMUTH = 169;
 
 const densities = {
-  low: { blades: 170_000, width: 0.021, detailDistance: 2.1, blade: bladeStrip(5) },
+  low: { blades: 150_000, width: 0.022, detailDistance: 2.1, blade: bladeStrip(5) },
   medium: { blades: 600_000, width: 0.013, detailDistance: 4, blade: bladeStrip(6) },
   high: { blades: 1_000_000, width: 0.011, detailDistance: 6, blade: bladeStrip(9) },
 };
 
-const day = { sky: goldenHour, sun: '#ffe2ae', sunPower: 5.2, skyPower: 1.7, elevation: 6.5 };
-const dusk = { sky: sunset, sun: '#ffbb74', sunPower: 4.2, skyPower: 0.95, elevation: 4.6 };
+const day = { sky: goldenHour, sun: '#ffe2ae', sunPower: 4.8, skyPower: 1.7, elevation: 6.5 };
+const dusk = { sky: sunset, sun: '#ffbb74', sunPower: 4.2, skyPower: 1.15, elevation: 4.6 };
 
 /** Grass, ears of seed and poppies under a low sun. Returns the function that poses them. */
 export function addLandscape(
@@ -41,7 +41,9 @@ export function addLandscape(
 
   // A flower cannot be made wider and stay a flower, so these are never thinned.
   const sparse = { ...shared, ground: false, detailDistance: Infinity } as const;
-  const ears = stage.add(new Meadow({ ...sparse, ...ear, blades: 8000, height: 0.74, seed: 2 }));
+  const ears = stage.add(
+    new Meadow({ ...sparse, ...ear, size: 25, blades: 3000, height: 0.74, seed: 3 }),
+  );
   const poppies = stage.add(
     new Meadow({ ...sparse, ...poppy, blades: 6000, height: 0.6, seed: 5 }),
   );
