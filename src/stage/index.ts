@@ -8,6 +8,7 @@ export type { Hue } from './palette';
 export { type Point, seedParam } from './params';
 export { type Pen, type Place, toVector } from './pen';
 export type { Detail } from './quality';
+export { saveFile } from './save';
 export type { Style } from './sketch';
 export type { Stage } from './stage';
 export { type Area, flatView } from './view';

@@ -17,6 +17,7 @@ import { colourPickers } from './colours';
 import { languageFor, type Vocabulary } from './languages';
 import { scrubbing } from './numbers';
 import { theme } from './theme';
+import { wrapping } from './wrapping';
 
 export interface EditorHost {
   vocabulary(): Vocabulary;
@@ -119,7 +120,9 @@ export class Editor {
       ]),
       [lineNumbers(), highlightActiveLine(), highlightSpecialChars(), bracketMatching(), theme],
       [history(), indentOnInput(), closeBrackets(), autocompletion({ icons: false })],
-      [languageFor(path, () => host.vocabulary()), scrubbing, colourPickers],
+      [languageFor(path, () => host.vocabulary()), scrubbing, colourPickers, wrapping],
+      // Room for an error to appear without covering the line being typed.
+      EditorView.scrollMargins.of(() => ({ bottom: 56 })),
       this.comparison.of([]),
       EditorView.contentAttributes.of({ 'aria-label': `Code of ${path}`, tabindex: '0' }),
       EditorView.updateListener.of(({ docChanged, state, transactions }) => {

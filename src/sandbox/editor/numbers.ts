@@ -5,7 +5,7 @@ import { element } from '../../stage/dom';
 
 const PIXELS_PER_STEP = 5;
 /** A minus sign belongs to the number unless something stands before it to subtract from. */
-const NUMBER = /(?:(?<![\w)\]]\s*)-)?(?<![\w.#])(?:\d+\.?\d*|\.\d+)(?![\w.])/g;
+const NUMBER = /(?:(?<![\w)\]]\s*)-)?(?<![\w.#]|\de[-+])(?:\d+\.?\d*|\.\d+)(?![\w.])/g;
 
 interface Literal {
   from: number;

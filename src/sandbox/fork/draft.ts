@@ -54,6 +54,7 @@ export class Draft {
       note(keys.latest(this.fork.origin), this.id);
     } catch (error) {
       this.unsaved = whyNotSaved(error);
+      if (!this.saved) note(keys.hold(this.id), undefined);
     }
     return parted;
   }

@@ -24,6 +24,7 @@ export function serve(port: MessagePort): void {
 
   port.onmessage = ({ data: order }: MessageEvent<Order>) => {
     if (order.type === 'run') return void runner.run(order.run, order.program, order.setting);
+    if (order.type === 'picture') return runner.sendPicture();
     runner.detail = order.detail;
     for (const { family, data, descriptors } of order.fonts) {
       document.fonts.add(new FontFace(family, data, descriptors));

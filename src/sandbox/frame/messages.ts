@@ -12,6 +12,7 @@ export interface Font {
 
 export type Order =
   | { type: 'prepare'; fonts: Font[]; detail: Detail | undefined }
+  | { type: 'picture' }
   | { type: 'run'; run: number; program: Program; setting: Setting };
 
 export interface LogLine {

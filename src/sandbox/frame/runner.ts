@@ -32,7 +32,10 @@ export class Runner {
 
   constructor(report: (report: Report) => void) {
     this.report = report;
-    addEventListener('error', (event) => this.fail(event.error ?? event.message));
+    addEventListener('error', ({ error, message }) => {
+      // Browsers report a deferred resize this way, and nothing is wrong.
+      if (!message.startsWith('ResizeObserver')) this.fail(error ?? message);
+    });
     addEventListener('unhandledrejection', (event) => this.fail(event.reason));
   }
 
@@ -45,7 +48,7 @@ export class Runner {
     const run: Run = (this.latest = { id, host, evaluation: new Evaluation(program) });
     try {
       const figure = await run.evaluation.figure(this.watchdog);
-      if (run !== this.latest) return;
+      if (run !== this.latest || run.failed) return;
       document.body.append(host);
       const player = (run.player = mountFigure(host, figure, this.detail));
       const previous = this.shown?.player;
@@ -85,7 +88,8 @@ export class Runner {
     });
   }
 
-  private sendPicture(): void {
+  sendPicture(): void {
+    clearTimeout(this.pictureTimer);
     this.pictureTimer = 0;
     const { player, failed } = this.shown ?? {};
     if (!player || failed) return;

@@ -42,6 +42,7 @@ export async function savePage({ fork, library }: Workbench, css: string): Promi
 }
 
 export async function saveStill({ preview, fork }: Workbench): Promise<void> {
+  await preview.refreshStill();
   if (!preview.still.isConnected) throw new Error('There is no picture yet. Run the code first.');
   await savePicture(preview.still, fork);
 }

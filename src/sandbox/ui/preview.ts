@@ -23,6 +23,7 @@ export class Preview {
   private frame: IsolatedFrame | undefined;
   private runsLeft = 0;
   private runs = 0;
+  private onPicture: (() => void) | undefined;
 
   constructor(root: HTMLElement, library: Library, css: string, hear: (report: Report) => void) {
     this.host = find(root, '.screen');
@@ -55,6 +56,13 @@ export class Preview {
       const place = error instanceof Problem ? error.place : undefined;
       this.relay({ type: 'failed', run, message: messageOf(error), place, runaway: false });
     }
+  }
+
+  /** Brings the still up to date, if the frame answers soon. */
+  async refreshStill(): Promise<void> {
+    if (!this.frame) return;
+    await this.frame.send({ type: 'picture' });
+    await new Promise<void>((resolve) => setTimeout((this.onPicture = resolve), 1500));
   }
 
   /** Ends the frame, and with it its timers, workers and WebGL context. */
@@ -90,6 +98,7 @@ export class Preview {
       bitmap.close();
       this.still.style.height = `${100 * share}%`;
       if (!this.still.isConnected) this.host.prepend(this.still);
+      this.onPicture?.();
     }
     this.hear(report);
   }

@@ -95,7 +95,8 @@ export class Session {
     const { root, draft, nameField } = this;
     if (nameField.value !== draft.fork.name) nameField.value = draft.fork.name;
     find(root, '[data-act=undo]').hidden = this.earlier.length === 0;
-    find(root, '.kept').textContent = draft.saved && !draft.unsaved ? 'Saved in this browser' : '';
+    const status = draft.saved ? 'Saved in this browser' : 'Choose a green number to drag it';
+    find(root, '.kept').textContent = draft.unsaved ? 'Not saved' : status;
 
     const warning = find(root, '.warning');
     const text = draft.unsaved && `Not saving: ${draft.unsaved}. Download your work to keep it.`;

@@ -16,6 +16,8 @@ import { Session } from './session';
 
 const TYPING_PAUSE_MS = 600;
 const SCRUB_PAUSE_MS = 60;
+/** A run that the reader leaves sooner than this was cut short, and is not suspected of hanging. */
+const FAIR_START_MS = 2000;
 
 type State = 'waiting' | 'running' | 'error' | 'stopped';
 
@@ -34,8 +36,8 @@ export class Workbench implements CodeHost {
   private readonly console: ConsolePane;
   /** Whether an edit runs by itself. */
   private live = false;
-  /** A run has been asked for, and has neither drawn nor failed. */
-  private starting = false;
+  /** The run that has been asked for, and has neither drawn nor failed. */
+  private starting: { draft: Draft; since: number } | undefined;
   private timer = 0;
   private thumbnailFor: Fork | undefined;
 
@@ -46,6 +48,7 @@ export class Workbench implements CodeHost {
     this.code = new CodePane(root, this);
     this.console = new ConsolePane(root);
     this.preview = new Preview(root, library, css, (report) => this.hear(report));
+    addEventListener('pagehide', () => this.excuseRun());
   }
 
   get fork(): Fork {
@@ -58,6 +61,7 @@ export class Workbench implements CodeHost {
 
   /** Shows the session's draft, and runs it unless it must wait or there is a `fault` to show. */
   begin(fault?: string): void {
+    this.excuseRun();
     const { hold } = this.session.draft;
     this.halt('waiting');
     this.preview.forget();
@@ -85,7 +89,8 @@ export class Workbench implements CodeHost {
   run(afresh = true): void {
     clearTimeout(this.timer);
     this.timer = 0;
-    this.live = this.starting = true;
+    this.live = true;
+    this.starting = { draft: this.session.draft, since: performance.now() };
     this.session.draft.hold = 'unfinished';
     this.root.ariaBusy = 'true';
     say(find(this.root, '.caption'));
@@ -94,7 +99,6 @@ export class Workbench implements CodeHost {
   }
 
   stop(): void {
-    if (this.starting) this.session.draft.hold = 'unfinished';
     this.halt('stopped', 'Stopped. Press Run to go on.');
   }
 
@@ -115,6 +119,12 @@ export class Workbench implements CodeHost {
     );
   }
 
+  private excuseRun(): void {
+    const { starting } = this;
+    if (starting && performance.now() - starting.since < FAIR_START_MS)
+      starting.draft.hold = undefined;
+  }
+
   private halt(state: State, caption?: string): void {
     clearTimeout(this.timer);
     this.timer = 0;
@@ -124,7 +134,7 @@ export class Workbench implements CodeHost {
   }
 
   private enter(state: State, caption?: string): void {
-    this.starting = false;
+    this.starting = undefined;
     this.root.dataset.state = state;
     this.root.ariaBusy = 'false';
     say(find(this.root, '.caption'), caption);

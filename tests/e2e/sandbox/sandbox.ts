@@ -1,0 +1,123 @@
+// Drives a sandbox as a reader would.
+import { readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
+import sharp from 'sharp';
+
+export const FIGURE = 'sandbox/branches/opening/';
+export const ENTRY = 'content/branches/figures/opening.ts';
+
+/** A figure that starts quickly. `create` is on line 8, `pose` on line 10 and `top` on line 2. */
+export const smallFigure = ({ top = '', create = '', pose = '' } = {}) =>
+  `import { defineFigure } from '../../../src/stage';
+${top}
+export default defineFigure({
+  title: 'Small',
+  params: { girth: { label: 'Girth', min: 0, max: 1, value: 0.5 }, note: { label: 'Note', kind: 'text', value: '' } },
+  describe: ({ girth, note }) => 'girth ' + girth + ', note ' + note.length,
+  create(stage) {
+    ${create}
+    return ({ girth }) => {
+      ${pose}
+      stage.pen.line([[0, 0, 0], [girth, 1, 0]], { colour: '#112233', width: 40 });
+    };
+  },
+});
+`;
+
+export const smallFork = (parts = {}, files = {}, rest = {}) => ({
+  format: 1,
+  name: 'Small',
+  origin: 'branches/opening',
+  entry: ENTRY,
+  tabs: [ENTRY],
+  files: { [ENTRY]: smallFigure(parts), ...files },
+  values: {},
+  view: {},
+  ...rest,
+});
+
+export const sandbox = (page) => page.locator('plant-sandbox');
+export const alert = (page) => page.getByRole('alert');
+export const code = (page) => page.locator('.cm-content');
+export const log = (page) => page.locator('[role=log]');
+export const frame = (page) => page.frameLocator('plant-sandbox iframe');
+export const canvas = (page) => frame(page).locator('.figure:not(.pending) .stage > canvas');
+export const girth = (page) => frame(page).getByRole('slider', { name: 'Girth' });
+export const press = (page, name) =>
+  sandbox(page).getByRole('button', { name, exact: true }).click();
+
+/** Waits until no run is starting, and the state is this one. */
+export async function reaches(page, state) {
+  const settled = page.locator(`plant-sandbox[aria-busy=false][data-state=${state}]`);
+  await settled.waitFor({ timeout: 30_000 }).catch(async () => {
+    const now = await sandbox(page).getAttribute('data-state');
+    throw new Error(`The sandbox is ${now}, not ${state}. ${await alert(page).textContent()}`);
+  });
+}
+
+/** Puts texts into the site's storage. */
+export async function store(page, entries) {
+  await page.goto('sandbox/');
+  await page.evaluate((entries) => Object.assign(localStorage, entries) && undefined, entries);
+}
+
+export async function openFork(page, fork = smallFork(), state = 'running') {
+  const latest = { [`meristem:latest:${fork.origin}`]: 'mine' };
+  await store(page, { 'meristem:fork:mine': JSON.stringify(fork), ...latest });
+  await page.goto(`${FIGURE}?quality=low#fork=mine`);
+  await reaches(page, state);
+}
+
+export const savedForks = (page) =>
+  page.evaluate(() =>
+    Object.keys(localStorage)
+      .filter((key) => key.startsWith('meristem:fork:'))
+      .map((key) => JSON.parse(localStorage[key])),
+  );
+
+async function type(page, keys, text) {
+  await code(page).focus();
+  await page.keyboard.press(keys);
+  await page.keyboard.insertText(text);
+}
+export const replaceCode = (page, text) => type(page, 'ControlOrMeta+a', text);
+export const prependCode = (page, text) => type(page, 'ControlOrMeta+Home', text);
+
+export async function download(page, click) {
+  const [file] = await Promise.all([page.waitForEvent('download'), click()]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+}
+
+export const pictureOf = (canvas) => canvas.evaluate((element) => element.toDataURL());
+
+export async function pixelsOf(picture) {
+  const png = typeof picture === 'string' ? Buffer.from(picture.split(',')[1], 'base64') : picture;
+  return sharp(png).ensureAlpha().raw().toBuffer();
+}
+
+/** The share of pixels that differ visibly. */
+export function difference(a, b) {
+  expect(a.length).toBe(b.length);
+  let count = 0;
+  for (let at = 0; at < a.length; at += 4) {
+    if ([0, 1, 2, 3].some((channel) => Math.abs(a[at + channel] - b[at + channel]) > 24)) count++;
+  }
+  return count / (a.length / 4);
+}
+
+/** The share of pixels that differ from the top left one. */
+export const inked = (pixels) =>
+  difference(pixels, Buffer.alloc(pixels.length, pixels.subarray(0, 4)));
+
+/** A figure that draws only once a worker, which uses three, has answered. */
+export const workerFork = () =>
+  smallFork(
+    {
+      top: `import Measurer from './measure.ts?worker'; // </script><!--<script>`,
+      create: `const worker = new Measurer(); worker.onmessage = ({ data }) => stage.set({ girth: data }); worker.postMessage([0.6, 0.8]);`,
+    },
+    {
+      'content/branches/figures/measure.ts': `import { Vector2 } from 'three';
+onmessage = ({ data }) => postMessage(new Vector2().fromArray(data).length());`,
+    },
+  );

@@ -1,0 +1,149 @@
+import { exec, spawn } from 'node:child_process';
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify, stripVTControlCharacters } from 'node:util';
+import { expect, test } from '@playwright/test';
+import { unzipSync } from 'fflate';
+import { chapterNames, settle } from '../../../scripts/lib/book.ts';
+import { serveFolder } from '../../../src/cli/static-server.ts';
+import {
+  difference,
+  download,
+  ENTRY,
+  girth,
+  inked,
+  openFork,
+  pictureOf,
+  pixelsOf,
+  press,
+  reaches,
+  sandbox,
+  smallFork,
+  workerFork,
+} from './sandbox.ts';
+
+let home;
+const installs = new Map();
+test.beforeAll(() => void (home = mkdtempSync(join(tmpdir(), 'meristem-'))));
+test.afterAll(() => rmSync(home, { recursive: true, force: true }));
+
+// Without this repository's tools on the path, which `npm test` puts there.
+const PATH = [
+  dirname(process.execPath),
+  ...process.env.PATH.split(':').filter((folder) => !folder.includes('node_modules')),
+].join(':');
+const env = { ...process.env, PATH };
+const npm = (command, cwd) => promisify(exec)(`npm ${command}`, { cwd, env });
+
+/** Downloads the project. Projects with equal dependencies sit under one install of them. */
+async function installProject(page) {
+  const files = unzipSync((await download(page, () => press(page, 'Download'))).bytes);
+  const { dependencies, devDependencies } = JSON.parse(Buffer.from(files['package.json']));
+  const key = JSON.stringify([dependencies, devDependencies]);
+  expect(key).not.toContain('gsap');
+
+  const parent = installs.get(key) ?? mkdtempSync(join(home, 'install-'));
+  const folder = mkdtempSync(join(parent, 'project-'));
+  for (const [path, bytes] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), bytes);
+  }
+  if (!installs.has(key)) {
+    copyFileSync(join(folder, 'package.json'), join(parent, 'package.json'));
+    await npm('install --prefer-offline --no-audit --no-fund', parent);
+    installs.set(key, parent);
+  }
+  return folder;
+}
+
+for (const [index, chapter] of chapterNames().entries()) {
+  test(`the project of the first figure in ${chapter} shows the book’s picture`, async ({
+    page,
+  }) => {
+    await page.goto(`${chapter}/?quality=low`);
+    const figure = page.locator('plant-figure').first();
+    await settle(figure);
+    const inBook = await pixelsOf(await pictureOf(figure.locator('.stage > canvas')));
+    const size = await figure
+      .locator('.stage')
+      .evaluate((stage) => `width:${stage.clientWidth}px;height:${stage.clientHeight}px`);
+    const controls = await figure.locator('.control').count();
+    const entry = `content/${(await figure.getAttribute('data-figure')).replace('/', '/figures/')}.ts`;
+    expect(inked(inBook)).toBeGreaterThan(0.01);
+
+    await figure.locator('a[data-fork]').click();
+    await reaches(page, 'running');
+    const folder = await installProject(page);
+    expect(readFileSync(join(folder, entry), 'utf8')).toBe(readFileSync(entry, 'utf8'));
+    expect(readFileSync(join(folder, 'LICENSE'), 'utf8')).toContain('MIT');
+    await Promise.all([npm('run build', folder), index === 0 && npm('run check', folder)]);
+
+    const site = await serveFolder(join(folder, 'dist'));
+    try {
+      await page.route(`${site.url}?quality=low`, (route) => {
+        const html = readFileSync(join(folder, 'dist/index.html'), 'utf8');
+        return route.fulfill({
+          contentType: 'text/html',
+          body: html.replace('class="stage"', `$& style="${size}"`),
+        });
+      });
+      await page.goto(`${site.url}?quality=low`);
+      await page.locator('body[data-state=running]').waitFor();
+      await expect(page.locator('.control')).toHaveCount(controls);
+      const atHome = async () => pixelsOf(await pictureOf(page.locator('.stage > canvas')));
+      await expect.poll(async () => difference(inBook, await atHome())).toBeLessThan(0.002);
+    } finally {
+      site.close();
+    }
+  });
+}
+
+test('a fork with a worker runs from one file offline, and under npm run dev', async ({
+  page,
+  context,
+}) => {
+  await openFork(page, workerFork());
+  const { name, bytes } = await download(page, () => press(page, 'HTML'));
+  const folder = await installProject(page);
+  expect(readFileSync(join(folder, ENTRY), 'utf8')).toBe(workerFork().files[ENTRY]);
+  // The worker has already set the slider, so a run that starts from there would prove nothing.
+  writeFileSync(join(folder, 'start/setting.json'), '{ "values": {}, "view": {} }');
+  const html = String(bytes).replace('"values":{"girth":1}', '"values":{}');
+  const slider = page.getByRole('slider', { name: 'Girth' });
+
+  const server = spawn('npm run dev -- --host 127.0.0.1', {
+    cwd: folder,
+    env,
+    shell: true,
+    detached: true,
+  });
+  try {
+    let output = '';
+    server.stdout.on('data', (text) => (output += stripVTControlCharacters(String(text))));
+    await expect.poll(() => output).toMatch(/http:\S+\//);
+    await page.goto(/http:\S+\//.exec(output)[0]);
+    await expect(slider).toHaveValue('1');
+  } finally {
+    process.kill(-server.pid);
+  }
+
+  writeFileSync(join(home, name), html);
+  await context.setOffline(true);
+  await page.goto(pathToFileURL(join(home, name)).href);
+  await expect(slider).toHaveValue('1');
+  expect(inked(await pixelsOf(await pictureOf(page.locator('canvas'))))).toBeGreaterThan(0.02);
+});
+
+test('the PNG shows the picture as it is now', async ({ page }) => {
+  await openFork(page, smallFork());
+  const save = async () => pixelsOf((await download(page, () => press(page, 'PNG'))).bytes);
+  const before = await save();
+  expect(inked(before)).toBeGreaterThan(0.02);
+  await girth(page).fill('0');
+  await expect(sandbox(page).frameLocator('iframe').getByRole('img')).toHaveAccessibleName(
+    /girth 0,/,
+  );
+  expect(difference(before, await save())).toBeGreaterThan(0.02);
+});

@@ -1,0 +1,118 @@
+import { expect, test } from 'vitest';
+import { loadModules } from '../../../src/sandbox/compile/modules';
+import { compile } from '../../../src/sandbox/compile/program';
+import { describe } from '../../../src/sandbox/frame/console';
+import { locateInShader } from '../../../src/sandbox/frame/locate';
+import { Watchdog } from '../../../src/sandbox/frame/watchdog';
+import { forkWith } from './forks';
+
+const toolkit = { sources: { 'leaf.ts': '' }, packages: ['three'], loadPackage: async () => '' };
+
+/** Runs a fork on a clock that moves only when the code calls `spend`. */
+async function run(main, files = {}) {
+  const { code } = await compile(forkWith({ 'main.ts': main, ...files }), toolkit, true);
+  const outcome = { time: 0, runaway: undefined, exports: undefined };
+  const watchdog = new Watchdog(
+    (runaway) => (outcome.runaway = runaway),
+    () => outcome.time,
+  );
+  const modules = new Function('__watch', 'spend', `return {${code}}`)(
+    (file, sites) => watchdog.watch(file, sites),
+    (milliseconds) => (outcome.time += milliseconds),
+  );
+  try {
+    outcome.exports = loadModules(modules, () => ({}))('main.ts');
+    await outcome.exports.done;
+  } catch (error) {
+    if (error !== outcome.runaway) throw error;
+  }
+  return outcome;
+}
+
+test('guards change the meaning of nothing', async () => {
+  const { exports } = await run(`
+    const seen: number[] = [];
+    outer: inner: for (let i = 0; i < 3; i++) for (const j of [0, 1]) { if (j) continue outer; seen.push(i) }
+    if (seen.length) for (const key in { a: 1 }) seen.push(key.length); else seen.push(-1)
+    let n = 0
+    do n++; while (n < 4)
+    while (n++ < 6);
+    class A { size = 1; get twice() {return 2 * this.size} }
+    class B extends A { constructor() {super()} }
+    function* count() {for (;;) yield 9}
+    const make = (a = () => 5) => (b: number) => ({ sum: a() + b });
+    export default [...seen, n, new B().twice, count().next().value, make()(1).sum];`);
+  expect(exports.default).toEqual([0, 1, 2, 1, 7, 2, 9, 6]);
+});
+
+test.each([
+  ['a loop with a quick body', '\nfor (;;) spend(0.01);', 2],
+  ['a loop with a slow body', '\nwhile (true) spend(100);', 2],
+  ['the inner loop, when it is the endless one', 'for (const a of [1, 2])\nfor (;;) spend(1);', 2],
+  ['the outer loop, when the inner ones end', '\nfor (;;)\nfor (const a of [1, 2]) spend(1);', 2],
+  ['a loop that catches', 'for (;;) try {\nfor (;;) spend(1); } catch {}', 2],
+  [
+    'a recursion that branches',
+    '\nconst f = (n) => n ? f(n - 1) + f(n - 1) : spend(0.01);\nf(99);',
+    2,
+  ],
+  [
+    'a loop that awaits without a break',
+    'export const done = (async () => {\nfor (;;) await spend(1); })();',
+    2,
+  ],
+])('%s is stopped within about three seconds', async (_, code, line) => {
+  const { runaway, time } = await run(code);
+  expect(runaway.place).toEqual({ file: 'main.ts', line });
+  expect(time).toBeGreaterThan(2500);
+  expect(time).toBeLessThan(3100);
+});
+
+test.each([
+  ['two seconds of work', 'for (let i = 0; i < 2000; i++) spend(1);'],
+  ['one long wait on the driver', 'const f = () => 1; f(); spend(9000); f(); f();'],
+  [
+    'long work with breaks',
+    `export const done = (async () => { for (let i = 0; i < 4; i++) {
+      for (let j = 0; j < 200; j++) spend(10);
+      await new Promise((resolve) => setTimeout(resolve, 20)); } })();`,
+  ],
+])('%s is left alone', async (_, code) => {
+  const { runaway, time } = await run(code);
+  expect(time).toBeGreaterThanOrEqual(2000);
+  expect(runaway).toBeUndefined();
+});
+
+test.each([
+  [`import gsap from 'gsap';`, 'the sandbox has three'],
+  [`import 'three/addons/none.js';`, 'the addons here are'],
+  [`import './src/stage/player';`, 'only through src/stage'],
+  [`import './leaf';`, 'add leaf.ts to copy it in'],
+  [`import './a.glsl';`, 'add ?raw'],
+  [`import './a.glsl?url';`, 'only ?raw'],
+  [`await 1;`, 'await works only inside an async function'],
+])('%s is refused at its line', async (code, cause) => {
+  const problem = await run(`interface A {\n}\n${code}`, { 'a.glsl': '' }).catch((error) => error);
+  expect(problem.message).toContain(cause);
+  expect(problem.place).toEqual({ file: 'main.ts', line: 3 });
+});
+
+test('a driver’s log is traced to a file by the marks around its text', async () => {
+  const { exports } = await run(`export { default } from './b.glsl?raw';`, {
+    'a.glsl': '',
+    'b.glsl': 'x',
+  });
+  expect(exports.default).toBe('\n#line 1 2\nx\n#line 1 0\n');
+  const shaders = ['a.glsl', 'b.glsl'];
+  expect(locateInShader(`ERROR: 2:7: 'x' : bad`, shaders).place).toEqual({
+    file: 'b.glsl',
+    line: 7,
+  });
+  expect(locateInShader(`ERROR: 0:7: 'x' : bad`, shaders).place).toBeUndefined();
+});
+
+test('the console copes with cycles and long lists', () => {
+  const loop = { list: new Float32Array(1e6) };
+  loop.self = loop;
+  expect(describe(loop)).toMatch(/^\{ list: Float32Array \[(0, ){12}…\], self: \{ .*self: Object/);
+});
