@@ -28,6 +28,10 @@ export interface Origin {
 export const entryOf = (id: string): string => `content/${id.replace('/', '/figures/')}.ts`;
 export const runtimeName = (specifier: string): string => specifier.replace(/\W+/g, '-');
 
+/** Where reading starts: the line after a figure's imports, counted from 1. */
+export const firstLineOf = (text: string): number =>
+  text.split('\n').findLastIndex((line) => /^(import|\}).* from '/.test(line)) + 2;
+
 export function forkOf({ id, title, tabs }: Origin, sources: Files): Fork {
   const entry = entryOf(id);
   const shown = [...new Set([entry, ...tabs])];

@@ -82,13 +82,13 @@ export class Editor {
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
   }
 
-  /** Scrolls the code, and not the page, so that a line is in the middle. */
-  reveal(line: number): void {
+  /** Scrolls the code, and not the page, so that a line is this share of the way down. */
+  reveal(line: number, share = 0.4): void {
     const { view } = this;
     const { from } = this.line(line);
     view.dispatch({ selection: { anchor: from } });
     view.requestMeasure({
-      read: () => view.lineBlockAt(from).top - view.scrollDOM.clientHeight / 2,
+      read: () => view.lineBlockAt(from).top - share * view.scrollDOM.clientHeight,
       write: (top) => view.scrollDOM.scrollTo(0, top),
     });
   }

@@ -66,6 +66,9 @@ const look = EditorView.theme({
     fontFamily: 'var(--text)',
   },
 
+  '.cm-collapsedLines:before, .cm-collapsedLines:after': { display: 'none' },
+
+  '&:not(.cm-focused) .cm-tooltip': { display: 'none' },
   '.cm-scrubber': {
     width: '7rem',
     height: '1.5rem',

@@ -5,7 +5,7 @@ import { changedPaths, type Files, type Fork } from '../fork/fork';
 import { keys } from '../fork/keys';
 import { note } from '../fork/store';
 import type { Report } from '../frame/messages';
-import type { Library } from '../library';
+import { firstLineOf, type Library } from '../library';
 import type { Place } from '../problem';
 import { thumbnailOf } from '../takeaway/files';
 import { type CodeHost, CodePane } from './code-pane';
@@ -67,6 +67,10 @@ export class Workbench implements CodeHost {
     this.preview.forget();
     this.console.clear();
     this.code.open();
+    const { editor } = this.code;
+    if (editor.path === this.fork.entry && !this.session.draft.saved && !hold) {
+      editor.reveal(firstLineOf(this.fork.files[editor.path]), 0);
+    }
     say(find(this.root, '.news'));
     this.showFault(fault);
     if (fault) this.enter('error');

@@ -1,11 +1,15 @@
+import { Script } from 'node:vm';
 import { EditorState } from '@codemirror/state';
 import { expect, test } from 'vitest';
+import { figureIds } from '../../../src/book/figures';
 import { describeLibrary } from '../../../src/book/sandbox';
 import { solutionAt } from '../../../src/book/solutions';
+import { compile } from '../../../src/sandbox/compile/program';
 import { hexToLiteral, literalToHex } from '../../../src/sandbox/editor/colours';
 import { nudge, numberAt } from '../../../src/sandbox/editor/numbers';
 import { addFile, deleteFile, renameFile } from '../../../src/sandbox/fork/file-edits';
 import { findPathFault, gatherFiles } from '../../../src/sandbox/fork/paths';
+import { forkOf } from '../../../src/sandbox/library';
 import { applyEdits } from '../../../src/sandbox/solution';
 import { projectFiles } from '../../../src/sandbox/takeaway/project';
 import { forkWith } from './forks';
@@ -31,6 +35,19 @@ test('every file in the book has a path that a saved fork may hold', async () =>
   const paths = Object.keys((await describeLibrary()).sources);
   expect(paths).toContain('shaders/stem.vert.glsl');
   expect(paths.filter(findPathFault)).toEqual([]);
+});
+
+test('every figure in the book compiles as a fork', async () => {
+  const toolkit = { ...(await describeLibrary()), loadPackage: async () => '' };
+  expect(figureIds()).toContain('branches/opening');
+  for (const id of figureIds()) {
+    const { code } = await compile(
+      forkOf({ id, title: id, tabs: [] }, toolkit.sources),
+      toolkit,
+      true,
+    );
+    expect(() => new Script(`({${code}})`), id).not.toThrow();
+  }
 });
 
 test('renaming keeps imports pointing where they did', () => {
