@@ -24,6 +24,8 @@ export class CodePane {
   private readonly root: HTMLElement;
   private readonly host: CodeHost;
   private readonly search: HTMLInputElement;
+  /** The last text of each file deleted since the page opened. */
+  private readonly deleted = new Map<string, string>();
   private comparing = false;
 
   constructor(root: HTMLElement, host: CodeHost) {
@@ -100,13 +102,17 @@ export class CodePane {
     const { path } = this.editor;
     const text = host.fork.files[path];
     host.change(deleteFile(host.fork, path));
+    this.deleted.set(path, text);
     this.open(undefined, 1);
-    const act = (): void => {
-      // A file made since under the same name is later work, and stays.
-      host.change({ ...host.fork, files: { [path]: text, ...host.fork.files } });
-      this.open(path, 1);
-    };
-    host.announce(`${path} is deleted.`, { label: 'Bring it back', act });
+    host.announce(`${path} is deleted.`, { label: 'Bring it back', act: () => this.restore(path) });
+  }
+
+  /** A file made since under the same name is later work, and stays. */
+  private restore(path: string): void {
+    const { fork, sources } = this.host;
+    const text = this.deleted.get(path) ?? sources[path];
+    this.host.change({ ...fork, files: { [path]: text, ...fork.files } });
+    this.open(path, 1);
   }
 
   private askPath(verb: string, suggestion: string, edit: (path: string) => Fork): void {
@@ -153,11 +159,9 @@ export class CodePane {
     const listing = {
       files: host.fork.files,
       changes: this.changes(),
+      deleted: [...this.deleted.keys()],
       open: (path: string, line = 1) => this.open(path, line),
-      restore: (path: string) => {
-        host.change(addFile(host.fork, path, host.sources));
-        this.open(path, 1);
-      },
+      restore: (path: string) => this.restore(path),
     };
     const query = this.search.value.trim();
     const rows = query ? listMatches(listing, query) : listFiles(listing);

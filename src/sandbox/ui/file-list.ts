@@ -9,6 +9,7 @@ export interface FileListing {
   files: Files;
   /** The book's text of each file that differs from it: undefined for a new one. */
   changes: Map<string, string | undefined>;
+  deleted: string[];
   open(path: string, line?: number): void;
   restore(path: string): void;
 }
@@ -16,12 +17,12 @@ export interface FileListing {
 const aside = (text: string): HTMLElement => element('i', {}, text);
 
 /** The fork's files by folder, with what has happened to each. */
-export function listFiles({ files, changes, open, restore }: FileListing): HTMLElement[] {
-  const paths = [...new Set([...Object.keys(files), ...changes.keys()])].sort();
+export function listFiles({ files, changes, deleted, open, restore }: FileListing): HTMLElement[] {
+  const paths = [...new Set([...Object.keys(files), ...changes.keys(), ...deleted])].sort();
   const row = (path: string): HTMLElement => {
-    const deleted = !Object.hasOwn(files, path);
-    const link = button(baseName(path), () => (deleted ? restore(path) : open(path)), 'file');
-    if (deleted) link.append(aside(' deleted: restore'));
+    const gone = !Object.hasOwn(files, path);
+    const link = button(baseName(path), () => (gone ? restore(path) : open(path)), 'file');
+    if (gone) link.append(aside(' deleted: restore'));
     else if (changes.has(path))
       link.append(aside(changes.get(path) === undefined ? ' new' : ' edited'));
     return link;

@@ -120,6 +120,12 @@ test('files can be added, renamed, searched, deleted and compared', async ({ pag
   await reaches(page, 'error');
   await press(page, 'Bring it back');
   await reaches(page, 'running');
+  await press(page, 'Files');
+  await page.getByRole('searchbox').clear();
+  await press(page, 'Delete file');
+  await press(page, 'Files');
+  await press(page, 'chosen.ts deleted: restore');
+  await expect(code(page)).toContainText('tendril');
 
   await page.getByRole('tab', { name: 'opening.ts' }).click();
   await press(page, 'Changes');
