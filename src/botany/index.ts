@@ -1,7 +1,25 @@
 // What `import … from 'meristem/botany'` gives. Each name is a promise: see docs/library.md.
+import { birch, maple, oak, pine } from './box-tree/species';
+
+export { wallGuides } from './ivy-guides';
 export { potGuides } from './pot-guides';
 export { createStem, type Stem, type StemOptions } from './stem';
+
 export { leafOutline } from './leaf-outline';
 export { leafSpecies } from './leaf-species';
 export { type LeafStyle, leafStyle } from './leaf-style';
-export { derive, drawSkeleton, parseGrammar, spell, LSystemError } from './lsystem/index.ts';
+
+export { derive, type DeriveOptions } from './lsystem/derive';
+export { LSystemError } from './lsystem/errors';
+export type { Grammar } from './lsystem/grammar';
+export { parseGrammar } from './lsystem/parse';
+export { polygonMesh } from './lsystem/polygon-mesh';
+export { drawSkeleton, type Skeleton } from './lsystem/skeleton';
+export { tubeMesh } from './lsystem/tubes';
+export { spell, type Word } from './lsystem/word';
+
+export type { Species as TreeSpecies } from './box-tree/species';
+export { scatterPlaces, type TreePlace } from './box-tree/wood';
+
+/** Kinds of BoxTree by name. Change one with `{ ...treeSpecies.oak, height: 2 }`. */
+export const treeSpecies = { birch, maple, oak, pine };

@@ -1,16 +1,18 @@
-import { flatAxis, flattenSkeleton } from '../botany/lsystem/flatten.ts';
-import {
-  derive,
-  drawSkeleton,
-  polygonMesh,
-  type Skeleton,
-  spell,
-  tubeMesh,
-} from '../botany/lsystem/index.ts';
+import { flatAxis, flattenSkeleton, type Inks, sidesOf } from '../botany/lsystem/flatten.ts';
+import { derive, drawSkeleton, type Skeleton, spell } from '../botany/lsystem/index.ts';
+import type { Colour } from '../botany/model.ts';
 import { chooseSystem, type InputFile, readGrammars } from '../formats/index.ts';
 import { decodeWithinLimit } from '../formats/limits.ts';
+import { grammarArrays } from '../meshes/grammar-arrays.ts';
+import { leafColour, woodColour } from '../meshes/grammar-colours.ts';
 import type { GrowRequest } from './arguments.ts';
 import { counted, type Growth } from './growth.ts';
+
+const asColour = ([red, green, blue]: number[]): Colour => [red, green, blue];
+const INKS: Inks = {
+  line: (index) => asColour(woodColour(index, 0)),
+  fill: (index, polygon) => asColour(leafColour(index, polygon, false)),
+};
 
 /** One system of a grammar file, derived, and drawn in the turtle's own units. */
 export function growGrammar(file: InputFile, request: GrowRequest): Growth {
@@ -38,16 +40,18 @@ export function growGrammar(file: InputFile, request: GrowRequest): Growth {
     notes,
     model() {
       const drawn = skeleton();
+      const size = Math.max(...sidesOf(drawn));
+      const { wood, leaves } = grammarArrays(drawn, { size, rooted: true });
       return [
-        { name: 'wood', ...tubeMesh(drawn), colours: undefined },
-        { name: 'leaves', ...polygonMesh(drawn), colours: undefined, doubleSided: true },
+        { name: 'wood', ...wood },
+        { name: 'leaves', ...leaves, doubleSided: true },
       ];
     },
     drawing() {
       const drawn = skeleton();
       if (flatAxis(drawn) === undefined)
         notes.push('The plant is not flat, so it is drawn from the front.');
-      return flattenSkeleton(drawn, { line: () => '#4a3b2a', fill: () => '#4a7c2f' });
+      return flattenSkeleton(drawn, INKS);
     },
     text: () => spell(word),
   };

@@ -4,19 +4,22 @@ import { fittingThickness } from './tubes.ts';
 
 /** What the turtle's colour index means for a line, and for the polygon of that number. */
 export interface Inks {
-  line(index: number): Colour | string;
-  fill(index: number, polygon: number): Colour | string;
+  line(index: number): Colour;
+  fill(index: number, polygon: number): Colour;
 }
 
+export const sidesOf = ({ bounds: { min, max } }: Skeleton): number[] =>
+  max.map((high, axis) => high - min[axis]);
+
 /** The axis along which a drawing has no depth, or nothing if it is solid. z comes first. */
-export function flatAxis({ bounds: { min, max } }: Skeleton): number | undefined {
-  const sides = max.map((high, axis) => high - min[axis]);
+export function flatAxis(skeleton: Skeleton): number | undefined {
+  const sides = sidesOf(skeleton);
   return [2, 0, 1].find((axis) => sides[axis] <= 1e-5 * Math.max(...sides));
 }
 
 /** A flat drawing seen face on, or a solid one from +z with its far shapes first. */
 export function flattenSkeleton(skeleton: Skeleton, inks: Inks): FlatShape[] {
-  const { segments, polygons, bounds } = skeleton;
+  const { segments, polygons } = skeleton;
   const flat = flatAxis(skeleton);
   const [across, up] = [flat === 0 ? 2 : 0, flat === 1 ? 2 : 1];
   const pointAt = (points: Float32Array, index: number): [number, number, number] => [
@@ -25,7 +28,7 @@ export function flattenSkeleton(skeleton: Skeleton, inks: Inks): FlatShape[] {
     flat === undefined ? points[3 * index + 2] : 0,
   ];
   const thickness = fittingThickness(skeleton);
-  const hairline = Math.max(...bounds.max.map((high, axis) => high - bounds.min[axis])) / 2000;
+  const hairline = Math.max(...sidesOf(skeleton)) / 2000;
 
   const shapes: (FlatShape & { points: number[][] })[] = [];
   for (let index = 0; index < segments.count; index++) {

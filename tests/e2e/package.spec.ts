@@ -1,0 +1,169 @@
+import { expect, test } from '@playwright/test';
+import { validateBytes } from 'gltf-validator';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { serveFolder } from '../../src/cli/static-server.ts';
+import { examplesIn, installPackage } from './consumer.ts';
+
+const COMMAND = './node_modules/.bin/meristem';
+const LOGO = '<svg xmlns="http://www.w3.org/2000/svg"><path d="M0 0h3v4"/></svg>';
+
+const examples = ['docs/library.md', 'docs/formats.md'].flatMap(examplesIn);
+const scenes = examples.filter((code) => code.includes('scene.add'));
+const fileOf = (code) => `example-${examples.indexOf(code)}`;
+
+let project;
+const runModule = (code) => project.run('node', '--input-type=module', '--eval', code);
+
+test.beforeAll(async () => {
+  project = await installPackage();
+  project.write('logo.svg', LOGO);
+  for (const code of examples) {
+    const module = `import { Scene } from 'three';\nexport const scene = new Scene();\n${code}`;
+    for (const extension of ['js', 'ts']) project.write(`${fileOf(code)}.${extension}`, module);
+  }
+});
+test.afterAll(() => project?.remove());
+
+test('the package brings no other, and credits those inside it', () => {
+  const installed = readdirSync(join(project.folder, 'node_modules'));
+  expect(installed.filter((name) => name[0] !== '.')).toEqual(['@types', 'meristem', 'three']);
+  const notices = String(project.read('node_modules/meristem/lib/NOTICES.txt'));
+  const names = [...notices.matchAll(/^---\n\n(\S+)/gm)].map(([, name]) => name);
+  expect(names).toEqual(expect.arrayContaining(['@rgrove/parse-xml', 'sirv', 'svg-pathdata']));
+  expect(names.join()).not.toMatch(/astro|gsap/);
+});
+
+test('every plant has an example, and every example runs in Node', async () => {
+  const printed = await runModule(`
+    import * as meristem from 'meristem';
+    const baked = new Set();
+    for (const file of ${JSON.stringify(examples.map(fileOf))}) {
+      for (const plant of (await import('./' + file + '.js')).scene.children) {
+        if (plant.bake().some((part) => part.indices.length > 0)) baked.add(plant.constructor);
+      }
+    }
+    console.log(Object.keys(meristem).filter((name) => !baked.has(meristem[name])).join());`);
+  expect(printed.trim()).toBe('createWind');
+  expect(String(project.read('maple.svg'))).toContain('fill="#a52a1c"');
+});
+
+test('importing changes nothing, and the entry points share their classes', async () => {
+  const printed = await runModule(`
+    const three = await import('three');
+    const state = () => JSON.stringify([
+      Reflect.ownKeys(globalThis).map(String), three.ShaderChunk, three.ShaderLib.standard.vertexShader,
+      Object.keys(three.Object3D.prototype), three.ColorManagement.enabled,
+    ]);
+    const before = state();
+    const [{ LSystemPlant }, { LSystemError }] = await Promise.all(
+      ['meristem', 'meristem/botany', 'meristem/formats'].map((name) => import(name)),
+    );
+    try { new LSystemPlant('axiom: ['); } catch (error) {
+      console.log(JSON.stringify([state() === before, error instanceof LSystemError]));
+    }`);
+  expect(JSON.parse(printed)).toEqual([true, true]);
+});
+
+test('botany and formats run in a worker', async () => {
+  project.write(
+    'worker.js',
+    `import { parentPort } from 'node:worker_threads';
+    import { derive, spell } from 'meristem/botany';
+    import { readGrammars, readGuides } from 'meristem/formats';
+    const { paths } = await readGuides({ name: 'a.svg', bytes: Buffer.from('${LOGO}') });
+    const [system] = readGrammars('n=3\\naxiom: A\\nA -> AB\\nB -> A');
+    parentPort.postMessage(paths[0].length + spell(derive(system.read())));`,
+  );
+  const host = "new worker_threads.Worker('./worker.js').on('message', console.log)";
+  expect(await project.run('node', '--eval', host)).toBe('7ABAAB\n');
+});
+
+test('the examples pass tsc --strict, under nodenext and under a bundler', async () => {
+  project.write(
+    'wrong.ts',
+    `import { Meadow } from 'meristem';
+    // @ts-expect-error: this passes only if the options have real types.
+    new Meadow({ blades: 'many' });`,
+  );
+  const files = ['wrong.ts', ...examples.map((code) => `${fileOf(code)}.ts`)];
+  const tsc = [
+    resolve('node_modules/typescript/bin/tsc'),
+    '--strict',
+    '--noEmit',
+    '--types',
+    'node',
+  ];
+  const outputs = ['nodenext', 'preserve'].map((module) =>
+    project.run(process.execPath, ...tsc, '--skipDefaultLibCheck', '--module', module, ...files),
+  );
+  expect(await Promise.all(outputs)).toEqual(['', '']);
+});
+
+test('each plant draws in a page with no bundler', async ({ page }) => {
+  const imports = {
+    three: './node_modules/three/build/three.module.js',
+    meristem: './node_modules/meristem/lib/index.js',
+    'meristem/botany': './node_modules/meristem/lib/botany.js',
+  };
+  project.write(
+    'index.html',
+    `<link rel="icon" href="data:,"><script type="importmap">${JSON.stringify({ imports })}</script>`,
+  );
+  const site = await serveFolder(project.folder);
+  const errors = [];
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.goto(site.url);
+  const painted = await page.evaluate(async (files) => {
+    const { HemisphereLight, PerspectiveCamera, WebGLRenderer } = await import('three');
+    const renderer = new WebGLRenderer({ alpha: true });
+    renderer.setSize(96, 96);
+    const camera = new PerspectiveCamera(40);
+    camera.position.set(0, 0.6, 3);
+    const counts = [];
+    for (const file of files) {
+      const { scene } = await import(`./${file}.js`);
+      renderer.render(scene.add(new HemisphereLight()), camera);
+      const [gl, pixels] = [renderer.getContext(), new Uint32Array(96 * 96)];
+      gl.readPixels(0, 0, 96, 96, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(pixels.buffer));
+      counts.push(pixels.filter((pixel) => pixel & 0xffffff).length);
+    }
+    return counts;
+  }, scenes.map(fileOf));
+  site.close();
+  expect(errors).toEqual([]);
+  expect(painted.map((count) => count > 50)).toEqual(scenes.map(() => true));
+});
+
+test('the command grows a file, and refuses a bad one', async () => {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(await project.run(COMMAND, '--version')).toBe(`${version}\n`);
+
+  const printed = await project.run(COMMAND, 'grow', 'logo.svg', '--out', 'vine.glb', '--json');
+  const { issues, info } = await validateBytes(new Uint8Array(project.read('vine.glb')));
+  expect(issues.numErrors).toBe(0);
+  expect(JSON.parse(printed)).toEqual({
+    paths: [{ name: 'path', points: 3, length: 7 }],
+    triangles: info.totalTriangleCount,
+  });
+  await expect(project.run(COMMAND, 'grow', 'none.l')).rejects.toThrow(/meristem: none.l: .*\n$/);
+});
+
+test('the command serves the book on loopback', async ({ request }) => {
+  const { printed, stop } = await project.start(COMMAND, '--port', '0');
+  try {
+    const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(printed);
+    const chapter = await (await request.get(`${url}branches/`)).text();
+    const script = await request.get(url + /src="\/(_astro\/[^"]+\.js)"/.exec(chapter)[1]);
+    expect(script.headers()['content-type']).toMatch(/javascript/);
+
+    const lost = await request.get(`${url}no-such-page/`);
+    expect([lost.status(), await lost.text()]).toEqual([
+      404,
+      readFileSync('dist/404.html', 'utf8'),
+    ]);
+    await expect(project.run(COMMAND, '--port', port)).rejects.toThrow(/it is in use/);
+  } finally {
+    stop();
+  }
+});

@@ -1,0 +1,94 @@
+import { Box3 } from 'three';
+import { describe, expect, test } from 'vitest';
+import * as botany from '../../src/botany/index.ts';
+import * as formats from '../../src/formats/index.ts';
+import * as meristem from '../../src/index.ts';
+import { expectValid, load } from './formats/glb.ts';
+
+// Readers' code imports these. Add to the lists freely, but take nothing off them.
+test.each([
+  [
+    'meristem',
+    meristem,
+    'BoxTree BoxWood HeartTree Ivy LSystemPlant Leaf Meadow Plant Stems createWind',
+  ],
+  [
+    'meristem/botany',
+    botany,
+    `LSystemError createStem derive drawSkeleton leafOutline leafSpecies leafStyle parseGrammar
+    polygonMesh potGuides scatterPlaces spell treeSpecies tubeMesh wallGuides`,
+  ],
+  [
+    'meristem/formats',
+    formats,
+    `FormatError chooseSystem decodeText fitGuides isGuideFile readBlade readGrammars readGuides
+    toVectors writeGlb writeGuidesGlb writeGuidesObj writeObj writeSvg`,
+  ],
+])('%s exports what it promises', (_, module, names) => {
+  expect(Object.keys(module).sort()).toEqual(names.split(/\s+/));
+});
+
+const guides = botany.potGuides();
+const WEED = 'angle: 25\naxiom: F\nF -> F[+F{f+f+f}]/[-F] (0.5)\nF -> F[&F]F (0.5)';
+
+/** What each plant takes before its options, and options that keep it small. */
+const PLANTS = {
+  BoxTree: [{}],
+  BoxWood: [{ places: botany.scatterPlaces({ count: 3, radius: 2 }) }],
+  HeartTree: [{ generation: 4 }],
+  Ivy: [botany.wallGuides().slice(-2), {}],
+  LSystemPlant: [WEED, { steps: 3 }],
+  Leaf: [botany.leafSpecies.maple, {}],
+  Meadow: [{ endless: false, size: 4, blades: 1000 }],
+  Plant: [guides, { branchlets: 6 }],
+  Stems: [guides.map((guide) => botany.createStem(guide)), {}],
+};
+
+function create(name, options) {
+  return new meristem[name](...PLANTS[name].slice(0, -1), { ...PLANTS[name].at(-1), ...options });
+}
+
+const trianglesIn = (parts) => parts.reduce((sum, { indices }) => sum + indices.length / 3, 0);
+
+describe.each(Object.keys(meristem).filter((name) => /^[A-Z]/.test(name)))('%s', (name) => {
+  test('bakes to a valid GLB, from seed to fully grown', async () => {
+    const plant = create(name, { wind: meristem.createWind({ strength: 1, time: 1 }) });
+    const heights = [];
+    for (const grow of [0, 0.4, plant.grow]) {
+      plant.grow = grow;
+      const parts = plant.bake();
+      const glb = formats.writeGlb(parts);
+      expect((await expectValid(glb)).totalTriangleCount).toBe(trianglesIn(parts));
+      const meshes = trianglesIn(parts) ? await load(glb) : [];
+      heights.push(meshes.reduce((box, mesh) => box.expandByObject(mesh), new Box3()).max.y);
+    }
+    expect(heights[1]).toBeGreaterThan(heights[0]);
+    expect(heights[2]).toBeGreaterThan(heights[1]);
+  });
+
+  test('moves in the wind that it is given', () => {
+    const wind = meristem.createWind({ time: 1 });
+    const plant = create(name, { wind });
+    const shape = () =>
+      Buffer.concat(plant.bake().map(({ positions }) => Buffer.from(positions.buffer)));
+    const still = shape();
+    expect(shape().equals(still)).toBe(true);
+    wind.strength = 1;
+    expect(shape().equals(still)).toBe(false);
+    plant.dispose();
+  });
+});
+
+test('a plant with a part of more than 65,535 vertices is a valid GLB', async () => {
+  const parts = create('LSystemPlant', { steps: 8, sides: 12 }).bake();
+  expect(parts[0].positions.length / 3).toBeGreaterThan(65_535);
+  const info = await expectValid(formats.writeGlb(parts));
+  expect(info.totalTriangleCount).toBe(trianglesIn(parts));
+});
+
+test('an LSystemPlant keeps its options when replanted, and its shape when that fails', () => {
+  const plant = new meristem.LSystemPlant('axiom: F', { size: 3 });
+  plant.replant(botany.parseGrammar('axiom: FF'));
+  expect(() => plant.replant('axiom: F[')).toThrow(botany.LSystemError);
+  expect(plant.bounds.max.y).toBeCloseTo(3, 0);
+});
