@@ -1,6 +1,7 @@
 // npm runs this before it packs the project or installs it from git, on whatever Node it has.
 import { execSync } from 'node:child_process';
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
+import { markInstalled } from './lib/install-stamp.mjs';
 
 const { npm_command, npm_config_global, npm_config_local_prefix = '.' } = process.env;
 
@@ -10,7 +11,10 @@ const isOwnInstall =
   npm_config_global !== 'true' &&
   realpathSync(npm_config_local_prefix) === realpathSync('.');
 
-if (!isOwnInstall && process.env.npm_config_ignore_scripts !== 'true') {
+if (isOwnInstall) {
+  // This spares the next script a second install, unless the tools were left out.
+  if (existsSync('node_modules/.bin/node')) markInstalled();
+} else if (process.env.npm_config_ignore_scripts !== 'true') {
   // Settings meant for the outer command must not reach the install that the build may need.
   const outer = /^npm_config_(global|location|prefix|local_prefix|dry_run|json|omit)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !outer.test(name)));
