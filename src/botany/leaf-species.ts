@@ -24,8 +24,8 @@ export const leafSpecies = {
     colour: '#5d8548', blushColour: '#8ba465', veinColour: '#c8d6a0',
   }),
   oak: leafStyle({
-    baseAngle: 52, baseLength: 0.3, tipAngle: 72, tipLength: 0.56, stalk: 0.05,
-    teeth: 5, toothDepth: 0.115, toothLean: 0.6, toothRound: 4, veins: 4, veinJitter: 0,
+    baseAngle: 60, baseLength: 0.38, tipAngle: 72, tipLength: 0.56, stalk: 0.05,
+    teeth: 5, toothDepth: 0.11, toothLean: 0.6, toothRound: 4, veins: 4, veinJitter: 0,
     colour: '#3f6d22', blushColour: '#7d8c28', margin: 0.012, ripple: 0.4,
   }),
   holly: leafStyle({
@@ -36,7 +36,7 @@ export const leafSpecies = {
   }),
   ivy: leafStyle({
     baseAngle: 92, baseLength: 0.7, tipAngle: 44, tipLength: 0.36, stalk: 0.3,
-    fanPairs: 2, fanAngle: 58, fanShrink: 0.64, veinSpacing: 0.42, veins: 4,
+    fanPairs: 2, fanAngle: 58, fanShrink: 0.64, veinSpacing: 0.42, veins: 3,
     veinSweep: 1.1, veinWidth: 0.01,
     colour: '#285c26', blushColour: '#56842c', veinColour: '#b5cf9a',
     margin: 0.012, gloss: 0.85, translucency: 0.6,

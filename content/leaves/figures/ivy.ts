@@ -10,7 +10,7 @@ export default defineFigure({
     curvature: { label: 'Curvature', min: 0, max: 1.5, value: 0.7 },
     wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
     turn: { label: 'Turn', min: 0, max: 1, value: 1, control: 'switch' },
-    standOut: { label: 'Stand out', min: 0, max: 1, value: 1, control: 'switch' },
+    standOut: { label: 'Slide', min: 0, max: 1, value: 1, control: 'switch' },
     seed: seedParam(),
   },
   view: { target: [0, 0.86, 0], size: [2.15, 1.92], azimuth: 10, elevation: 6 },

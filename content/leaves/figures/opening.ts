@@ -15,7 +15,7 @@ export default defineFigure({
     curvature: { label: 'Curvature', min: 0, max: 1.5, value: 0.8 },
     wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
   },
-  view: { target: [0, 0.47, 0], size: [1.08, 1.06], elevation: 0 },
+  view: { target: [0, 0.48, 0], size: [1.08, 1.08], elevation: 0 },
   tabs: ['src/botany/leaf-species.ts', 'shaders/leaf-outline.glsl', 'shaders/leaf-paint.glsl'],
   describe: ({ species }) =>
     `One large leaf of ${names[Math.round(species)]}, glowing with the sun behind it.`,
