@@ -89,7 +89,7 @@ export class Editor {
     view.dispatch({ selection: { anchor: from } });
     view.requestMeasure({
       read: () => view.lineBlockAt(from).top - share * view.scrollDOM.clientHeight,
-      write: (top) => view.scrollDOM.scrollTo(0, top),
+      write: (top) => view.scrollDOM.scrollTo(0, top + view.documentPadding.top),
     });
   }
 
