@@ -18,6 +18,7 @@ const sandboxPackages = [
   'fflate',
   'sucrase',
 ];
+const readerPackages = ['@rgrove/parse-xml', 'svg-pathdata'];
 
 export default defineConfig({
   base,
@@ -39,6 +40,8 @@ export default defineConfig({
     plugins: [refreshPages],
     build: { chunkSizeWarningLimit: 900, assetsInlineLimit: 0 },
     // Figures and the sandbox load late; naming their packages spares the dev server a reload when they do.
-    optimizeDeps: { include: ['three', 'gsap', 'gsap/ScrollTrigger', ...sandboxPackages] },
+    optimizeDeps: {
+      include: ['three', 'gsap', 'gsap/ScrollTrigger', ...sandboxPackages, ...readerPackages],
+    },
   },
 });

@@ -13,6 +13,11 @@ function layer(name, allowed, folder = `src/${name}`) {
     { regex: `^\\..*/(${banned.join('|')})(/|$)`, message: `${name} may not import that layer.` },
   ];
   if (name !== 'scroll') patterns.push({ regex: '^gsap', message: 'gsap stays in src/scroll.' });
+  if (folder === 'src/stage') {
+    patterns[0].allowTypeImports = true;
+    const message = 'Load the readers and writers on demand, with import().';
+    patterns.push({ regex: '^\\./files/', message, allowTypeImports: true });
+  }
   return {
     files: [`${folder}/**/*.ts`],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
@@ -35,6 +40,7 @@ export default defineConfig(
   layer('meshes', ['botany']),
   layer('formats', ['botany']),
   layer('stage', []),
+  layer('stage', ['formats', 'botany'], 'src/stage/files'),
   layer('scroll', ['stage']),
   layer('sandbox', ['stage']),
   layer('content', ['stage', 'meshes', 'formats', 'botany'], 'content/*/{figures,parts}'),

@@ -1,4 +1,6 @@
 // The text of source files, by their paths from the project's root. For build time only.
+import { gatherFiles } from '../sandbox/fork/paths';
+
 type Readers = Record<string, () => Promise<string>>;
 
 const files = import.meta.glob<string>(
@@ -23,4 +25,9 @@ async function readAll(readers: Readers): Promise<Record<string, string>> {
 
 /** Everything that a figure can import, apart from the stage. */
 export const readSources = (): Promise<Record<string, string>> => readAll(files);
-export const readStage = (): Promise<Record<string, string>> => readAll(stage);
+
+/** The stage, with the readers and writers that it loads on demand. */
+export async function readStage(): Promise<Record<string, string>> {
+  const [own, others] = await Promise.all([readAll(stage), readSources()]);
+  return gatherFiles({ ...others, ...own }, Object.keys(own));
+}

@@ -1,9 +1,6 @@
-import { element } from './dom';
+import { button } from './dom';
+import { createFilesButton } from './files-button';
 import type { Player } from './player';
-
-function button(text: string, onclick: () => void): HTMLButtonElement {
-  return element('button', { type: 'button', className: 'action', onclick }, text);
-}
 
 /** Pause or Play, for a figure that can move. */
 export function createPauseButton(player: Player): HTMLButtonElement[] {
@@ -27,5 +24,10 @@ export function createSeedButton(player: Player): HTMLButtonElement[] {
 
 export function createActions(player: Player): HTMLButtonElement[] {
   const reset = button('Reset', () => player.reset());
-  return [...createPauseButton(player), ...createSeedButton(player), reset];
+  return [
+    ...createPauseButton(player),
+    ...createSeedButton(player),
+    reset,
+    ...createFilesButton(player),
+  ];
 }

@@ -9,7 +9,7 @@ import type { Detail } from './quality';
 import { Readouts } from './readouts';
 import type { SharedRenderer } from './renderer';
 import { Sketch } from './sketch';
-import type { Reading, Stage } from './stage';
+import type { Drawing, Reading, Stage } from './stage';
 import { aimCamera, defaultView, type View } from './view';
 
 export type StageHost = Pick<Stage, 'set' | 'redraw' | 'waitFor' | 'signal'>;
@@ -26,6 +26,9 @@ export class CanvasStage implements Stage {
   readonly element: HTMLElement;
   readonly signal: AbortSignal;
   detail: Detail = 'medium';
+  /** What the figure has offered to be saved. */
+  readonly models: Object3D[] = [];
+  drawing: Drawing | undefined;
 
   private readonly host: StageHost;
   private readonly counters: DrawCounter[] = [];
@@ -88,6 +91,14 @@ export class CanvasStage implements Stage {
 
   afterPicture(draw: () => void): void {
     this.lateDrawing.push(draw);
+  }
+
+  offerModel(...objects: Object3D[]): void {
+    this.models.push(...objects);
+  }
+
+  offerDrawing(draw: Drawing): void {
+    this.drawing = draw;
   }
 
   set(values: Values): void {

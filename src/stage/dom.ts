@@ -9,6 +9,10 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return created;
 }
 
+export function button(text: string, onclick: () => void): HTMLButtonElement {
+  return element('button', { type: 'button', className: 'action', onclick }, text);
+}
+
 /** The element that the page's markup is known to hold. */
 export function find<E extends Element = HTMLElement>(root: ParentNode, selector: string): E {
   const found = root.querySelector<E>(selector);

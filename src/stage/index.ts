@@ -1,11 +1,12 @@
 // All that a figure may import from the stage. Saved forks rely on these names.
 export { element } from './dom';
 export { defineFigure } from './figure';
+export { fromFile } from './from-file';
 export type { Panel } from './graph';
 export { Ground } from './ground';
 export { memo } from './memo';
 export type { Hue } from './palette';
-export { type Point, seedParam } from './params';
+export { fileParam, type Point, seedParam } from './params';
 export { type Pen, type Place, toVector } from './pen';
 export type { Detail } from './quality';
 export { saveFile } from './save';

@@ -33,12 +33,22 @@ export interface StringParam extends Declaration {
   kind: 'colour' | 'text';
 }
 
+export type FileKind = 'guides' | 'blade' | 'grammar';
+
+/** Text that holds a file of the reader's. The figure gets a picker, and takes a drop. */
+export interface FileParam extends StringParam {
+  kind: 'text';
+  file: FileKind;
+  /** Params that go back to their starting values when the file changes. */
+  resets?: readonly string[];
+}
+
 /** Coordinates, usually moved by a drag handle. */
 export interface PointParam extends Declaration {
   value: Point;
 }
 
-export type Param = NumberParam | SwitchParam | ChoiceParam | StringParam | PointParam;
+export type Param = NumberParam | SwitchParam | ChoiceParam | StringParam | FileParam | PointParam;
 export type Params = Record<string, Param>;
 
 type Widen<V> = V extends number
@@ -58,6 +68,14 @@ export const seedParam = (value = 1): NumberParam => ({
   max: 999_999,
   step: 1,
   control: false,
+});
+
+/** Empty until the reader brings a file of this kind. `fromFile` opens it. */
+export const fileParam = (file: FileKind): FileParam => ({
+  label: `Your ${file}`,
+  kind: 'text',
+  value: '',
+  file,
 });
 
 export function defaultValues(params: Params): Values {

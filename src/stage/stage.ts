@@ -1,4 +1,5 @@
 import type { Object3D, PerspectiveCamera, Scene } from 'three';
+import type { FlatShape } from '../botany/model';
 import type { Daylight } from './daylight';
 import type { DrawCount } from './draw-count';
 import type { Panel, PanelOptions } from './graph';
@@ -8,6 +9,7 @@ import type { Detail } from './quality';
 import type { View } from './view';
 
 export type Reading = number | string;
+export type Drawing = () => FlatShape[] | Promise<FlatShape[]>;
 
 /** What a figure is given to work with. */
 export interface Stage {
@@ -45,6 +47,13 @@ export interface Stage {
   report(name: string, reading: Reading | (() => Reading), label?: string): void;
   /** Calls `draw` once this frame's 3D picture is done, for pen marks that depend on its counts. */
   afterPicture(draw: () => void): void;
+  /**
+   * Lets the reader save, as GLB and OBJ, whatever among these objects and their children is
+   * visible and has a `bake()`. Call it in `create`.
+   */
+  offerModel(...objects: Object3D[]): void;
+  /** Lets the reader save these shapes as SVG. Call it in `create`. */
+  offerDrawing(draw: Drawing): void;
   /** Sets params on the reader's behalf, as a control does. */
   set(values: Values): void;
   /** Asks for a frame although no param has changed. */

@@ -32,6 +32,7 @@ const main = ({ entry }: Fork): string => `import '@fontsource-variable/source-c
 import '@fontsource-variable/source-serif-4/opsz-italic.css';
 import '@fontsource-variable/source-serif-4/opsz.css';
 import figure from '../${entry.replace(/\.ts$/, '')}';
+import '../src/stage/files.css';
 import { mountFigure } from '../src/stage/mount';
 import { acceptedValues } from '../src/stage/params';
 import '../src/stage/stage.css';
@@ -89,7 +90,8 @@ const compilerOptions = {
 
 /** A small Vite project that shows the fork. */
 export function projectFiles(fork: Fork, { stage, licence, versions }: Kit, css: string): Files {
-  const code = { ...fork.files, ...stage, 'start/main.ts': main(fork) };
+  // The stage brings src/formats with it. Where the fork has a copy of its own, that wins.
+  const code = { ...stage, ...fork.files, 'start/main.ts': main(fork) };
   // Only packages that the book knows: a name in someone else's fork must not get itself installed.
   const pinned = (names: string[]): Files =>
     Object.fromEntries(

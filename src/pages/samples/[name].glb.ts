@@ -1,0 +1,7 @@
+import type { APIRoute, GetStaticPaths } from 'astro';
+import { samples } from '../../formats/samples';
+
+export const getStaticPaths: GetStaticPaths = () =>
+  ['guides', 'blade'].map((name) => ({ params: { name } }));
+
+export const GET: APIRoute = ({ params }) => new Response(samples[`${params.name}.glb`]());

@@ -1,0 +1,177 @@
+import type { KeptFile } from '../../botany/kept-file';
+import { samples } from '../../formats/samples';
+import { button, element } from '../dom';
+import { defaultValues, type FileParam, type Values } from '../params';
+import type { Player } from '../player';
+import { saveFile } from '../save';
+import { bring } from './bring';
+import { type Format, take } from './take';
+
+const offers = {
+  guides: ['Open your curves…', 'glTF with its companions, OBJ or SVG'],
+  blade: ['Open your blade…', 'OBJ, or glTF with its companions'],
+  grammar: ['Open your grammar…', 'The book’s notation, Fractint .l or cpfg .ls'],
+};
+
+const row = (...parts: (Node | string)[]): HTMLElement =>
+  element('div', { className: 'row' }, ...parts);
+const caption = (text: string): HTMLElement => element('span', {}, text);
+
+/** A small sheet over the picture: a menu of files in and out, and what became of the last one. */
+export class FilesPanel {
+  private readonly menu = element('div', { hidden: true });
+  private readonly status = element('p', { role: 'status' });
+  private readonly alert = element('p', { role: 'alert' });
+  private readonly undo = button('Undo', () => this.restore(this.before));
+  private readonly close = button('×', () => this.dismiss());
+  private readonly sheet = element('div', { role: 'group', ariaLabel: 'Files', hidden: true });
+  private readonly player: Player;
+  private readonly opener: HTMLElement;
+  private readonly slot: [name: string, param: FileParam] | undefined;
+  /** What the last file replaced, which may be text that the reader typed. */
+  private before: Values = {};
+  private turn = 0;
+
+  constructor(player: Player, opener: HTMLElement) {
+    const { sheet, menu, close } = this;
+    const { stage, figure } = (this.player = player);
+    this.opener = opener;
+    this.slot = Object.entries(figure.params).find(
+      (entry): entry is [string, FileParam] => 'file' in entry[1],
+    );
+    if (this.slot) menu.append(...this.rowsIn(...this.slot));
+    const formats: Format[] = stage.models.length > 0 ? ['glb', 'obj'] : [];
+    if (stage.drawing) formats.push('svg');
+    const savers = formats.map((format) =>
+      Object.assign(
+        button(format.toUpperCase(), () => void this.save(format)),
+        {
+          ariaLabel: `Save ${format.toUpperCase()}`,
+        },
+      ),
+    );
+    if (savers.length > 0) menu.append(row(caption('Save as it stands'), ...savers));
+
+    Object.assign(close, { ariaLabel: 'Close Files', className: 'action close' });
+    sheet.className = 'files-panel';
+    sheet.append(menu, this.alert, this.status, this.undo, close);
+    // The figure may have keys and drags of its own.
+    sheet.onpointerdown = (event) => event.stopPropagation();
+    sheet.onkeydown = opener.onkeydown = (event) => {
+      event.stopPropagation();
+      if (event.key === 'Escape') this.dismiss();
+    };
+    stage.element.append(sheet);
+  }
+
+  toggle(): void {
+    if (!this.menu.hidden) return this.dismiss();
+    this.say('');
+    this.showMenu(true);
+    this.menu.querySelector('button')?.focus({ preventScroll: true });
+  }
+
+  async bring(files: File[]): Promise<void> {
+    if (!this.slot || files.length === 0) return;
+    const [name, { file: kind }] = this.slot;
+    const turn = ++this.turn;
+    await this.attempt('Reading…', async () => {
+      const { text, notes } = await bring(kind, files);
+      if (turn !== this.turn) return;
+      const fresh = { ...this.starting(), [name]: text };
+      const { values } = this.player;
+      this.before = Object.fromEntries(Object.keys(fresh).map((key) => [key, values[key]]));
+      this.player.set(fresh);
+      // The menu would hide what the reader wants to see.
+      this.showMenu(false);
+      this.say(notes.join(' '));
+      this.undo.hidden = false;
+    });
+  }
+
+  private rowsIn(name: string, { file: kind, value: books }: FileParam): HTMLElement[] {
+    const [invitation, forms] = offers[kind];
+    const picker = element('input', { type: 'file', multiple: kind !== 'grammar', hidden: true });
+    picker.onchange = () => {
+      void this.bring([...(picker.files ?? [])]);
+      // Or else the same file, once edited, could not be picked again.
+      picker.value = '';
+    };
+    const downloads = Object.keys(samples)
+      .filter((sample) => sample.startsWith(kind))
+      .map((sample) => button(sample, () => saveFile(new Blob([samples[sample]()]), sample)));
+
+    const back = row(button('Back to the book’s own', () => this.restore(this.starting())));
+    const worn = element('input', { type: 'checkbox' });
+    const wear = element('label', { className: 'row' }, worn, 'Wear the file’s leaf');
+    let shown: unknown;
+    let kept: KeptFile | undefined;
+    worn.oninput = () =>
+      this.player.set({ [name]: JSON.stringify({ ...kept, worn: worn.checked }) });
+    const follow = (): void => {
+      if (shown === (shown = this.player.values[name])) return;
+      kept = kind === 'guides' && shown ? JSON.parse(String(shown)) : undefined;
+      back.hidden = shown === books;
+      wear.hidden = !kept?.leaf;
+      worn.checked = kept?.worn === true;
+      if (!this.undo.hidden) this.dismiss();
+    };
+    this.player.addEventListener('change', follow);
+    this.undo.hidden = true;
+    follow();
+
+    const open = button(invitation, () => picker.click());
+    const hint = element('p', {}, `${forms}. Or drop it on the figure. It stays in your browser.`);
+    return [row(open, picker), hint, wear, back, row(caption('Sample'), ...downloads)];
+  }
+
+  private async save(format: Format): Promise<void> {
+    const words = this.player.figure.title.toLowerCase().match(/[\p{L}\d]+/gu) ?? ['plant'];
+    const name = `${words.join('-')}.${format}`;
+    await this.attempt('Saving…', async () => {
+      const { blob, note } = await take(this.player, format);
+      saveFile(blob, name);
+      this.say(`${name}: ${note}`);
+    });
+  }
+
+  private async attempt(doing: string, work: () => Promise<void>): Promise<void> {
+    this.say(doing);
+    // The work may hold the page for a moment, so the word is painted first.
+    await new Promise((resolve) => setTimeout(resolve, 30));
+    await work().catch((error: unknown) => {
+      this.say('', error instanceof Error ? error.message : String(error));
+    });
+  }
+
+  /** The starting values of the file's param, and of those that depend on it. */
+  private starting(): Values {
+    const names = this.slot ? [this.slot[0], ...(this.slot[1].resets ?? [])] : [];
+    const values = defaultValues(this.player.figure.params);
+    return Object.fromEntries(names.map((name) => [name, values[name]]));
+  }
+
+  private restore(values: Values): void {
+    this.dismiss();
+    this.player.set(values);
+  }
+
+  private say(status: string, alert = ''): void {
+    this.sheet.hidden = false;
+    this.undo.hidden = true;
+    this.status.textContent = status;
+    this.alert.textContent = alert;
+    if (status || alert) this.sheet.scrollTop = this.sheet.scrollHeight;
+  }
+
+  private showMenu(shown: boolean): void {
+    if (this.sheet.matches(':focus-within')) this.opener.focus({ preventScroll: true });
+    this.menu.hidden = !shown;
+    this.opener.ariaExpanded = String(shown);
+  }
+
+  private dismiss(): void {
+    this.showMenu(false);
+    this.sheet.hidden = this.undo.hidden = true;
+  }
+}
