@@ -9,6 +9,8 @@ export interface FlatBlade {
   style: LeafStyle;
   points: Vector2[];
   indices: number[];
+  /** How far each point of a modelled leaf stands off the flat. */
+  relief?: number[];
 }
 
 export interface PosedBlade {
@@ -67,14 +69,15 @@ export function flatBlade(style: LeafStyle, samples = 32, cell = 0.2): FlatBlade
 }
 
 /** One blade as shapeBlade poses it, in its own space, with its overall colour. */
-export function posedBlade({ style, points, indices }: FlatBlade, pose: BladePose): PosedBlade {
+export function posedBlade(flat: FlatBlade, pose: BladePose): PosedBlade {
+  const { style, points, indices, relief } = flat;
   const posed = points.map((point) => poseBlade(point, style.ripple, pose));
   const vary = (low: number, high: number, turns: number): number =>
     MathUtils.lerp(low, high, (turns * pose.variation) % 1);
   const own = new Color(style.colour).multiplyScalar(vary(0.72, 1.28, 7));
   own.r *= vary(0.75, 1.35, 13);
   return {
-    points: posed.map(({ point }) => point),
+    points: posed.map(({ point, normal }, at) => point.addScaledVector(normal, relief?.[at] ?? 0)),
     normals: posed.map(({ normal }) => normal),
     indices,
     colour: new Color(0.2, 0.5, 0.2).lerp(own, pose.unfold),

@@ -102,13 +102,11 @@ export class Foliage extends ShapedMesh<MeshStandardMaterial | MeshLambertMateri
   }
 
   /** The leaves as they stand, cut to their outlines, in their own space. */
-  bake(): ModelPart[] {
+  bake(flat = flatBlade(this.blade.style)): ModelPart[] {
     const { stems, grow, plantHeight } = this.wood;
-    const { style, curvature } = this.blade;
+    const { curvature } = this.blade;
     const wind = localWind(this.wood.wind, this.wood);
-    return [
-      bakeLeaves(this.leaves, flatBlade(style), { stems, grow, curvature, wind, plantHeight }),
-    ];
+    return [bakeLeaves(this.leaves, flat, { stems, grow, curvature, wind, plantHeight })];
   }
 
   private rebuild(count: number): void {

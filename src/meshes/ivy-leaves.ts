@@ -98,7 +98,7 @@ export class IvyLeaves extends ShapedMesh<MeshStandardMaterial | MeshLambertMate
     this.geometry.boundingSphere = bounds.getBoundingSphere(new Sphere());
   }
 
-  bake(): ModelPart[] {
+  bake(flat = flatBlade(this.blade.style, 14, 0.4)): ModelPart[] {
     const { grow, turn, standOut, blade } = this;
     const wind = localWind(this.wind, this);
     const placed = this.leaves.map((leaf) => ({
@@ -111,7 +111,7 @@ export class IvyLeaves extends ShapedMesh<MeshStandardMaterial | MeshLambertMate
       tint: leaf.tint,
       matrix: ivyLeafMatrix(leaf, { grow, turn, standOut, wind }),
     }));
-    return [bakeBlades(flatBlade(blade.style, 14, 0.4), placed)];
+    return [bakeBlades(flat, placed)];
   }
 
   private giveEachLeaf(name: string, size: number, read: (leaf: IvyLeaf) => number[]): void {

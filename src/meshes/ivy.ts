@@ -3,6 +3,7 @@ import { growIvy } from '../botany/ivy';
 import type { IvyRecipe } from '../botany/ivy-recipe';
 import type { ModelPart } from '../botany/model';
 import type { WindState } from '../botany/wind';
+import { bakeChildren } from './bake-children';
 import { IvyLeaves, type IvyLeavesOptions } from './ivy-leaves';
 import { Stems } from './stems';
 
@@ -40,7 +41,7 @@ export class Ivy extends Group {
   }
 
   bake(): ModelPart[] {
-    return [...this.wood.bake(), ...this.foliage.bake()];
+    return bakeChildren(this);
   }
 
   override dispose(): void {

@@ -3,6 +3,7 @@ import type { ModelPart } from '../botany/model';
 import { FULLY_GROWN, growSkeleton, type Skeleton } from '../botany/plant';
 import type { Recipe } from '../botany/plant-recipe';
 import type { WindState } from '../botany/wind';
+import { bakeChildren } from './bake-children';
 import { Foliage, type FoliageOptions } from './foliage';
 import { Stems, type StemsOptions } from './stems';
 
@@ -54,7 +55,7 @@ export class Plant extends Group {
 
   /** The wood and the leaves as they stand, in the plant's own space. */
   bake(): ModelPart[] {
-    return [...this.wood.bake(), ...this.foliage.bake()];
+    return bakeChildren(this);
   }
 
   override dispose(): void {

@@ -5,6 +5,7 @@ import {
   LatheGeometry,
   MeshStandardMaterial,
   Vector2,
+  Vector3,
 } from 'three';
 import hash from '../../shaders/hash.glsl?raw';
 import noise from '../../shaders/noise.glsl?raw';
@@ -12,9 +13,12 @@ import weathering from '../../shaders/prop.frag.glsl?raw';
 import propVertex from '../../shaders/prop.vert.glsl?raw';
 import stickVertex from '../../shaders/stick.vert.glsl?raw';
 import windModel from '../../shaders/wind.glsl?raw';
+import type { ModelPart } from '../botany/model';
 import { POT } from '../botany/pot-guides';
+import { bendInWind } from '../botany/wind';
 import { type Shape, ShapedMesh } from './shaped-mesh';
 import type { Stems } from './stems';
+import { localWind } from './wind';
 
 /** The top of the stone slab that the pot stands on. */
 const SLAB = 0.028;
@@ -22,10 +26,12 @@ const SLAB = 0.028;
 /** A clay pot of soil with a bamboo stick, on a slab of stone. */
 export class Pot extends Group {
   readonly stick: ShapedMesh;
+  private readonly climber: Stems | undefined;
 
   /** Given the stems that climb it, the stick sways with them. */
   constructor(climber?: Stems) {
     super();
+    this.climber = climber;
     const swaying = climber && {
       vertex: [windModel, stickVertex],
       uniforms: climber.shape.uniforms,
@@ -51,6 +57,26 @@ export class Pot extends Group {
       weathered(lathe(stone, 56), '#b5ae9c', '#8f8d7a', 0.22),
       this.stick,
     );
+  }
+
+  /** The pot, soil, slab and stick as they stand, each in its plain colour. */
+  bake(): ModelPart[] {
+    const { climber, stick } = this;
+    return ['pot', 'soil', 'slab', 'stick'].flatMap((name, index) => {
+      const part = this.children[index] as ShapedMesh;
+      const { position, normal } = part.geometry.attributes;
+      const [positions, normals, colours] = [position, normal, normal].map(
+        ({ array }) => new Float32Array(array),
+      );
+      const wind = part === stick && climber && localWind(climber.wind, climber);
+      for (let at = 0; at < positions.length; at += 3) {
+        part.material.color.toArray(colours, at);
+        const point = new Vector3().fromArray(positions, at);
+        if (wind) bendInWind(wind, point, climber.plantHeight).toArray(positions, at);
+      }
+      const indices = new Uint32Array(part.geometry.index?.array ?? []);
+      return part.visible ? { name, positions, normals, colours, indices } : [];
+    });
   }
 
   override dispose(): void {

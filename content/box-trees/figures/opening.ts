@@ -55,6 +55,7 @@ export default defineFigure({
     const loose = new LooseLeaves(heightAt);
     const table = stage.add(new Group().add(tree, island, loose));
     tree.position.y = 0.06;
+    stage.offerModel(tree);
 
     const regrow = memo((seed: number) => {
       const season = seasons[seed % seasons.length];

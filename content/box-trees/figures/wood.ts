@@ -58,6 +58,7 @@ export default defineFigure({
     );
     const wood = stage.add(new BoxWood({ places: [] }));
     const drawn = stage.count(wood);
+    stage.offerModel(wood);
 
     const replant = memo((trees: number, seed: number) => {
       const places = dryPlaces(trees, seed);

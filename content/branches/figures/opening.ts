@@ -5,7 +5,8 @@ import { progressOf } from '../../../src/botany/stem-shape';
 import { Pot } from '../../../src/meshes/pot';
 import { Stems } from '../../../src/meshes/stems';
 import { createWind } from '../../../src/meshes/wind';
-import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
+import { defineFigure, fileParam, fromFile, Ground, memo, seedParam } from '../../../src/stage';
+import type { OwnStems } from '../parts/own-stems';
 import { roles } from '../roles';
 
 export default defineFigure({
@@ -16,25 +17,32 @@ export default defineFigure({
     wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
     guide: { label: 'Guides', min: 0, max: 1, value: 0, control: 'switch' },
     seed: seedParam(),
+    file: fileParam('guides'),
   },
   view: { target: [0, 0.57, 0], size: [1.15, 1.36], elevation: 12 },
   tabs: ['shaders/stem.vert.glsl', 'shaders/bark.frag.glsl', 'src/botany/pot-guides.ts'],
-  describe: ({ grow }) =>
-    `Six stems twine up a stick in a clay pot and arch away, ${Math.round(100 * grow)}% grown.`,
+  describe: ({ grow, file }) =>
+    `${file ? 'Stems rise from a clay pot along your curves' : 'Six stems twine up a stick in a clay pot and arch away'}, ${Math.round(100 * grow)}% grown.`,
 
   create(stage) {
     stage.add(new Ground({ radius: 0.8, contact: 0.3 }));
     // The delay has a gust at its height when the clock starts.
     const plant = stage.add(new Stems([], { wind: createWind({ delay: -1 }) }));
-    stage.add(new Pot(plant));
+    const pot = stage.add(new Pot(plant));
+    stage.offerModel(plant, pot);
+    const open = fromFile(stage, async (text) =>
+      (await import('../parts/own-stems')).ownStems(text),
+    );
 
-    const replant = memo((seed: number, curvature: number) => {
+    const replant = memo((seed: number, curvature: number, own?: OwnStems) => {
+      pot.stick.visible = !own;
+      if (own) return plant.setStems(own.stems(seed, curvature));
       const style = { radius: 0.0135, slim: 0.42, taper: 0.1, samples: 130 };
       plant.setStems(potGuides(seed, curvature).map((guide) => createStem(guide, style)));
     });
 
-    return ({ grow, curvature, wind, guide, seed }, time) => {
-      replant(seed, curvature);
+    return ({ grow, curvature, wind, guide, seed, file }, time) => {
+      replant(seed, curvature, open(file));
       plant.grow = grow;
       plant.wind.strength = wind;
       plant.wind.time = time;

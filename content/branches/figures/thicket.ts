@@ -31,6 +31,7 @@ export default defineFigure({
     const look = { wind: air, barkColour: '#6d5a2c', shootColour: '#8fb843', ripening: 0.95 };
     const clump = stage.add(new Group());
     const drawn = stage.count(clump);
+    stage.offerModel(clump);
     const strip = stage.panel({ area: [0.06, 0.8, 0.88, 0.13], x: [0, 2], y: [1, 0] });
     const meshes: Stems[] = [];
 

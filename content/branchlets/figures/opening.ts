@@ -4,8 +4,9 @@ import { potGuides } from '../../../src/botany/pot-guides';
 import { Plant } from '../../../src/meshes/plant';
 import { Pot } from '../../../src/meshes/pot';
 import { createWind } from '../../../src/meshes/wind';
-import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
+import { defineFigure, fileParam, fromFile, Ground, memo, seedParam } from '../../../src/stage';
 import { finish } from '../parts/finish';
+import type { OwnPlant } from '../parts/own-plant';
 
 export default defineFigure({
   title: 'A potted plant comes into leaf',
@@ -14,6 +15,7 @@ export default defineFigure({
     curvature: { label: 'Curvature', min: 0, max: 1.2, value: 0.7 },
     wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
     seed: seedParam(4),
+    file: fileParam('guides'),
   },
   view: { target: [0, 0.6, 0], size: [1.36, 1.42], elevation: 14 },
   tabs: [
@@ -23,25 +25,31 @@ export default defineFigure({
     'src/botany/branchlet-places.ts',
     'shaders/foliage.vert.glsl',
   ],
-  describe: ({ grow }) =>
+  describe: ({ grow, file }) =>
     grow < 0.02
-      ? 'A clay pot of bare soil, with a stick in it.'
-      : `A leafy climber twines up a stick in a clay pot, ${Math.round((100 * grow) / FULLY_GROWN)}% grown.`,
+      ? `A clay pot of bare soil${file ? '' : ', with a stick in it'}.`
+      : `A leafy climber ${file ? 'follows your curves' : 'twines up a stick'} in a clay pot, ${Math.round((100 * grow) / FULLY_GROWN)}% grown.`,
 
   create(stage) {
     stage.add(new Ground({ radius: 0.9, contact: 0.3 }));
     // The delay has a gust at its height when the clock starts.
     const air = createWind({ delay: -1 });
     const plant = stage.add(new Plant([], { ...finish[stage.detail], wind: air }));
-    stage.add(new Pot(plant.wood));
+    const pot = stage.add(new Pot(plant.wood));
+    stage.offerModel(plant, pot);
+    const open = fromFile(stage, async (text) =>
+      (await import('../parts/own-plant')).ownPlant(text, plant),
+    );
 
-    const replant = memo((seed: number, curvature: number, smoothness: number) => {
+    const replant = memo((seed: number, curvature: number, smoothness: number, own?: OwnPlant) => {
       const recipe = { ...potRecipe, seed, curvature, smoothness };
-      plant.replant(potGuides(seed, curvature), recipe);
+      pot.stick.visible = !own;
+      if (own) own.replant(recipe);
+      else plant.replant(potGuides(seed, curvature), recipe);
     });
 
-    return ({ grow, curvature, wind, seed }, time) => {
-      replant(seed, curvature, finish[stage.detail].smoothness);
+    return ({ grow, curvature, wind, seed, file }, time) => {
+      replant(seed, curvature, finish[stage.detail].smoothness, open(file));
       plant.grow = grow;
       air.strength = wind;
       air.time = time;
