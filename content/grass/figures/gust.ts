@@ -28,7 +28,7 @@ export default defineFigure({
     settle: { label: 'Settle', min: 0.5, max: 2.4, value: 2, unit: 's', control: false },
     jumps: { label: 'Mark the jumps', min: 0, max: 1, value: 0, control: false },
   },
-  view: { target: [0.2, 0.48, 0], size: [1.3, 1.12], area: [0, 0, 1, 0.46] },
+  view: { target: [0.2, 0.48, 0], size: [1.3, 1.12], area: [0, 0.03, 1, 0.43] },
   tabs: ['shaders/wind.glsl', 'src/botany/wind.ts'],
   moves: ({ loop }) => loop,
   describe: ({ rise, hold, settle }) =>

@@ -13,7 +13,7 @@ export default defineFigure({
   params: {
     count: { label: 'Blades', min: 5, max: MOST, step: 1, value: MOST },
     curvature: { label: 'Bend', min: 0, max: 2.5, value: 1.3, unit: 'rad' },
-    picked: { label: 'Marked blade', min: 0, max: MOST - 1, step: 1, value: 2 },
+    picked: { label: 'Mark', min: 0, max: MOST - 1, step: 1, value: 2 },
     separate: { label: 'A mesh each', value: false },
   },
   view: { target: [0, 0.42, 0], size: [2.85, 1.65], area: [0, 0.09, 1, 0.63], elevation: 20 },

@@ -18,7 +18,7 @@ export default defineFigure({
     curvature: { label: 'Rest bend', min: 0, max: 1, value: 0.35, unit: 'rad' },
     twist: { label: 'Twist', min: 0, max: 1, value: 1, control: 'switch' },
   },
-  view: { target: [0, 0.33, 0], size: [1.5, 1.45], elevation: 24 },
+  view: { target: [0, 0.33, 0], size: [1.5, 1.45], area: [0, 0.11, 1, 0.89], elevation: 24 },
   tabs: ['shaders/blade.glsl'],
   moves: () => false,
   describe: ({ twist }) =>
