@@ -26,10 +26,8 @@ void shapeVertex(inout vec3 point, inout vec3 normal) {
   float unfold = ivyLife.y * clamp((grow - ivyLife.x) / opening, 0.0, 1.0);
   shapeBlade(point, normal, unfold, variation);
 
-  // #region corrections
   vec3 angles = mix(vec3(0.0, 0.3, 0.0), ivyAngles.xyz, turn);
   point.x -= 0.55 * (1.0 - standOut);
-  // #endregion
 
   // The vine clings, so a gust moves only the leaves.
   float gust = gustAt(ivyAnchor.xz) * (0.15 + 0.3 * variation);

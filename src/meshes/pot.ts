@@ -92,12 +92,12 @@ function bambooProfile(): number[][] {
   return [...profile, [0.0085, POT.stick], [0, POT.stick]];
 }
 
-function lathe(profile: number[][], sides: number): BufferGeometry {
+export function lathe(profile: number[][], sides: number): BufferGeometry {
   const points = profile.map(([radius, y]) => new Vector2(radius, y));
   return new LatheGeometry(points, sides);
 }
 
-function weathered(
+export function weathered(
   geometry: BufferGeometry,
   color: string,
   stain: string,

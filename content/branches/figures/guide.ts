@@ -21,7 +21,7 @@ export default defineFigure({
     d: { label: 'Fourth control point', value: [-0.16, 1.05] },
     e: { label: 'Fifth control point', value: [0.56, 1.16] },
   },
-  view: { ...flatView, target: [0, 0.58, 0], size: [1.3, 1.42] },
+  view: { ...flatView, target: [0, 0.7, 0], size: [1.3, 1.62] },
   orbit: false,
   tabs: ['src/botany/guide.ts', 'src/botany/path.ts'],
   describe: ({ segments, curvature }) =>

@@ -5,6 +5,7 @@ import { Stems } from '../../../src/meshes/stems';
 import { createWind } from '../../../src/meshes/wind';
 import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
 import { fiddleheads } from '../parts/fiddleheads';
+import { mossyMound } from '../parts/mound';
 import { texturePicture } from '../parts/texture-picture';
 import { roles } from '../roles';
 
@@ -26,6 +27,7 @@ export default defineFigure({
 
   create(stage) {
     stage.add(new Ground({ radius: 1.05 }));
+    stage.add(mossyMound());
     // The delay has a gust at its height when the clock starts.
     const air = createWind({ delay: -1 });
     const look = { wind: air, barkColour: '#6d5a2c', shootColour: '#8fb843', ripening: 0.95 };

@@ -31,7 +31,7 @@ function shortestTurnRoll(frame: Quaternion): number {
 export default defineFigure({
   title: 'A leaf rides the tip',
   params: {
-    grow: { label: 'Grow', min: 0, max: 1.5, value: 1.5 },
+    grow: { label: 'Age', min: 0, max: 1.5, value: 1.5 },
 
     rule: { label: 'Turn by', options: ['shortest turn', 'frame'], value: 'frame' },
     roll: { label: 'Roll', min: 0, max: 1, value: 0, control: 'switch' },

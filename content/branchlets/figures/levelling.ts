@@ -50,7 +50,7 @@ export default defineFigure({
       const factor = (walked: number): number => MathUtils.lerp(1, levelFactor(walked), levelling);
       graph.axes({ label: 'fraction walked *a*', ticks: [0, 0.5, 1] }, { ticks: [0, 0.5, 1] });
       graph.plot(factor, { colour: roles.levelling });
-      graph.label('factor *f*', [1, factor(1)], {
+      graph.label('factor *m*', [1, factor(1)], {
         colour: roles.levelling,
         side: 'right',
         gap: 14,

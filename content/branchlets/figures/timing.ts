@@ -70,7 +70,7 @@ export default defineFigure({
       const tip = Math.min(grow, 1);
       pen.line([at(grow, 0), at(grow, 1.06)], playhead);
       pen.line([[0, tip], at(grow, tip)], { ...playhead, width: 1.2, dashed: true });
-      pen.label('grow *g*', at(grow, 1.06), { ...playhead, side: 'above', gap: 14 });
+      pen.label('grow', at(grow, 1.06), { ...playhead, side: 'above', gap: 14 });
       pen.handle(at(grow, 1.06), {
         ...playhead,
         label: 'Playhead',

@@ -61,7 +61,7 @@ export default defineFigure({
       const style = { colour: roles.direction, width: 3, opacity: cone };
       drawCone(pen, here, ahead, curvature * WANDER, cone);
       pen.arrow(here, here.clone().add(ahead), style);
-      pen.label('*d*', here.clone().addScaledVector(ahead, 1.2), { ...style, size: 21 });
+      pen.label('*d*', here.clone().addScaledVector(ahead, 1.45), { ...style, size: 21 });
       stage.report('wander', `${Math.round(MathUtils.radToDeg(curvature * WANDER))}°`);
     };
   },

@@ -23,10 +23,10 @@ export default defineFigure({
   params: {
     soften: { label: 'Smooth', min: 0, max: 1, value: 1, control: 'switch' },
     contours: { label: 'Depth', min: 0, max: 1, value: 0, control: 'switch' },
-    teeth: { label: 'Teeth', min: 2, max: 40, value: 22 },
-    toothDepth: { label: 'Bite', min: 0, max: 0.13, value: 0 },
+    teeth: { label: 'Teeth n', min: 2, max: 40, value: 22 },
+    toothDepth: { label: 'Bite h', min: 0, max: 0.13, value: 0 },
     toothLean: { label: 'Lean', min: -1.5, max: 1.5, value: 0 },
-    toothRound: { label: 'Roundness', min: 0.6, max: 6, value: 1.2 },
+    toothRound: { label: 'Power p', min: 0.6, max: 6, value: 1.2 },
     spot: { label: 'Magnified spot', value: [0.26, 0.27] },
   },
   view: { ...flatView, target: [0.5, 0.34, 0], size: [1.2, 1.5] },

@@ -7,7 +7,7 @@ import { roles } from '../roles';
 export default defineFigure({
   title: 'One blade, fanned into five',
   params: {
-    fanAngle: { label: 'Angle', min: 0, max: 70, value: 58, unit: '°' },
+    fanAngle: { label: 'Angle α', min: 0, max: 70, value: 58, unit: '°' },
     fanShrink: { label: 'Shrink', min: 0, max: 0.8, value: 0.64 },
     baseLength: { label: 'Width', min: 0.2, max: 1, value: 0.7 },
     wedges: { label: 'Wedges', min: 0, max: 1, value: 1, control: 'switch' },
