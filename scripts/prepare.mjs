@@ -1,6 +1,7 @@
 // npm runs this before it packs the project or installs it from git, on whatever Node it has.
 import { execSync } from 'node:child_process';
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { markInstalled } from './lib/install-stamp.mjs';
 
 const { npm_command, npm_config_global, npm_config_local_prefix = '.' } = process.env;
@@ -14,6 +15,14 @@ const isOwnInstall =
 if (isOwnInstall) {
   // This spares the next script a second install, unless the tools were left out.
   if (existsSync('node_modules/.bin/node')) markInstalled();
+} else if (npm_config_global === 'true' && process.env._PACOTE_NO_PREPARE_) {
+  // On its way to a global install from git, npm links the package to a temporary clone, and would
+  // then unpack it through that link and delete it. It runs this script again for the build.
+  const home = join(execSync('npm root --global', { encoding: 'utf8' }).trim(), 'meristem');
+  if (existsSync(home) && realpathSync(home) === realpathSync('.')) {
+    unlinkSync(home);
+    mkdirSync(home);
+  }
 } else if (process.env.npm_config_ignore_scripts !== 'true') {
   // Settings meant for the outer command must not reach the install that the build may need.
   const outer = /^npm_config_(global|location|prefix|local_prefix|dry_run|json|omit)$/i;
