@@ -1,8 +1,9 @@
 import { plainBlade } from '../../../src/botany/blade';
 import { bladeStrip } from '../../../src/botany/blade-mesh';
 import { Grass } from '../../../src/meshes/grass';
-import { defineFigure, Ground, memo } from '../../../src/stage';
+import { defineFigure, fileParam, fromFile, Ground, memo } from '../../../src/stage';
 import { drawTriangles, pointsOf } from '../parts/drawing';
+import type { OwnBlade } from '../parts/own-blade';
 import { specimenColours } from '../parts/specimens';
 
 export default defineFigure({
@@ -12,6 +13,7 @@ export default defineFigure({
     curvature: { label: 'Bend', min: 0, max: 2, value: 0, unit: 'rad' },
     segments: { label: 'Segments', min: 1, max: 17, step: 1, value: 17 },
     triangles: { label: 'Triangles', min: 0, max: 1, value: 1, control: 'switch' },
+    file: fileParam('blade'),
   },
   view: {
     target: [0, 0.5, 0],
@@ -21,21 +23,31 @@ export default defineFigure({
     elevation: 8,
   },
   tabs: ['src/botany/blade-mesh.ts'],
-  describe: ({ segments, curvature }) =>
-    `A ${curvature > 0.1 ? 'bent' : 'flat'} blade of grass, made of a ladder of ${2 * segments} triangles.`,
+  describe: ({ segments, curvature, file }) =>
+    `A ${curvature > 0.1 ? 'bent' : 'flat'} blade of grass, ${file ? 'from your file' : `made of a ladder of ${2 * segments} triangles`}.`,
 
   create(stage) {
     const { pen } = stage;
     stage.add(new Ground({ radius: 0.7, contact: 0.08 }));
+    stage.offerModel(stage.scene);
+    const open = fromFile(stage, async (text) =>
+      (await import('../parts/own-blade')).ownBlade(text),
+    );
     let latest: Grass | undefined;
-    const bladeOf = memo((segments: number) => {
+    const bladeOf = memo((segments: number, own?: OwnBlade) => {
       latest?.removeFromParent().dispose();
-      const options = { blade: bladeStrip(segments), colours: specimenColours };
-      return (latest = stage.add(new Grass([{ ...plainBlade, width: 0.13 }], options)));
+      const options = { blade: own?.mesh() ?? bladeStrip(segments), colours: specimenColours };
+      return (latest = stage.add(
+        new Grass([{ ...plainBlade, width: own?.aspect ?? 0.13 }], options),
+      ));
     });
 
-    return ({ grow, curvature, segments, triangles }) => {
-      const blade = Object.assign(bladeOf(segments), { grow, curvature, receiveShadow: false });
+    return ({ grow, curvature, segments, triangles, file }) => {
+      const blade = Object.assign(bladeOf(segments, open(file)), {
+        grow,
+        curvature,
+        receiveShadow: false,
+      });
       const [{ positions, indices }] = blade.bake();
       const vertices = pointsOf(positions);
       drawTriangles(pen, vertices, indices, { width: 1, opacity: 0.75 * triangles });

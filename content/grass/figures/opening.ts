@@ -1,5 +1,5 @@
 import { createWind } from '../../../src/meshes/wind';
-import { defineFigure } from '../../../src/stage';
+import { defineFigure, fileParam, fromFile } from '../../../src/stage';
 import { addLandscape } from '../parts/landscape';
 
 export default defineFigure({
@@ -9,6 +9,7 @@ export default defineFigure({
     curvature: { label: 'Bend', min: 0, max: 2.5, value: 1.5, unit: 'rad' },
     wind: { label: 'Wind', min: 0, max: 1.3, value: 0.3 },
     playhead: { label: 'Time', min: -5, max: 5, value: -1.6, unit: 's', control: false },
+    file: fileParam('blade'),
   },
   view: { target: [0, 0.62, 0], size: [3.4, 3.4], elevation: 6, fov: 44 },
   bleed: true,
@@ -26,11 +27,15 @@ export default defineFigure({
       settle: 1.5,
     });
     const poseLandscape = addLandscape(stage, air);
+    stage.offerModel(stage.scene);
+    const open = fromFile(stage, async (text) =>
+      (await import('../parts/own-blade')).ownBlade(text),
+    );
 
-    return ({ grow, curvature, wind, playhead }, time) => {
+    return ({ grow, curvature, wind, playhead, file }, time) => {
       air.strength = wind;
       air.time = playhead + time;
-      poseLandscape(grow, curvature);
+      poseLandscape(grow, curvature, open(file));
       // However the view is dragged, it stays out of the ground.
       stage.camera.position.y = Math.max(stage.camera.position.y, 0.7);
     };

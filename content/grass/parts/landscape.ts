@@ -3,8 +3,9 @@ import { bladeStrip } from '../../../src/botany/blade-mesh';
 import type { WindState } from '../../../src/botany/wind';
 import { Meadow } from '../../../src/meshes/meadow';
 import { goldenHour, Sky, sunset } from '../../../src/meshes/sky';
-import type { Stage } from '../../../src/stage';
+import { type Detail, memo, type Stage } from '../../../src/stage';
 import { ear, poppy } from './flowers';
+import type { OwnBlade } from './own-blade';
 
 /** The field repeats after this many metres. */
 const FIELD_SIZE = 40;
@@ -24,19 +25,18 @@ const dusk = { sky: sunset, sun: '#ffbb74', sunPower: 4.2, skyPower: 1.15, eleva
 export function addLandscape(
   stage: Stage,
   wind: WindState,
-): (grow: number, curvature: number) => void {
+): (grow: number, curvature: number, own?: OwnBlade) => void {
   const shared = { size: FIELD_SIZE, wind };
   const colours = { root: '#0f2c14', tip: '#74ad38', straw: '#dccf80' };
+  const turf = { ...shared, height: 0.5, seed: 187, colours, ground: '#1a3414' };
   const grasses = Object.entries(densities).map(([detail, density]) => {
-    const grass = new Meadow({
-      ...shared,
-      ...density,
-      height: 0.5,
-      seed: 187,
-      colours,
-      ground: '#1a3414',
-    });
-    return { detail, grass: stage.add(grass) };
+    return { detail, grass: stage.add(new Meadow({ ...turf, ...density })) };
+  });
+  let ownGrass: Meadow | undefined;
+  const resow = memo((detail: Detail, own?: OwnBlade) => {
+    ownGrass?.removeFromParent().dispose();
+    const usual = { ...turf, ...densities[detail] };
+    ownGrass = own && stage.add(new Meadow({ ...usual, ...own.sow(usual, turf.height) }));
   });
 
   // A flower cannot be made wider and stay a flower, so these are never thinned.
@@ -54,7 +54,7 @@ export function addLandscape(
   Object.assign(light, { azimuth: SUN_AZIMUTH, elevation: 14 });
   light.sun.castShadow = light.rim.visible = false;
 
-  return (grow, curvature) => {
+  return (grow, curvature, own) => {
     const hour = stage.dark ? dusk : day;
     sky.setColours(hour.sky);
     sky.setSun(SUN_AZIMUTH, hour.elevation);
@@ -63,8 +63,10 @@ export function addLandscape(
     light.sun.intensity = hour.sunPower;
     light.sky.intensity = hour.skyPower;
 
+    resow(stage.detail, own);
+    if (ownGrass) Object.assign(ownGrass, { grow, curvature });
     for (const { detail, grass } of grasses) {
-      Object.assign(grass, { grow, curvature, visible: detail === stage.detail });
+      Object.assign(grass, { grow, curvature, visible: !own && detail === stage.detail });
     }
     Object.assign(ears, { grow, curvature: 0.55 * curvature });
     Object.assign(poppies, { grow, curvature: 0.25 * curvature });

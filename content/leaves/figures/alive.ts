@@ -1,4 +1,5 @@
 import { Vector2, type Vector3 } from 'three';
+import { leafDrawing } from '../../../src/botany/leaf-drawing';
 import { leafBounds } from '../../../src/botany/leaf-outline';
 import { poseBlade } from '../../../src/botany/leaf-pose';
 import { leafStyle } from '../../../src/botany/leaf-style';
@@ -40,6 +41,8 @@ export default defineFigure({
     Object.assign(stage.light, { azimuth: -140, elevation: 66 });
     stage.add(new Ground({ radius: 1.5 }));
     const leaf = stage.add(new Leaf(style, { grid: [2 * COLUMNS, 2 * ROWS] }));
+    stage.offerModel(leaf);
+    stage.offerDrawing(() => [leafDrawing(leaf.blade.style)]);
     leaf.position.set(-0.47, 0.24, -0.04);
     leaf.rotation.set(-Math.PI / 2 + 0.15, -0.3, 0);
     leaf.updateMatrixWorld();

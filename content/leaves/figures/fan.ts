@@ -1,4 +1,5 @@
 import { MathUtils } from 'three';
+import { leafDrawing } from '../../../src/botany/leaf-drawing';
 import { leafSpecies } from '../../../src/botany/leaf-species';
 import { Leaf } from '../../../src/meshes/leaf';
 import { defineFigure, flatView, memo } from '../../../src/stage';
@@ -20,6 +21,8 @@ export default defineFigure({
   create(stage) {
     const style = { ...leafSpecies.ivy, colour: '#3d7434', stalk: 0.35 };
     const leaf = stage.add(new Leaf(style, { curvature: 0, grid: [2, 2] }));
+    stage.offerModel(leaf);
+    stage.offerDrawing(() => [leafDrawing(leaf.blade.style)]);
     leaf.receiveShadow = leaf.castShadow = false;
     // Upright, with the top of the stalk at the origin and a blade 1 long.
     leaf.rotation.z = Math.PI / 2;

@@ -1,7 +1,8 @@
 import { wallGuides } from '../../../src/botany/ivy-guides';
 import { Ivy } from '../../../src/meshes/ivy';
 import { StoneWall } from '../../../src/meshes/wall';
-import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
+import { defineFigure, fileParam, fromFile, Ground, memo, seedParam } from '../../../src/stage';
+import type { OwnIvy } from '../parts/own-ivy';
 
 export default defineFigure({
   title: 'Ivy on a stone wall',
@@ -12,12 +13,13 @@ export default defineFigure({
     turn: { label: 'Turn', min: 0, max: 1, value: 1, control: 'switch' },
     standOut: { label: 'Slide', min: 0, max: 1, value: 1, control: 'switch' },
     seed: seedParam(),
+    file: fileParam('guides'),
   },
   view: { target: [0, 0.86, 0], size: [2.15, 1.92], azimuth: 10, elevation: 6 },
   bleed: true,
   tabs: ['shaders/ivy.vert.glsl', 'src/botany/ivy.ts', 'src/botany/ivy-guides.ts'],
-  describe: ({ grow, turn, standOut }) =>
-    `Ivy on a stone wall, ${Math.round(100 * grow)}% grown. ` +
+  describe: ({ grow, turn, standOut, file }) =>
+    `Ivy on a stone wall, ${file && 'along your curves, '}${Math.round(100 * grow)}% grown. ` +
     (turn > 0.5 ? 'Each leaf has its own angle, ' : 'All leaves hang the same way, ') +
     (standOut > 0.5 ? 'and stands out on its stalk.' : 'and the vine pierces them.'),
 
@@ -27,15 +29,20 @@ export default defineFigure({
     stage.add(new StoneWall());
     const ivy = stage.add(new Ivy([], { detail: stage.detail === 'low' ? 'plain' : 'near' }));
     const drawn = stage.count(ivy.wood, ivy.foliage);
+    stage.offerModel(ivy);
+    const open = fromFile(stage, async (text) =>
+      (await import('../parts/own-ivy')).ownIvy(text, ivy),
+    );
 
     // Gusts cross this small wall slowly enough to be seen.
     Object.assign(ivy.wind, { speed: 1.3, period: 5 });
-    const replant = memo((seed: number) =>
-      ivy.setGuides(wallGuides(seed), { seed, leafSize: 0.2, density: 2.8 }),
-    );
+    const replant = memo((seed: number, own?: OwnIvy) => {
+      if (own) own.replant(seed);
+      else ivy.setGuides(wallGuides(seed), { seed, leafSize: 0.2, density: 2.8 });
+    });
 
-    return ({ grow, curvature, wind, turn, standOut, seed }, time) => {
-      replant(seed);
+    return ({ grow, curvature, wind, turn, standOut, seed, file }, time) => {
+      replant(seed, open(file));
       ivy.grow = grow;
       ivy.foliage.blade.curvature = curvature;
       Object.assign(ivy.foliage, { turn, standOut });

@@ -1,3 +1,4 @@
+import { leafDrawing } from '../../../src/botany/leaf-drawing';
 import { leafBounds } from '../../../src/botany/leaf-outline';
 import { leafSpecies } from '../../../src/botany/leaf-species';
 import { blendLeaves } from '../../../src/botany/leaf-style';
@@ -23,6 +24,8 @@ export default defineFigure({
   create(stage) {
     Object.assign(stage.light, { azimuth: -140, elevation: 30 });
     const leaf = stage.add(new Leaf(styles[0]));
+    stage.offerModel(leaf);
+    stage.offerDrawing(() => [leafDrawing(leaf.blade.style)]);
     leaf.rotation.set(0.3, 0.1, Math.PI / 2 - 0.16);
     leaf.position.x = -0.08;
     leaf.receiveShadow = leaf.castShadow = false;

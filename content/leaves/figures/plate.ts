@@ -1,3 +1,4 @@
+import { leafDrawing } from '../../../src/botany/leaf-drawing';
 import { leafSpecies } from '../../../src/botany/leaf-species';
 import { Leaf } from '../../../src/meshes/leaf';
 import { createWind } from '../../../src/meshes/wind';
@@ -38,6 +39,10 @@ export default defineFigure({
       leaf.receiveShadow = leaf.castShadow = false;
       return leaf;
     });
+    stage.offerModel(...leaves);
+    stage.offerDrawing(() =>
+      leaves.map(({ blade, position }) => leafDrawing(blade.style, position)),
+    );
     let shown = 0;
 
     return ({ grow, curvature, wind, bare }, time) => {
