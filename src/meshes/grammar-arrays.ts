@@ -78,7 +78,7 @@ export function grammarArrays(
     };
   };
 
-  const tubes = tubeMesh(skeleton, { minRadius: extent / 1100, ...options });
+  const tubes = tubeMesh(skeleton, { minRadius: extent / 750, ...options });
   const wood = begin(tubes);
   tubes.owners.forEach((segment, vertex) => {
     const [start, distance] = [segments.distances[segment], tubes.distances[vertex]];

@@ -8,7 +8,7 @@ const linear = (hex: number): Rgb =>
 const mix = (from: Rgb, to: Rgb, share: number): Rgb =>
   from.map((part, channel) => part + (to[channel] - part) * share);
 
-const [BARK, SHOOT, DEEP_GREEN, FRESH_GREEN] = [0x80603f, 0x7fa83c, 0x44803a, 0xb4cf55].map(linear);
+const [BARK, SHOOT, DEEP_GREEN, FRESH_GREEN] = [0x96714a, 0x92bb48, 0x44803a, 0xb4cf55].map(linear);
 
 /** Indices below this are a plant's own browns and greens, because `'` counts up through them. */
 export const FIRST_PETAL = 20;

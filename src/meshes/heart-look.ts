@@ -20,7 +20,10 @@ import type { Instance } from '../botany/heart-tree/instances';
 import { HeartPart } from './heart-parts';
 import { liveUniform } from './wind';
 
-const [WINE, CREAM, GOLD] = ['#3c0428', '#ffd6c4', '#d9a441'].map((colour) => new Color(colour));
+const [WINE, CREAM, GOLD] = ['#3c0428', '#ffd6c4', '#f0b94e'].map((colour) => new Color(colour));
+
+// A software renderer reads the shadow map even for a mesh that receives no shadows.
+const UNSHADED = '#ifdef UNSHADED\n#undef USE_SHADOWMAP\n#endif';
 
 /** The shades that the shaders blend between, worked out from the two colours that are chosen. */
 export class HeartLook {
@@ -53,7 +56,7 @@ export class HeartLook {
     };
     const part = new HeartPart(new BufferGeometry(), material, {
       vertex: [windModel, instance, ...vertex[name]],
-      fragment: isLeaf ? [heartFragment] : [hash, noise, woodFragment],
+      fragment: [UNSHADED, ...(isLeaf ? [heartFragment] : [hash, noise, woodFragment])],
       uniforms: {
         ...uniforms,
         deepColour: liveUniform(this.deep),

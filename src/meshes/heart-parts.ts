@@ -44,6 +44,14 @@ export class HeartPart extends ShapedMesh<MeshLambertMaterial> {
     this.geometry = instancedGeometry(unit, instances);
   }
 
+  /** Whether shadows fall on it. They are a large part of what each pixel costs. */
+  shade(isShaded: boolean): void {
+    if (isShaded === this.receiveShadow) return;
+    this.receiveShadow = isShaded;
+    this.material.defines = isShaded ? {} : { UNSHADED: '' };
+    this.material.needsUpdate = true;
+  }
+
   /** Poses every copy that is drawn, by the twin of the vertex shader. */
   bake(poser: Poser, pose: HeartPose, colourOf: (instance: Instance) => Color): ModelPart {
     const { unit } = this;

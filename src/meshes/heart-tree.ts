@@ -4,7 +4,7 @@ import type { Life } from '../botany/heart-tree/life';
 import { type HeartPose, poseHeart, poseSegment, poseSpiral } from '../botany/heart-tree/pose';
 import type { HeartRecipe } from '../botany/heart-tree/recipe';
 import { unitHeart, unitTube } from '../botany/heart-tree/shapes';
-import { type HeartSkeleton, heartSkeleton } from '../botany/heart-tree/skeleton';
+import { type HeartSkeleton, heartSkeleton, withoutTwigs } from '../botany/heart-tree/skeleton';
 import type { ModelPart } from '../botany/model';
 import type { WindState } from '../botany/wind';
 import { boundInWind } from './bounds';
@@ -13,12 +13,15 @@ import { HeartLook } from './heart-look';
 import type { HeartPart } from './heart-parts';
 import { createWind, liveUniform, localWind, windUniforms } from './wind';
 
-/** `shortest` is a segment's least length, as a share of the way from root to tip. */
+/**
+ * `shortest` is a segment's least length, as a share of the way from root to tip.
+ * Only a `fine` tree has its last twigs, and receives shadows.
+ */
 const DETAILS = {
-  far: { shortest: 0.07, sides: 4, outline: 4, coils: 8 },
-  low: { shortest: 0.028, sides: 5, outline: 7, coils: 14 },
-  medium: { shortest: 0.008, sides: 9, outline: 10, coils: 25 },
-  high: { shortest: 0, sides: 12, outline: 16, coils: 50 },
+  far: { shortest: 0.07, sides: 4, outline: 4, coils: 8, fine: false },
+  low: { shortest: 0.028, sides: 4, outline: 7, coils: 12, fine: false },
+  medium: { shortest: 0.008, sides: 9, outline: 10, coils: 25, fine: true },
+  high: { shortest: 0, sides: 12, outline: 16, coils: 50, fine: true },
 };
 
 export interface HeartShape extends Partial<HeartRecipe> {
@@ -119,13 +122,17 @@ export class HeartTree extends Group {
       const known = Object.keys(DETAILS).join(', ');
       throw new RangeError(`A heart tree's detail must be one of ${known}, not ${detail}.`);
     }
-    const { shortest, sides, outline, coils } = DETAILS[detail];
+    const { shortest, sides, outline, coils, fine } = DETAILS[detail];
     this.skeleton = heartSkeleton(recipe);
-    const { lots, hearts, spirals } = apexInstances(this.skeleton);
-    this.wood.fill(unitTube(sides), segmentInstances(this.skeleton, shortest));
+    // A young tree's twigs are too long to go unnoticed.
+    const drawn =
+      fine || this.skeleton.recipe.generation < 6 ? this.skeleton : withoutTwigs(this.skeleton);
+    const { lots, hearts, spirals } = apexInstances(drawn);
+    this.wood.fill(unitTube(sides), segmentInstances(drawn, shortest));
     this.spirals.fill(unitTube(3, coils), spirals);
     this.hearts.fill(unitHeart(outline), hearts);
-    this.spirals.castShadow = coils > DETAILS.low.coils;
+    this.spirals.castShadow = fine;
+    for (const part of [this.wood, this.spirals, this.hearts]) part.shade(fine);
     this.dots.scatter(170, this.plantHeight);
     this.lots = lots;
     this.density = this.heartShare;

@@ -34,7 +34,8 @@ interface Ring {
  * of the tree's reach. Traits: birth at each end, share of the reach at each end,
  * the heading of the segment before, and the radius at the top over the radius at the foot.
  */
-export function segmentInstances({ joints, reach }: HeartSkeleton, shortest = 0): Instance[] {
+export function segmentInstances(skeleton: HeartSkeleton, shortest = 0): Instance[] {
+  const { joints, reach, lastStep = Infinity } = skeleton;
   const children = new Uint8Array(joints.length);
   for (const { parent } of joints.slice(1)) children[parent]++;
 
@@ -42,6 +43,7 @@ export function segmentInstances({ joints, reach }: HeartSkeleton, shortest = 0)
   const instances: Instance[] = [];
   for (let index = 1; index < joints.length; index++) {
     const top = joints[index];
+    if (top.steps > lastStep) continue;
     const below = (rings[index] = rings[top.parent]);
     const foot = below.joint;
     const length = top.position.distanceTo(foot.position);
@@ -88,8 +90,8 @@ export function apexInstances(skeleton: HeartSkeleton): Apexes {
     const light = 0.55 * height + 0.45 * random() ** 1.5;
     return { matrix: new Matrix4().compose(position, facing, size), traits: [birth, light] };
   });
-  const spirals = drawn.map(({ footprint, rotation }) => {
-    const { position, birth } = joints[footprint];
+  const spirals = drawn.map(({ footprint, fork, rotation }) => {
+    const { position, birth } = joints[skeleton.lastStep ? fork : footprint];
     const matrix = new Matrix4().compose(position, rotation, new Vector3().setScalar(heartSize));
     return { matrix, traits: [birth, MathUtils.degToRad(between(random, 10, 15))] };
   });

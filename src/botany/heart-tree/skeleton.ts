@@ -22,6 +22,8 @@ export interface HeartSkeleton {
   /** The longest way from the root to a tip. */
   reach: number;
   heartSize: number;
+  /** Wood beyond this count of steps is not drawn. */
+  lastStep?: number;
 }
 
 /** The wood is finished at this value of `grow`. The rest is for the last hearts to open. */
@@ -71,6 +73,15 @@ export function heartSkeleton(choices: Partial<HeartRecipe> = {}): HeartSkeleton
   bounds.min.multiplyScalar(scale);
   bounds.max.multiplyScalar(scale);
   return { recipe, joints, apexes, bounds, reach, heartSize };
+}
+
+/**
+ * Leaves out the last twigs, which are nearly half of the wood and are mostly hidden by their
+ * hearts. Hearts stay where they are, and spirals start from the last fork.
+ */
+export function withoutTwigs(skeleton: HeartSkeleton): HeartSkeleton {
+  const { joints, apexes } = skeleton;
+  return { ...skeleton, lastStep: joints[apexes[0].fork].steps + 1e-6 };
 }
 
 export const twigRadius = (heartSize: number): number => 0.015 * heartSize;

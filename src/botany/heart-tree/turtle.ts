@@ -15,6 +15,8 @@ export interface Footprint {
 /** Where an `X` was read. */
 export interface Apex {
   footprint: number;
+  /** The footprint at which its twig began. */
+  fork: number;
   rotation: Quaternion;
 }
 
@@ -68,7 +70,11 @@ export class HeartTurtle {
         this.state = stack.pop() ?? state;
         return;
       case 'X':
-        this.apexes.push({ footprint: state.footprint, rotation: state.rotation.clone() });
+        this.apexes.push({
+          footprint: state.footprint,
+          fork: stack.at(-1)?.footprint ?? 0,
+          rotation: state.rotation.clone(),
+        });
     }
   }
   // #endregion

@@ -108,7 +108,7 @@ describe('the mesh', () => {
   });
 
   test('density shares the apexes between hearts and spirals, each apex once', () => {
-    const tree = new HeartTree({ generation: 6, detail: 'far' });
+    const tree = new HeartTree({ generation: 6 });
     const places = ({ instances, geometry }) =>
       instances
         .slice(0, geometry.instanceCount)
@@ -118,6 +118,17 @@ describe('the mesh', () => {
       const all = [...places(tree.hearts), ...places(tree.spirals)];
       expect([all.length, new Set(all).size]).toEqual([tree.lots.length, tree.lots.length]);
       expect(places(tree.hearts).length / all.length).toBeCloseTo(density, density % 1 ? 1 : 9);
+    }
+  });
+
+  test('low detail leaves out the last twigs, yet every spiral starts on wood', () => {
+    const { wood, spirals, lots } = new HeartTree({ generation: 6, detail: 'low', height: 1 });
+    const full = segmentInstances(heartSkeleton({ generation: 6, height: 1 }), 0.028);
+    expect(full.length - wood.instances.length).toBeGreaterThanOrEqual(lots.length);
+    const tops = wood.instances.map(({ matrix }) => new Vector3(0, 1, 0).applyMatrix4(matrix));
+    for (const { matrix } of spirals.instances) {
+      const start = new Vector3().setFromMatrixPosition(matrix);
+      expect(tops.some((top) => top.distanceTo(start) < 1e-6)).toBe(true);
     }
   });
 
