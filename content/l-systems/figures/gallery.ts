@@ -1,0 +1,71 @@
+import { Vector3 } from 'three';
+import { GrammarPlant } from '../../../src/meshes/grammar-plant';
+import { createWind } from '../../../src/meshes/wind';
+import { defineFigure } from '../../../src/stage';
+import { classics } from '../parts/classics';
+import { Nursery } from '../parts/nursery';
+
+const NAMES = ['Weed', 'Signals', 'Flowers', 'Monopodial', 'Bush', 'Ternary'];
+const footOf = (index: number): Vector3 =>
+  new Vector3(1.1 * ((index % 3) - 1), index < 3 ? 1.25 : 0, 0);
+
+export default defineFigure({
+  title: 'Six classic plants',
+  params: {
+    grow: { label: 'Grow', min: 0, max: 1, value: 1 },
+    wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
+    show: { label: 'Show', options: ['All', ...NAMES], value: 'All' },
+  },
+  view: { target: [0, 1.32, 0], size: [3.35, 3.05], elevation: 4, fov: 10 },
+  tabs: ['content/l-systems/parts/classics.ts', 'shaders/grammar.vert.glsl'],
+  describe: ({ show, grow }) =>
+    `${show === 'All' ? `Six plants, named ${NAMES.join(', ')}` : `The plant named ${show}`}, ${Math.round(100 * grow)}% grown.`,
+
+  create(stage) {
+    const air = createWind({ delay: -1 });
+    const plants = NAMES.map(() => stage.add(new GrammarPlant(undefined, { wind: air })));
+    const nursery = new Nursery(stage.signal);
+
+    const plantAll = async (): Promise<void> => {
+      for (const [index, plant] of plants.entries()) {
+        const outcome = await nursery.grow({ text: classics[NAMES[index]], sides: 3 });
+        if (outcome.kind === 'refused') throw new Error(`${NAMES[index]}: ${outcome.message}`);
+        if (outcome.kind === 'cancelled') return;
+        plant.setArrays(outcome.arrays);
+        // The upper row holds the slender plants, which can be drawn taller.
+        plant.scale.setScalar(index < 3 ? 1.5 : 1);
+        plant.position.copy(footOf(index)).x -=
+          plant.scale.x * plant.bounds.getCenter(new Vector3()).x;
+      }
+    };
+    stage.waitFor(plantAll());
+
+    return ({ grow, wind, show }, time) => {
+      air.strength = wind;
+      air.time = time;
+      const alone = NAMES.indexOf(show);
+      if (alone >= 0) {
+        const { x, y } = footOf(alone);
+        const height = plants[alone].scale.y * plants[alone].plantHeight;
+        stage.look({
+          target: [x, y + 0.48 * height, 0],
+          size: [1.1, 1.22 * height],
+        });
+      }
+      plants.forEach((plant, index) => {
+        plant.grow = grow;
+        plant.visible = alone < 0 || alone === index;
+        // On the plate, the upper row would shade the lower.
+        plant.wood.castShadow = plant.leaves.castShadow = alone >= 0;
+        if (!plant.visible) return;
+        const { x, y } = plant.position;
+        stage.pen.segment([x - 0.2, y], [x + 0.2, y], {
+          colour: 'faint',
+          width: 1,
+          layer: 'behind',
+        });
+        stage.pen.label(`*${NAMES[index]}*`, [x, y], { colour: 'faint', side: 'below', gap: 5 });
+      });
+    };
+  },
+});

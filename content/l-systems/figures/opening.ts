@@ -1,0 +1,52 @@
+import { HeartTree } from '../../../src/meshes/heart-tree';
+import { HEART_RULES } from '../../../src/botany/heart-tree/recipe';
+import { defineFigure, Ground, memo, seedParam, type Detail } from '../../../src/stage';
+import { fitWidth } from '../parts/framing';
+import { writeLine } from '../parts/symbols';
+
+const RULES = HEART_RULES.split('\n').flatMap((line) => line.match(/.*->\s\S+/) ?? []);
+
+export default defineFigure({
+  title: 'The heart tree',
+  params: {
+    grow: { label: 'Grow', min: 0, max: 1, value: 1 },
+    curvature: { label: 'Curvature', min: 0, max: 1, value: 0.8 },
+    wind: { label: 'Wind', min: 0, max: 1.5, value: 0.3 },
+    rules: { label: 'Rules', min: 0, max: 1, value: 0, control: false },
+    seed: seedParam(331),
+  },
+  view: { target: [0, 0.46, 0], size: [1.28, 1.2], azimuth: 8, elevation: 7, fov: 20 },
+  tabs: [
+    'src/botany/heart-tree/recipe.ts',
+    'src/botany/heart-tree/turtle.ts',
+    'shaders/heart.vert.glsl',
+  ],
+  describe: ({ grow }) =>
+    `A tree ${Math.round(100 * grow)}% grown` +
+    (grow > 0.8
+      ? ', crowned with red and pink hearts. Some drift down and lie around its foot.'
+      : ', still bare.'),
+  moves: () => true,
+
+  create(stage) {
+    stage.light.azimuth = -35;
+    stage.light.elevation = 48;
+    stage.add(new Ground({ radius: 0.8, contact: 0.12 }));
+    const tree = stage.add(new HeartTree({ generation: 0, density: 0.86, fall: 0.16, dots: true }));
+
+    const replant = memo((seed: number, curvature: number, detail: Detail) => {
+      tree.replant({ seed, curvature, detail, height: 1 });
+      fitWidth(tree, 1.22);
+    });
+
+    return ({ grow, curvature, wind, rules, seed }, time) => {
+      replant(seed, curvature, stage.detail);
+      tree.grow = grow;
+      tree.wind.strength = wind;
+      tree.wind.time = time;
+      RULES.forEach((rule, row) =>
+        writeLine(stage, rule.padEnd(22), [0.05, 0.12 + 0.075 * row, 0.9, 0.07], rules),
+      );
+    };
+  },
+});

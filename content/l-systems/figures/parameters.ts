@@ -1,0 +1,62 @@
+import { derive, drawSkeleton, parseGrammar } from '../../../src/botany/lsystem';
+import { grammarArrays } from '../../../src/meshes/grammar-arrays';
+import { GrammarPlant } from '../../../src/meshes/grammar-plant';
+import { defineFigure, Ground, memo, type Point, toVector } from '../../../src/stage';
+import { lookAtBox } from '../parts/framing';
+import { roles } from '../roles';
+
+// #region grammar
+const RULES = `
+axiom: A(1)
+A(l) : l >= 0.12 -> B(l) [&(42)A(l*0.68)] /(137.5) &(14)A(l*r)
+A(l) : l < 0.12  -> L /(137.5) L /(137.5) L /(137.5) L
+B(l) -> !(l*l/7) F(l/3) F(l/3) F(l/3)`;
+// #endregion
+
+const LEAF = "L -> G(0.05) ['(8) &(55) {+(28)f(0.1) -(56)f(0.1) -(124)f(0.1)}]";
+
+export default defineFigure({
+  title: 'A tree with parameters, pulled by a tropism',
+  params: {
+    ratio: { label: 'Length ratio', min: 0.6, max: 0.88, value: 0.86 },
+    curvature: { label: 'Curvature', min: 0, max: 1, value: 0 },
+    wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
+    pull: { label: 'Tropism', value: [0, -1] },
+  },
+  view: { elevation: 6 },
+  tabs: ['src/botany/lsystem/turtle-state.ts', 'shaders/grammar.vert.glsl'],
+  describe: ({ ratio, curvature }) =>
+    `A leafy tree in which each leading shoot is ${ratio.toFixed(2)} times as long as the last` +
+    (curvature > 0.05 ? ', with its branches bent toward an arrow.' : '.'),
+
+  create(stage) {
+    stage.add(new Ground({ radius: 0.8, contact: 0.08 }));
+    const plant = stage.add(new GrammarPlant());
+    const dial = stage.panel({ area: [0.74, 0.72, 0.2, 0.2], x: [-1, 1], y: [-1, 1] });
+
+    const replant = memo((ratio: number, curvature: number, pull: Point) => {
+      const grammar = parseGrammar(`n=20, r=${ratio}\n${RULES}\n${LEAF}`);
+      grammar.tropism = { direction: toVector(pull).toArray(), elasticity: 0.1 * curvature };
+      const skeleton = drawSkeleton(derive(grammar), grammar);
+      plant.setArrays(grammarArrays(skeleton, { sides: 5, thickness: 1, rooted: true }));
+    });
+
+    return ({ ratio, curvature, wind, pull }, time) => {
+      replant(ratio, curvature, pull);
+      plant.wind.strength = wind;
+      plant.wind.time = time;
+      lookAtBox(stage, plant.bounds);
+      if (curvature === 0) return;
+
+      const blue = { colour: roles.tropism, width: 3 };
+      dial.dot([0, 0], blue);
+      dial.arrow([0, 0], toVector(pull).multiplyScalar(0.82), blue);
+      dial.label('*T*', [0, 0], { ...blue, side: [-pull[0] || 0.01, pull[1]], size: 22 });
+      dial.handle(pull, {
+        ...blue,
+        label: 'Tropism',
+        drag: (to) => ({ pull: to.clampLength(0, 1).toArray().slice(0, 2) }),
+      });
+    };
+  },
+});

@@ -1,0 +1,112 @@
+import { MathUtils } from 'three';
+import { derive, parseGrammar, spell } from '../../../src/botany/lsystem';
+import { type Area, defineFigure, flatView } from '../../../src/stage';
+import { ahead, drawTurtle, during, type Move, walk } from '../parts/flat-turtle';
+import { FLAT_RULES, hueOf, WordGrid } from '../parts/symbols';
+import { addWordPointer } from '../parts/word-pointer';
+import { roles } from '../roles';
+
+const WORD = spell(derive(parseGrammar(['axiom: FX', ...FLAT_RULES].join('\n')), { steps: 2 }));
+const STRIP: Area = [0.03, 0.02, 0.94, 0.17];
+// prettier-ignore
+const MEANINGS: Record<string, string> = {
+  F: 'step forward', X: 'an apex', '+': 'turn left', '-': 'turn right', '[': 'push', ']': 'pop',
+};
+
+export default defineFigure({
+  title: 'A turtle reads the word',
+  params: {
+    read: { label: 'Symbols read', min: 0, max: WORD.length, value: WORD.length },
+    angle: { label: 'Angle', min: 10, max: 90, step: 1, value: 35, unit: '°' },
+    pointed: {
+      label: 'Pointed at',
+      min: -1,
+      max: WORD.length - 1,
+      step: 1,
+      value: -1,
+      control: false,
+    },
+  },
+  view: { ...flatView, target: [0, 3.3, 0], size: [7, 7.7], area: [0, 0.21, 1, 0.79] },
+  orbit: false,
+  tabs: ['content/l-systems/parts/flat-turtle.ts'],
+  describe: ({ read }) =>
+    `A turtle has read ${Math.floor(read)} symbols of ${WORD}, drawing a forked tree.`,
+
+  create(stage) {
+    const { pen } = stage;
+    const grid = new WordGrid(stage, STRIP, 17, 2);
+    const shelf = stage.panel({ area: [0.66, 0.7, 0.31, 0.21], x: [0, 1], y: [0, 2.4] });
+    const showPointer = addWordPointer(stage, WORD, STRIP, 17);
+
+    const drawMove = (move: Move, share: number, width: number, opacity: number): void => {
+      const { symbol, before } = move;
+      const style = { colour: hueOf(symbol), width, opacity };
+      if (symbol === 'F') pen.segment(before.position, during(move, share).position, style);
+      if (symbol === 'X') pen.dot(before.position, { ...style, radius: (4 + width) * share });
+      if (!'+-'.includes(symbol)) return;
+      const arc = Array.from({ length: 13 }, (_, point) =>
+        ahead(during(move, (share * point) / 12), 0.62),
+      );
+      pen.fill([before.position, ...arc], { ...style, opacity: opacity * (width > 6 ? 2 : 0.3) });
+    };
+
+    return ({ read, angle, pointed }) => {
+      const moves = walk(WORD, angle);
+      const now = MathUtils.clamp(Math.ceil(read) - 1, 0, WORD.length - 1);
+      const share = MathUtils.smoothstep(read - now, 0, 1);
+      showPointer(pointed, MEANINGS[WORD[pointed]]);
+
+      // A bracket stands for the whole branch between it and its partner.
+      let [first, last] = [pointed, pointed];
+      if (WORD[pointed] === '[')
+        while (moves[last].stack.length >= moves[pointed].stack.length) last++;
+      if (WORD[pointed] === ']')
+        while (moves[first - 1].stack.length > moves[pointed].stack.length || first === pointed)
+          first--;
+
+      moves.forEach((move, index) => {
+        const isLit = index >= first && index <= last;
+        grid.write(move.symbol, index, index < read || isLit ? 1 : 0.35);
+        if (isLit) grid.shade(index, hueOf(move.symbol), 0.25);
+        if (isLit) drawMove(move, 1, 20, 0.35);
+        if (move.symbol === 'F') drawMove(move, 1, 1.5, 0.2);
+        if (index < read) drawMove(move, index === now ? share : 1, 6, 1);
+        if (index < read && move.symbol === 'F')
+          pen.dot(move.before.position, { colour: 'paper', radius: 1.6 });
+      });
+      const [x, y] = grid.cell(now);
+      if (read > 0) grid.panel.segment([x - 0.35, y + 0.42], [x + 0.35, y + 0.42], { width: 3 });
+      if (pointed >= 0) {
+        const meaning = `${WORD[pointed]}  ${MEANINGS[WORD[pointed]]}`;
+        pen.label(meaning, [-2, 1], { colour: hueOf(WORD[pointed]), size: 21 });
+      }
+
+      const purple = { colour: roles.stack };
+      const stack = share > 0.5 ? moves[now].stack : (moves[now - 1]?.stack ?? []);
+      // prettier-ignore
+      shelf.line([[0, 2.3], [0, 0], [1, 0], [1, 2.3]], { ...purple, width: 1.5 });
+      shelf.label('stack', [0.5, 0], { ...purple, side: 'below', gap: 4 });
+      stack.forEach((saved, level) => {
+        const place = saved.position
+          .toArray()
+          .map((part) => Number(part.toFixed(1)))
+          .join(', ');
+        const degrees = Math.round(MathUtils.radToDeg(saved.heading));
+        shelf.label(
+          `${level + 1}:  (${place}) ${degrees}°`.replace('-', '−'),
+          [0.5, level + 0.6],
+          purple,
+        );
+        drawTurtle(pen, saved, 0.62, purple);
+        pen.label(String(level + 1), saved.position, {
+          ...purple,
+          side: [-1, 0.6],
+          gap: 24,
+          bold: true,
+        });
+      });
+      drawTurtle(pen, during(moves[now], share), 0.8, { colour: 'ink' });
+    };
+  },
+});

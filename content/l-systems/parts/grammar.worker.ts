@@ -1,0 +1,15 @@
+import { buffersOf } from '../../../src/botany/lsystem';
+import { growGrammar, type Order } from './grow-grammar';
+
+/** Thousands of quick generations must not flood the page with messages. */
+const PROGRESS_MS = 50;
+
+self.onmessage = ({ data: order }: MessageEvent<Order>) => {
+  let told = 0;
+  const outcome = growGrammar(order, (news) => {
+    if (news.kind === 'progress' && performance.now() - told < PROGRESS_MS) return;
+    if (news.kind === 'progress') told = performance.now();
+    self.postMessage({ news });
+  });
+  self.postMessage({ outcome }, { transfer: buffersOf(outcome) });
+};

@@ -1,0 +1,20 @@
+/** The quantities of this chapter, and the hue each keeps in prose, formulas, code and figures. */
+export const roles = {
+  forward: 'green',
+  apex: 'pink',
+  turn: 'orange',
+  angle: 'orange',
+  stack: 'purple',
+  roll: 'teal',
+  tilt: 'gold',
+  x: 'red',
+  y: 'green',
+  z: 'blue',
+  position: 'purple',
+  radius: 'blue',
+  density: 'pink',
+  drop: 'blue',
+  size: 'orange',
+  signal: 'orange',
+  tropism: 'blue',
+} as const;

@@ -1,0 +1,111 @@
+import { expect } from '@playwright/test';
+import { settle, visit } from '../../scripts/lib/book.ts';
+import { openAt, paramsOf, pictureOf, test } from './reader';
+
+// Ten thousand generations of a word that keeps getting longer: a second or two of work.
+const SLOW = 'n=10000\naxiom: A\nA -> F(1)A\nF(x) -> F(x+1)';
+const COLLECTION = 'Bent {\n Angle 4\n Axiom F+F\n}\nSplit {\n Angle 6\n Axiom F\n F=F+F--F+F\n}';
+
+test('the grammar editor reports faults, progress and limits, and loses nothing', async ({
+  page,
+}) => {
+  await page.goto('l-systems/?quality=low#write-your-own');
+  const figure = page.locator('[data-figure="l-systems/editor"]');
+  const text = figure.getByRole('textbox', { name: 'Grammar' });
+  const [status, alert] = ['status', 'alert'].map((role) =>
+    figure.locator(`.grammar-editor [role=${role}]`),
+  );
+  const button = (name) => figure.getByRole('button', { name });
+  await visit(figure, figure);
+  await expect(status).toContainText('polygons');
+
+  await text.fill('n=2, δ=30\naxiom: F\nF -> F[+F]F');
+  await expect(status).toHaveText('21 symbols, 9 segments, 0 polygons.');
+  await settle(figure);
+  const good = await pictureOf(figure);
+  expect(good.colours).toBeGreaterThan(10);
+  const expectGoodPlant = async () => {
+    await settle(figure);
+    expect(await pictureOf(figure)).toEqual(good);
+  };
+
+  await test.step('a fault is shown at its place', async () => {
+    await text.fill('n=2, δ=30\naxiom: F\nF -> F[+F');
+    await expect(alert).toContainText('Line 3, column 7');
+    await button('Show me').click();
+    expect(await text.evaluate((box) => box.value.slice(box.selectionStart))).toBe('[+F');
+    await expectGoodPlant();
+  });
+
+  await test.step('too much is refused aloud', async () => {
+    await text.fill('n=40\naxiom: F\nF -> FF');
+    await expect(alert).toContainText('Generation 24 is the last that fits');
+    await figure.getByLabel('Steps').fill('19');
+    await page.keyboard.press('Enter');
+    await expect(alert).toContainText('524,288 segments are too many to draw');
+  });
+
+  await test.step('a long derivation shows progress and can be cancelled', async () => {
+    await text.fill(SLOW);
+    // Watched and pressed inside the page, so that a fast machine cannot finish in between.
+    const shown = await page.waitForFunction(() => {
+      const editor = document.querySelector('.grammar-editor');
+      const bar = editor.querySelector('progress:not([hidden])');
+      if (!bar || bar.value < 0.01) return false;
+      const { textContent } = editor.querySelector('[role=status]');
+      editor.querySelector('button:not([hidden])').click();
+      return textContent;
+    });
+    expect(await shown.jsonValue()).toMatch(/^Generation \d+ of 10000: [\d,]+ symbols$/);
+    await expect(status).toHaveText('Cancelled.');
+    await expect(button('Grow again')).toBeVisible();
+    await expectGoodPlant();
+  });
+
+  await test.step('a collection offers its systems', async () => {
+    await text.fill(COLLECTION);
+    await expect(status).toContainText('2 segments');
+    await figure.getByLabel('System').selectOption('Split');
+    await expect(status).toContainText(/\d{3} segments/);
+    await figure.getByLabel('Steps').fill('3');
+    await page.keyboard.press('Enter');
+    await expect(status).toContainText(' 64 segments');
+  });
+
+  await test.step('neither a preset nor a reload loses what was typed', async () => {
+    await figure.getByLabel('Start from').selectOption('Snowflake');
+    await expect(status).toContainText('768 segments');
+    await page.reload();
+    await visit(figure, figure);
+    await figure.getByLabel('Start from').selectOption('Your text');
+    await expect(text).toHaveValue(COLLECTION);
+  });
+});
+
+test.describe('with a touch screen', () => {
+  test.use({ hasTouch: true });
+
+  test('a mouse, a finger and the keys each light a symbol', async ({ page }) => {
+    const { figure } = await openAt(page, 'l-systems/turtle', 6);
+    const word = figure.getByRole('slider', { name: 'Symbol to point at' });
+    const { width, height } = await word.boundingBox();
+    const cell = (index) => ({ position: { x: (width * (index + 0.5)) / 17, y: height / 4 } });
+    const seen = new Set([(await pictureOf(figure)).hash]);
+    const expectLit = async (index, name) => {
+      await expect(word).toHaveAttribute('aria-valuetext', `${index + 1}: ${name}`);
+      expect((await paramsOf(figure)).pointed).toBe(index);
+      const { hash } = await pictureOf(figure);
+      expect(seen).not.toContain(hash);
+      seen.add(hash);
+    };
+
+    await word.tap(cell(4));
+    await expectLit(4, '[, push');
+    await word.press('ArrowRight');
+    await expectLit(5, '+, turn left');
+    await word.press('End');
+    await expectLit(33, '], pop');
+    await word.hover(cell(2));
+    await expectLit(2, 'F, step forward');
+  });
+});

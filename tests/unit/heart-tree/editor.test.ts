@@ -1,0 +1,49 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { classics } from '../../../content/l-systems/parts/classics';
+import { growGrammar, readPasted } from '../../../content/l-systems/parts/grow-grammar';
+import { readGrammars } from '../../../src/formats/grammar';
+import { describeWithSamples, samplePath } from '../samples';
+
+const grow = (text, more = {}) => growGrammar({ text, sides: 3, ...more }, () => undefined);
+
+test.each(Object.keys(classics))('the preset %s grows without a warning', (name) => {
+  const outcome = grow(classics[name]);
+  expect(outcome).toMatchObject({ kind: 'grown', warnings: [] });
+  expect(outcome.segments).toBeGreaterThan(100);
+});
+
+test('an unknown name is refused at its line and column', () => {
+  expect(grow('axiom: A(1)\nA(x) -> F(y)')).toMatchObject({ kind: 'refused', line: 2, column: 11 });
+});
+
+test('a grammar that draws nothing says so', () => {
+  expect(grow('axiom: A\nA -> AB').message).toContain('draws nothing');
+  expect(grow('').kind).toBe('refused');
+});
+
+describeWithSamples('pasted files, which have no name', () => {
+  test('cpfg text grows as its file would', () => {
+    const files = readdirSync(samplePath('cpfg-style'), { recursive: true }).filter((name) =>
+      name.endsWith('.ls'),
+    );
+    let compared = 0;
+    for (const name of files) {
+      const text = readFileSync(samplePath('cpfg-style', name), 'utf8');
+      let named;
+      try {
+        named = readGrammars(text, name)[0].read();
+      } catch {
+        continue;
+      }
+      expect.soft({ ...readPasted(text)[0].read(), dialect: 'cpfg' }, name).toEqual(named);
+      compared++;
+    }
+    expect(compared).toBeGreaterThan(50);
+  });
+
+  test('a system of a Fractint collection is chosen by name', () => {
+    const text = readFileSync(samplePath('fractint/fractint.l'), 'latin1');
+    expect(grow(text, { system: 'Koch1', steps: 3 }).segments).toBe(3 * 4 ** 3);
+  });
+});
