@@ -13,6 +13,14 @@ const { values: options, positionals } = parseArgs({
   options: { url: { type: 'string' } },
 });
 
+const MOST_BYTES = 100_000;
+
+/** Busy pictures give up quality until they fit. */
+async function compress(picture: Buffer, quality = 72): Promise<Buffer> {
+  const poster = await sharp(picture).webp({ quality, smartSubsample: true }).toBuffer();
+  return poster.length <= MOST_BYTES ? poster : compress(picture, quality - 8);
+}
+
 /** Reads each count beside its own step, for readers whose figures do not run. */
 async function recordReadings(page: Page, chapter: string): Promise<void> {
   const file = `content/${chapter}/readings.json`;
@@ -56,10 +64,9 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await visit(figure, stops.at(marks.indexOf('')) ?? figure);
       const picture = await figure.locator('.stage').screenshot();
       const file = `public/posters/${id}-${colorScheme}.webp`;
-      const { size } = await sharp(picture)
-        .webp({ quality: 72, smartSubsample: true })
-        .toFile(file);
-      console.log(`${file} ${Math.round(size / 1024)} KB`);
+      const poster = await compress(picture);
+      writeFileSync(file, poster);
+      console.log(`${file} ${Math.round(poster.length / 1024)} KB`);
     }
     if (colorScheme === 'light') await recordReadings(page, chapter);
   }

@@ -15,6 +15,6 @@ export const roles = {
   density: 'pink',
   drop: 'blue',
   size: 'orange',
-  signal: 'orange',
+  signal: 'blue',
   tropism: 'blue',
 } as const;

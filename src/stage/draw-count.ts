@@ -1,4 +1,4 @@
-import type { Object3D, WebGLRenderer } from 'three';
+import { type Object3D, Scene, type WebGLRenderer } from 'three';
 
 export interface DrawCount {
   calls: number;
@@ -23,7 +23,8 @@ export class DrawCounter implements DrawCount {
   }
 
   private watch(object: Object3D): void {
-    if (this.watched.has(object)) return;
+    // A scene's callbacks span the whole frame, across the moment when three resets its counts.
+    if (this.watched.has(object) || object instanceof Scene) return;
     this.watched.add(object);
     const { onBeforeRender, onAfterRender } = object;
     const tally = ({ info }: WebGLRenderer, sign: number): void => {

@@ -1,13 +1,19 @@
 import { expect } from '@playwright/test';
+import { settle } from '../../scripts/lib/book.ts';
 import { openAt, paramsOf, test } from './reader';
 
 test.use({ viewport: { width: 420, height: 560 } });
 
 test('the garden takes at most 20 draw calls at its highest detail', async ({ page }) => {
-  await openAt(page, 'garden/budget', 1, '?quality=high');
+  const { figure } = await openAt(page, 'garden/budget', 1, '?quality=high');
   const calls = Number(await page.locator('[data-live="garden/budget/calls"]').textContent());
   expect(calls).toBeGreaterThan(10);
   expect(calls).toBeLessThanOrEqual(20);
+
+  // A count is of one frame, whatever came before it.
+  await figure.evaluate(({ player }) => player.stage.redraw());
+  await settle(figure);
+  await expect(page.locator('[data-live="garden/budget/calls"]')).toHaveText(String(calls));
 });
 
 test.describe('with motion', () => {

@@ -20,7 +20,7 @@ export default defineFigure({
     widths: { label: 'Widths', min: 0, max: 1, value: 0, control: 'switch' },
     seed: seedParam(868435),
   },
-  view: { area: [0, 0.08, 1, 0.76], elevation: 6, fov: 10 },
+  view: { area: [0, 0.12, 1, 0.72], elevation: 6, fov: 10 },
   tabs: ['src/botany/box-tree/skeleton.ts'],
   describe: ({ turns }) =>
     `A tree of boxes after ${Math.floor(turns)} turns, with its open tips numbered and queued below it.`,

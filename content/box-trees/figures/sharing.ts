@@ -83,7 +83,7 @@ export default defineFigure({
           });
         }
         const name = ['separate', 'shared'][which];
-        pen.label(name, offset.clone().setY(-0.14), { size: 19, side: 'below', gap: 30 });
+        pen.label(name, offset.clone().setY(-0.14), { size: 19, side: 'below', gap: 42 });
         stage.report(name, stack.points.length, `${name} vertices`);
       });
       stage.report('triangles', stacks[0].indices.length / 3, 'triangles in each');

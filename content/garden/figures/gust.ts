@@ -8,7 +8,7 @@ import { roles } from '../roles';
 
 const SPEED = 2.2;
 const landmarks = [
-  { name: 'grass', x: -3.6, colour: roles.meadow },
+  { name: 'grass', x: -3.1, colour: roles.meadow },
   { name: 'ivy', x: WALL.x, colour: roles.ivy },
   { name: 'tree', x: TREES[0].x, colour: roles.trees },
 ];
@@ -56,7 +56,7 @@ export default defineFigure({
       const blue = { colour: roles.gust };
       if (!together && !flowing) {
         const style = { colour: 'white', dashed: true, width: 2.5 };
-        stage.pen.segment([front, 0.3, -9], [front, 0.3, 4], style);
+        stage.pen.segment([front, 0.3, 1.6], [front, 0.3, 4], style);
       }
       drawSlip(1);
       graph.segment([-4.6, 0], [3.4, 0], { colour: 'rule', width: 1 });

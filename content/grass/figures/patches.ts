@@ -16,7 +16,7 @@ export default defineFigure({
   title: 'Patches, culling and levels of detail',
   params: {
     heading: { label: 'Heading', min: -180, max: 180, value: -90, unit: '°' },
-    detail: { label: 'Full detail to D', min: 2, max: 28, value: 5, unit: 'm' },
+    detail: { label: 'Thin beyond D', min: 2, max: 28, value: 5, unit: 'm' },
     cull: { label: 'Cull', value: true },
     grow: { label: 'Grow', min: 0, max: 1, value: 1, control: false },
   },
@@ -91,7 +91,7 @@ export default defineFigure({
         drag: (to) => ({ heading: bearing(to) }),
       });
 
-      if (detail < SIZE / 2) {
+      if (detail < 8) {
         pen.line(groundArc(0, 2 * Math.PI, detail), { dashed: true, width: 1.5 });
         pen.label('*D*', [detail, 0, 0], { side: 'right', size: 21 });
       }

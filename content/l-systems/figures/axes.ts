@@ -38,7 +38,7 @@ export default defineFigure({
     grow: { label: 'Read', min: 0, max: 1, value: 0.5 },
     roll: { label: 'Roll of *', min: 0, max: 140, step: 1, value: 120, unit: '°' },
   },
-  view: { azimuth: 52, elevation: 16, area: [0, 0.16, 1, 0.84] },
+  view: { azimuth: 52, elevation: 16, area: [0, 0.2, 1, 0.8] },
   tabs: ['src/botany/heart-tree/turtle.ts'],
   describe: ({ word, grow }) =>
     `A turtle with its x, y and z axes has read ${WORDS[word].slice(0, Math.round(grow * WORDS[word].length)) || 'nothing'}.`,

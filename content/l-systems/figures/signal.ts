@@ -37,7 +37,7 @@ export default defineFigure({
       const { rules } = SIGNALS[direction];
       const width = 1 / rules.length;
       rules.forEach((rule, index) =>
-        writeLine(stage, rule, [width * (index + 0.08), 0.01, 0.84 * width, 0.07]),
+        writeLine(stage, rule, [width * (index + 0.14), 0.01, 0.72 * width, 0.07]),
       );
       const [word, next] = derive(direction).slice(Math.floor(generation));
       const share = MathUtils.smoothstep(generation % 1, 0, 1);
@@ -56,7 +56,7 @@ export default defineFigure({
         const beside = ahead(
           {
             ...during(move, 0.6),
-            heading: before.heading + (before.position.x + after.position.x < -0.1 ? -1.57 : 1.57),
+            heading: before.heading + (before.position.x + after.position.x > 0.1 ? -1.57 : 1.57),
           },
           0.19,
         );
