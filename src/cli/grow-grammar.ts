@@ -1,18 +1,11 @@
-import { flatAxis, flattenSkeleton, type Inks, sidesOf } from '../botany/lsystem/flatten.ts';
+import { flatAxis, flattenSkeleton, sidesOf } from '../botany/lsystem/flatten.ts';
 import { derive, drawSkeleton, type Skeleton, spell } from '../botany/lsystem/index.ts';
-import type { Colour } from '../botany/model.ts';
 import { chooseSystem, type InputFile, readGrammars } from '../formats/index.ts';
 import { decodeWithinLimit } from '../formats/limits.ts';
 import { grammarArrays } from '../meshes/grammar-arrays.ts';
-import { leafColour, woodColour } from '../meshes/grammar-colours.ts';
+import { grammarInks } from '../meshes/grammar-inks.ts';
 import type { GrowRequest } from './arguments.ts';
 import { counted, type Growth } from './growth.ts';
-
-const asColour = ([red, green, blue]: number[]): Colour => [red, green, blue];
-const INKS: Inks = {
-  line: (index) => asColour(woodColour(index, 0)),
-  fill: (index, polygon) => asColour(leafColour(index, polygon, false)),
-};
 
 /** One system of a grammar file, derived, and drawn in the turtle's own units. */
 export function growGrammar(file: InputFile, request: GrowRequest): Growth {
@@ -51,7 +44,7 @@ export function growGrammar(file: InputFile, request: GrowRequest): Growth {
       const drawn = skeleton();
       if (flatAxis(drawn) === undefined)
         notes.push('The plant is not flat, so it is drawn from the front.');
-      return flattenSkeleton(drawn, INKS);
+      return flattenSkeleton(drawn, grammarInks);
     },
     text: () => spell(word),
   };

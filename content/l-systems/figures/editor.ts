@@ -9,7 +9,13 @@ import { Nursery } from '../parts/nursery';
 export default defineFigure({
   title: 'A grammar editor',
   params: {
-    grammar: { label: 'Grammar', kind: 'text', value: classics.Flowers },
+    grammar: {
+      label: 'Grammar',
+      kind: 'text',
+      value: classics.Flowers,
+      file: 'grammar',
+      resets: ['system', 'steps'],
+    },
     system: { label: 'System in a collection', kind: 'text', value: '' },
     steps: {
       label: 'Steps, or -1 for as written',
@@ -34,6 +40,12 @@ export default defineFigure({
     const form = new GrammarForm(stage);
     const nursery = new Nursery(stage.signal);
     let latest: Order;
+    let standing: Order | undefined;
+    stage.offerModel(plant);
+    stage.offerDrawing(async () => {
+      const { drawGrammar } = await import('../parts/draw-grammar');
+      return standing ? drawGrammar(standing) : [];
+    });
 
     const growFrom = async (order: Order): Promise<void> => {
       latest = order;
@@ -42,7 +54,9 @@ export default defineFigure({
       if (order !== latest) return;
       form.end(outcome);
       // Any other outcome leaves the last good plant standing.
-      if (outcome.kind === 'grown') plant.setArrays(outcome.arrays);
+      if (outcome.kind !== 'grown') return;
+      plant.setArrays(outcome.arrays);
+      standing = order;
     };
     const place = memo((order: Order) => stage.waitFor(growFrom(order)));
     form.cancel.onclick = () => nursery.cancel();

@@ -24,6 +24,7 @@ export default defineFigure({
   create(stage) {
     const air = createWind({ delay: -1 });
     const plants = NAMES.map(() => stage.add(new GrammarPlant(undefined, { wind: air })));
+    stage.offerModel(...plants);
     const nursery = new Nursery(stage.signal);
 
     const plantAll = async (): Promise<void> => {

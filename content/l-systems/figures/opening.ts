@@ -33,6 +33,7 @@ export default defineFigure({
     stage.light.elevation = 48;
     stage.add(new Ground({ radius: 0.8, contact: 0.12 }));
     const tree = stage.add(new HeartTree({ generation: 0, density: 0.86, fall: 0.16, dots: true }));
+    stage.offerModel(tree);
 
     const replant = memo((seed: number, curvature: number, detail: Detail) => {
       tree.replant({ seed, curvature, detail, height: 1 });

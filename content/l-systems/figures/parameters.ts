@@ -32,6 +32,7 @@ export default defineFigure({
   create(stage) {
     stage.add(new Ground({ radius: 0.8, contact: 0.08 }));
     const plant = stage.add(new GrammarPlant());
+    stage.offerModel(plant);
     const dial = stage.panel({ area: [0.74, 0.72, 0.2, 0.2], x: [-1, 1], y: [-1, 1] });
 
     const replant = memo((ratio: number, curvature: number, pull: Point) => {

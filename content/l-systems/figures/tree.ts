@@ -33,6 +33,7 @@ export default defineFigure({
     stage.light.elevation = 48;
     stage.add(new Ground({ radius: 0.8, contact: 0.12 }));
     const tree = stage.add(new HeartTree({ generation: 0, fall: 0.16, dots: true }));
+    stage.offerModel(tree);
     // The delay has a gust at its height when the clock starts.
     tree.wind.delay = -1;
 

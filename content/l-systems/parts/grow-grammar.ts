@@ -8,6 +8,7 @@ import {
 } from '../../../src/botany/lsystem';
 import { FormatError } from '../../../src/formats/errors';
 import { type NamedSystem, readGrammars } from '../../../src/formats/grammar';
+import { nameForText } from '../../../src/formats/grammar/dialect';
 import { type GrammarArrays, grammarArrays } from '../../../src/meshes/grammar-arrays';
 
 export interface Order {
@@ -44,8 +45,7 @@ export const MOST_SEGMENTS = 200_000;
 
 /** Pasted text has no file name to give its dialect away, so cpfg's is known by its keywords. */
 export function readPasted(text: string): NamedSystem[] {
-  const isCpfg = /^(endlsystem|lsystem *:|derivation length)/im.test(text);
-  return readGrammars(text, isCpfg ? 'pasted.ls' : '');
+  return readGrammars(text, nameForText(text));
 }
 
 /** From text to arrays. A fault in the text is an outcome; only a bug throws. */
