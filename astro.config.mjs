@@ -20,6 +20,14 @@ const sandboxPackages = [
 ];
 const readerPackages = ['@rgrove/parse-xml', 'svg-pathdata'];
 
+// What loads for a reader's file needs no list of preloads, which every other reader would pay for.
+const resolveDependencies = (file, preloads) => (/\/(own-|panel\.)/.test(file) ? [] : preloads);
+// Astro overrides `build.modulePreload`, but not what a plugin gives it.
+const sparePreloads = {
+  name: 'spare-preloads',
+  config: () => ({ build: { modulePreload: { resolveDependencies } } }),
+};
+
 export default defineConfig({
   base,
   // Sitemaps and link previews need whole addresses.
@@ -37,7 +45,7 @@ export default defineConfig({
     }),
   },
   vite: {
-    plugins: [refreshPages],
+    plugins: [sparePreloads, refreshPages],
     build: { chunkSizeWarningLimit: 900, assetsInlineLimit: 0 },
     // Figures and the sandbox load late; naming their packages spares the dev server a reload when they do.
     optimizeDeps: {

@@ -42,7 +42,10 @@ export default defineFigure({
     });
 
     return ({ grow, curvature, wind, turn, standOut, seed, file }, time) => {
-      replant(seed, open(file));
+      const own = open(file);
+      replant(seed, own);
+      // A close-up of the book's ivy might be bare stone with the reader's.
+      if (own) stage.look({ target: [0, 0.86, 0], zoom: 1 });
       ivy.grow = grow;
       ivy.foliage.blade.curvature = curvature;
       Object.assign(ivy.foliage, { turn, standOut });
