@@ -8,6 +8,7 @@ import { expect, test } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { chapterNames, settle } from '../../../scripts/lib/book.ts';
 import { serveFolder } from '../../../src/cli/static-server.ts';
+import { logo, news, pick, save, validate } from '../files/files.ts';
 import {
   difference,
   download,
@@ -94,6 +95,10 @@ for (const [index, chapter] of chapterNames().entries()) {
       await expect(page.locator('.control')).toHaveCount(controls);
       const atHome = async () => pixelsOf(await pictureOf(page.locator('.stage > canvas')));
       await expect.poll(async () => difference(inBook, await atHome())).toBeLessThan(0.002);
+      if (chapter !== 'branches') return;
+      await pick(page, page, logo);
+      await expect(news(page)).toHaveText('logo.svg: 2 curves.');
+      await validate(await save(page, page, 'glb'));
     } finally {
       site.close();
     }
