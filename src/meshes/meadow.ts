@@ -38,6 +38,9 @@ import { createWind, liveUniform, localWind } from './wind';
 
 export type { MeadowOptions };
 
+/** Past this a model is too large for a page to write, or for most programs to open. */
+const MOST_BAKED_VERTICES = 1_200_000;
+
 const matrix = new Matrix4();
 const frustum = new Frustum();
 
@@ -134,9 +137,18 @@ export class Meadow extends LOD {
     if (this.ground) this.ground.receiveShadow = this.receiveShadow;
   }
 
-  /** The grass all around the latest viewer, thinned with distance as it is drawn. */
+  /** The grass all around the latest viewer, thinned as it is drawn, or sooner if it is huge. */
   bake(): ModelPart[] {
-    const drawn = drawnBlades(this.field, this.blade, this.viewpoint(), this.clearings);
+    const viewpoint = this.viewpoint();
+    let drawn = drawnBlades(this.field, this.blade, viewpoint, this.clearings);
+    for (let tries = 0; tries < 4; tries++) {
+      const share =
+        MOST_BAKED_VERTICES / drawn.reduce((sum, { vertices }) => sum + vertices.length, 0);
+      if (share >= 1) break;
+      viewpoint.detailDistance =
+        0.9 * Math.sqrt(share) * Math.min(viewpoint.detailDistance, this.field.size);
+      drawn = drawnBlades(this.field, this.blade, viewpoint, this.clearings);
+    }
     const { curvature, twist } = this;
     const now = { grow: grownShare(this.grow), curvature, twist, wind: localWind(this.wind, this) };
     return [bakeBlades(drawn, now, this.colours)];

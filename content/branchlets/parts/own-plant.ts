@@ -1,8 +1,8 @@
 // A plant along the curves of a reader's file. This loads only when there is one.
-import { MathUtils } from 'three';
+import { MathUtils, type Vector3 } from 'three';
 import { openKept } from '../../../src/botany/kept-file';
 import { arrange, during, potRoom } from '../../../src/botany/own-guides';
-import { createPath } from '../../../src/botany/path';
+import { createPath, resample } from '../../../src/botany/path';
 import { growSkeleton } from '../../../src/botany/plant';
 import { potRecipe, type Recipe, WINDOW } from '../../../src/botany/plant-recipe';
 import { createStem } from '../../../src/botany/stem';
@@ -41,7 +41,7 @@ export async function ownPlant(text: string, plant: Plant): Promise<OwnPlant> {
   return {
     text,
     replant(recipe) {
-      const { branches, branchlets, leaves } = growSkeleton(guides, {
+      const { branches, branchlets, leaves } = growSkeleton(guides.map(overlapped), {
         ...potRecipe,
         ...recipe,
         ...fitted,
@@ -55,4 +55,10 @@ export async function ownPlant(text: string, plant: Plant): Promise<OwnPlant> {
     },
     dispose: () => worn?.dispose(),
   };
+}
+
+/** The end of a branch is bare, so a loop runs on past its own start to leave no gap. */
+function overlapped(guide: Vector3[]): Vector3[] {
+  if (guide[0].distanceTo(guide[guide.length - 1]) > 0.001) return guide;
+  return [...guide, ...resample(createPath(guide), 100).slice(1, 15)];
 }

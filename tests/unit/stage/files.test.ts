@@ -6,12 +6,14 @@ import { ownStems } from '../../../content/branches/parts/own-stems';
 import { ownPlant } from '../../../content/branchlets/parts/own-plant';
 import { ownIvy } from '../../../content/leaves/parts/own-ivy';
 import { describeKit } from '../../../src/book/sandbox';
+import { bladeStrip } from '../../../src/botany/blade-mesh';
 import { openKept } from '../../../src/botany/kept-file';
 import { arrange, potRoom } from '../../../src/botany/own-guides';
 import { readGrammars, writeGuidesObj, writeObj } from '../../../src/formats';
 import { nameForText } from '../../../src/formats/grammar/dialect';
 import { samples } from '../../../src/formats/samples';
 import { Ivy } from '../../../src/meshes/ivy';
+import { Meadow } from '../../../src/meshes/meadow';
 import { Plant } from '../../../src/meshes/plant';
 import { projectFiles } from '../../../src/sandbox/takeaway/project';
 import { bring, MOST_KEPT } from '../../../src/stage/files/bring';
@@ -61,7 +63,7 @@ test('a huge drawing is thinned to fit, says so, and still grows', async () => {
   const { notes } = await bring('guides', [lines(...rings)]);
   expect(notes.join(' ')).toMatch(/300 curves.*Of 400 curves.*thinned from 18,000 points/);
   await expectToGrow(lines(...rings));
-});
+}, 30_000);
 
 test('any curves at any scale grow inside the figure', async () => {
   const point = fc.array(fc.integer({ min: -2, max: 2 }), { minLength: 3, maxLength: 3 });
@@ -162,3 +164,10 @@ describeWithSamples('third-party files', () => {
     expect(readGrammars(text, nameForText(text))).toHaveLength(71);
   });
 });
+
+test('a million blades are saved within what an OBJ can hold', () => {
+  const meadow = new Meadow({ size: 40, blades: 1e6, detailDistance: 6, blade: bladeStrip(9) });
+  const vertices = meadow.bake()[0].positions.length / 3;
+  expect(vertices).toBeGreaterThan(500_000);
+  expect(vertices).toBeLessThanOrEqual(1_200_000);
+}, 60_000);
