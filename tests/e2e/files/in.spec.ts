@@ -131,6 +131,8 @@ test('the editor opens a collection, and reads a file in the dialect of its name
   const systems = figure.getByRole('combobox', { name: 'System' });
   await expect(systems.locator('option')).toHaveText(['Koch', 'Twig']);
   await systems.selectOption('Twig');
+  // The Steps box is filled in when the chosen system has been read.
+  await settle(figure);
   await figure.getByRole('spinbutton', { name: 'Steps' }).fill('2');
   await page.keyboard.press('Enter');
   await expect(report).toContainText(' 9 segments');
