@@ -5,6 +5,7 @@ import { linkGlossary } from './src/book/glossary.ts';
 import { locateComponents, prefixLinks, typesetMaths } from './src/book/markdown.ts';
 import { refreshPages } from './src/book/refresh-pages.ts';
 import { searchIndex } from './src/book/search-index.ts';
+import { slimScripts } from './src/book/slim-scripts.ts';
 
 const base = `/${process.env.BASE_PATH ?? ''}/`.replace(/\/+/g, '/');
 
@@ -19,14 +20,6 @@ const sandboxPackages = [
   'sucrase',
 ];
 const readerPackages = ['@rgrove/parse-xml', 'svg-pathdata'];
-
-// What loads for a reader's file needs no list of preloads, which every other reader would pay for.
-const resolveDependencies = (file, preloads) => (/\/(own-|panel\.)/.test(file) ? [] : preloads);
-// Astro overrides `build.modulePreload`, but not what a plugin gives it.
-const sparePreloads = {
-  name: 'spare-preloads',
-  config: () => ({ build: { modulePreload: { resolveDependencies } } }),
-};
 
 export default defineConfig({
   base,
@@ -45,7 +38,7 @@ export default defineConfig({
     }),
   },
   vite: {
-    plugins: [sparePreloads, refreshPages],
+    plugins: [slimScripts, refreshPages],
     build: { chunkSizeWarningLimit: 900, assetsInlineLimit: 0 },
     // Figures and the sandbox load late; naming their packages spares the dev server a reload when they do.
     optimizeDeps: {

@@ -4,8 +4,8 @@ import { launchOptions } from './scripts/lib/browser.ts';
 export default defineConfig({
   testDir: 'tests/e2e',
   globalSetup: './tests/e2e/serve-book.ts',
-  // The software renderer already uses every core.
-  workers: 1,
+  // Loading a page and compiling a shader each use one core.
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -1,6 +1,5 @@
 import { oak, type Species } from '../botany/box-tree/species';
-import type { WoodPlan } from '../botany/box-tree/wood';
-import { type BoxLook, BoxWood } from './box-wood';
+import { type BoxLook, BoxTrees } from './box-wood';
 
 export interface TreePlan {
   /** An oak by default. */
@@ -13,17 +12,14 @@ export interface TreePlan {
 export type BoxTreeOptions = TreePlan & BoxLook;
 
 /** One low-poly tree, rooted at the origin. */
-export class BoxTree extends BoxWood {
-  constructor({ species, seed, height, ...look }: BoxTreeOptions = {}) {
-    super({ ...look, ...woodOfOne({ species, seed, height }) });
+export class BoxTree extends BoxTrees {
+  constructor(options: BoxTreeOptions = {}) {
+    super(options);
+    this.replant(options);
   }
 
   /** Replaces the tree with another. */
-  regrow(plan: TreePlan): void {
-    this.replant(woodOfOne(plan));
+  replant({ species = oak, seed = 1, height = species.height }: TreePlan): void {
+    this.plant({ places: [{ x: 0, z: 0, species, seed, height, turn: 0, start: 0 }] });
   }
-}
-
-function woodOfOne({ species = oak, seed = 1, height = species.height }: TreePlan): WoodPlan {
-  return { places: [{ x: 0, z: 0, species, seed, height, turn: 0, start: 0 }] };
 }

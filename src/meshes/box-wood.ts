@@ -21,8 +21,8 @@ export interface BoxLook {
 
 export type BoxWoodOptions = WoodPlan & BoxLook;
 
-/** Any number of low-poly trees: one draw call for their branches and one for their foliage. */
-export class BoxWood extends Group {
+/** Low-poly trees: one draw call for their branches and one for their foliage. */
+export abstract class BoxTrees extends Group {
   /** From bare ground at 0 to every tree in full leaf at 1. */
   grow = 1;
   /** 0 leaves the trees as they grew. Above it they lean and their limbs arch outward. */
@@ -35,7 +35,7 @@ export class BoxWood extends Group {
   /** The trees at rest, for reading. */
   rigs: TreeRigs = rigTrees([]);
 
-  constructor(options: BoxWoodOptions = {}) {
+  constructor(options: BoxLook) {
     super();
     const { wind = createWind(), wireframe = false, wireColour = '#0c5a23' } = options;
     this.wind = wind;
@@ -59,7 +59,6 @@ export class BoxWood extends Group {
     this.wires.visible = wireframe;
     this.wires.castShadow = this.wires.receiveShadow = false;
     this.add(this.branches, this.foliage, this.wires);
-    this.replant(options);
   }
 
   /** What the shader is told at present, for its twin in src/botany/box-tree/pose.ts. */
@@ -68,7 +67,7 @@ export class BoxWood extends Group {
   }
 
   /** Replaces every tree. If the plan is refused, the old trees stay. */
-  replant(plan: WoodPlan): void {
+  protected plant(plan: WoodPlan): void {
     this.rigs = rigTrees(planWood(plan));
     this.branches.geometry.dispose();
     this.foliage.geometry.dispose();
@@ -85,5 +84,18 @@ export class BoxWood extends Group {
   override dispose(): void {
     super.dispose();
     for (const mesh of [this.branches, this.foliage, this.wires]) mesh.dispose();
+  }
+}
+
+/** Any number of low-poly trees. */
+export class BoxWood extends BoxTrees {
+  constructor(options: BoxWoodOptions = {}) {
+    super(options);
+    this.replant(options);
+  }
+
+  /** Replaces the trees with others. */
+  replant(plan: WoodPlan): void {
+    this.plant(plan);
   }
 }

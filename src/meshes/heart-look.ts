@@ -28,11 +28,11 @@ const UNSHADED = '#ifdef UNSHADED\n#undef USE_SHADOWMAP\n#endif';
 /** The shades that the shaders blend between, worked out from the two colours that are chosen. */
 export class HeartLook {
   readonly heartColour = new Color();
-  readonly branchColour = new Color();
+  readonly barkColour = new Color();
 
   private readonly deep = (): Color => this.heartColour.clone().lerp(WINE, 0.68);
   private readonly pale = (): Color => this.heartColour.clone().lerp(CREAM, 0.55);
-  private readonly twig = (): Color => this.branchColour.clone().lerp(GOLD, 0.55);
+  private readonly twig = (): Color => this.barkColour.clone().lerp(GOLD, 0.55);
 
   // The three tints are the fragment shaders' colours without their fine detail.
   readonly heartTint = ({ traits: [, light] }: Instance): Color =>
@@ -40,13 +40,13 @@ export class HeartLook {
       .lerp(this.heartColour, MathUtils.smoothstep(light, 0, 0.4))
       .lerp(this.pale(), MathUtils.smoothstep(light, 0.4, 1));
   readonly woodTint = ({ traits: [, , along] }: Instance): Color =>
-    this.branchColour.clone().lerp(this.twig(), MathUtils.smoothstep(along, 0.75, 1.15));
+    this.barkColour.clone().lerp(this.twig(), MathUtils.smoothstep(along, 0.75, 1.15));
   readonly spiralTint = this.twig;
 
   createPart(name: 'wood' | 'spirals' | 'hearts', uniforms: Record<string, IUniform>): HeartPart {
     const isLeaf = name === 'hearts';
     const material = new MeshLambertMaterial(isLeaf ? { side: DoubleSide } : {});
-    material.color = isLeaf ? this.heartColour : this.branchColour;
+    material.color = isLeaf ? this.heartColour : this.barkColour;
     // Stands in for light that bounces from heart to heart, without which the shade is muddy.
     if (isLeaf) Object.assign(material, { emissive: this.heartColour, emissiveIntensity: 0.14 });
     const vertex = {

@@ -36,7 +36,7 @@ export interface HeartTreeOptions extends HeartShape {
   /** Adds a backdrop of drifting dots, and a fourth draw call. */
   dots?: boolean;
   heartColour?: ColorRepresentation;
-  branchColour?: ColorRepresentation;
+  barkColour?: ColorRepresentation;
   dotColour?: ColorRepresentation;
 }
 
@@ -52,7 +52,7 @@ export class HeartTree extends Group {
   readonly hearts: HeartPart;
   readonly dots: HeartDots;
   readonly heartColour: Color;
-  readonly branchColour: Color;
+  readonly barkColour: Color;
   skeleton!: HeartSkeleton;
   /** Each apex's draw from 0 to 1, in rising order. */
   lots: readonly number[] = [];
@@ -80,7 +80,7 @@ export class HeartTree extends Group {
     if (options.dots) this.add(this.dots);
 
     this.heartColour = this.look.heartColour.set(options.heartColour ?? '#ee3a5c');
-    this.branchColour = this.look.branchColour.set(options.branchColour ?? '#7a5444');
+    this.barkColour = this.look.barkColour.set(options.barkColour ?? '#7a5444');
     this.dots.colour.set(options.dotColour ?? '#f2b45a');
     this.heartShare = checkShare('density', options.density ?? 0.5);
     this.replant(options);

@@ -21,7 +21,7 @@ export class Ivy extends Group {
     this.foliage = new IvyLeaves(options);
     this.wind = this.foliage.wind;
     this.add(this.wood, this.foliage);
-    this.setGuides(guides, options);
+    this.replant(guides, options);
   }
 
   get grow(): number {
@@ -33,7 +33,7 @@ export class Ivy extends Group {
   }
 
   /** Grows a new plant. If the guides or the recipe are at fault, the old one stays. */
-  setGuides(guides: readonly (readonly Vector3[])[], options: Partial<IvyRecipe> = {}): void {
+  replant(guides: readonly (readonly Vector3[])[], options: Partial<IvyRecipe> = {}): void {
     const { stems, leaves, recipe } = growIvy(guides, options);
     this.wood.setStems(stems);
     this.wood.shape.uniforms.ripening.value = 3 * recipe.leafSize;
@@ -45,6 +45,7 @@ export class Ivy extends Group {
   }
 
   override dispose(): void {
+    super.dispose();
     this.wood.dispose();
     this.foliage.dispose();
   }

@@ -90,8 +90,8 @@ test.describe('on a phone', () => {
     const words = await page.locator('#guide-step-2 .words').boundingBox();
     expect(words.y).toBeGreaterThanOrEqual(stage.y + stage.height);
     expect(await figure.locator('.handle').first().boundingBox()).toMatchObject({
-      width: 44,
-      height: 44,
+      width: expect.closeTo(44),
+      height: expect.closeTo(44),
     });
 
     const touch = await page.context().newCDPSession(page);

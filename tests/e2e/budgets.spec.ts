@@ -5,12 +5,9 @@ import { openAt, test, watchDrawing } from './reader';
 
 for (const path of ['', ...chapterNames().map((chapter) => `${chapter}/`)]) {
   test(`/${path} is live within its JavaScript, and nothing shifts`, async ({ page }) => {
-    const scripts = [];
-    page.on('response', (response) => {
-      if (/\.m?js$/.test(new URL(response.url()).pathname)) scripts.push(response.body());
-    });
     await page.addInitScript(() => {
       window.shift = 0;
+      addEventListener('live', () => (window.liveAt ??= performance.now()));
       new PerformanceObserver((list) => {
         for (const { value } of list.getEntries()) window.shift += value;
       }).observe({ type: 'layout-shift', buffered: true });
@@ -18,6 +15,13 @@ for (const path of ['', ...chapterNames().map((chapter) => `${chapter}/`)]) {
     await page.goto(`${path}?quality=low`);
     await expect(page.locator('plant-figure').first()).toHaveAttribute('data-state', 'live');
 
+    const urls = await page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .filter(({ name, startTime }) => name.endsWith('.js') && startTime <= window.liveAt)
+        .map(({ name }) => name),
+    );
+    const scripts = urls.map(async (url) => (await page.request.get(url)).body());
     const inline = await page.locator('script:not([src])').allTextContents();
     const sizes = [...(await Promise.all(scripts)), inline.join()].map((js) => gzipSync(js).length);
     const total = sizes.reduce((sum, size) => sum + size);

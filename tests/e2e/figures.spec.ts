@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { chapterNames, figuresOn, visit } from '../../scripts/lib/book.ts';
 import { paramsOf, pictureOf, test, watchDrawing } from './reader';
 
-test.describe.configure({ timeout: 300_000 });
+test.describe.configure({ timeout: 300_000, mode: 'parallel' });
 
 async function walkThrough({ id, figure, stops }) {
   const seen = [];
@@ -49,6 +49,7 @@ for (const chapter of chapterNames()) {
   });
 
   test(`${chapter}: every figure runs in its sandbox`, async ({ page }) => {
+    await page.setViewportSize({ width: 420, height: 600 });
     await page.goto(`${chapter}/?quality=low`);
     const links = await page.locator('a[data-fork]').evaluateAll((all) => all.map((a) => a.href));
     expect(links).not.toEqual([]);

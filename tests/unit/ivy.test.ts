@@ -68,7 +68,7 @@ test.each([
 ])('a faulty recipe is named, and the old plant stays: %j', (recipe, message) => {
   const ivy = new Ivy([upright]);
   const { leaves } = ivy.foliage;
-  expect(() => ivy.setGuides([upright], recipe)).toThrow(message);
+  expect(() => ivy.replant([upright], recipe)).toThrow(message);
   expect(ivy.foliage.leaves).toBe(leaves);
 });
 

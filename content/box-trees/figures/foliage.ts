@@ -38,7 +38,7 @@ export default defineFigure({
       const species = { ...(shaded ? oak : published), style };
       // Frame every foliage at once, so that the wood stays put when one is swapped for another.
       const points = ['discs', 'clumps', name].flatMap((each) => {
-        tree.regrow({ species: { ...species, foliage: foliages[each] }, seed });
+        tree.replant({ species: { ...species, foliage: foliages[each] }, seed });
         return [...tree.rigs.branches.points, ...tree.rigs.foliage.points];
       });
       return viewOfPoints(points, 0.1);

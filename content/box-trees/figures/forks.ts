@@ -12,7 +12,7 @@ import { roles } from '../roles';
 
 /** The vertices of the trunk's front side, in the single fork. The last is *m*. */
 const FRONT_SIDE = [0, 1, 4, 5, 16];
-const branchColours = ['#8fc2b4', '#e6cc70'];
+const barkColours = ['#8fc2b4', '#e6cc70'];
 
 function smallTree(seed: number): Skeleton {
   const rings = growSkeleton(sapling, seededRandom(seed));
@@ -56,7 +56,7 @@ export default defineFigure({
         const isFront = corners.every((index) => FRONT_SIDE.includes(index));
         if (fan && !whole && isFront) return '#a9c8ee';
         if (new Set(rings).size === 1) return '#e9d9b4';
-        return (!whole && branchColours[Math.max(...rings) - 2]) || TIMBER;
+        return (!whole && barkColours[Math.max(...rings) - 2]) || TIMBER;
       };
       specimen.show(skin, { colour });
 

@@ -62,7 +62,7 @@ export default defineFigure({
       const species = { ...oak, style, foliage, leaves: [season] };
       loose.material.color.set(season[1]);
       loose.material.emissive.set(season[0]).multiplyScalar(0.5);
-      tree.regrow({ species, seed, height: fitHeight(style, seed, 1.02, 0.58) });
+      tree.replant({ species, seed, height: fitHeight(style, seed, 1.02, 0.58) });
     });
 
     let latest = { seed: 0, turn: 0, tilt: 0 };

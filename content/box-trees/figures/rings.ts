@@ -30,7 +30,7 @@ export default defineFigure({
     const tree = stage.add(new BoxTree());
     tree.branches.receiveShadow = false;
     const regrow = memo((seed: number) =>
-      tree.regrow({ species, seed, height: fitHeight(sapling, seed, 1, 0.55) }),
+      tree.replant({ species, seed, height: fitHeight(sapling, seed, 1, 0.55) }),
     );
 
     return ({ grow, curvature, wind, seed }, time) => {

@@ -82,7 +82,7 @@ export class Garden extends Group {
 
   private readonly plant = memo((seed: number, detail: Detail) => {
     const { leafSize, woodCount } = plenty[detail];
-    this.ivy.setGuides(vineGuides(seed), { seed, leafSize, density: 3 });
+    this.ivy.replant(vineGuides(seed), { seed, leafSize, density: 3 });
     const places = scatterPlaces({ ...WOOD, count: woodCount, seed });
     this.wood.replant({ places, seed, treeScale: 3 });
   });

@@ -21,7 +21,7 @@ export default defineFigure({
 
   create(stage) {
     stage.add(new Ground({ radius: 0.7, contact: 0.1 }));
-    const tree = stage.add(new HeartTree({ generation: 0, fall: 0, branchColour: '#a07a5e' }));
+    const tree = stage.add(new HeartTree({ generation: 0, fall: 0, barkColour: '#a07a5e' }));
     const line = stage.panel({ area: [0.07, 0.84, 0.86, 0.06], x: [0, 1], y: [0, 1] });
     const replant = memo((seed: number) => {
       tree.replant({ seed, generation: 3, height: 1, stretch: 1.7, girth: 0.018, detail: 'high' });

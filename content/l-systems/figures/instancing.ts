@@ -41,7 +41,7 @@ export default defineFigure({
     const { pen } = stage;
     const ground = stage.add(new Ground({ radius: 3.8 }));
     const tree = stage.add(
-      new HeartTree({ generation: 0, density: 0.7, fall: 0, dots: true, branchColour: '#a58068' }),
+      new HeartTree({ generation: 0, density: 0.7, fall: 0, dots: true, barkColour: '#a58068' }),
     );
     const drawn = stage.count(tree);
     const cylinder = new CylinderGeometry(1, 1, 1, 24, 1, true).translate(0, 0.5, 0);

@@ -24,7 +24,7 @@ export default defineFigure({
   create(stage) {
     const { pen } = stage;
     stage.add(new Ground({ radius: 0.7, contact: 0.1 }));
-    const tree = stage.add(new HeartTree({ generation: 0, branchColour: '#94705a' }));
+    const tree = stage.add(new HeartTree({ generation: 0, barkColour: '#94705a' }));
     tree.hearts.visible = tree.spirals.visible = false;
     const graph = stage.panel({ area: [0.12, 0.73, 0.77, 0.11], x: [0, 1], y: [0, 1.1] });
     const replant = memo((falloff: number, curvature: number) =>

@@ -49,7 +49,7 @@ export default defineFigure({
       tree.wind.strength = wind;
       tree.wind.time = time;
       tree.heartColour.set(hearts);
-      tree.branchColour.set(branches);
+      tree.barkColour.set(branches);
       tree.dots.colour.set(dots);
     };
   },

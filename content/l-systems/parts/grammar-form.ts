@@ -39,6 +39,8 @@ export class GrammarForm {
   /** The param's latest value, and the reader's latest text, which a preset must not lose. */
   private shown: string | undefined;
   private draft = recallDraft();
+  /** A number that is half typed must not be overwritten by the worker's news. */
+  private typingSteps = false;
   private typing: ReturnType<typeof setTimeout> | undefined;
 
   constructor(stage: Stage) {
@@ -79,8 +81,12 @@ export class GrammarForm {
       stage.set({ grammar, system: '', steps: AS_WRITTEN });
     };
     systems.onchange = () => stage.set({ system: systems.value, steps: AS_WRITTEN });
-    steps.onchange = () =>
+    steps.oninput = () => (this.typingSteps = true);
+    steps.onblur = () => (this.typingSteps = false);
+    steps.onchange = () => {
+      this.typingSteps = false;
       stage.set({ steps: steps.value === '' ? AS_WRITTEN : Math.max(0, steps.valueAsNumber) });
+    };
     this.locate.onclick = () => sheet.goToFault();
     stage.signal.addEventListener('abort', () => clearTimeout(this.typing));
   }
@@ -96,8 +102,9 @@ export class GrammarForm {
   }
 
   hear(news: News): void {
-    if (news.kind === 'steps') this.steps.value = String(news.steps);
-    else if (news.kind === 'systems') {
+    if (news.kind === 'steps') {
+      if (!this.typingSteps) this.steps.value = String(news.steps);
+    } else if (news.kind === 'systems') {
       this.systemChoice.hidden = news.names.length < 2;
       this.systems.replaceChildren(
         ...news.names.map((name) => new Option(name, name, false, name === news.chosen)),

@@ -38,7 +38,7 @@ export default defineFigure({
     Object.assign(ivy.wind, { speed: 1.3, period: 5 });
     const replant = memo((seed: number, own?: OwnIvy) => {
       if (own) own.replant(seed);
-      else ivy.setGuides(wallGuides(seed), { seed, leafSize: 0.2, density: 2.8 });
+      else ivy.replant(wallGuides(seed), { seed, leafSize: 0.2, density: 2.8 });
     });
 
     return ({ grow, curvature, wind, turn, standOut, seed, file }, time) => {

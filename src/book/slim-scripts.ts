@@ -1,0 +1,43 @@
+// Keeps what a page loads before its first figure within the budget, even in the garden.
+import { readFile } from 'node:fs/promises';
+import type { Plugin } from 'vite';
+
+/** Files that load together go in one chunk, since many small ones compress badly. In order. */
+const groups = {
+  page: /src\/(stage\/(dom|params)|book\/figures|elements\/plant-figure)\.ts$|preload-helper/,
+  three: /node_modules\/three\/build\//,
+  stage: /src\/stage\/(?!files\/|from-file|walk|save|index)[^/]*\.ts$/,
+  stems:
+    /src\/(botany\/(random|wind|path|frames|guide|stem[^/]*)|meshes\/(shaped-mesh|wind|bounds|stems))\.ts$|shaders\/prop\./,
+  leaves: /src\/(botany\/leaf-(species|triangles)|meshes\/(leaf-blade|foliage-blades))\.ts$/,
+  meadow: /src\/meshes\/(meadow|sky)\.ts$/,
+  'box-trees': /src\/meshes\/box-wood\.ts$/,
+};
+
+/** What loads for a reader's file needs no list of preloads, which every reader would pay for. */
+const resolveDependencies = (file: string, preloads: string[]): string[] =>
+  /\/(own-|panel\.)/.test(file) ? [] : preloads;
+
+export const slimScripts: Plugin = {
+  name: 'slim-scripts',
+  apply: 'build',
+  enforce: 'pre',
+  // Astro overrides `build.modulePreload`, but not what a plugin gives it.
+  config: () => ({ build: { modulePreload: { resolveDependencies } } }),
+
+  outputOptions(options) {
+    if (this.environment.name !== 'client') return;
+    const chunks = Object.entries(groups).map(([name, test], rank) => {
+      return { name, test, priority: -rank };
+    });
+    return { ...options, codeSplitting: { groups: chunks } };
+  },
+
+  /** The GPU needs no comments. Excerpts and the sandbox read the files themselves, and keep them. */
+  async load(id) {
+    if (this.environment.name !== 'client' || !id.endsWith('.glsl?raw')) return;
+    const source = await readFile(id.replace(/\?raw$/, ''), 'utf8');
+    const lines = source.split('\n').map((line) => line.replace(/\/\/.*/, '').trim());
+    return `export default ${JSON.stringify(lines.filter(Boolean).join('\n'))}`;
+  },
+};
