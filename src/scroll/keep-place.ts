@@ -14,13 +14,18 @@ function measure(block: Element): { offset: number; unit: number } {
  */
 export function keepPlaceOnResize(blocks: Element[]): void {
   let width = innerWidth;
+  let index = 0;
   let place: { block: Element; share: number } | undefined;
 
   const remember = (): void => {
     if (innerWidth !== width) return;
-    const line = READING_LINE * innerHeight;
-    const block = blocks.find((candidate) => candidate.getBoundingClientRect().bottom > line);
-    if (!block || scrollY === 0) return void (place = undefined);
+    if (scrollY === 0) return void (place = undefined);
+    // The block is nearly always the one from last time, or its neighbour.
+    const isPast = (at: number): boolean =>
+      blocks[at].getBoundingClientRect().bottom <= READING_LINE * innerHeight;
+    while (index < blocks.length - 1 && isPast(index)) index++;
+    while (index > 0 && !isPast(index - 1)) index--;
+    const block = blocks[index];
     const { offset, unit } = measure(block);
     place = { block, share: offset / unit };
   };

@@ -1,7 +1,7 @@
 import { MathUtils } from 'three';
 import { CanvasStage } from './canvas-stage';
 import { Clock } from './clock';
-import { darkScheme } from './dom';
+import { darkScheme, nextTask } from './dom';
 import type { Figure } from './figure';
 import { FrameLoop } from './frame-loop';
 import { Handles } from './handles';
@@ -100,9 +100,13 @@ export class Player extends EventTarget {
 
   /** Compiles the shaders, then draws whenever the element is in view and something changes. */
   async start(): Promise<void> {
-    this.poseStage();
     const fonts = [`1em ${TEXT_FONT}`, `italic 1em ${TEXT_FONT}`, `1em ${CODE_FONT}`];
     await Promise.allSettled(fonts.map((font) => document.fonts.load(font, 'aθ')));
+    // Building, posing and compiling each get a task, so that scrolling goes on in between.
+    await nextTask();
+    if (this.life.signal.aborted) return;
+    this.poseStage();
+    await nextTask();
     await this.renderer.prepare(this.stage.scene, this.stage.camera);
     if (!this.life.signal.aborted) this.watchSurroundings();
   }

@@ -1,6 +1,8 @@
 import { element } from './dom';
 import type { Reading } from './stage';
 
+const numbers = new Intl.NumberFormat('en');
+
 /** The numbers a figure reports in a frame. Those with a label stand above the picture. */
 export class Readouts {
   readonly element = element('dl', { className: 'readouts' });
@@ -20,7 +22,8 @@ export class Readouts {
   show(): void {
     const rows: string[][] = [];
     for (const { name, reading, label } of this.reports) {
-      const text = (typeof reading === 'function' ? reading() : reading).toLocaleString('en');
+      const value = typeof reading === 'function' ? reading() : reading;
+      const text = typeof value === 'number' ? numbers.format(value) : value;
       this.texts.set(name, text);
       if (label) rows.push([label, text]);
     }

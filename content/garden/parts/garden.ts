@@ -66,8 +66,8 @@ export class Garden extends Group {
 
   pose({ grow, curvature, seed }: GardenValues, detail: Detail): void {
     this.plant(seed, detail);
-    // A fork's curve is built into the tree, so it is rebuilt only every tenth.
-    this.plantTrees(seed, detail, Math.round(10 * curvature) / 10);
+    // A fork's curve is built into the tree, so it is rebuilt only every quarter.
+    this.plantTrees(seed, detail, Math.round(4 * curvature) / 4);
 
     this.meadow.pose(growOf('meadow', grow), 0.3 + 1.7 * curvature, detail);
     this.ivy.grow = growOf('ivy', grow);

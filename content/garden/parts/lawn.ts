@@ -2,7 +2,7 @@ import { Color, Group } from 'three';
 import { bladeStrip } from '../../../src/botany/blade-mesh';
 import type { WindState } from '../../../src/botany/wind';
 import { Meadow } from '../../../src/meshes/meadow';
-import type { Detail } from '../../../src/stage';
+import { type Detail, memo } from '../../../src/stage';
 import { poppy } from '../../grass/parts/flowers';
 
 /** The grass repeats after this many metres, and the haze closes in at half of it. */
@@ -16,38 +16,42 @@ const densities = {
   high: { blades: 1_600_000, width: 0.014, detailDistance: 6.5, blade: bladeStrip(7) },
 };
 
-/** Grass at each level of detail, of which one shows at a time, and poppies. */
+const colours = { root: '#2a5420', tip: '#93c447', straw: '#d8cf78' };
+
+/** Grass and poppies. */
 export class Lawn extends Group {
   /** Scales how far out the grass keeps all its blades. */
   reach = 1;
-  private readonly grasses: { detail: string; grass: Meadow; near: number }[];
   private readonly poppies: Meadow;
+  private grass: Meadow | undefined;
 
   constructor(wind: WindState) {
     super();
-    const shared = { size: FIELD_SIZE, wind };
-    const colours = { root: '#2a5420', tip: '#93c447', straw: '#d8cf78' };
-    this.grasses = Object.entries(densities).map(([detail, density]) => {
-      const grass = new Meadow({ ...shared, ...density, height: 0.36, colours });
-      return { detail, grass, near: density.detailDistance };
-    });
-    const sparse = {
-      ground: false,
-      detailDistance: Infinity,
-      blades: 6000,
-      height: 0.55,
-    } as const;
-    this.poppies = new Meadow({ ...shared, ...poppy, ...sparse, seed: 5 });
-    this.add(...this.grasses.map(({ grass }) => grass), this.poppies);
+    const sparse = { ground: false, detailDistance: Infinity, blades: 6000, height: 0.55 } as const;
+    this.poppies = new Meadow({ ...poppy, ...sparse, size: FIELD_SIZE, wind, seed: 5 });
+    this.add(this.poppies);
   }
 
-  pose(grow: number, curvature: number, shown: Detail): void {
-    for (const { detail, grass, near } of this.grasses) {
-      const detailDistance = near * this.reach;
-      Object.assign(grass, { grow, curvature, detailDistance, visible: detail === shown });
-      // Green ground hides how few blades there are.
-      grass.ground?.material.color.lerpColors(SOIL, TURF, grow);
-    }
+  pose(grow: number, curvature: number, detail: Detail): void {
+    const grass = this.sow(detail);
+    const detailDistance = densities[detail].detailDistance * this.reach;
+    Object.assign(grass, { grow, curvature, detailDistance });
+    // Green ground hides how few blades there are.
+    grass.ground?.material.color.lerpColors(SOIL, TURF, grow);
     Object.assign(this.poppies, { grow, curvature: 0.25 * curvature });
   }
+
+  private readonly sow = memo((detail: Detail) => {
+    const { wind } = this.poppies;
+    this.grass?.removeFromParent().dispose();
+    this.grass = new Meadow({
+      ...densities[detail],
+      size: FIELD_SIZE,
+      height: 0.36,
+      colours,
+      wind,
+    });
+    this.add(this.grass);
+    return this.grass;
+  });
 }
