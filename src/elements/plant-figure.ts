@@ -64,8 +64,11 @@ export class PlantFigure extends HTMLElement {
     }
     for (const [name, text] of stage.readouts.texts) {
       const selector = `[data-live="${this.dataset.figure}/${name}"]`;
-      for (const slot of document.querySelectorAll(selector)) {
-        if (slot.textContent !== text) slot.textContent = text;
+      for (const slot of document.querySelectorAll<HTMLElement>(selector)) {
+        // A step that the figure has left keeps the count that makes its own sentence true.
+        const recorded = (slot.dataset.recorded ??= slot.textContent);
+        const shown = slot.closest('[data-step]:not([aria-current])') ? recorded : text;
+        if (slot.textContent !== shown) slot.textContent = shown;
       }
     }
   }

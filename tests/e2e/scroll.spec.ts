@@ -109,3 +109,15 @@ test('an excerpt copies the code that it shows', async ({ page, context }) => {
     .click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('< 0.0) to = -to;');
 });
+
+test('a count in the prose follows the figure only while its own step is shown', async ({
+  page,
+}) => {
+  const { figure, goTo } = await openAt(page, 'branches/thicket', 4);
+  const count = page.locator('#thicket-step-4 [data-live]');
+  const all = await count.textContent();
+  await figure.getByRole('slider', { name: 'Stems' }).fill('30');
+  await expect(count).toHaveText((Number(all.replace(',', '')) / 2).toLocaleString('en'));
+  await goTo(2);
+  await expect(count).toHaveText(all);
+});
