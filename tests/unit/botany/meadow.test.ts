@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { Frustum, Matrix4, PerspectiveCamera, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { plainBlade } from '../../src/botany/blade';
-import { bladeStrip, unitBlade } from '../../src/botany/blade-mesh';
-import { lastRank, PATCHES, sow, TALLEST, thinning, wrapAround } from '../../src/botany/meadow';
-import { bladeLevels, drawnBlades } from '../../src/botany/meadow-levels';
-import { visitPatches } from '../../src/botany/meadow-patches';
-import { Grass } from '../../src/meshes/grass';
-import { Meadow } from '../../src/meshes/meadow';
+import { plainBlade } from '../../../src/botany/blade';
+import { bladeStrip, unitBlade } from '../../../src/botany/blade-mesh';
+import { lastRank, PATCHES, sow, TALLEST, thinning, wrapAround } from '../../../src/botany/meadow';
+import { bladeLevels, drawnBlades } from '../../../src/botany/meadow-levels';
+import { visitPatches } from '../../../src/botany/meadow-patches';
+import { Grass } from '../../../src/meshes/grass';
+import { Meadow } from '../../../src/meshes/meadow';
 
 const real = (min, max) => fc.double({ min, max, noNaN: true });
 const field = { size: 32, bladesPerPatch: 6, height: 0.7, width: 0.03, seed: 1 };

@@ -1,8 +1,15 @@
 import fc from 'fast-check';
 import { Object3D, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { bendInWind, gustAt, gustEnvelope, settling, stillAir, sway } from '../../src/botany/wind';
-import { createWind, localWind, windUniforms } from '../../src/meshes/wind';
+import {
+  bendInWind,
+  gustAt,
+  gustEnvelope,
+  settling,
+  stillAir,
+  sway,
+} from '../../../src/botany/wind';
+import { createWind, localWind, windUniforms } from '../../../src/meshes/wind';
 
 const real = (min, max) => fc.double({ min, max, noNaN: true });
 const shapes = fc.record({ rise: real(0.1, 3), hold: real(0, 3), settle: real(0.1, 4) });

@@ -1,17 +1,23 @@
 import fc from 'fast-check';
 import { Box2, ShapeUtils, Vector2, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { curveAt, isInside, leafCubic, rootsAt } from '../../src/botany/leaf-curve';
-import { edgePoint, leafBounds, leafOutline } from '../../src/botany/leaf-outline';
-import { poseBlade } from '../../src/botany/leaf-pose';
-import { leafSpecies } from '../../src/botany/leaf-species';
-import { blendLeaves, leafStyle } from '../../src/botany/leaf-style';
-import { flatBlade } from '../../src/botany/leaf-triangles';
-import { sideVeins } from '../../src/botany/leaf-veins';
-import { Leaf } from '../../src/meshes/leaf';
-import { bladeGrids } from '../../src/meshes/leaf-grids';
-import { createWind } from '../../src/meshes/wind';
-import { crossingsAt, isOddBefore, named, referencePolygon, referenceRows } from './leaf-reference';
+import { curveAt, isInside, leafCubic, rootsAt } from '../../../src/botany/leaf-curve';
+import { edgePoint, leafBounds, leafOutline } from '../../../src/botany/leaf-outline';
+import { poseBlade } from '../../../src/botany/leaf-pose';
+import { leafSpecies } from '../../../src/botany/leaf-species';
+import { blendLeaves, leafStyle } from '../../../src/botany/leaf-style';
+import { flatBlade } from '../../../src/botany/leaf-triangles';
+import { sideVeins } from '../../../src/botany/leaf-veins';
+import { Leaf } from '../../../src/meshes/leaf';
+import { bladeGrids } from '../../../src/meshes/leaf-grids';
+import { createWind } from '../../../src/meshes/wind';
+import {
+  crossingsAt,
+  isOddBefore,
+  named,
+  referencePolygon,
+  referenceRows,
+} from '../leaf-reference';
 
 const range = (min, max) => fc.double({ min, max, noNaN: true });
 const evenly = (min, max) =>

@@ -1,11 +1,11 @@
 import { Box3, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { growIvy } from '../../src/botany/ivy';
-import { wallGuides } from '../../src/botany/ivy-guides';
-import { unfoldOf } from '../../src/botany/ivy-pose';
-import { progressOf, ringAt } from '../../src/botany/stem-shape';
-import { Ivy } from '../../src/meshes/ivy';
-import { StoneWall } from '../../src/meshes/wall';
+import { growIvy } from '../../../src/botany/ivy';
+import { wallGuides } from '../../../src/botany/ivy-guides';
+import { unfoldOf } from '../../../src/botany/ivy-pose';
+import { progressOf, ringAt } from '../../../src/botany/stem-shape';
+import { Ivy } from '../../../src/meshes/ivy';
+import { StoneWall } from '../../../src/meshes/wall';
 
 const upright = [new Vector3(), new Vector3(0, 1, 0)];
 

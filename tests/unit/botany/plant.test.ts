@@ -1,10 +1,10 @@
 import { Box3, ShapeUtils, Triangle, Vector3 } from 'three';
 import { describe, expect, it, vi } from 'vitest';
-import { leafOutline } from '../../src/botany/leaf-outline';
-import { leafSpecies } from '../../src/botany/leaf-species';
-import { potRecipe } from '../../src/botany/plant-recipe';
-import { POT, potGuides } from '../../src/botany/pot-guides';
-import { Plant } from '../../src/meshes/plant';
+import { leafOutline } from '../../../src/botany/leaf-outline';
+import { leafSpecies } from '../../../src/botany/leaf-species';
+import { potRecipe } from '../../../src/botany/plant-recipe';
+import { POT, potGuides } from '../../../src/botany/pot-guides';
+import { Plant } from '../../../src/meshes/plant';
 
 const potted = (seed, options = {}) =>
   new Plant(potGuides(seed, options.curvature), { ...potRecipe, seed, ...options });

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { Vector3 } from 'three';
 import { describe, expect, it } from 'vitest';
-import { FULLY_GROWN, growSkeleton } from '../../src/botany/plant';
-import { leafMatrix, maturityOf } from '../../src/botany/plant-leaf';
-import { potRecipe } from '../../src/botany/plant-recipe';
-import { potGuides } from '../../src/botany/pot-guides';
-import { progressOf, ringAt } from '../../src/botany/stem-shape';
+import { FULLY_GROWN, growSkeleton } from '../../../src/botany/plant';
+import { leafMatrix, maturityOf } from '../../../src/botany/plant-leaf';
+import { potRecipe } from '../../../src/botany/plant-recipe';
+import { potGuides } from '../../../src/botany/pot-guides';
+import { progressOf, ringAt } from '../../../src/botany/stem-shape';
 
 const potted = (seed, curvature = 0.7) =>
   growSkeleton(potGuides(seed, curvature), { ...potRecipe, seed, curvature });

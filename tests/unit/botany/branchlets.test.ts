@@ -6,9 +6,9 @@ import {
   headingFrom,
   stratifiedPlaces,
   windowAt,
-} from '../../src/botany/branchlet-places';
-import { levelFactor, STEPS, walk, WANDER } from '../../src/botany/branchlet-walk';
-import { seededRandom } from '../../src/botany/random';
+} from '../../../src/botany/branchlet-places';
+import { levelFactor, STEPS, walk, WANDER } from '../../../src/botany/branchlet-walk';
+import { seededRandom } from '../../../src/botany/random';
 
 const origin = new Vector3();
 const stepsOf = (points) => points.slice(1).map((point, index) => point.clone().sub(points[index]));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { arcPoint, faceWind, placeOnBlade, plainBlade, poseOf } from '../../src/botany/blade';
+import { arcPoint, faceWind, placeOnBlade, plainBlade, poseOf } from '../../../src/botany/blade';
 import {
   areaOf,
   bladeFromRows,
@@ -8,8 +8,8 @@ import {
   coarsen,
   unitBlade,
   verticesOf,
-} from '../../src/botany/blade-mesh';
-import { createWind } from '../../src/meshes/wind';
+} from '../../../src/botany/blade-mesh';
+import { createWind } from '../../../src/meshes/wind';
 
 const real = (min, max) => fc.double({ min, max, noNaN: true });
 const spine = (blade, bend, twist, along) =>
