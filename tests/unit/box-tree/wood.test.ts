@@ -140,7 +140,7 @@ test.each([
   [{ seed: 0.5 }, 'seed must be a whole number'],
   [{ species: [lost] }, 'foliage must be on a ring from 0 to'],
 ])('bad plan %# is refused, and the old trees stay', (plan, message) => {
-  const wood = new BoxTree();
+  const wood = new BoxWood({ places: [{ x: 0, z: 0 }] });
   const before = wood.bake();
   expect(() => wood.replant(plan)).toThrow(message);
   expect(wood.bake()).toEqual(before);
