@@ -7,7 +7,6 @@ const float RADIUS = 0.015;
 
 varying vec3 vWood;
 
-// #region spiral
 // Where a turtle stands after k pieces: (1 - z^k) / (1 - z),
 // with z the complex number that shrinks and turns a piece.
 vec2 spiral(float k, float turn) {
@@ -17,7 +16,6 @@ vec2 spiral(float k, float turn) {
   vec2 product = vec2(dot(top, under), top.y * under.x - top.x * under.y);
   return product / dot(under, under);
 }
-// #endregion
 
 void shapeVertex(inout vec3 point, inout vec3 normal) {
   float opening = openingOf(traits.x), turn = traits.y;

@@ -42,7 +42,6 @@ bool isInside(vec2 point) {
 }
 // #endregion
 
-// #region nearest
 float nearestT(vec2 point) {
   float t = 0.0, least = 1e9;
   for (float guess = 0.05; guess < 1.0; guess += 0.1) {
@@ -58,4 +57,3 @@ float nearestT(vec2 point) {
   }
   return t;
 }
-// #endregion

@@ -3,7 +3,6 @@
 
 uniform vec2 leafFineness; // the strength of the net and of the bumps
 
-// #region net
 // Scatters one point in each square. The net runs where the nearest two are equally far.
 float distanceToNet(vec2 point) {
   vec2 corner = floor(point - 0.5);
@@ -18,7 +17,6 @@ float distanceToNet(vec2 point) {
   }
   return 0.5 * (second - nearest);
 }
-// #endregion
 
 void shadeSurface(inout Surface surface) {
   Veins veins = findVeins();
@@ -37,11 +35,9 @@ void shadeSurface(inout Surface surface) {
   float vein = max(max(veins.midrib, veins.sides), leafFineness.x * net);
   paintLeaf(surface, vein, toVein, 0.78 * broad + 0.22 * fine);
 
-  // #region relief
   float swell = 0.007 * (1.0 - exp(-30.0 * veins.toMidrib))
     * (1.0 - exp(-30.0 * veins.toSide));
   swell += 0.0007 * leafFineness.x * (1.0 - exp(-130.0 * toNet));
-  // #endregion
 
   // Where the blade is thicker, less light gets through. So it is along the flanks of a vein.
   float flank = (1.0 - vein) * exp(-1.2 * toVein / (leafVeinWidth + 1e-6));

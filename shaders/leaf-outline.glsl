@@ -14,7 +14,6 @@ struct LeafPixel {
   float size;  // the width of a pixel
 } leaf;
 
-// #region fan
 vec2 ontoNearestBlade(vec2 point) {
   float pairs = leafFan.x, apart = max(leafFan.y, 1e-6);
   float angle = atan(point.y, point.x + 1e-12);
@@ -26,7 +25,6 @@ vec2 ontoNearestBlade(vec2 point) {
   float reach = length(point), backward = 0.5 - 0.5 * point.x / (reach + 1e-12);
   return reach / (1.0 - leafFan.z * backward) * vec2(cos(turned), sin(turned));
 }
-// #endregion
 
 // #region teeth
 float biteAt(float t, float depth) {
@@ -37,7 +35,6 @@ float biteAt(float t, float depth) {
 }
 // #endregion
 
-// #region depth
 float depthInside(vec2 point) {
   point.y = abs(point.y);
   float t = nearestT(point);
@@ -45,7 +42,6 @@ float depthInside(vec2 point) {
   if (!isInside(point)) depth = -depth;
   return depth - biteAt(t, depth);
 }
-// #endregion
 
 float coverage() {
   float foot = -leafStalk.x / (1.0 - leafStalk.x);

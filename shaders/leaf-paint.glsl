@@ -30,11 +30,9 @@ void paintLeaf(inout Surface surface, float vein, float toVein, float blotch) {
   float stalk = leafStalk.x > 0.0 && across < 1.0 ? 1.0 - smoothstep(-0.02, 0.08, leaf.whole.x) : 0.0;
   colour = mix(colour, mix(leafVeinColour, 0.7 * leafColour, 0.35 + 0.65 * across * across), stalk);
 
-  // #region glow
   // Light that has crossed the blade is purer and yellower.
   vec3 filtered = colour * vec3(2.1, 1.8, 0.45) / (1.0 + 1.6 * colour);
   surface.glow = leafFinish.w * filtered * (1.0 - 0.5 * stalk);
-  // #endregion
 
   // The underside is paler, and has no wax.
   surface.colour = gl_FrontFacing ? colour : mix(colour, leafVeinColour, 0.14);

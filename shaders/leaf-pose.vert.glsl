@@ -32,12 +32,10 @@ void shapeBlade(inout vec3 point, inout vec3 normal, float unfold, float variati
   float bend = bladeCurvature * (0.7 + 0.6 * variation);
   float shut = 1.0 - unfold;
 
-  // #region cup
   float fold = 1.2 * shut + 0.12 * bend;
   float cup = (0.9 * bend + 1.5 * shut) * abs(y);
   vec2 section = bladeArc(abs(y), fold, cup);
   point = vec3(0.0, side * section.x, section.y);
-  // #endregion
   normal = vec3(0.0, -side * sin(fold + cup), cos(fold + cup));
 
   float wave = 15.0 * x + phase + side;

@@ -4,7 +4,6 @@ uniform int leafVeinCount;
 uniform vec3 leafVeins[24]; // start x, end x and end y; left and right veins take turns
 uniform float leafVeinWidth;
 
-// #region vein
 // A cubic whose y is proportional to t: a pixel's y gives t.
 float distanceToVein(vec2 point, vec3 vein) {
   float t = point.y / vein.z, run = vein.y - vein.x;
@@ -13,7 +12,6 @@ float distanceToVein(vec2 point, vec3 vein) {
   float across = abs(point.x - x) * inversesqrt(1.0 + slope * slope);
   return max(across, point.y - vein.z);
 }
-// #endregion
 
 // How much of this pixel a line covers. One thinner than a pixel fades rather than flickers.
 float lineCover(float away, float radius) {

@@ -32,15 +32,12 @@ float gustAt(vec2 place) {
 }
 // #endregion
 
-// #region sway
 float sway(float frequency, float phase) {
   // A whole number of cycles in each loop hides the moment when the clock starts over.
   float cycles = floor(frequency * SWAY_LOOP + 0.5) * swayClock;
   return windStrength * sin(2.0 * PI * fract(cycles) + phase);
 }
-// #endregion
 
-// #region bend
 // Where the wind takes a point of a woody plant that is `height` tall.
 vec3 bendInWind(vec3 point, float height) {
   vec3 p = point / height;
@@ -52,4 +49,3 @@ vec3 bendInWind(vec3 point, float height) {
   float drop = 2.0 / 3.0 * dot(push, push) * p.y;
   return point + reach * height * vec3(push.x, -drop, push.y);
 }
-// #endregion

@@ -12,7 +12,6 @@ export function sampleGuide(controls: Vector3[], segments: number): Vector3[] {
  */
 export function curl(guide: Vector3[], angle: number, axis: Vector3, from = 0): Vector3[] {
   const { points, distances, length } = createPath(guide);
-  // #region curl
   const curled = [points[0]];
   for (let i = 1; i < points.length; i++) {
     const along = Math.max(0, distances[i] / length - from) / (1 - from);
@@ -20,6 +19,5 @@ export function curl(guide: Vector3[], angle: number, axis: Vector3, from = 0): 
     segment.applyAxisAngle(axis, angle * along ** 3);
     curled.push(segment.add(curled[i - 1]));
   }
-  // #endregion
   return curled;
 }

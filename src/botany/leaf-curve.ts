@@ -13,14 +13,12 @@ export interface LeafControls {
 /** The curve in powers of t: B(t) = a t³ + b t² + c t. */
 export type Cubic = readonly [a: Vector2, b: Vector2, c: Vector2];
 
-// #region controls
 export function controlPoints(leaf: LeafControls): Vector2[] {
   const base = polar(leaf.baseAngle, leaf.baseLength);
   const tip = polar(leaf.tipAngle, leaf.tipLength);
   const beforeTip = new Vector2(1 - tip.x, tip.y);
   return [new Vector2(0, 0), base, beforeTip, new Vector2(1, 0)];
 }
-// #endregion
 
 function polar(degrees: number, length: number): Vector2 {
   const angle = MathUtils.degToRad(degrees);
@@ -45,7 +43,6 @@ export function velocityAt([a, b, c]: Cubic, t: number): Vector2 {
   return velocity.addScaledVector(a, 3 * t * t);
 }
 
-// #region pieces
 /** Four values of t, between which x(t) runs only one way. */
 export function oneWayPieces([a, b, c]: Cubic): number[] {
   // x(t) turns round where 3a t² + 2b t + c = 0.
@@ -56,7 +53,6 @@ export function oneWayPieces([a, b, c]: Cubic): number[] {
   const turns = [q / (3 * a.x), c.x / q].map((t) => MathUtils.clamp(t, 0, 1));
   return [0, Math.min(...turns), Math.max(...turns), 1];
 }
-// #endregion
 
 /** Each t in [0, 1] at which the curve crosses the upright line through `x`, in order. */
 export function rootsAt(cubic: Cubic, x: number): number[] {

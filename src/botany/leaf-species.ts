@@ -53,5 +53,3 @@ export const leafSpecies = {
     colour: '#3f8540', blushColour: '#78ac5a', gloss: 0.2,
   }),
 };
-
-export type LeafSpecies = keyof typeof leafSpecies;

@@ -57,8 +57,6 @@ export function resample(path: Path, count: number): Vector3[] {
   if (!Number.isInteger(count) || count < 2) {
     throw new RangeError(`A path needs a whole number of samples, at least 2, not ${count}.`);
   }
-  // #region resample
   const spacing = path.length / (count - 1);
   return Array.from({ length: count }, (_, index) => pointAt(path, index * spacing));
-  // #endregion
 }

@@ -17,14 +17,12 @@ const ATTRIBUTES = ['column0', 'column1', 'column2', 'column3', 'traits', 'moreT
 
 /** One small shape, and a table with a row for each copy of it. */
 export function instancedGeometry(unit: UnitShape, instances: Instance[]): InstancedBufferGeometry {
-  // #region table
   const geometry = new InstancedBufferGeometry();
   const table = new InstancedInterleavedBuffer(packInstances(instances), INSTANCE_FLOATS);
   ATTRIBUTES.forEach((name, index) => {
     geometry.setAttribute(name, new InterleavedBufferAttribute(table, 4, 4 * index));
   });
   geometry.instanceCount = instances.length;
-  // #endregion
   return geometry
     .setAttribute('position', new Float32BufferAttribute(unit.positions, 3))
     .setAttribute('normal', new Float32BufferAttribute(unit.normals, 3))

@@ -110,10 +110,8 @@ export class HeartTree extends Group {
       if (this.lots[middle] < density) hearts = middle + 1;
       else beyond = middle;
     }
-    // #region density
     this.hearts.geometry.instanceCount = hearts;
     this.spirals.geometry.instanceCount = this.lots.length - hearts;
-    // #endregion
   }
 
   /** Gives the tree a new shape. What is left out goes back to its default. */

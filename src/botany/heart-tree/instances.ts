@@ -55,10 +55,8 @@ export function segmentInstances(skeleton: HeartSkeleton, shortest = 0): Instanc
     const frame = new Quaternion().setFromUnitVectors(below.heading, heading).multiply(below.frame);
     rings[index] = { joint: top, frame, heading };
 
-    // #region matrix
     const size = new Vector3(foot.radius, length, foot.radius);
     const matrix = new Matrix4().compose(foot.position, frame, size);
-    // #endregion
     const [taper, { x, y, z }] = [top.radius / foot.radius, below.heading];
     const along = [foot.distance / reach, top.distance / reach];
     instances.push({ matrix, traits: [foot.birth, top.birth, ...along, x, y, z, taper] });

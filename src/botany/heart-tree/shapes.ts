@@ -21,7 +21,6 @@ export function unitTube(sides: number, pieces = 1): UnitShape {
   return shape;
 }
 
-// #region outline
 /** A heart 1 wide that hangs from its notch, as `angle` goes once round. */
 export function heartOutline(angle: number): [x: number, y: number] {
   const wave = (times: number): number => Math.cos(times * angle);
@@ -29,7 +28,6 @@ export function heartOutline(angle: number): [x: number, y: number] {
   const y = 13 * wave(1) - 5 * wave(2) - 2 * wave(3) - wave(4);
   return [x / 32, (y - 5) / 32];
 }
-// #endregion
 
 /** A fan of triangles that faces +z, domed a little so that light varies across it. */
 export function unitHeart(pointsPerSide: number): UnitShape {

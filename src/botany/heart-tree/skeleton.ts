@@ -34,12 +34,10 @@ const grammar = parseGrammar(HEART_RULES);
 export const heartWord = (generation: number, seed: number): string =>
   spell(derive(grammar, { steps: generation, seed }));
 
-// #region radius
 /** `t` runs from 0 at the root to 1 at a tip. */
 export function thickness(t: number, falloff: number): number {
   return 1 - t ** falloff;
 }
-// #endregion
 
 /** Derives the word, walks the turtle through it, and gives the wood its scale, radius and age. */
 export function heartSkeleton(choices: Partial<HeartRecipe> = {}): HeartSkeleton {

@@ -28,7 +28,6 @@ function dot({ path, plotter, state }: Turtle): void {
   path.last = state.clone();
 }
 
-// #region commands
 const BOOK: Record<string, Command> = {
   F: (turtle, length) => edge(turtle, length, true),
   f: (turtle, length) => edge(turtle, length, false),
@@ -51,7 +50,6 @@ const BOOK: Record<string, Command> = {
   '}': ({ plotter }) => plotter.closePolygon?.(),
   '%': (turtle) => (turtle.cut = 1),
 };
-// #endregion
 
 /** cpfg's additions clash with none of the book's symbols, so both dialects have them. */
 const CPFG: Record<string, Command> = {

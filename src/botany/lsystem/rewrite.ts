@@ -57,7 +57,6 @@ function chooseRule(word: Module[], index: number, grammar: Grammar, random: Ran
   return lots.length ? drawLots(lots, random) : null;
 }
 
-// #region chance
 /** Lays the probabilities end to end and throws a dart at them. */
 function drawLots(lots: Match[], random: Random): Match {
   let total = 0;
@@ -65,7 +64,6 @@ function drawLots(lots: Match[], random: Random): Match {
   const dart = random() * total;
   return lots.find((_, index) => dart < ends[index]) ?? lots[lots.length - 1];
 }
-// #endregion
 
 /** The parameters of a module and its context, if they have the shape that the rule asks for. */
 function bind(rule: Rule, word: Module[], index: number, ignore: string[]): number[] | undefined {
