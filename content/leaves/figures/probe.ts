@@ -84,8 +84,8 @@ export default defineFigure({
         } as const;
         const name = `*t*${roots.length > 1 ? '₁₂₃'[i] : ''}`;
         pen.dot(curveAt(cubic, t), style);
-        const isFalling = velocityAt(cubic, t).x * velocityAt(cubic, t).y < 0;
-        pen.label(`*y*(${name})`, curveAt(cubic, t), { ...style, side: [1, isFalling ? -1 : 1] });
+        const isHighest = roots.every((root) => curveAt(cubic, root).y <= curveAt(cubic, t).y);
+        pen.label(`*y*(${name})`, curveAt(cubic, t), { ...style, side: [1, isHighest ? -1 : 0] });
         pen.dot(onGraph(x, t), { ...style, opacity: graph });
         // Beside the graph, on whichever side it leaves free.
         const side = [1, velocityAt(cubic, t).x > 0 ? 0.7 : -0.7] as const;
