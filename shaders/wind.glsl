@@ -1,12 +1,15 @@
 // The one wind that moves every plant in the book. src/botany/wind.ts is its twin on the CPU.
 
 uniform float windStrength;
-uniform vec2 windHeading;  // where it blows to, in the mesh's own x and z
-uniform float swayClock;   // runs from 0 to 1, once in SWAY_LOOP seconds
-uniform float gustClock;   // seconds since the latest front passed the mesh's origin
-uniform float gustSpeed;
+uniform float swayClock;  // runs from 0 to 1, once in SWAY_LOOP seconds
 uniform float gustPeriod;
-uniform vec3 gustShape;    // rise, hold and settle, in seconds
+uniform vec3 gustShape;   // rise, hold and settle, in seconds
+
+// All that depends on where the mesh stands is one uniform, so it is worked out once a draw.
+uniform vec4 gustFront;
+#define windHeading gustFront.xy  // where it blows to, in the mesh's own x and z
+#define gustClock gustFront.z     // seconds since the latest front passed the mesh's origin
+#define gustSpeed gustFront.w
 
 const float SWAY_LOOP = 256.0;
 

@@ -1,4 +1,4 @@
-import { type IUniform, Matrix4, type Object3D, Vector2, Vector3 } from 'three';
+import { type IUniform, Matrix4, type Object3D, Vector3, Vector4 } from 'three';
 import { checkWind, gustAge, stillAir, SWAY_LOOP, type WindState } from '../botany/wind';
 
 /** A wind to hand to any number of plants. Set its `strength` and `time` each frame. */
@@ -31,19 +31,17 @@ export function localWind(wind: WindState, mesh: Object3D): WindState {
  * Large times and distances are reduced here, in double precision, before the GPU sees them.
  */
 export function windUniforms(wind: WindState, mesh: () => Object3D): Record<string, IUniform> {
-  const heading = new Vector2();
+  const front = new Vector4();
   const shape = new Vector3();
-  const local = (): WindState => localWind(wind, mesh());
 
   return {
     windStrength: liveUniform(() => wind.strength),
-    windHeading: liveUniform(() => {
-      const { direction } = local();
-      return heading.set(Math.cos(direction), Math.sin(direction));
-    }),
     swayClock: liveUniform(() => (wind.time / SWAY_LOOP) % 1),
-    gustClock: liveUniform(() => gustAge(local(), 0, 0)),
-    gustSpeed: liveUniform(() => local().speed),
+    gustFront: liveUniform(() => {
+      const local = localWind(wind, mesh());
+      const { direction, speed } = local;
+      return front.set(Math.cos(direction), Math.sin(direction), gustAge(local, 0, 0), speed);
+    }),
     gustPeriod: liveUniform(() => wind.period),
     gustShape: liveUniform(() => shape.set(wind.rise, wind.hold, wind.settle)),
   };

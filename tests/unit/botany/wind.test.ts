@@ -91,9 +91,9 @@ test('a mesh feels the wind of the place where it stands, however it is turned a
   for (wind.time = DAY; wind.time < DAY + 7; wind.time += 0.25) {
     expect(gustAt(localWind(wind, mesh), 1, -2)).toBeCloseTo(gustAt(wind, x, z), 6);
   }
-  const { swayClock, gustClock } = windUniforms(wind, () => mesh);
+  const { swayClock, gustFront } = windUniforms(wind, () => mesh);
   expect(Math.abs(swayClock.value)).toBeLessThan(1);
-  expect(Math.abs(gustClock.value)).toBeLessThan(wind.period);
+  expect(Math.abs(gustFront.value.z)).toBeLessThan(wind.period);
 });
 
 test.each([
