@@ -11,7 +11,7 @@ export interface DrawnBlade {
 }
 
 /** Does on the CPU what shaders/blade.glsl does. The wind is in the blades' own space. */
-export function bakeBlades(
+export function bakeGrass(
   blades: readonly DrawnBlade[],
   conditions: Conditions,
   palette: GrassColours<Color>,

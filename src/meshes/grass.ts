@@ -11,7 +11,7 @@ import {
 } from 'three';
 import grassVertex from '../../shaders/grass.vert.glsl?raw';
 import type { Blade } from '../botany/blade';
-import { bakeBlades } from '../botany/blade-bake';
+import { bakeGrass } from '../botany/blade-bake';
 import { grassColours, type GrassColours } from '../botany/blade-colour';
 import { bladeStrip, type FlatBlade, unitBlade, verticesOf } from '../botany/blade-mesh';
 import { wrapAround } from '../botany/meadow';
@@ -114,6 +114,6 @@ export class Grass extends ShapedMesh<MeshLambertMaterial> {
     }));
     const { curvature, twist } = this;
     const now = { grow: grownShare(this.grow), curvature, twist, wind: localWind(this.wind, this) };
-    return [bakeBlades(drawn, now, this.colours)];
+    return [bakeGrass(drawn, now, this.colours)];
   }
 }

@@ -16,7 +16,7 @@ import {
 import hash from '../../shaders/hash.glsl?raw';
 import meadowBlades from '../../shaders/meadow-blades.glsl?raw';
 import meadowVertex from '../../shaders/meadow.vert.glsl?raw';
-import { bakeBlades } from '../botany/blade-bake';
+import { bakeGrass } from '../botany/blade-bake';
 import { grassColours, type GrassColours } from '../botany/blade-colour';
 import { bladeStrip, unitBlade } from '../botany/blade-mesh';
 import { type Clearing, type Field, PATCHES } from '../botany/meadow';
@@ -151,7 +151,7 @@ export class Meadow extends LOD {
     }
     const { curvature, twist } = this;
     const now = { grow: grownShare(this.grow), curvature, twist, wind: localWind(this.wind, this) };
-    return [bakeBlades(drawn, now, this.colours)];
+    return [bakeGrass(drawn, now, this.colours)];
   }
 
   override dispose(): void {
