@@ -1,4 +1,5 @@
 import { Box3, Vector3 } from 'three';
+import { demandsOf } from './demand';
 import type { Path } from './path';
 
 /** Lengths are in the guides' own units. */
@@ -17,6 +18,7 @@ export interface IvyRecipe {
 }
 
 const MOST_LEAVES = 50_000;
+const demand = demandsOf('An ivy');
 
 export function longestOf(paths: readonly Path[]): number {
   return paths.reduce((longest, { length }) => Math.max(longest, length), 1e-9);
@@ -32,16 +34,14 @@ export function completeIvyRecipe(paths: readonly Path[], chosen: Partial<IvyRec
     outward = () => new Vector3(0, 0, 1),
     floor = new Box3().setFromPoints(paths.flatMap(({ points }) => points)).min.y,
   } = chosen;
-  const fault = (name: string, demand: string, value: unknown): RangeError =>
-    new RangeError(`An ivy's ${name} must be ${demand}, not ${value}.`);
 
   for (const [name, value] of Object.entries({ density, shootLength })) {
-    if (!Number.isFinite(value) || value < 0) throw fault(name, 'a number from 0 up', value);
+    demand(Number.isFinite(value) && value >= 0, name, 'a number from 0 up', value);
   }
-  if (!Number.isFinite(leafSize) || leafSize <= 0) throw fault('leafSize', 'above 0', leafSize);
-  if (!Number.isInteger(seed)) throw fault('seed', 'a whole number', seed);
-  if (typeof floor !== 'number' || Number.isNaN(floor)) throw fault('floor', 'a number', floor);
-  if (typeof outward !== 'function') throw fault('outward', 'a function of a point', outward);
+  demand(Number.isFinite(leafSize) && leafSize > 0, 'leafSize', 'above 0', leafSize);
+  demand(Number.isInteger(seed), 'seed', 'a whole number', seed);
+  demand(typeof floor === 'number' && !Number.isNaN(floor), 'floor', 'a number', floor);
+  demand(typeof outward === 'function', 'outward', 'a function of a point', outward);
 
   const total = paths.reduce((sum, { length }) => sum + length, 0);
   const asked = Math.round((total / leafSize) * (1 + 0.6 * shootLength) * Math.max(density, 1));

@@ -1,6 +1,7 @@
 // The one wind that moves every plant in the book. shaders/wind.glsl is its twin on the GPU.
 // The gust follows Albert Pető, "Modeling a grass field in three.js" (2016).
 import { MathUtils, Vector3 } from 'three';
+import { demandsOf } from './demand';
 
 /** How long each phase of a gust lasts, in seconds. */
 export interface GustShape {
@@ -36,18 +37,19 @@ export const stillAir: Readonly<WindState> = {
   settle: 2,
 };
 
+const demand = demandsOf('The wind');
+
 /** Returns the wind, or throws if it would make plants jump or vanish. */
 export function checkWind(wind: WindState): WindState {
-  const demand = (name: keyof WindState, met: boolean, wanted: string): void => {
-    if (!met) throw new RangeError(`The wind's ${name} must be ${wanted}, not ${wind[name]}.`);
-  };
   for (const name of Object.keys(stillAir) as (keyof WindState)[]) {
-    demand(name, Number.isFinite(wind[name]), 'a finite number');
+    demand(Number.isFinite(wind[name]), name, 'a finite number', wind[name]);
   }
-  for (const name of ['speed', 'rise', 'settle'] as const) demand(name, wind[name] > 0, 'above 0');
-  demand('hold', wind.hold >= 0, '0 or more');
+  for (const name of ['speed', 'rise', 'settle'] as const) {
+    demand(wind[name] > 0, name, 'above 0', wind[name]);
+  }
+  demand(wind.hold >= 0, 'hold', '0 or more', wind.hold);
   const gust = wind.rise + wind.hold + 1.5 * wind.settle;
-  demand('period', wind.period >= gust, `at least ${gust}, the length of one gust`);
+  demand(wind.period >= gust, 'period', `at least ${gust}, the length of one gust`, wind.period);
   return wind;
 }
 

@@ -1,4 +1,5 @@
 import type { ColorRepresentation } from 'three';
+import { demandsOf } from '../botany/demand';
 import { type Clearing, type Field, PATCHES } from '../botany/meadow';
 import type { GrassOptions } from './grass';
 
@@ -24,10 +25,7 @@ export interface MeadowOptions extends GrassOptions {
 export const MOST_CLEARINGS = 8;
 const MOST_BLADES = 20_000_000;
 
-function demand(met: boolean, name: string, wanted: string, value: unknown): void {
-  if (!met) throw new RangeError(`A meadow's ${name} must be ${wanted}, not ${value}.`);
-}
-
+const demand = demandsOf('A meadow');
 const isLength = (value: number): boolean => Number.isFinite(value) && value > 0;
 
 /** `aspect` is the blade mesh's width for its height. */
@@ -51,7 +49,7 @@ export function checkClearings(clearings: readonly Clearing[]): readonly Clearin
   demand(length <= MOST_CLEARINGS, 'clearings', `${MOST_CLEARINGS} or fewer`, length);
   for (const { x, z, radius } of clearings) {
     const valid = Number.isFinite(x + z) && isLength(radius);
-    if (!valid) demand(false, 'clearing', 'a place and a radius above 0', [x, z, radius]);
+    if (!valid) demand(false, 'clearing', 'a place and a radius above 0', [x, z, radius].join());
   }
   return clearings;
 }

@@ -1,3 +1,5 @@
+import { demandsOf } from '../demand';
+
 export type Span = readonly [low: number, high: number];
 
 /** The numbers that decide how a tree branches. Lengths are in any one unit. */
@@ -58,12 +60,7 @@ export const publishedStyle: Readonly<BoxTreeStyle> = {
 /** A tree that splits at every tip has 131,071 segments at this depth. */
 export const MAX_DEPTH = 16;
 
-/** Throws unless `met`, naming the option, what it must be and what it was. */
-export function demand(met: boolean, name: string, wanted: string, value: unknown): void {
-  if (met) return;
-  const given = typeof value === 'number' ? value : JSON.stringify(value);
-  throw new RangeError(`A box tree's ${name} must be ${wanted}, not ${given}.`);
-}
+export const demand = demandsOf('A box tree');
 
 export function checkStyle(style: BoxTreeStyle): void {
   for (const name of ['depth', 'trunk'] as const) {
