@@ -3,15 +3,20 @@ import { gzipSync } from 'node:zlib';
 import { chapterNames, settle } from '../../scripts/lib/book.ts';
 import { openAt, test, watchDrawing } from './reader';
 
+const watchShifts = (page) =>
+  page.addInitScript(() => {
+    window.shift = 0;
+    new PerformanceObserver((list) => {
+      for (const { value } of list.getEntries()) window.shift += value;
+    }).observe({ type: 'layout-shift', buffered: true });
+  });
+
 for (const path of ['', ...chapterNames().map((chapter) => `${chapter}/`)]) {
   test(`/${path} is live within its JavaScript, and nothing shifts`, async ({ page }) => {
-    await page.addInitScript(() => {
-      window.shift = 0;
-      addEventListener('live', () => (window.liveAt ??= performance.now()));
-      new PerformanceObserver((list) => {
-        for (const { value } of list.getEntries()) window.shift += value;
-      }).observe({ type: 'layout-shift', buffered: true });
-    });
+    await watchShifts(page);
+    await page.addInitScript(() =>
+      addEventListener('live', () => (window.liveAt ??= performance.now())),
+    );
     await page.goto(`${path}?quality=low`);
     await expect(page.locator('plant-figure').first()).toHaveAttribute('data-state', 'live');
 
@@ -37,6 +42,21 @@ for (const path of ['', ...chapterNames().map((chapter) => `${chapter}/`)]) {
     expect(await page.evaluate(() => window.shift)).toBeLessThan(0.02);
   });
 }
+
+test('the text shows before a late typeface, and stays put when it comes', async ({ page }) => {
+  const { promise: released, resolve: release } = Promise.withResolvers();
+  await page.route('**/*.woff2', (route) => released.then(() => route.continue()));
+  await watchShifts(page);
+  await page.goto('l-systems/?quality=low', { waitUntil: 'domcontentloaded' });
+  await expect(page.locator('body')).toHaveCSS('opacity', '1');
+  await page.evaluate(
+    () => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted))),
+  );
+
+  release();
+  await settle(page.locator('plant-figure').first());
+  expect(await page.evaluate(() => window.shift)).toBeLessThan(0.02);
+});
 
 test.describe('with motion', () => {
   test.use({ reducedMotion: 'no-preference' });
