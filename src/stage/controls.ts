@@ -15,7 +15,11 @@ export function createControls(player: Player): HTMLElement[] {
     .filter(([, param]) => hasControl(param))
     .map(([name, param]) => {
       const control = createControl(param, (value) => player.set({ [name]: value }));
-      const show = (): void => control.show(player.values[name]);
+      let shown: Value | undefined;
+      const show = (): void => {
+        const value = player.values[name];
+        if (value !== shown) control.show((shown = value));
+      };
       control.element.dataset.param = name;
       player.addEventListener('change', show);
       show();
@@ -50,13 +54,16 @@ function slider({ label, min, max, step, unit = '' }: NumberParam, set: Setter):
   const bounds = { min: String(min), max: String(max), step: String(stride) };
   const input = element('input', { type: 'range', ...bounds });
   const reading = element('span', { className: 'reading', ariaHidden: 'true' });
+  const spell = (value: number): string =>
+    value.toFixed(digits).replace('-', '−') + (/^[a-z]/.test(unit) ? ' ' : '') + unit;
+  // Room for the longest reading, so that the track holds still under the thumb.
+  reading.style.minWidth = `${0.9 * Math.max(spell(min).length, spell(max).length)}ch`;
   input.oninput = () => set(input.valueAsNumber);
   return {
     element: labelled('slider', element('span', {}, label), reading, input),
     show(value) {
-      const number = Number(value).toFixed(digits).replace('-', '−');
       input.value = String(value);
-      input.ariaValueText = reading.textContent = number + (/^[a-z]/.test(unit) ? ' ' : '') + unit;
+      input.ariaValueText = reading.textContent = spell(Number(value));
       input.style.setProperty('--filled', `${(100 * (Number(value) - min)) / (max - min)}%`);
     },
   };

@@ -46,6 +46,16 @@ for (const path of pages) {
       await page.setViewportSize({ width, height });
       const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
       expect.soft(overflow, `overflow at ${width} px`).toBeLessThanOrEqual(0);
+      const cramped = await page
+        .locator('plant-figure > :is(.controls, .toolbar)')
+        .evaluateAll((all) =>
+          all
+            .filter(
+              (row) => row.scrollWidth > row.clientWidth || row.scrollHeight > row.clientHeight,
+            )
+            .map((row) => `${row.parentElement.dataset.figure} ${row.className}`),
+        );
+      expect.soft(cramped, `hidden controls at ${width} px`).toEqual([]);
     }
   });
 }
