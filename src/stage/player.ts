@@ -135,7 +135,7 @@ export class Player extends EventTarget {
     this.clock.tick(0, false);
   }
 
-  /** Drops all that the reader has set. */
+  /** Drops what the reader has set, apart from a file or typed text. */
   reset(): void {
     this.changing(() => {
       this.readerValues.release();

@@ -25,14 +25,15 @@ export class Takeover {
     }
   }
 
+  /** Hands back all but the reader's work. */
   release(): void {
-    this.claims.clear();
+    for (const name of this.claims.keys()) if (!this.isWork(name)) this.claims.delete(name);
   }
 
   scrollTo(position: number): void {
     this.position = position;
     for (const [name, claim] of this.claims) {
-      if (this.outlivesSteps(name)) continue;
+      if (this.isWork(name)) continue;
       const step = Math.round(claim.at);
       const onward = MathUtils.inverseLerp(Math.max(step, claim.at), step + 1, position);
       const back = MathUtils.inverseLerp(Math.min(step, claim.at), step - 1, position);
@@ -49,8 +50,8 @@ export class Takeover {
     return values as V;
   }
 
-  /** What the reader typed is work, and scrolling must not throw it away. */
-  private outlivesSteps(name: string): boolean {
+  /** What the reader typed or opened, which neither scrolling nor Reset may throw away. */
+  private isWork(name: string): boolean {
     const param = this.params[name];
     return param !== undefined && 'kind' in param && param.kind === 'text';
   }

@@ -25,7 +25,7 @@ async function hashOf(figure) {
   return (await pictureOf(figure)).hash;
 }
 
-test('guides are picked or dropped, outlive scrolling and a bad file, and can be put away', async ({
+test('guides are picked or dropped, outlive scrolling, Reset and a bad file, and can be put away', async ({
   page,
 }) => {
   const requests = [];
@@ -40,6 +40,7 @@ test('guides are picked or dropped, outlive scrolling and a bad file, and can be
   expect(own).not.toBe(books);
   await goTo(3);
   await goTo(1);
+  await button(figure, 'Reset').click();
   expect(await hashOf(figure)).toBe(own);
 
   await drop(figure, file('<b>bad.obj', 'v 0 0 0\nl 1 9'));

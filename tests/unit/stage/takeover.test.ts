@@ -24,11 +24,12 @@ test('a value set just before a step arrives lasts through that step', () => {
   expect(growAlong(1.9, [2, 2.5])).toEqual([1, 0.5]);
 });
 
-test('typed text stays until it is released', () => {
+test('typed text outlives scrolling and Reset, where a number does not', () => {
   const takeover = new Takeover({ rules: { kind: 'text', value: '' } });
   takeover.claim({ rules: 'mine' });
   takeover.scrollTo(5);
   expect(takeover.over({ rules: '' })).toEqual({ rules: 'mine' });
+  takeover.claim({ grow: 1 });
   takeover.release();
-  expect(takeover.over({ rules: '' })).toEqual({ rules: '' });
+  expect(takeover.over({ rules: '', grow: 0 })).toEqual({ rules: 'mine', grow: 0 });
 });
