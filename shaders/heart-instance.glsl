@@ -8,10 +8,17 @@ mat4 placement() {
 }
 // #endregion
 
-attribute vec4 traits, moreTraits;
+attribute vec4 traits, footShift, topShift, moreTraits;
 
 uniform float grow;
+uniform float curvature;
 uniform float plantHeight;
+
+// The table holds the tree with curved forks. A shift moves a place (xyz) and its birth (w)
+// to where they are on the tree with sharp ones.
+vec4 sharpened(vec4 shift) {
+  return (1.0 - curvature) * shift;
+}
 
 // How far an apex has opened, if the wood reached it at `birth`.
 float openingOf(float birth) {

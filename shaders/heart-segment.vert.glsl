@@ -1,9 +1,12 @@
 // Places one cylinder of wood. Needs heart-instance.glsl and wind.glsl.
 
-varying vec3 vWood;  // around the branch as a point on a circle, and along it from 0 to 1
+varying vec3 vWood;  // around the branch as a point on a circle, and its birth as a share of the last
 
 void shapeVertex(inout vec3 point, inout vec3 normal) {
-  float footBirth = traits.x, topBirth = traits.y, taper = moreTraits.w;
+  vec4 foot = sharpened(footShift), top = sharpened(topShift);
+  float footBirth = traits.x + foot.w, topBirth = traits.y + top.w;
+  // The radius at each end, as a multiple of the one in the matrix.
+  vec2 widths = mix(traits.zw, vec2(1.0, moreTraits.w), curvature);
 
   // #region grow
   float lifetime = max(topBirth - footBirth, 1e-6);
@@ -19,8 +22,8 @@ void shapeVertex(inout vec3 point, inout vec3 normal) {
   vec3 heading = normalize(column1.xyz), before = moreTraits.xyz;
   spoke -= (1.0 - position.y) * dot(spoke, before) / (1.0 + dot(heading, before)) * (heading + before);
 
-  vec3 centre = (placement() * vec4(0.0, along, 0.0, 1.0)).xyz;
-  point = bendInWind(centre + mix(1.0, taper, along) * maturity * spoke, plantHeight);
+  vec3 centre = (placement() * vec4(0.0, along, 0.0, 1.0) + mix(foot, top, along)).xyz;
+  point = bendInWind(centre + mix(widths.x, widths.y, along) * maturity * spoke, plantHeight);
   normal = normalize(spoke);
-  vWood = vec3(position.xz, mix(traits.z, traits.w, along));
+  vWood = vec3(position.xz, birth / 0.88);
 }

@@ -18,13 +18,14 @@ vec2 spiral(float k, float turn) {
 }
 
 void shapeVertex(inout vec3 point, inout vec3 normal) {
-  float opening = openingOf(traits.x), turn = traits.y;
+  vec4 shift = sharpened(footShift);
+  float opening = openingOf(traits.x + shift.w), turn = traits.y;
   float k = PIECES * position.y * opening;
   vec3 centre = vec3(0.003 * k, FIRST_PIECE * spiral(k, turn));
   vec3 spoke = vec3(position.x, turned(vec2(0.0, position.z), k * turn));
   point = centre + RADIUS * opening * (1.0 - 0.5 * position.y) * spoke;
 
-  point = bendInWind((placement() * vec4(point, 1.0)).xyz, plantHeight);
+  point = bendInWind((placement() * vec4(point, 1.0) + shift).xyz, plantHeight);
   normal = normalize(mat3(placement()) * spoke);
   vWood = vec3(position.xz, 1.0 + 0.3 * position.y);
 }

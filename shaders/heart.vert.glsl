@@ -10,10 +10,11 @@ vec3 tumble(vec3 v, float roll, float pitch, float spin) {
 }
 
 void shapeVertex(inout vec3 point, inout vec3 normal) {
+  vec4 shift = sharpened(footShift);
   float age = ageOfHeart();
   bool loose = luck(0) < fall;
   float drop = loose ? dropAt(age) : 0.0;
-  float size = (loose ? sizeAt(age) : 1.0) * openingOf(traits.x);
+  float size = (loose ? sizeAt(age) : 1.0) * openingOf(traits.x + shift.w);
 
   // It flutters on the twig, rocks and spins in the air, and lies flat at last.
   float airborne = 4.0 * drop * (1.0 - drop);
@@ -23,7 +24,7 @@ void shapeVertex(inout vec3 point, inout vec3 normal) {
   float pitch = mix(flutter - 0.7 * luck(5), -PI / 2.0, drop * drop * drop * drop);
   float spin = drop * 14.0 * (luck(6) - 0.5);
 
-  vec3 home = column3.xyz;
+  vec3 home = column3.xyz + shift.xyz;
   float width = length(column0.xyz);
   vec3 landing = vec3(0.0, width * (0.02 + 0.1 * luck(7)), 0.0);
   landing.xz = home.xz + 0.15 * windStrength * min(abs(home.y), plantHeight) * windHeading;

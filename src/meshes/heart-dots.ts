@@ -10,6 +10,7 @@ import dotsFragment from '../../shaders/dots.frag.glsl?raw';
 import dotsVertex from '../../shaders/dots.vert.glsl?raw';
 import instance from '../../shaders/heart-instance.glsl?raw';
 import windModel from '../../shaders/wind.glsl?raw';
+import { InstanceTable } from '../botany/heart-tree/table';
 import { between, seededRandom } from '../botany/random';
 import { instancedGeometry } from './heart-parts';
 
@@ -41,18 +42,18 @@ export class HeartDots extends Mesh<InstancedBufferGeometry, ShaderMaterial> {
   /** Traits: rises in one loop of the clock, phase and opacity. */
   scatter(count: number, height: number): void {
     const random = seededRandom(count);
-    const dots = Array.from({ length: count }, () => {
+    const dots = new InstanceTable(count, 4);
+    for (let dot = 0; dot < count; dot++) {
       const [angle, away] = [2 * Math.PI * random(), 0.58 * random() ** 0.35];
       const blur = random() ** 5;
       const size = height * (0.005 + 0.028 * blur);
       const [x, y] = [1.1 * away * Math.cos(angle), 0.8 * away * Math.sin(angle)];
       const matrix = new Matrix4().makeScale(size, size, size);
       matrix.setPosition(height * x, height * y, -height * between(random, 0.4, 0.7));
-      return {
-        matrix,
-        traits: [Math.floor(between(random, 7, 15)), random(), 0.95 - 0.66 * blur ** 0.4],
-      };
-    });
+      dots
+        .startRow(dot, matrix)
+        .add(Math.floor(between(random, 7, 15)), random(), 0.95 - 0.66 * blur ** 0.4);
+    }
     this.geometry.dispose();
     this.geometry = instancedGeometry(SQUARE, dots);
   }

@@ -16,7 +16,7 @@ import heartFragment from '../../shaders/heart.frag.glsl?raw';
 import heartVertex from '../../shaders/heart.vert.glsl?raw';
 import noise from '../../shaders/noise.glsl?raw';
 import windModel from '../../shaders/wind.glsl?raw';
-import type { Instance } from '../botany/heart-tree/instances';
+import type { Instance } from '../botany/heart-tree/table';
 import { HeartPart } from './heart-parts';
 import { liveUniform } from './wind';
 
@@ -39,8 +39,8 @@ export class HeartLook {
     this.deep()
       .lerp(this.heartColour, MathUtils.smoothstep(light, 0, 0.4))
       .lerp(this.pale(), MathUtils.smoothstep(light, 0.4, 1));
-  readonly woodTint = ({ traits: [, , along] }: Instance): Color =>
-    this.barkColour.clone().lerp(this.twig(), MathUtils.smoothstep(along, 0.75, 1.15));
+  readonly woodTint = ({ traits: [birth] }: Instance): Color =>
+    this.barkColour.clone().lerp(this.twig(), MathUtils.smoothstep(birth, 0.56, 1.01));
   readonly spiralTint = this.twig;
 
   createPart(name: 'wood' | 'spirals' | 'hearts', uniforms: Record<string, IUniform>): HeartPart {

@@ -7,22 +7,24 @@ import {
   type MeshLambertMaterial,
   Vector3,
 } from 'three';
-import { type Instance, INSTANCE_FLOATS, packInstances } from '../botany/heart-tree/instances';
 import type { HeartPose, Poser } from '../botany/heart-tree/pose';
 import type { UnitShape } from '../botany/heart-tree/shapes';
+import { type Instance, InstanceTable } from '../botany/heart-tree/table';
 import type { ModelPart } from '../botany/model';
 import { ShapedMesh } from './shaped-mesh';
 
-const ATTRIBUTES = ['column0', 'column1', 'column2', 'column3', 'traits', 'moreTraits'];
+const ATTRIBUTES = 'column0 column1 column2 column3 traits footShift topShift moreTraits'.split(
+  ' ',
+);
 
 /** One small shape, and a table with a row for each copy of it. */
-export function instancedGeometry(unit: UnitShape, instances: Instance[]): InstancedBufferGeometry {
+export function instancedGeometry(unit: UnitShape, table: InstanceTable): InstancedBufferGeometry {
   const geometry = new InstancedBufferGeometry();
-  const table = new InstancedInterleavedBuffer(packInstances(instances), INSTANCE_FLOATS);
-  ATTRIBUTES.forEach((name, index) => {
-    geometry.setAttribute(name, new InterleavedBufferAttribute(table, 4, 4 * index));
+  const buffer = new InstancedInterleavedBuffer(table.numbers, table.rowLength);
+  ATTRIBUTES.slice(0, table.rowLength / 4).forEach((name, index) => {
+    geometry.setAttribute(name, new InterleavedBufferAttribute(buffer, 4, 4 * index));
   });
-  geometry.instanceCount = instances.length;
+  geometry.instanceCount = table.count;
   return geometry
     .setAttribute('position', new Float32BufferAttribute(unit.positions, 3))
     .setAttribute('normal', new Float32BufferAttribute(unit.normals, 3))
@@ -32,14 +34,14 @@ export function instancedGeometry(unit: UnitShape, instances: Instance[]): Insta
 /** The wood, the spirals or the hearts: many copies of one shape, in one draw call. */
 export class HeartPart extends ShapedMesh<MeshLambertMaterial> {
   declare geometry: InstancedBufferGeometry;
-  instances: Instance[] = [];
+  table = new InstanceTable(0, 0);
   private unit: UnitShape = { positions: [], normals: [], indices: [] };
 
-  fill(unit: UnitShape, instances: Instance[]): void {
+  fill(unit: UnitShape, table: InstanceTable): void {
     this.unit = unit;
-    this.instances = instances;
+    this.table = table;
     this.geometry.dispose();
-    this.geometry = instancedGeometry(unit, instances);
+    this.geometry = instancedGeometry(unit, table);
   }
 
   /** Whether shadows fall on it. They are a large part of what each pixel costs. */
@@ -59,7 +61,8 @@ export class HeartPart extends ShapedMesh<MeshLambertMaterial> {
     );
     const indices: number[] = [];
 
-    this.instances.slice(0, count).forEach((instance, copy) => {
+    for (let copy = 0; copy < count; copy++) {
+      const instance = this.table.get(copy);
       const colour = colourOf(instance);
       for (let corner = 0, at = 3 * corners * copy; corner < corners; corner++, at += 3) {
         const point = new Vector3().fromArray(unit.positions, 3 * corner);
@@ -69,9 +72,9 @@ export class HeartPart extends ShapedMesh<MeshLambertMaterial> {
         posed.normal.toArray(normals, at);
         colour.toArray(colours, at);
       }
-      const [birth] = instance.traits;
+      const birth = instance.traits[0] + (1 - pose.curvature) * instance.traits[7];
       if (birth < pose.grow) for (const index of unit.indices) indices.push(corners * copy + index);
-    });
+    }
     const doubleSided = this.name === 'hearts';
     const arrays = { positions, normals, colours, indices: Uint32Array.from(indices) };
     return { name: this.name, ...arrays, doubleSided };

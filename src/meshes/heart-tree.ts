@@ -4,7 +4,7 @@ import type { Life } from '../botany/heart-tree/life';
 import { type HeartPose, poseHeart, poseSegment, poseSpiral } from '../botany/heart-tree/pose';
 import type { HeartRecipe } from '../botany/heart-tree/recipe';
 import { unitHeart, unitTube } from '../botany/heart-tree/shapes';
-import { type HeartSkeleton, heartSkeleton, withoutTwigs } from '../botany/heart-tree/skeleton';
+import { HeartSkeleton } from '../botany/heart-tree/skeleton';
 import type { ModelPart } from '../botany/model';
 import type { WindState } from '../botany/wind';
 import { boundInWind } from './bounds';
@@ -18,19 +18,19 @@ import { createWind, liveUniform, localWind, windUniforms } from './wind';
  * Only a `fine` tree has its last twigs, and receives shadows.
  */
 const DETAILS = {
-  far: { shortest: 0.07, sides: 4, outline: 4, coils: 8, fine: false },
-  low: { shortest: 0.028, sides: 4, outline: 7, coils: 12, fine: false },
-  medium: { shortest: 0.008, sides: 9, outline: 10, coils: 25, fine: true },
-  high: { shortest: 0, sides: 12, outline: 16, coils: 50, fine: true },
+  near: { shortest: 0.0095, sides: 10, outline: 11, coils: 28, fine: true },
+  far: { shortest: 0.03, sides: 4, outline: 7, coils: 12, fine: false },
+  plain: { shortest: 0.07, sides: 4, outline: 4, coils: 8, fine: false },
 };
 
 export interface HeartShape extends Partial<HeartRecipe> {
-  /** `far` suits a tree in a landscape. Each generation less also cuts the cost to under half. */
+  /** `near` by default, and `plain` is the cheapest. Each generation less also cuts the cost to under half. */
   detail?: keyof typeof DETAILS;
 }
 
 export interface HeartTreeOptions extends HeartShape {
   wind?: WindState;
+  curvature?: number;
   density?: number;
   fall?: number;
   /** Adds a backdrop of drifting dots, and a fourth draw call. */
@@ -43,6 +43,8 @@ export interface HeartTreeOptions extends HeartShape {
 /** A tree with heart-shaped leaves that fall, in three draw calls. The wind's clock is its clock. */
 export class HeartTree extends Group {
   grow = 1;
+  /** 0 makes every fork a corner, and 1 bends it over more than half of its branch. */
+  curvature: number;
   /** The share of hearts that come loose, fall to y = 0 and bud again. */
   fall: number;
   readonly life: Life = { varyPhase: 1, varyPeriod: 1, easing: 1 };
@@ -62,10 +64,12 @@ export class HeartTree extends Group {
   constructor(options: HeartTreeOptions = {}) {
     super();
     this.wind = options.wind ?? createWind();
+    this.curvature = checkShare('curvature', options.curvature ?? 0.8);
     this.fall = checkShare('fall', options.fall ?? 0.15);
     const uniforms = {
       ...windUniforms(this.wind, () => this),
       grow: liveUniform(() => this.grow),
+      curvature: liveUniform(() => this.curvature),
       fall: liveUniform(() => this.fall),
       varyPhase: liveUniform(() => this.life.varyPhase),
       varyPeriod: liveUniform(() => this.life.varyPeriod),
@@ -93,8 +97,8 @@ export class HeartTree extends Group {
 
   /** What the shaders are told, for their twins. */
   get pose(): HeartPose {
-    const { grow, fall, life, plantHeight } = this;
-    return { grow, fall, life, plantHeight, wind: localWind(this.wind, this) };
+    const { grow, curvature, fall, life, plantHeight } = this;
+    return { grow, curvature, fall, life, plantHeight, wind: localWind(this.wind, this) };
   }
 
   /** The chance that an apex is a heart rather than a spiral. Changing it rebuilds nothing. */
@@ -115,23 +119,24 @@ export class HeartTree extends Group {
   }
 
   /** Gives the tree a new shape. What is left out goes back to its default. */
-  replant({ detail = 'medium', ...recipe }: HeartShape = {}): void {
+  replant({ detail = 'near', ...recipe }: HeartShape = {}): void {
     if (!Object.hasOwn(DETAILS, detail)) {
       const known = Object.keys(DETAILS).join(', ');
       throw new RangeError(`A heart tree's detail must be one of ${known}, not ${detail}.`);
     }
     const { shortest, sides, outline, coils, fine } = DETAILS[detail];
-    this.skeleton = heartSkeleton(recipe);
-    // A young tree's twigs are too long to go unnoticed.
-    const drawn =
-      fine || this.skeleton.recipe.generation < 6 ? this.skeleton : withoutTwigs(this.skeleton);
-    const { lots, hearts, spirals } = apexInstances(drawn);
-    this.wood.fill(unitTube(sides), segmentInstances(drawn, shortest));
-    this.spirals.fill(unitTube(3, coils), spirals);
-    this.hearts.fill(unitHeart(outline), hearts);
+    const skeleton = (this.skeleton = new HeartSkeleton(recipe));
+    // A young tree has few parts and large ones, so it keeps its twigs and is drawn more smoothly.
+    const { generation } = skeleton.recipe;
+    const pruning = { shortest, twigs: fine || generation < 6 };
+    const smoothness = generation < 4 ? 2 : 1;
+    const { lots, hearts, spirals } = apexInstances(skeleton, pruning);
+    this.wood.fill(unitTube(smoothness * sides), segmentInstances(skeleton, pruning));
+    this.spirals.fill(unitTube(3, smoothness * coils), spirals);
+    this.hearts.fill(unitHeart(smoothness * outline), hearts);
     this.spirals.castShadow = fine;
     for (const part of [this.wood, this.spirals, this.hearts]) part.shade(fine);
-    this.dots.scatter(170, this.plantHeight);
+    if (this.dots.parent) this.dots.scatter(170, this.plantHeight);
     this.lots = lots;
     this.density = this.heartShare;
 
@@ -157,8 +162,9 @@ export class HeartTree extends Group {
 
   /** A falling heart whirls by its own width, and reaches almost as far again. */
   private boundsAtRest(): Box3 {
-    const { bounds, heartSize, joints } = this.skeleton;
-    return bounds.clone().expandByScalar(Math.max(2.2 * heartSize, joints[0].radius));
+    const { bounds, heartSize, turtle } = this.skeleton;
+    const trunk = this.skeleton.radiusOf(turtle.curved, 0);
+    return bounds.clone().expandByScalar(Math.max(2.2 * heartSize, trunk));
   }
 }
 

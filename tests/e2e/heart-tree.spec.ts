@@ -17,7 +17,7 @@ test('the heart tree and grammar shaders agree with their twins', async ({ page 
   }
 });
 
-test('the heart tree draws in four calls, and hearts fall with no upload', async ({ page }) => {
+test('the heart tree draws in four calls, and bends and sheds with no upload', async ({ page }) => {
   const { calls, firstUploads, laterUploads, changed } = await probe(
     page,
     'l-systems',

@@ -31,9 +31,9 @@ export interface GardenValues {
 }
 
 const plenty = {
-  low: { leafSize: 0.23, treeDetail: 'far', generation: 6, woodCount: 46 },
-  medium: { leafSize: 0.2, treeDetail: 'low', generation: 7, woodCount: 80 },
-  high: { leafSize: 0.18, treeDetail: 'medium', generation: 7, woodCount: 110 },
+  low: { leafSize: 0.23, treeDetail: 'plain', generation: 6, woodCount: 46 },
+  medium: { leafSize: 0.2, treeDetail: 'far', generation: 7, woodCount: 80 },
+  high: { leafSize: 0.18, treeDetail: 'near', generation: 7, woodCount: 110 },
 } as const;
 
 /** Every plant in the book on one plot, in metres. */
@@ -66,14 +66,14 @@ export class Garden extends Group {
 
   pose({ grow, curvature, seed }: GardenValues, detail: Detail): void {
     this.plant(seed, detail);
-    // A fork's curve is built into the tree, so it is rebuilt only every quarter.
-    this.plantTrees(seed, detail, Math.round(4 * curvature) / 4);
+    this.plantTrees(seed, detail);
 
     this.meadow.pose(growOf('meadow', grow), 0.3 + 1.7 * curvature, detail);
     this.ivy.grow = growOf('ivy', grow);
     this.ivy.foliage.blade.curvature = 1.1 * curvature;
     for (const tree of this.trees) {
       tree.grow = growOf('trees', grow);
+      tree.curvature = curvature;
       tree.fall = 0.12 * MathUtils.smoothstep(grow, 0.9, 1);
     }
     this.wood.grow = growOf('wood', grow);
@@ -87,11 +87,11 @@ export class Garden extends Group {
     this.wood.replant({ places, seed, treeScale: 3 });
   });
 
-  private readonly plantTrees = memo((seed: number, detail: Detail, curvature: number) => {
+  private readonly plantTrees = memo((seed: number, detail: Detail) => {
     const { treeDetail, generation } = plenty[detail];
     TREES.forEach(({ height, younger }, index) => {
       const age = { generation: generation - younger, height };
-      this.trees[index].replant({ ...age, seed: seed + 7 * index, curvature, detail: treeDetail });
+      this.trees[index].replant({ ...age, seed: seed + 7 * index, detail: treeDetail });
     });
   });
 }

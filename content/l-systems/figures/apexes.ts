@@ -21,10 +21,12 @@ export default defineFigure({
 
   create(stage) {
     stage.add(new Ground({ radius: 0.7, contact: 0.1 }));
-    const tree = stage.add(new HeartTree({ generation: 0, fall: 0, barkColour: '#a07a5e' }));
+    const tree = stage.add(
+      new HeartTree({ generation: 0, curvature: 1, fall: 0, barkColour: '#a07a5e' }),
+    );
     const line = stage.panel({ area: [0.07, 0.84, 0.86, 0.06], x: [0, 1], y: [0, 1] });
     const replant = memo((seed: number) => {
-      tree.replant({ seed, generation: 3, height: 1, stretch: 1.7, girth: 0.018, detail: 'high' });
+      tree.replant({ seed, generation: 3, height: 1, stretch: 1.7, girth: 0.018 });
       fitWidth(tree, 1.15);
       tree.updateMatrixWorld();
     });
@@ -38,7 +40,8 @@ export default defineFigure({
       stage.report('hearts', tree.hearts.geometry.instanceCount);
 
       if (!dressed) {
-        for (const { matrix } of tree.hearts.instances) {
+        for (const apex of tree.lots.keys()) {
+          const { matrix } = tree.hearts.table.get(apex);
           const place = tree.localToWorld(new Vector3().setFromMatrixPosition(matrix));
           stage.pen.label('X', place, { colour: roles.apex, code: true, bold: true, size: 22 });
         }

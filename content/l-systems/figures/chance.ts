@@ -40,7 +40,7 @@ export default defineFigure({
           lift,
           generation: 5,
           height: 1.05,
-          detail: 'low',
+          detail: 'far',
         });
         fitWidth(tree, 1.34);
         tree.wood.castShadow = tree.hearts.castShadow = false;

@@ -27,7 +27,7 @@ export default defineFigure({
     const { pen } = stage;
     stage.add(new Ground({ radius: 0.8, contact: 0.1 }));
     const tree = stage.add(
-      new HeartTree({ seed: 21, generation: 5, height: 1, density: 1, detail: 'low' }),
+      new HeartTree({ seed: 21, generation: 5, height: 1, density: 1, detail: 'far' }),
     );
     // Three hearts with different periods, which come loose even when few do.
     const loose = [...tree.lots.keys()].filter((heart) => isLoose(heart, 0.1));
@@ -74,7 +74,7 @@ export default defineFigure({
         });
 
         const middle = { point: new Vector3(0, -0.22, 0), normal: new Vector3() };
-        const { point } = poseHeart(middle, tree.hearts.instances[heart], tree.pose, heart);
+        const { point } = poseHeart(middle, tree.hearts.table.get(heart), tree.pose, heart);
         pen.dot(point, { colour: 'paper', radius: 17, hollow: true, width: 5 });
         pen.dot(point, { radius: 17, hollow: true });
         pen.label(`*${name}*`, point, { side: [1, -1], gap: 11, size: 22, bold: true });

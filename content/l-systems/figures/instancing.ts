@@ -9,8 +9,9 @@ import {
 } from 'three';
 import { segmentInstances } from '../../../src/botany/heart-tree/instances';
 import { unitTube } from '../../../src/botany/heart-tree/shapes';
-import { HeartTree } from '../../../src/meshes/heart-tree';
-import { defineFigure, type Detail, Ground, memo } from '../../../src/stage';
+import { type HeartShape, HeartTree } from '../../../src/meshes/heart-tree';
+import { defineFigure, Ground, memo } from '../../../src/stage';
+import { treeDetail } from '../parts/framing';
 import { roles } from '../roles';
 
 const COLUMNS = ['x', 'y', 'z', 'position'] as const;
@@ -41,7 +42,14 @@ export default defineFigure({
     const { pen } = stage;
     const ground = stage.add(new Ground({ radius: 3.8 }));
     const tree = stage.add(
-      new HeartTree({ generation: 0, density: 0.7, fall: 0, dots: true, barkColour: '#a58068' }),
+      new HeartTree({
+        generation: 0,
+        curvature: 1,
+        density: 0.7,
+        fall: 0,
+        dots: true,
+        barkColour: '#a58068',
+      }),
     );
     const drawn = stage.count(tree);
     const cylinder = new CylinderGeometry(1, 1, 1, 24, 1, true).translate(0, 0.5, 0);
@@ -54,18 +62,19 @@ export default defineFigure({
     marked.castShadow = true;
     const table = stage.panel({ area: [0.14, 0.77, 0.72, 0.22], x: [0, 4], y: [5, 0] });
 
-    const replant = memo((generation: number, detail: Detail) => {
+    const replant = memo((generation: number, detail: HeartShape['detail']) => {
       const isSketch = generation === 3;
       tree.replant({ seed: 8, generation, detail, height: 6, girth: isSketch ? 0.042 : 0.024 });
       // Long segments are easier to tell apart.
-      if (isSketch) tree.wood.fill(unitTube(16), segmentInstances(tree.skeleton, 0.14));
+      if (isSketch)
+        tree.wood.fill(unitTube(16), segmentInstances(tree.skeleton, { shortest: 0.14 }));
       tree.hearts.visible = tree.spirals.visible = tree.dots.visible = !isSketch;
     });
 
     return ({ segment, generation, shape, move, copies }) => {
-      replant(generation, stage.detail);
-      const { instances, geometry } = tree.wood;
-      geometry.instanceCount = Math.round(copies * instances.length);
+      replant(generation, treeDetail(stage));
+      const { table: segments, geometry } = tree.wood;
+      geometry.instanceCount = Math.round(copies * segments.count);
       tree.visible = ground.visible = copies > 0;
       const rows = tree.hearts.visible ? tree.lots.length + tree.dots.geometry.instanceCount : 0;
       stage.report('segments', geometry.instanceCount, copies ? 'Segments' : '');
@@ -73,7 +82,7 @@ export default defineFigure({
       stage.report('calls', () => drawn.calls, copies ? 'Draw calls' : '');
 
       const [place, turn, size] = [new Vector3(), new Quaternion(), new Vector3()];
-      instances[Math.min(segment, instances.length - 1)].matrix.decompose(place, turn, size);
+      segments.get(Math.min(segment, segments.count - 1)).matrix.decompose(place, turn, size);
       marked.position.lerpVectors(ORIGIN, place, move);
       marked.quaternion.identity().slerp(turn, shape);
       marked.scale.lerpVectors(ONE, size, shape);

@@ -1,7 +1,7 @@
-import { HeartTree } from '../../../src/meshes/heart-tree';
+import { type HeartShape, HeartTree } from '../../../src/meshes/heart-tree';
 import { HEART_RULES } from '../../../src/botany/heart-tree/recipe';
-import { defineFigure, Ground, memo, seedParam, type Detail } from '../../../src/stage';
-import { fitWidth } from '../parts/framing';
+import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
+import { fitWidth, treeDetail } from '../parts/framing';
 import { writeLine } from '../parts/symbols';
 
 const RULES = HEART_RULES.split('\n').flatMap((line) => line.match(/.*->\s\S+/) ?? []);
@@ -35,13 +35,14 @@ export default defineFigure({
     const tree = stage.add(new HeartTree({ generation: 0, density: 0.86, fall: 0.16, dots: true }));
     stage.offerModel(tree);
 
-    const replant = memo((seed: number, curvature: number, detail: Detail) => {
-      tree.replant({ seed, curvature, detail, height: 1 });
+    const replant = memo((shape: HeartShape) => {
+      tree.replant({ ...shape, height: 1 });
       fitWidth(tree, 1.22);
     });
 
     return ({ grow, curvature, wind, rules, seed }, time) => {
-      replant(seed, curvature, stage.detail);
+      replant({ seed, detail: treeDetail(stage) });
+      tree.curvature = curvature;
       tree.grow = grow;
       tree.wind.strength = wind;
       tree.wind.time = time;

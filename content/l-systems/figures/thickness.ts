@@ -1,4 +1,4 @@
-import { MathUtils } from 'three';
+import { MathUtils, type Vector3 } from 'three';
 import { thickness } from '../../../src/botany/heart-tree/skeleton';
 import { HeartTree } from '../../../src/meshes/heart-tree';
 import { defineFigure, Ground, memo } from '../../../src/stage';
@@ -27,24 +27,33 @@ export default defineFigure({
     const tree = stage.add(new HeartTree({ generation: 0, barkColour: '#94705a' }));
     tree.hearts.visible = tree.spirals.visible = false;
     const graph = stage.panel({ area: [0.12, 0.73, 0.77, 0.11], x: [0, 1], y: [0, 1.1] });
-    const replant = memo((falloff: number, curvature: number) =>
-      tree.replant({ seed: 21, generation: GENERATION, falloff, curvature, height: 1 }),
+    const replant = memo((falloff: number) =>
+      tree.replant({ seed: 21, generation: GENERATION, falloff, height: 1 }),
     );
+    const placeOf = (footprint: number): Vector3 => {
+      const { skeleton, curvature } = tree;
+      const { sharp, curved } = skeleton.turtle;
+      return skeleton
+        .placeOf(sharp, footprint)
+        .lerp(skeleton.placeOf(curved, footprint), curvature);
+    };
 
     return ({ falloff, curvature, along, pieces }) => {
-      replant(falloff, curvature);
+      replant(falloff);
+      tree.curvature = curvature;
       stage.look({ area: [0, 0.04, 1, MathUtils.lerp(0.67, 0.96, pieces)] });
-      const { joints, apexes } = tree.skeleton;
+      const { parents, apexes, sharp, curved } = tree.skeleton.turtle;
 
-      // The ten footprints with which each limb leaves the trunk.
+      // The ten pieces with which each limb leaves the trunk, and its first steps after them.
       const fork = 2 ** GENERATION;
-      joints.forEach(({ parent }, first) => {
+      parents.forEach((parent, first) => {
         if (parent !== fork) return;
-        const arc = joints.slice(first, first + (curvature > 0 ? 10 : 8));
-        const points = [joints[fork], ...arc].map(({ position }) => position);
+        const points = [fork, ...Array.from({ length: 14 }, (_, piece) => first + piece)].map(
+          placeOf,
+        );
         pen.line(points, { colour: 'paper', width: 6, opacity: pieces });
         pen.line(points, { colour: roles.turn, width: 2.5, opacity: pieces });
-        for (const point of curvature > 0 ? points : points.slice(0, 1)) {
+        for (const point of points.slice(0, 11)) {
           pen.dot(point, { colour: roles.turn, radius: 3.8, opacity: pieces });
         }
       });
@@ -69,11 +78,15 @@ export default defineFigure({
         drag: ({ x }) => ({ along: x }),
       });
 
-      let joint = joints[apexes[0].footprint];
-      while (joint.parent >= 0 && joint.steps > along * ALL_STEPS) joint = joints[joint.parent];
-      pen.dot(joint.position, { colour: 'paper', radius: 8, opacity: blue.opacity });
-      pen.dot(joint.position, { ...blue, radius: 6 });
-      pen.segment(joint.position, [-0.3, 0.25], { ...blue, width: 1.2 });
+      const stepsAt = (at: number): number =>
+        MathUtils.lerp(sharp.steps[at], curved.steps[at], curvature);
+      let { footprint } = apexes[0];
+      while (footprint > 0 && stepsAt(footprint) > along * ALL_STEPS)
+        footprint = parents[footprint];
+      const place = placeOf(footprint);
+      pen.dot(place, { colour: 'paper', radius: 8, opacity: blue.opacity });
+      pen.dot(place, { ...blue, radius: 6 });
+      pen.segment(place, [-0.3, 0.25], { ...blue, width: 1.2 });
       pen.label(`*t* = ${along.toFixed(2)}`, [-0.3, 0.25], { ...blue, side: [-1, 0.5], gap: 4 });
     };
   },

@@ -1,6 +1,6 @@
 import { HeartTree, type HeartShape } from '../../../src/meshes/heart-tree';
 import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
-import { fitWidth } from '../parts/framing';
+import { fitWidth, treeDetail } from '../parts/framing';
 
 export default defineFigure({
   title: 'The heart tree, with all its controls',
@@ -42,8 +42,9 @@ export default defineFigure({
       fitWidth(tree, 1.2);
     });
 
-    return ({ grow, wind, density, hearts, branches, dots, ...shape }, time) => {
-      replant({ ...shape, detail: stage.detail });
+    return ({ grow, curvature, wind, density, hearts, branches, dots, ...shape }, time) => {
+      replant({ ...shape, detail: treeDetail(stage) });
+      tree.curvature = curvature;
       tree.grow = grow;
       tree.density = density;
       tree.wind.strength = wind;

@@ -2,6 +2,10 @@ import { type Box3, Vector3 } from 'three';
 import type { HeartTree } from '../../../src/meshes/heart-tree';
 import type { Area, Stage } from '../../../src/stage';
 
+/** As much detail as a full-grown heart tree can have on this machine. */
+export const treeDetail = ({ detail }: Stage): 'near' | 'far' =>
+  detail === 'low' ? 'far' : 'near';
+
 /** Shrinks a tree that has come out wide, so that any seed stays in the frame. */
 export function fitWidth(tree: HeartTree, width: number): void {
   const { bounds, heartSize } = tree.skeleton;

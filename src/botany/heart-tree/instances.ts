@@ -1,97 +1,113 @@
 import { MathUtils, Matrix4, Quaternion, Vector3 } from 'three';
 import { between, seededRandom } from '../random';
-import type { HeartSkeleton, Joint } from './skeleton';
-
-/** One copy of a shape: where it goes, and up to eight more numbers for its shader. */
-export interface Instance {
-  matrix: Matrix4;
-  traits: number[];
-}
-
-/** A matrix, column by column, and then the traits. */
-export const INSTANCE_FLOATS = 24;
+import { Joint } from './joint';
+import type { HeartSkeleton } from './skeleton';
+import { InstanceTable } from './table';
 
 const UP = new Vector3(0, 1, 0);
+const [matrix, size, turn] = [new Matrix4(), new Vector3(), new Quaternion()];
 
-export function packInstances(instances: Instance[]): Float32Array {
-  const packed = new Float32Array(INSTANCE_FLOATS * instances.length);
-  instances.forEach(({ matrix, traits }, index) => {
-    matrix.toArray(packed, INSTANCE_FLOATS * index);
-    packed.set(traits, INSTANCE_FLOATS * index + 16);
-  });
-  return packed;
+export interface Pruning {
+  /** Steps are merged until they are this long, as a share of the tree's reach. */
+  shortest?: number;
+  /** The last twigs are nearly half of the wood, and are mostly hidden by their hearts. */
+  twigs?: boolean;
 }
 
-/** The top of a segment, which the next ones start from. */
-interface Ring {
-  joint: Joint;
-  frame: Quaternion;
-  heading: Vector3;
-}
+/** The footprints at which segments end, each with the count of segments on its way from the root. */
+function segmentEnds(
+  skeleton: HeartSkeleton,
+  { shortest = 0, twigs = true }: Pruning,
+): { tops: number[]; depths: Uint16Array } {
+  const { turtle, longest, reach, allSteps } = skeleton;
+  const { parents, curved } = turtle;
+  const children = new Uint8Array(curved.count);
+  for (let footprint = 1; footprint < curved.count; footprint++) children[parents[footprint]]++;
 
-/**
- * A cylinder for each stretch of wood. Steps are merged until they are `shortest` long, as a share
- * of the tree's reach. Traits: birth at each end, share of the reach at each end,
- * the heading of the segment before, and the radius at the top over the radius at the foot.
- */
-export function segmentInstances(skeleton: HeartSkeleton, shortest = 0): Instance[] {
-  const { joints, reach, lastStep = Infinity } = skeleton;
-  const children = new Uint8Array(joints.length);
-  for (const { parent } of joints.slice(1)) children[parent]++;
-
-  const rings: Ring[] = [{ joint: joints[0], frame: new Quaternion(), heading: UP }];
-  const instances: Instance[] = [];
-  for (let index = 1; index < joints.length; index++) {
-    const top = joints[index];
-    if (top.steps > lastStep) continue;
-    const below = (rings[index] = rings[top.parent]);
-    const foot = below.joint;
-    const length = top.position.distanceTo(foot.position);
-    // Rings much closer than their radius would cut through each other at the slightest bend.
-    if (children[index] === 1 && length < Math.max(shortest * reach, top.radius)) continue;
-
-    // The frame is carried from ring to ring, so the turtle's rolls do not twist the bark.
-    const heading = top.position.clone().sub(foot.position).normalize();
-    const frame = new Quaternion().setFromUnitVectors(below.heading, heading).multiply(below.frame);
-    rings[index] = { joint: top, frame, heading };
-
-    const size = new Vector3(foot.radius, length, foot.radius);
-    const matrix = new Matrix4().compose(foot.position, frame, size);
-    const [taper, { x, y, z }] = [top.radius / foot.radius, below.heading];
-    const along = [foot.distance / reach, top.distance / reach];
-    instances.push({ matrix, traits: [foot.birth, top.birth, ...along, x, y, z, taper] });
+  const tops: number[] = [];
+  const depths = new Uint16Array(curved.count);
+  // How far from the root the next segment may end.
+  const due = new Float64Array(curved.count);
+  for (let footprint = 0; footprint < curved.count; footprint++) {
+    if (!twigs && curved.steps[footprint] > allSteps - 0.999) continue;
+    const distance = curved.distances[footprint];
+    if (footprint > 0) {
+      due[footprint] = due[parents[footprint]];
+      depths[footprint] = depths[parents[footprint]];
+      if (children[footprint] === 1 && distance < due[footprint]) continue;
+      tops.push(footprint);
+      depths[footprint]++;
+    }
+    // Rings much closer than their radius would add nothing but creases.
+    const gap = Math.max(shortest, skeleton.radiusOf(curved, footprint) / reach);
+    due[footprint] = distance + gap * longest;
   }
-  return instances;
+  return { tops, depths };
+}
+
+/** A cylinder for each stretch of wood. heart-segment.vert.glsl names the traits. */
+export function segmentInstances(skeleton: HeartSkeleton, pruning: Pruning = {}): InstanceTable {
+  const { tops, depths } = segmentEnds(skeleton, pruning);
+  const table = new InstanceTable(tops.length, 16);
+  // The joints from the root to the segment in hand. Each is used again for the next branch.
+  const path = [new Joint().moveTo(skeleton, 0)];
+  tops.forEach((footprint, row) => {
+    const foot = path[depths[footprint] - 1];
+    const top = (path[depths[footprint]] ??= new Joint()).moveTo(skeleton, footprint);
+    const length = top.heading.subVectors(top.position, foot.position).length();
+    // The frame is carried from ring to ring, so the turtle's rolls do not twist the bark.
+    top.frame.setFromUnitVectors(foot.heading, top.heading.normalize()).multiply(foot.frame);
+
+    const { radius, heading: before } = foot;
+    matrix.compose(foot.position, top.frame, size.set(radius, length, radius));
+    table
+      .startRow(row, matrix)
+      .add(foot.birth, top.birth, foot.sharpRadius / radius, top.sharpRadius / radius)
+      .addVector(foot.shift, foot.birthShift)
+      .addVector(top.shift, top.birthShift)
+      .addVector(before, top.radius / radius);
+  });
+  return table;
 }
 
 export interface Apexes {
   /** Each apex's draw from 0 to 1, in rising order. It is a heart if that is below the density. */
   lots: number[];
   /** In the order of the lots. Traits: birth, and how much light it gets. */
-  hearts: Instance[];
+  hearts: InstanceTable;
   /** In the opposite order. Traits: birth, and the turn of each piece in radians. */
-  spirals: Instance[];
+  spirals: InstanceTable;
 }
 
 /** Both shapes for every apex, sorted so that a density only decides how many of each to draw. */
-export function apexInstances(skeleton: HeartSkeleton): Apexes {
-  const { joints, apexes, heartSize, recipe, bounds } = skeleton;
+export function apexInstances(skeleton: HeartSkeleton, { twigs = true }: Pruning = {}): Apexes {
+  const { turtle, heartSize, recipe, bounds } = skeleton;
   const random = seededRandom(recipe.seed + 1);
-  const drawn = apexes.map((apex) => ({ ...apex, lot: random() })).sort((a, b) => a.lot - b.lot);
-  const lowest = Math.min(...apexes.map(({ footprint }) => joints[footprint].position.y));
+  const drawn = turtle.apexes
+    .map((apex) => ({ apex, lot: random() }))
+    .sort((a, b) => a.lot - b.lot);
+  const joint = new Joint();
+  const lowest = Math.min(
+    ...drawn.map(({ apex }) => skeleton.placeOf(turtle.curved, apex.footprint, size).y),
+  );
+  const [hearts, spirals] = [0, 1].map(() => new InstanceTable(drawn.length, 8));
 
-  const hearts = drawn.map(({ footprint }) => {
-    const { position, birth } = joints[footprint];
-    const facing = new Quaternion().setFromAxisAngle(UP, between(random, -1.05, 1.05));
-    const size = new Vector3().setScalar(heartSize * between(random, 0.65, 1.2));
+  drawn.forEach(({ apex }, row) => {
+    const { position, birth, shift, birthShift } = joint.moveTo(skeleton, apex.footprint);
+    turn.setFromAxisAngle(UP, between(random, -1.05, 1.05));
+    matrix.compose(position, turn, size.setScalar(heartSize * between(random, 0.65, 1.2)));
     const height = MathUtils.inverseLerp(lowest, bounds.max.y, position.y);
     const light = 0.55 * height + 0.45 * random() ** 1.5;
-    return { matrix: new Matrix4().compose(position, facing, size), traits: [birth, light] };
+    hearts.startRow(row, matrix).add(birth, light).addVector(shift, birthShift);
   });
-  const spirals = drawn.map(({ footprint, fork, rotation }) => {
-    const { position, birth } = joints[skeleton.lastStep ? fork : footprint];
-    const matrix = new Matrix4().compose(position, rotation, new Vector3().setScalar(heartSize));
-    return { matrix, traits: [birth, MathUtils.degToRad(between(random, 10, 15))] };
+  drawn.reverse().forEach(({ apex }, row) => {
+    const { position, birth, shift, birthShift } = joint.moveTo(
+      skeleton,
+      twigs ? apex.footprint : apex.fork,
+    );
+    matrix.compose(position, apex.rotation, size.setScalar(heartSize));
+    const curl = MathUtils.degToRad(between(random, 10, 15));
+    spirals.startRow(row, matrix).add(birth, curl).addVector(shift, birthShift);
   });
-  return { lots: drawn.map(({ lot }) => lot), hearts, spirals: spirals.reverse() };
+  return { lots: drawn.map(({ lot }) => lot).reverse(), hearts, spirals };
 }

@@ -1,13 +1,14 @@
 // The twins of the heart tree's vertex shaders, for baking and for tests.
-import { MathUtils, Matrix3, Vector3 } from 'three';
+import { MathUtils, Matrix3, Vector3, Vector4 } from 'three';
 import { bendInWind, sway, type WindState } from '../wind';
-import type { Instance } from './instances';
+import type { Instance } from './table';
 import { ageOf, dropAt, isLoose, type Life, luck, sizeAt } from './life';
 import { twigRadius, WOOD_DONE } from './skeleton';
 
 /** The uniforms. */
 export interface HeartPose {
   grow: number;
+  curvature: number;
   fall: number;
   life: Life;
   plantHeight: number;
@@ -27,8 +28,15 @@ const [X, Y, Z] = [new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0,
 const openingOf = (birth: number, grow: number): number =>
   smoothstep(grow, birth, birth + 1 - WOOD_DONE);
 
-export const poseSegment: Poser = ({ point }, { matrix, traits }, { grow, wind, plantHeight }) => {
-  const [footBirth, topBirth, , , x, y, z, taper] = traits;
+/** The shift that starts at a trait, as far as the curvature takes it. */
+const shiftAt = (traits: number[], at: number, { curvature }: HeartPose): Vector4 =>
+  new Vector4().fromArray(traits, at).multiplyScalar(1 - curvature);
+
+export const poseSegment: Poser = ({ point }, { matrix, traits }, pose) => {
+  const { grow, curvature, wind, plantHeight } = pose;
+  const [foot, top] = [shiftAt(traits, 4, pose), shiftAt(traits, 8, pose)];
+  const [footBirth, topBirth] = [traits[0] + foot.w, traits[1] + top.w];
+  const [x, y, z, taper] = traits.slice(12);
   const along = point.y * clamp((grow - footBirth) / Math.max(topBirth - footBirth, 1e-6), 0, 1);
   const birth = lerp(footBirth, topBirth, along);
   const maturity = clamp((grow - birth - 1e-4) / (0.95 - birth), 0, 1) ** 0.7;
@@ -38,14 +46,16 @@ export const poseSegment: Poser = ({ point }, { matrix, traits }, { grow, wind, 
   const tilt = ((1 - point.y) * spoke.dot(before)) / (1 + heading.dot(before));
   spoke.addScaledVector(heading.add(before), -tilt);
 
-  const centre = new Vector3(0, along, 0).applyMatrix4(matrix);
-  centre.addScaledVector(spoke, lerp(1, taper, along) * maturity);
+  const centre = new Vector3(0, along, 0).applyMatrix4(matrix).add(foot.lerp(top, along));
+  const width = lerp(lerp(traits[2], traits[3], along), lerp(1, taper, along), curvature);
+  centre.addScaledVector(spoke, width * maturity);
   return { point: bendInWind(wind, centre, plantHeight), normal: spoke.normalize() };
 };
 
-export const poseSpiral: Poser = ({ point }, { matrix, traits }, { grow, wind, plantHeight }) => {
+export const poseSpiral: Poser = ({ point }, { matrix, traits }, pose) => {
   const [birth, turn] = traits;
-  const opening = openingOf(birth, grow);
+  const shift = shiftAt(traits, 4, pose);
+  const opening = openingOf(birth + shift.w, pose.grow);
   const pieces = 50 * point.y * opening;
   const [angle, left] = [turn * pieces, 0.962 ** pieces];
 
@@ -57,17 +67,18 @@ export const poseSpiral: Poser = ({ point }, { matrix, traits }, { grow, wind, p
   const spoke = point.clone().setY(0).applyAxisAngle(X, angle);
   centre.addScaledVector(spoke, twigRadius(1) * opening * (1 - 0.5 * point.y));
   return {
-    point: bendInWind(wind, centre.applyMatrix4(matrix), plantHeight),
+    point: bendInWind(pose.wind, centre.applyMatrix4(matrix).add(shift), pose.plantHeight),
     normal: spoke.transformDirection(matrix),
   };
 };
 
 export const poseHeart: Poser = (vertex, { matrix, traits }, pose, heart) => {
   const { wind, plantHeight } = pose;
+  const shift = shiftAt(traits, 4, pose);
   const age = ageOf(heart, wind.time, pose.life);
   const loose = isLoose(heart, pose.fall);
   const drop = loose ? dropAt(age) : 0;
-  const size = (loose ? sizeAt(age, pose.life) : 1) * openingOf(traits[0], pose.grow);
+  const size = (loose ? sizeAt(age, pose.life) : 1) * openingOf(traits[0] + shift.w, pose.grow);
 
   const airborne = 4 * drop * (1 - drop);
   const whirl = 2 * Math.PI * luck(heart, 3) + 9 * drop;
@@ -79,7 +90,7 @@ export const poseHeart: Poser = (vertex, { matrix, traits }, pose, heart) => {
     vector.clone().applyAxisAngle(Z, roll).applyAxisAngle(X, pitch).applyAxisAngle(Y, spin),
   );
 
-  const home = new Vector3().setFromMatrixPosition(matrix);
+  const home = new Vector3().setFromMatrixPosition(matrix).add(shift);
   const width = new Vector3().setFromMatrixColumn(matrix, 0).length();
   const drift = 0.15 * wind.strength * Math.min(Math.abs(home.y), plantHeight);
   const landing = new Vector3(Math.cos(wind.direction), 0, Math.sin(wind.direction))

@@ -9,15 +9,13 @@ X -> [+FX][*+FX][**+FX] (0.7)`;
 
 export const MAX_GENERATION = 7;
 
-/** Everything that decides the shape of a heart tree. */
+/** What a heart tree is built from. */
 export interface HeartRecipe {
   seed: number;
   /** How many times the rules are applied. */
   generation: number;
   /** The most that a `+` turns, in degrees. */
   angle: number;
-  /** 0 makes every fork a corner, and 1 bends it over more than half of its branch. */
-  curvature: number;
   /** Steps get this much longer at each fork. The first heart tree had 1. */
   stretch: number;
   /** How hard the branches turn toward the sky. The first heart tree had 0. */
@@ -36,11 +34,10 @@ export const defaultRecipe: Readonly<HeartRecipe> = {
   seed: 1,
   generation: MAX_GENERATION,
   angle: 60,
-  curvature: 0.8,
   stretch: 1.42,
   lift: 1,
   falloff: 3,
-  girth: 0.024,
+  girth: 0.0235,
   shrink: 1.2,
 };
 
@@ -48,7 +45,6 @@ const RANGES: Record<keyof HeartRecipe, [least: number, most: number, whole?: tr
   seed: [0, 2 ** 32 - 1, true],
   generation: [0, MAX_GENERATION, true],
   angle: [0, 90],
-  curvature: [0, 1],
   stretch: [0.5, 2],
   lift: [-5, 5],
   falloff: [0.1, 100],

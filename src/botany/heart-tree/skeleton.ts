@@ -1,30 +1,11 @@
-import { Box3 } from 'three';
+import { Box3, Vector3 } from 'three';
 import { derive } from '../lsystem/derive';
 import { parseGrammar } from '../lsystem/parse';
 import { spell } from '../lsystem/word';
 import { seededRandom } from '../random';
 import { completeRecipe, HEART_RULES, type HeartRecipe, MAX_GENERATION } from './recipe';
-import { type Apex, type Footprint, HeartTurtle } from './turtle';
-
-export interface Joint extends Footprint {
-  radius: number;
-  /** The value of `grow` at which the wood reaches it. */
-  birth: number;
-}
-
-export interface HeartSkeleton {
-  recipe: HeartRecipe;
-  /** A parent comes before its children. */
-  joints: Joint[];
-  apexes: Apex[];
-  /** Around the joints. */
-  bounds: Box3;
-  /** The longest way from the root to a tip. */
-  reach: number;
-  heartSize: number;
-  /** Wood beyond this count of steps is not drawn. */
-  lastStep?: number;
-}
+import type { Trail } from './trail';
+import { HeartTurtle } from './turtle';
 
 /** The wood is finished at this value of `grow`. The rest is for the last hearts to open. */
 export const WOOD_DONE = 0.88;
@@ -39,47 +20,63 @@ export function thickness(t: number, falloff: number): number {
   return 1 - t ** falloff;
 }
 
-/** Derives the word, walks the turtle through it, and gives the wood its scale, radius and age. */
-export function heartSkeleton(choices: Partial<HeartRecipe> = {}): HeartSkeleton {
-  const recipe = completeRecipe(choices);
-  const { seed, generation, girth, falloff, shrink, height } = recipe;
-  const turtle = new HeartTurtle(recipe, seededRandom(~seed));
-  for (const symbol of heartWord(generation, seed)) turtle.read(symbol);
-
-  const { footprints, apexes } = turtle;
-  const bounds = new Box3().setFromPoints(footprints.map(({ position }) => position));
-  const scale = height ? height / bounds.max.y : shrink ** -generation;
-  const longest = footprints.reduce((most, { distance }) => Math.max(most, distance), 0);
-  const reach = scale * longest;
-  // A young tree has few hearts, so it gets large ones.
-  const heartSize = 0.044 * reach * 1.26 ** (MAX_GENERATION - generation);
-  const allSteps = 2 ** (generation + 1) - 1;
-
-  const joints = footprints.map(({ position, parent, steps, distance }) => {
-    const t = Math.min(1, steps / allSteps);
-    const flare = 0.8 * Math.exp(-16 * t);
-    return {
-      position: position.multiplyScalar(scale),
-      parent,
-      steps,
-      distance: scale * distance,
-      radius: girth * reach * (thickness(t, falloff) + flare) + twigRadius(heartSize),
-      // Growth slows toward the tips, where there is most to see.
-      birth: WOOD_DONE * (1 - (1 - distance / longest) ** 0.7),
-    };
-  });
-  bounds.min.multiplyScalar(scale);
-  bounds.max.multiplyScalar(scale);
-  return { recipe, joints, apexes, bounds, reach, heartSize };
-}
-
-/**
- * Leaves out the last twigs, which are nearly half of the wood and are mostly hidden by their
- * hearts. Hearts stay where they are, and spirals start from the last fork.
- */
-export function withoutTwigs(skeleton: HeartSkeleton): HeartSkeleton {
-  const { joints, apexes } = skeleton;
-  return { ...skeleton, lastStep: joints[apexes[0].fork].steps + 1e-6 };
-}
-
 export const twigRadius = (heartSize: number): number => 0.015 * heartSize;
+
+/** Derives the word, walks the turtle through it, and gives the wood its scale, radius and age. */
+export class HeartSkeleton {
+  readonly recipe: HeartRecipe;
+  readonly turtle: HeartTurtle;
+  /** The count of steps from the root to any tip. */
+  readonly allSteps: number;
+  /** The longest way from the root to a tip, in the turtle's own units. */
+  readonly longest: number;
+  /** Around the joints, at every curvature. */
+  readonly bounds = new Box3();
+  readonly heartSize: number;
+  private readonly scale: number;
+
+  constructor(choices: Partial<HeartRecipe> = {}) {
+    this.recipe = completeRecipe(choices);
+    const { seed, generation, shrink, height } = this.recipe;
+    this.turtle = new HeartTurtle(heartWord(generation, seed), this.recipe, seededRandom(~seed));
+    this.allSteps = 2 ** (generation + 1) - 1;
+
+    const { bounds, turtle } = this;
+    const point = new Vector3();
+    let longest = 0;
+    for (const { points, distances, count } of [turtle.curved, turtle.sharp]) {
+      for (let footprint = 0; footprint < count; footprint++) {
+        bounds.expandByPoint(point.fromArray(points, 3 * footprint));
+        longest = Math.max(longest, distances[footprint]);
+      }
+    }
+    this.longest = longest;
+    this.scale = height ? height / bounds.max.y : shrink ** -generation;
+    bounds.min.multiplyScalar(this.scale);
+    bounds.max.multiplyScalar(this.scale);
+    // A young tree has few hearts, so it gets large ones.
+    this.heartSize = 0.043 * this.reach * 1.26 ** (MAX_GENERATION - generation);
+  }
+
+  /** The length of wood from the root to the furthest tip. */
+  get reach(): number {
+    return this.scale * this.longest;
+  }
+
+  /** Where a footprint is, in the tree's own units. */
+  placeOf({ points }: Trail, footprint: number, target = new Vector3()): Vector3 {
+    return target.fromArray(points, 3 * footprint).multiplyScalar(this.scale);
+  }
+
+  radiusOf({ steps }: Trail, footprint: number): number {
+    const { girth, falloff } = this.recipe;
+    const t = Math.min(1, steps[footprint] / this.allSteps);
+    const flare = 0.8 * Math.max(0, 1 - 4 * t) ** 4;
+    return girth * this.reach * (thickness(t, falloff) + flare) + twigRadius(this.heartSize);
+  }
+
+  /** The value of `grow` at which the wood reaches a footprint. It slows toward the tips. */
+  birthOf({ distances }: Trail, footprint: number): number {
+    return WOOD_DONE * (1 - (1 - distances[footprint] / this.longest) ** 0.7);
+  }
+}

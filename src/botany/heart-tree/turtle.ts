@@ -1,16 +1,7 @@
 import { MathUtils, Quaternion, Vector3 } from 'three';
 import { between, type Random } from '../random';
 import type { HeartRecipe } from './recipe';
-
-/** A place where the turtle has stood. */
-export interface Footprint {
-  position: Vector3;
-  /** The footprint before it on the way from the root, or -1. */
-  parent: number;
-  /** Steps taken since the root, and the length that they add up to. */
-  steps: number;
-  distance: number;
-}
+import { Trail } from './trail';
 
 /** Where an `X` was read. */
 export interface Apex {
@@ -24,38 +15,52 @@ export interface Apex {
 interface State {
   footprint: number;
   rotation: Quaternion;
-  /** The share of a step that an `F` takes, once the fork has had its part of the branch. */
+  /** The share of a step that an `F` takes, once a curved fork has had its part of the branch. */
   pace: number;
 }
 
 const X = new Vector3(1, 0, 0);
 const Y = new Vector3(0, 1, 0);
-const MEAN_STEP = 0.35;
+const MEAN_STRIDE = 0.35;
 const FORK_PIECES = 10;
+const FORK_SHARE = 0.6;
 const [turn, heading] = [new Quaternion(), new Vector3()];
 
-/** The heart tree's own turtle. It heads along its y axis, and leaves a tree of footprints. */
+/**
+ * The heart tree's own turtle, which heads along its y axis. It leaves two trails, one with curved
+ * forks and one with sharp ones. Their headings are the same and only their steps' lengths differ,
+ * so a blend of the two is the tree of any curvature in between.
+ */
 export class HeartTurtle {
-  readonly footprints: Footprint[] = [
-    { position: new Vector3(), parent: -1, steps: 0, distance: 0 },
-  ];
+  readonly curved: Trail;
+  readonly sharp: Trail;
+  /** For each footprint, the one before it on the way from the root. */
+  readonly parents: Int32Array;
   readonly apexes: Apex[] = [];
   state: State = { footprint: 0, rotation: new Quaternion(), pace: 1 };
   private readonly stack: State[] = [];
   private readonly recipe: HeartRecipe;
   private readonly random: Random;
+  /** For the branch at each depth of the stack, its count of `F`s and the stretch of each. */
+  private readonly branches: { steps: number; stretch: number }[] = [];
 
-  constructor(recipe: HeartRecipe, random: Random) {
+  constructor(word: string, recipe: HeartRecipe, random: Random) {
     this.recipe = recipe;
     this.random = random;
+    const count = (symbol: string): number => word.split(symbol).length - 1;
+    const footprints = 1 + count('F') + FORK_PIECES * count('+');
+    this.curved = new Trail(footprints);
+    this.sharp = new Trail(footprints);
+    this.parents = new Int32Array(footprints).fill(-1);
+    for (const symbol of word) this.read(symbol);
   }
 
   // #region read
-  read(symbol: string): void {
+  private read(symbol: string): void {
     const { state, stack, random } = this;
     switch (symbol) {
       case 'F':
-        return this.forward(state.pace, between(random, 0.2, 0.5));
+        return this.forward(state.pace, 1, between(random, 0.2, 0.5));
       case '$':
         return this.rotate(X, between(random, 3, 10));
       case '*':
@@ -87,38 +92,40 @@ export class HeartTurtle {
   }
   // #endregion
 
-  /** The number of `F`s in the branch being drawn. Each generation since its birth doubled it. */
-  private get branchSteps(): number {
-    return 2 ** (this.recipe.generation - this.stack.length);
+  /** The branch being drawn. Each generation since its birth has doubled its steps. */
+  private get branch(): { steps: number; stretch: number } {
+    const depth = this.stack.length;
+    const { generation, stretch } = this.recipe;
+    return (this.branches[depth] ??= {
+      steps: 2 ** (generation - depth),
+      stretch: stretch ** depth,
+    });
   }
 
   // #region fork
   private fork(degrees: number): void {
-    const share = 0.6 * this.recipe.curvature;
-    const steps = (share * this.branchSteps) / FORK_PIECES;
+    const steps = (FORK_SHARE * this.branch.steps) / FORK_PIECES;
     for (let piece = 0; piece < FORK_PIECES; piece++) {
       this.rotate(X, degrees / FORK_PIECES);
-      if (steps > 0) this.forward(steps, MEAN_STEP);
+      // On the sharp trail, the turtle stays where it is.
+      this.forward(steps, 0, MEAN_STRIDE);
     }
-    this.state.pace = 1 - share;
+    this.state.pace = 1 - FORK_SHARE;
   }
   // #endregion
 
-  private forward(steps: number, stepLength: number): void {
-    const { state, footprints, recipe } = this;
-    const from = footprints[state.footprint];
-    const length = steps * stepLength * recipe.stretch ** this.stack.length;
+  private forward(curvedSteps: number, sharpSteps: number, stride: number): void {
+    const { state, curved, sharp, branch } = this;
+    const from = state.footprint;
+    state.footprint = curved.count;
+    this.parents[state.footprint] = from;
     heading.copy(Y).applyQuaternion(state.rotation);
-    footprints.push({
-      position: from.position.clone().addScaledVector(heading, length),
-      parent: state.footprint,
-      steps: from.steps + steps,
-      distance: from.distance + length,
-    });
-    state.footprint = footprints.length - 1;
+    curved.extend(from, heading, curvedSteps, stride * branch.stretch);
+    sharp.extend(from, heading, sharpSteps, stride * branch.stretch);
 
     // A small turn about heading × up. The trunk needs the most, or the whole tree leans.
-    const pull = (recipe.lift * (this.stack.length ? 0.06 : 1.5) * steps) / this.branchSteps;
+    const lift = this.recipe.lift * (this.stack.length ? 0.06 : 1.5);
+    const pull = (lift * curvedSteps) / branch.steps;
     state.rotation.premultiply(turn.set(-pull * heading.z, 0, pull * heading.x, 1).normalize());
   }
 }

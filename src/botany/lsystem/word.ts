@@ -78,12 +78,13 @@ export function spell(word: Word | Module[]): string {
   const gap = alphabet.some(({ name }) => WHOLE_WORD.test(name)) ? ' ' : '';
   const pieces: string[] = [];
   for (let start = 0, next = 0; start < codes.length; start += PIECE) {
-    const piece = Array.from(codes.subarray(start, start + PIECE), (code) => {
-      const { name, arity } = alphabet[code];
-      return arity
+    const piece = new Array<string>(Math.min(PIECE, codes.length - start));
+    for (let at = 0; at < piece.length; at++) {
+      const { name, arity } = alphabet[codes[start + at]];
+      piece[at] = arity
         ? spellModule({ name, values: [...values.subarray(next, (next += arity))] })
         : name;
-    });
+    }
     pieces.push(piece.join(gap));
   }
   return pieces.join(gap);

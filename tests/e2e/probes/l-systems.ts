@@ -12,7 +12,13 @@ function bush() {
 
 /** For each part, the furthest that its shader lies from its twin, and from its bounds. */
 export function compareWithTwins({ grow, strength, time }) {
-  const tree = new HeartTree({ generation: 4, height: 1, detail: 'low', fall: 0.6 });
+  const tree = new HeartTree({
+    generation: 4,
+    height: 1,
+    detail: 'far',
+    fall: 0.6,
+    curvature: 0.35,
+  });
   return [tree, bush()].flatMap((plant) => {
     plant.grow = grow;
     Object.assign(plant.wind, { strength, time, direction: 0.8 });
@@ -37,7 +43,7 @@ export function compareWithTwins({ grow, strength, time }) {
 
 /** Draws a heart tree at two times, and counts calls, uploads and changed pixels in the second. */
 export function costOfFalling() {
-  const tree = new HeartTree({ generation: 5, height: 1, detail: 'low', dots: true });
+  const tree = new HeartTree({ generation: 5, height: 1, detail: 'far', dots: true });
   const scene = new THREE.Scene().add(tree, new THREE.AmbientLight('white', 3));
   const camera = new THREE.OrthographicCamera(-0.7, 0.7, 1.2, -0.2, -2, 2);
   const renderer = probeRenderer();
@@ -58,6 +64,7 @@ export function costOfFalling() {
   }
   frame(0);
   const firstUploads = uploads;
+  tree.curvature = 0.3;
   frame(1);
   const { calls } = renderer.info.render;
   tree.dots.visible = false;

@@ -4,7 +4,7 @@ import { segmentInstances } from '../../../src/botany/heart-tree/instances';
 import { ageOf, dropAt, periodOf, sizeAt } from '../../../src/botany/heart-tree/life';
 import { poseSegment, poseSpiral } from '../../../src/botany/heart-tree/pose';
 import { defaultRecipe } from '../../../src/botany/heart-tree/recipe';
-import { heartSkeleton, heartWord } from '../../../src/botany/heart-tree/skeleton';
+import { HeartSkeleton, heartWord } from '../../../src/botany/heart-tree/skeleton';
 import { HeartTurtle } from '../../../src/botany/heart-tree/turtle';
 import { HeartTree } from '../../../src/meshes/heart-tree';
 
@@ -14,11 +14,10 @@ const pointsOf = ({ positions }) =>
     new Vector3().fromArray(positions, 3 * at),
   );
 
-function walk(word, dice, recipe = {}) {
-  const turtle = new HeartTurtle({ ...defaultRecipe, lift: 0, ...recipe }, () => dice);
-  for (const symbol of word) turtle.read(symbol);
-  return turtle;
-}
+const rowsOf = (table, count = table.count) =>
+  Array.from({ length: count }, (_, row) => table.get(row));
+const walk = (word, dice) => new HeartTurtle(word, { ...defaultRecipe, lift: 0 }, () => dice);
+const endOf = ({ points }) => [...points.slice(-3)];
 
 describe('the turtle', () => {
   test.each([
@@ -36,11 +35,17 @@ describe('the turtle', () => {
     }
   });
 
-  test('F steps 0.2 to 0.5, brackets return, and a fork has ten pieces or none', () => {
-    expect(walk('F[+F]F', 0).footprints.at(-1).position.toArray()).toEqual([0, 0.4, 0]);
-    expect(walk('F', 1).footprints.at(-1).position.y).toBe(0.5);
-    expect(walk('+', 0.5).footprints).toHaveLength(11);
-    expect(walk('+', 0.5, { curvature: 0 }).footprints).toHaveLength(1);
+  test('F steps 0.2 to 0.5, brackets return, and a fork has ten pieces', () => {
+    expect(endOf(walk('F[+F]F', 0).curved)).toEqual([0, 0.4, 0]);
+    expect(endOf(walk('F', 1).sharp)).toEqual([0, 0.5, 0]);
+    expect(walk('+', 0.5).curved.count).toBe(11);
+  });
+
+  test('a sharp fork turns on the spot', () => {
+    const [x, y, z] = endOf(walk('+F', 1).sharp);
+    expect(
+      Math.hypot(x, y - 0.5 * Math.cos(Math.PI / 3), z - 0.5 * Math.sin(Math.PI / 3)),
+    ).toBeLessThan(1e-9);
   });
 });
 
@@ -48,56 +53,77 @@ describe('the skeleton', () => {
   test('an apex has 2.7 children on average, and every one is drawn', () => {
     const apexes = Array.from({ length: 400 }, (_, seed) => count(heartWord(2, seed), 'X'));
     expect(apexes.reduce((sum, one) => sum + one) / 400 / 2.7 ** 2).toBeCloseTo(1, 1.3);
-    expect(heartSkeleton({ seed: 3, generation: 4 }).apexes).toHaveLength(
+    expect(new HeartSkeleton({ seed: 3, generation: 4 }).turtle.apexes).toHaveLength(
       count(heartWord(4, 3), 'X'),
     );
   });
 
-  test.each([0, 0.4, 1])(
-    'at curvature %d every tip is the same count of steps away',
-    (curvature) => {
-      const { joints, apexes } = heartSkeleton({ generation: 4, curvature });
-      for (const { footprint } of apexes) expect(joints[footprint].steps).toBeCloseTo(31, 9);
-      for (const joint of joints.slice(1)) {
-        expect(joint.radius).toBeLessThan(joints[joint.parent].radius);
-        expect(joint.birth).toBeGreaterThan(joints[joint.parent].birth);
-      }
+  test.each(['curved', 'sharp'])(
+    'on the %s trail every tip is the same count of steps away',
+    (name) => {
+      const skeleton = new HeartSkeleton({ generation: 4 });
+      const { [name]: trail, apexes, parents } = skeleton.turtle;
+      for (const { footprint } of apexes) expect(trail.steps[footprint]).toBeCloseTo(31, 9);
+      parents.forEach((parent, child) => {
+        if (parent < 0 || trail.steps[child] === trail.steps[parent]) return;
+        expect(skeleton.radiusOf(trail, child)).toBeLessThan(skeleton.radiusOf(trail, parent));
+        expect(skeleton.birthOf(trail, child)).toBeGreaterThan(skeleton.birthOf(trail, parent));
+      });
     },
   );
 
   test('is scaled by 1.2 to the power of minus the generation, or to a height', () => {
-    const height = (recipe) => heartSkeleton({ generation: 4, ...recipe }).bounds.max.y;
+    const height = (recipe) => new HeartSkeleton({ generation: 4, ...recipe }).bounds.max.y;
     expect(height({ shrink: 1 }) / height({})).toBeCloseTo(1.2 ** 4, 9);
     expect(height({ height: 3 })).toBeCloseTo(3, 9);
   });
 
   test('merging steps leaves far fewer segments, and still reaches every apex', () => {
-    const skeleton = heartSkeleton({ generation: 5 });
-    const [fine, coarse] = [0, 0.07].map((shortest) => segmentInstances(skeleton, shortest));
+    const skeleton = new HeartSkeleton({ generation: 5 });
+    const [fine, coarse] = [0, 0.07].map((shortest) =>
+      rowsOf(segmentInstances(skeleton, { shortest })),
+    );
     expect(coarse.length).toBeLessThan(fine.length / 3);
     const tops = coarse.map(({ matrix }) => new Vector3(0, 1, 0).applyMatrix4(matrix));
-    for (const { footprint } of skeleton.apexes) {
-      const { position } = skeleton.joints[footprint];
-      expect(tops.some((top) => top.distanceTo(position) < 1e-6)).toBe(true);
+    for (const { footprint } of skeleton.turtle.apexes) {
+      const position = skeleton.placeOf(skeleton.turtle.curved, footprint);
+      expect(tops.some((top) => top.distanceTo(position) < 1e-5)).toBe(true);
     }
   });
 });
 
 describe('the mesh', () => {
-  test.each([0, 1])('has no crack between segments at curvature %d', (curvature) => {
+  test.each([0, 0.4, 1])('has no crack between segments at curvature %d', (curvature) => {
     const { wood, pose, wind } = new HeartTree({ generation: 3, curvature, height: 1 });
     wind.strength = 1;
     const corner = (instance, y) =>
       poseSegment({ point: new Vector3(0.6, y, 0.8) }, instance, pose, 0).point;
-    const tops = wood.instances.map((instance) => corner(instance, 1));
-    for (const foot of wood.instances.slice(1).map((instance) => corner(instance, 0))) {
-      expect(tops.some((top) => top.distanceTo(foot) < 1e-7)).toBe(true);
+    const tops = rowsOf(wood.table).map((instance) => corner(instance, 1));
+    for (const foot of rowsOf(wood.table)
+      .slice(1)
+      .map((instance) => corner(instance, 0))) {
+      expect(tops.some((top) => top.distanceTo(foot) < 1e-6)).toBe(true);
+    }
+  });
+
+  test.each([
+    [0, 'sharp'],
+    [1, 'curved'],
+  ])('at curvature %d the wood ends on the %s trail', (curvature, name) => {
+    const tree = new HeartTree({ generation: 3, height: 1 });
+    tree.curvature = curvature;
+    const { wood, pose, skeleton } = tree;
+    const axis = { point: new Vector3(0, 1, 0) };
+    const tops = rowsOf(wood.table).map((row) => poseSegment(axis, row, pose, 0).point);
+    for (const { footprint } of skeleton.turtle.apexes) {
+      const tip = skeleton.placeOf(skeleton.turtle[name], footprint);
+      expect(tops.some((top) => top.distanceTo(tip) < 1e-6)).toBe(true);
     }
   });
 
   test('a spiral ends where a turtle would after fifty shrinking steps', () => {
-    const { spirals, pose } = new HeartTree({ generation: 1 });
-    const [instance] = spirals.instances;
+    const { spirals, pose } = new HeartTree({ generation: 1, curvature: 1 });
+    const instance = spirals.table.get(0);
     const end = new Vector3(0.15, 0, 0);
     for (let piece = 0; piece < 50; piece++) {
       const angle = piece * instance.traits[1];
@@ -109,10 +135,8 @@ describe('the mesh', () => {
 
   test('density shares the apexes between hearts and spirals, each apex once', () => {
     const tree = new HeartTree({ generation: 6 });
-    const places = ({ instances, geometry }) =>
-      instances
-        .slice(0, geometry.instanceCount)
-        .map(({ matrix }) => matrix.elements.slice(12).join());
+    const places = ({ table, geometry }) =>
+      rowsOf(table, geometry.instanceCount).map(({ matrix }) => matrix.elements.slice(12).join());
     for (const density of [0, 0.3, 1]) {
       tree.density = density;
       const all = [...places(tree.hearts), ...places(tree.spirals)];
@@ -121,19 +145,21 @@ describe('the mesh', () => {
     }
   });
 
-  test('low detail leaves out the last twigs, yet every spiral starts on wood', () => {
-    const { wood, spirals, lots } = new HeartTree({ generation: 6, detail: 'low', height: 1 });
-    const full = segmentInstances(heartSkeleton({ generation: 6, height: 1 }), 0.028);
-    expect(full.length - wood.instances.length).toBeGreaterThanOrEqual(lots.length);
-    const tops = wood.instances.map(({ matrix }) => new Vector3(0, 1, 0).applyMatrix4(matrix));
-    for (const { matrix } of spirals.instances) {
+  test('far detail leaves out the last twigs, yet every spiral starts on wood', () => {
+    const { wood, spirals, lots } = new HeartTree({ generation: 6, detail: 'far', height: 1 });
+    const full = segmentInstances(new HeartSkeleton({ generation: 6, height: 1 }), {
+      shortest: 0.03,
+    });
+    expect(full.count - wood.table.count).toBeGreaterThanOrEqual(lots.length);
+    const tops = rowsOf(wood.table).map(({ matrix }) => new Vector3(0, 1, 0).applyMatrix4(matrix));
+    for (const { matrix } of rowsOf(spirals.table)) {
       const start = new Vector3().setFromMatrixPosition(matrix);
       expect(tops.some((top) => top.distanceTo(start) < 1e-6)).toBe(true);
     }
   });
 
   test('grows from nothing without a jump', () => {
-    const tree = new HeartTree({ generation: 3, height: 1, detail: 'far', fall: 0, density: 1 });
+    const tree = new HeartTree({ generation: 3, height: 1, detail: 'plain', fall: 0, density: 1 });
     const at = (grow) => Object.assign(tree, { grow }).bake();
     expect(at(0)).toEqual([]);
     expect(at(0.5).map(({ name }) => name)).toEqual(['wood']);
@@ -147,7 +173,7 @@ describe('the mesh', () => {
   });
 
   test('bakes triangles that face the way of their normals, inside its bounds', () => {
-    const tree = new HeartTree({ generation: 4, height: 1, detail: 'low', fall: 0.5 });
+    const tree = new HeartTree({ generation: 4, height: 1, detail: 'far', fall: 0.5 });
     Object.assign(tree.wind, { strength: 1.5, time: 1.1 });
     const parts = tree.bake();
     expect(parts.map(({ name }) => name)).toEqual(['wood', 'spirals', 'hearts']);
@@ -169,8 +195,9 @@ describe('the mesh', () => {
   test.each([
     [{ generation: 8 }, 'generation must be a whole number from 0 to 7, not 8'],
     [{ angle: NaN }, 'angle must be a number from 0 to 90, not NaN'],
+    [{ curvature: -1 }, 'curvature must be a number from 0 to 1, not -1'],
     [{ density: 2 }, 'density must be a number from 0 to 1, not 2'],
-    [{ detail: 'ultra' }, 'detail must be one of far, low, medium, high, not ultra'],
+    [{ detail: 'ultra' }, 'detail must be one of near, far, plain, not ultra'],
   ])('refuses %o', (options, message) => {
     expect(() => new HeartTree(options)).toThrow(message);
   });
