@@ -1,9 +1,9 @@
 // The flat blades that Foliage draws: many copies of one, merged, each with its `leafIndex`.
-import { BufferAttribute, BufferGeometry, Float32BufferAttribute } from 'three';
+import type { BufferGeometry } from 'three';
 import type { LeafStyle } from '../botany/leaf-style';
 import { flatBlade } from '../botany/leaf-triangles';
 import { hullWidths } from '../botany/plant-blade-hull';
-import { bladeGrids } from './leaf-blade';
+import { bladeCopies, bladeGrids } from './leaf-grids';
 
 /** Grids that just cover the leaf, for the fragment shader to cut it from. */
 export function narrowGrids(
@@ -36,17 +36,6 @@ export function bladePolygons(
 ): BufferGeometry {
   const toothDepth = style.toothDepth < 0.03 ? 0 : style.toothDepth;
   const { points, indices } = flatBlade({ ...style, toothDepth }, samples, cell);
-  const leaves = Array.from({ length: count }, (_, leaf) => leaf);
   const flat = points.flatMap(({ x, y }) => [x, y, 0]);
-
-  const position = new Float32BufferAttribute(
-    leaves.flatMap(() => flat),
-    3,
-  );
-  const owners = Float32Array.from(leaves.flatMap((leaf) => points.map(() => leaf)));
-  return new BufferGeometry()
-    .setAttribute('position', position)
-    .setAttribute('normal', position)
-    .setAttribute('leafIndex', new BufferAttribute(owners, 1))
-    .setIndex(leaves.flatMap((leaf) => indices.map((corner) => leaf * points.length + corner)));
+  return bladeCopies(flat, indices, count);
 }

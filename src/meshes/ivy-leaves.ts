@@ -115,10 +115,13 @@ export class IvyLeaves extends ShapedMesh<MeshStandardMaterial | MeshLambertMate
   }
 
   private giveEachLeaf(name: string, size: number, read: (leaf: IvyLeaf) => number[]): void {
-    const { leafIndex } = this.geometry.attributes;
-    const values = this.leaves.map(read);
-    const array = new Float32Array(size * leafIndex.count);
-    leafIndex.array.forEach((leaf, vertex) => array.set(values[leaf], size * vertex));
+    const { count } = this.geometry.attributes.leafIndex;
+    const array = new Float32Array(size * count);
+    const span = array.length / this.leaves.length;
+    this.leaves.forEach((leaf, index) => {
+      const values = read(leaf);
+      for (let at = 0; at < span; at++) array[index * span + at] = values[at % size];
+    });
     this.geometry.setAttribute(name, new BufferAttribute(array, size));
   }
 }

@@ -16,8 +16,6 @@ import { sideVeins } from '../botany/leaf-veins';
 import type { Shape } from './shaped-mesh';
 import { liveUniform } from './wind';
 
-export { bladeGrids } from './leaf-grids';
-
 export interface BladeOptions {
   /** `far` leaves out the net of fine veins and the bumps, and costs much less. */
   detail?: 'near' | 'far';

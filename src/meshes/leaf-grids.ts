@@ -30,15 +30,21 @@ export function bladeGrids(style: LeafStyle, count: number, columns = 5, rows = 
       else corners.push(a, b, b + 1, a, b + 1, a + 1);
     }
   }
+  return bladeCopies(grid, corners, count);
+}
 
-  const size = grid.length / 3;
-  const positions = new Float32Array(count * grid.length);
+/** `count` copies of one flat mesh, merged, each vertex with the `leafIndex` of its copy. */
+export function bladeCopies(flat: number[], corners: number[], count: number): BufferGeometry {
+  const size = flat.length / 3;
+  const positions = new Float32Array(count * flat.length);
   const leafIndices = new Float32Array(count * size);
   const indices = new Uint32Array(count * corners.length);
   for (let leaf = 0; leaf < count; leaf++) {
-    positions.set(grid, leaf * grid.length);
+    positions.set(flat, leaf * flat.length);
     leafIndices.fill(leaf, leaf * size, (leaf + 1) * size);
-    corners.forEach((corner, at) => (indices[leaf * corners.length + at] = leaf * size + corner));
+    for (let at = 0; at < corners.length; at++) {
+      indices[leaf * corners.length + at] = leaf * size + corners[at];
+    }
   }
 
   const position = new BufferAttribute(positions, 3);

@@ -5,7 +5,8 @@ import type { LeafStyle } from '../botany/leaf-style';
 import { bakeBlades, flatBlade } from '../botany/leaf-triangles';
 import type { ModelPart } from '../botany/model';
 import type { WindState } from '../botany/wind';
-import { bladeGrids, type BladeOptions, type LeafBlade, leafBlade } from './leaf-blade';
+import { type BladeOptions, type LeafBlade, leafBlade } from './leaf-blade';
+import { bladeGrids } from './leaf-grids';
 import { ShapedMesh } from './shaped-mesh';
 import { createWind, liveUniform, localWind, windUniforms } from './wind';
 
