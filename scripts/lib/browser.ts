@@ -1,5 +1,5 @@
-import { execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { type Browser, chromium, type LaunchOptions } from '@playwright/test';
 
@@ -9,13 +9,21 @@ const usualPlaces = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
+const isFile = (path: string): boolean => {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+};
+
 /** CHROMIUM_PATH, or a Chromium on PATH, or the one Playwright installed, or Chrome. */
 export function findBrowser(): string | undefined {
   const chosen = process.env.CHROMIUM_PATH;
-  if (chosen && !existsSync(chosen)) throw new Error(`CHROMIUM_PATH names no file: ${chosen}`);
+  if (chosen && !isFile(chosen)) throw new Error(`CHROMIUM_PATH names no file: ${chosen}`);
   const folders = (process.env.PATH ?? '').split(delimiter);
   const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return chosen || [...onPath, chromium.executablePath(), ...usualPlaces].find(existsSync);
+  return chosen || [...onPath, chromium.executablePath(), ...usualPlaces].find(isFile);
 }
 
 /** Installs a browser if there is none: Playwright's own, or else the system's package. */
@@ -24,17 +32,28 @@ export function ensureBrowser(): void {
   const installers = [
     'npx playwright install --with-deps --no-shell chromium',
     `${sudo}apt-get update && ${sudo}apt-get install -y chromium`,
+    // Those two need root. This does not, but relies on the libraries that the system has.
+    'npx playwright install --no-shell chromium',
   ];
   for (const command of installers) {
     if (findBrowser()) return;
-    try {
-      execSync(command, { stdio: 'inherit' });
-    } catch {
-      console.warn(`That did not work: ${command}`);
-    }
+    console.warn(`There is no Chromium here. Trying: ${command}`);
+    spawnSync(command, { shell: true, stdio: 'inherit' });
   }
   if (!findBrowser()) throw new Error('No browser found. Install Chromium, or set CHROMIUM_PATH.');
 }
+
+const disabledFeatures = [
+  // Each test opens a window. These load two pages for its address bar, at 1.4 s of CPU.
+  'WebUIOmniboxPopup WebUIOmniboxAimPopup',
+  // Chromium heeds only the last list that it is given, so this one repeats Playwright's.
+  'AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable LensOverlay MediaRouter PaintHolding',
+  'SuppressFullscreenFromUnfocusedView ThirdPartyStoragePartitioning',
+  'AvoidCorsURLLoaderRestartOnRedirect TcpPortRandomizationWin OptimizationHints',
+  'NetworkTimeServiceQuerying AimEnabled PreconnectToSearch',
+  'msForceBrowserSignIn msEdgeUpdateLaunchServicesPreferredVersion',
+].flatMap((line) => line.split(' '));
 
 export function launchOptions(): LaunchOptions {
   return {
@@ -45,6 +64,7 @@ export function launchOptions(): LaunchOptions {
       '--disable-sync',
       '--disable-quic',
       '--no-first-run',
+      `--disable-features=${disabledFeatures.join()}`,
       '--enable-unsafe-swiftshader',
       // An emulated GPU is far slower at compositing and 2D canvases than the plain CPU paths.
       '--disable-gpu-compositing',
