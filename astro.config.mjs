@@ -6,8 +6,9 @@ import { locateComponents, prefixLinks, typesetMaths } from './src/book/markdown
 import { refreshPages } from './src/book/refresh-pages.ts';
 import { searchIndex } from './src/book/search-index.ts';
 import { slimScripts } from './src/book/slim-scripts.ts';
+import { basePath } from './src/cli/static-server.ts';
 
-const base = `/${process.env.BASE_PATH ?? ''}/`.replace(/\/+/g, '/');
+const base = basePath();
 
 const editorParts =
   'autocomplete commands lang-javascript language legacy-modes/mode/clike lint merge search state view';

@@ -9,9 +9,12 @@ export interface Site {
   close(): void;
 }
 
+/** BASE_PATH, with one slash at each end. */
+export const basePath = (): string => `/${process.env.BASE_PATH ?? ''}/`.replace(/\/+/g, '/');
+
 /** Serves a folder on loopback as a plain static host would. Port 0 takes any free one. */
 export function serveFolder(folder: string, port = 0, base = '/'): Promise<Site> {
-  const files = sirv(folder, { dev: true, etag: true });
+  const files = sirv(folder, { dev: true, etag: true, setHeaders: keepHashed });
   const server = createServer((request, response) => {
     const notFound = (): void => void sendNotFound(folder, response);
     if (!request.url?.startsWith(base)) return notFound();
@@ -26,6 +29,12 @@ export function serveFolder(folder: string, port = 0, base = '/'): Promise<Site>
       resolve({ url, close: () => server.close().closeAllConnections() });
     });
   });
+}
+
+/** The build names these files by their contents, so a browser need never ask for one twice. */
+function keepHashed(response: ServerResponse, path: string): void {
+  if (path.startsWith('/_astro/'))
+    response.setHeader('Cache-Control', 'max-age=31536000,immutable');
 }
 
 async function sendNotFound(folder: string, response: ServerResponse): Promise<void> {

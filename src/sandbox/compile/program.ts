@@ -1,3 +1,4 @@
+import { nextTask } from '../../stage/dom';
 import type { Fork } from '../fork/fork';
 import { STAGE } from '../fork/paths';
 import type { Library } from '../library';
@@ -24,6 +25,9 @@ export interface Toolkit extends Library {
   loadPackage(specifier: string): Promise<string>;
 }
 
+/** Compiling pauses this often, so that the page answers and its frame can start meanwhile. */
+const PAUSE_EVERY_MS = 20;
+
 const countLines = (text: string): number => text.split(/\r\n|[\n\r\u2028\u2029]/).length - 1;
 
 /** Joins a fork's files into one script. Throws a Problem at a bad import or bad syntax. */
@@ -31,6 +35,7 @@ export async function compile(fork: Fork, toolkit: Toolkit, guarded: boolean): P
   const { files, entry } = fork;
   const shaders = Object.keys(files).filter((path) => path.endsWith('.glsl'));
   const workerIds = new Set<string>();
+  let pausedAt = performance.now();
 
   const rawModule = (file: string): string => {
     // However shaders are joined and patched, these marks keep each line's own file and number.
@@ -45,6 +50,10 @@ export async function compile(fork: Fork, toolkit: Toolkit, guarded: boolean): P
     const packages: string[] = [];
     let line = 1;
     for (const id of ids) {
+      if (performance.now() - pausedAt > PAUSE_EVERY_MS) {
+        await nextTask();
+        pausedAt = performance.now();
+      }
       let text = '';
       if (id.endsWith('?worker')) workerIds.add(id);
       else if (id.endsWith('?raw')) text = moduleText(id, rawModule(id.split('?')[0]));
