@@ -1,13 +1,18 @@
 import { loadFigure } from '../book/figures';
 import { find } from '../stage/dom';
 import type { Params, Values } from '../stage/params';
-import type { Player, Shot } from '../stage/player';
+import type { Player } from '../stage/player';
+import type { Shot } from '../stage/shot';
+import { forkLink } from './fork-link';
+import { liveCounts } from './live-counts';
 
 /** A figure in the book: a poster until it nears the viewport, then the running figure. */
 export class PlantFigure extends HTMLElement {
   /** The params and opening shot, written in at build time so that scroll need not wait for code. */
   readonly declared: { params: Params; shot: Shot } = JSON.parse(this.dataset.declared ?? '');
   player: Player | undefined;
+  private readonly pointFork = forkLink(find(this, 'a[data-fork]'));
+  private readonly showCounts = liveCounts(this.dataset.figure ?? '');
   private shot = this.declared.shot;
   private position = 0;
   private codeArrived = false;
@@ -34,7 +39,7 @@ export class PlantFigure extends HTMLElement {
     this.shot = shot;
     this.position = position;
     if (this.player) this.player.script(shot, position);
-    else this.updateForkLink();
+    else this.pointFork(shot);
   }
 
   /** Resolves once the figure runs or has failed. */
@@ -49,7 +54,7 @@ export class PlantFigure extends HTMLElement {
     ]);
     this.codeArrived = true;
     const player = (this.player = mountFigure(this, figure));
-    player.addEventListener('change', () => this.updateForkLink());
+    player.addEventListener('change', () => this.pointFork(player));
     player.addEventListener('draw', () => this.showFrame(player));
     player.addEventListener('lost', () => (this.dataset.state = 'poster'));
     player.addEventListener('error', (event) => this.fail((event as ErrorEvent).error));
@@ -62,21 +67,7 @@ export class PlantFigure extends HTMLElement {
       this.dataset.state = 'live';
       this.dispatchEvent(new Event('live', { bubbles: true }));
     }
-    for (const [name, text] of stage.readouts.texts) {
-      const selector = `[data-live="${this.dataset.figure}/${name}"]`;
-      for (const slot of document.querySelectorAll<HTMLElement>(selector)) {
-        // A step that the figure has left keeps the count that makes its own sentence true.
-        const recorded = (slot.dataset.recorded ??= slot.textContent);
-        const shown = slot.closest('[data-step]:not([aria-current])') ? recorded : text;
-        if (slot.textContent !== shown) slot.textContent = shown;
-      }
-    }
-  }
-
-  private updateForkLink(): void {
-    const { values, view } = this.player ?? this.shot;
-    const link = find<HTMLAnchorElement>(this, 'a[data-fork]');
-    link.hash = `shot=${encodeURIComponent(JSON.stringify({ values, view }))}`;
+    this.showCounts(stage.readouts.texts);
   }
 
   private fail(error: unknown): void {

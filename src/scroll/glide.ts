@@ -1,5 +1,6 @@
 import { prefersStillness } from '../stage/dom';
-import type { Player, Shot } from '../stage/player';
+import type { Player } from '../stage/player';
+import type { Shot } from '../stage/shot';
 import { gsap } from './motion';
 import { blendShots, type Cue } from './timeline';
 

@@ -1,4 +1,3 @@
-import { MathUtils } from 'three';
 import { CanvasStage } from './canvas-stage';
 import { Clock } from './clock';
 import { darkScheme, nextTask } from './dom';
@@ -7,21 +6,13 @@ import { FrameLoop } from './frame-loop';
 import { Handles } from './handles';
 import { CODE_FONT, TEXT_FONT } from './label';
 import { orbitOnDrag } from './orbit';
-import { defaultValues, findFault, type Value, type Values } from './params';
+import type { Values } from './params';
 import { type Detail, Quality } from './quality';
 import { sharedRenderer } from './renderer';
-import { Takeover } from './takeover';
-import { defaultView, type View } from './view';
-
-/** Everything that decides a figure's picture, apart from the time. */
-export interface Shot {
-  values: Values;
-  view: View;
-}
-
-export function openingShot(figure: Figure): Shot {
-  return { values: defaultValues(figure.params), view: { ...defaultView, ...figure.view } };
-}
+import type { Shot } from './shot';
+import { Steering } from './steering';
+import { watchSurroundings } from './surroundings';
+import type { View } from './view';
 
 /**
  * Runs one figure in one element. Events: `change` when values, view or pause change, `draw` after
@@ -34,21 +25,18 @@ export class Player extends EventTarget {
 
   private readonly renderer = sharedRenderer();
   private readonly life = new AbortController();
-  private readonly readerValues: Takeover;
-  private readonly readerView = new Takeover();
+  private readonly steering: Steering;
   private readonly quality: Quality;
   private readonly loop: FrameLoop;
   private readonly handles: Handles;
   private readonly pose: ReturnType<Figure['create']>;
-  private scripted: Shot;
   private jobs = 0;
 
   /** `detail` fixes the level of detail; without it the level follows the frame rate. */
   constructor(element: HTMLElement, figure: Figure, detail?: Detail) {
     super();
     this.figure = figure;
-    this.scripted = openingShot(figure);
-    this.readerValues = new Takeover(figure.params);
+    this.steering = new Steering(figure, () => this.changed());
     this.quality = new Quality(this.renderer.software, detail);
     this.loop = new FrameLoop(
       { running: () => this.running, draw: (now, resolution) => this.draw(now, resolution) },
@@ -76,11 +64,11 @@ export class Player extends EventTarget {
   }
 
   get values(): Values {
-    return this.readerValues.over(this.scripted.values);
+    return this.steering.shot.values;
   }
 
   get view(): View {
-    return this.readerView.over(this.scripted.view);
+    return this.steering.shot.view;
   }
 
   /** Whether time matters at the present values, paused or not. */
@@ -108,40 +96,34 @@ export class Player extends EventTarget {
     this.poseStage();
     await nextTask();
     await this.renderer.prepare(this.stage.scene, this.stage.camera);
-    if (!this.life.signal.aborted) this.watchSurroundings();
+    if (!this.life.signal.aborted) this.watch();
   }
 
   /** Sets the values that hold until the reader takes over. `position` counts scroll steps. */
   script(shot: Shot, position = 0): void {
-    this.changing(() => {
-      this.scripted = shot;
-      this.readerValues.scrollTo(position);
-      this.readerView.scrollTo(position);
-    });
+    this.steering.script(shot, position);
   }
 
   /** Sets params as the reader. Numbers are brought into range; any other misfit throws. */
   set(values: Values): void {
-    const entries = Object.entries(values).map(([name, value]) => [name, this.fit(name, value)]);
-    this.changing(() => this.readerValues.claim(Object.fromEntries(entries)));
+    this.steering.set(values);
   }
 
   look(view: Partial<View>): void {
-    this.changing(() => this.readerView.claim(view));
+    this.steering.look(view);
   }
 
   pause(paused: boolean): void {
-    this.changing(() => (this.clock.paused = paused));
+    this.clock.paused = paused;
     this.clock.tick(0, false);
+    this.changed();
   }
 
   /** Drops what the reader has set, apart from a file or typed text. */
   reset(): void {
-    this.changing(() => {
-      this.readerValues.release();
-      this.readerView.release();
-      this.clock.time = 0;
-    });
+    this.steering.release();
+    this.clock.time = 0;
+    this.changed();
   }
 
   dispose(): void {
@@ -150,21 +132,7 @@ export class Player extends EventTarget {
     this.stage.dispose();
   }
 
-  private fit(name: string, value: Value): Value {
-    const param = this.figure.params[name];
-    if (param && 'min' in param && typeof value === 'number') {
-      value = MathUtils.clamp(param.step === 1 ? Math.round(value) : value, param.min, param.max);
-    }
-    const fault = findFault(this.figure.params, name, value);
-    if (fault) throw new RangeError(`Cannot set a param of "${this.figure.title}": ${fault}.`);
-    return value;
-  }
-
-  private changing(change: () => void): void {
-    const state = (): string => JSON.stringify([this.values, this.view, this.clock]);
-    const before = state();
-    change();
-    if (state() === before) return;
+  private changed(): void {
     this.loop.invalidate();
     this.dispatchEvent(new Event('change'));
   }
@@ -179,25 +147,19 @@ export class Player extends EventTarget {
       });
   }
 
-  private watchSurroundings(): void {
+  private watch(): void {
     const { signal } = this.life;
     const refresh = (): void => {
       this.measure();
       this.loop.invalidate();
     };
-    const size = new ResizeObserver(refresh);
-    const sight = new IntersectionObserver((entries) => {
-      this.clock.tick(0, false);
-      this.loop.enable(entries[entries.length - 1].isIntersecting);
+    watchSurroundings(this.stage.element, signal, {
+      onRestyle: refresh,
+      onSight: (inView) => {
+        this.clock.tick(0, false);
+        this.loop.enable(inView);
+      },
     });
-    for (const observer of [size, sight]) {
-      observer.observe(this.stage.element);
-      signal.addEventListener('abort', () => observer.disconnect());
-    }
-    darkScheme().addEventListener('change', refresh, { signal });
-    // A label's first rare symbol fetches one more font file.
-    document.fonts.addEventListener('loadingdone', refresh, { signal });
-
     const lost = (): boolean => this.dispatchEvent(new Event('lost'));
     this.renderer.addEventListener('lost', lost, { signal });
     this.renderer.addEventListener('restored', refresh, { signal });

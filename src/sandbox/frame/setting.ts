@@ -1,6 +1,7 @@
 import type { Figure } from '../../stage/figure';
 import { acceptedValues, type Values } from '../../stage/params';
-import { openingShot, type Player, type Shot } from '../../stage/player';
+import type { Player } from '../../stage/player';
+import { openingShot, type Shot } from '../../stage/shot';
 import { acceptedView } from '../../stage/view';
 import type { Setting } from '../fork/fork';
 
