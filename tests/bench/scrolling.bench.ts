@@ -1,8 +1,7 @@
-// The main thread's work while a reader scrolls through each chapter, and what scrolling leaves behind.
-import type { CDPSession, Page } from '@playwright/test';
-import { chapterNames, figuresOn, openSite, visit } from '../../scripts/lib/book.ts';
-import { launchBrowser } from '../../scripts/lib/browser.ts';
+// The main thread's work while a reader scrolls through each chapter.
+import { chapterNames } from '../../scripts/lib/book.ts';
 import type { BenchResult } from './measure.ts';
+import { against, watchBook, type WatchedPage } from './watched-book.ts';
 
 const FRAME_TARGET_MS = 4;
 const TASK_TARGET_MS = 100;
@@ -10,7 +9,7 @@ const FRAMES_PER_SCREEN = 10;
 
 /** Notes when the page waits for the renderer, so that its time can be left out. Runs in the page. */
 function instrument() {
-  const notes = (window.notes = { waits: [], tasks: [], buffers: 0 });
+  const notes = (window.notes = { waits: [], tasks: [] });
   const wrap = (prototype, name, after) => {
     const original = prototype[name];
     prototype[name] = function (...args) {
@@ -27,21 +26,14 @@ function instrument() {
   const blocking =
     'ProgramParameter ProgramInfoLog ShaderInfoLog ShaderParameter Parameter Extension';
   for (const name of blocking.split(' ')) wrap(gl, `get${name}`, wait);
-  wrap(gl, 'createBuffer', () => notes.buffers++);
-  wrap(gl, 'deleteBuffer', () => notes.buffers--);
   new PerformanceObserver((list) => {
     for (const task of list.getEntries()) notes.tasks.push([task.startTime, task.duration]);
   }).observe({ type: 'longtask' });
 }
 
-async function metrics(session: CDPSession): Promise<Record<string, number>> {
-  const { metrics } = await session.send('Performance.getMetrics');
-  return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
-}
-
-async function profile(page: Page, session: CDPSession, chapter: string): Promise<BenchResult[]> {
+async function profile({ page, metrics }: WatchedPage, chapter: string): Promise<BenchResult[]> {
   await page.locator('plant-figure[data-state="live"]').first().waitFor();
-  const before = await metrics(session);
+  const before = await metrics();
   const { frames, waited, longest } = await page.evaluate(async (framesPerScreen) => {
     const { notes } = window;
     notes.waits = [];
@@ -62,69 +54,21 @@ async function profile(page: Page, session: CDPSession, chapter: string): Promis
     return { frames, waited: waitedIn(0, Infinity), longest: Math.max(50, ...own) };
   }, FRAMES_PER_SCREEN);
 
-  const script = 1000 * ((await metrics(session)).ScriptDuration - before.ScriptDuration);
+  const script = 1000 * ((await metrics()).ScriptDuration - before.ScriptDuration);
   return [
     against(`scroll-${chapter}-frame`, (script - waited) / frames, FRAME_TARGET_MS, 'ms'),
     against(`scroll-${chapter}-longest-task`, longest, TASK_TARGET_MS, 'ms'),
   ];
 }
 
-/** What is held after ten more passes, against what was held after two. */
-async function leftBehind(page: Page, session: CDPSession): Promise<BenchResult[]> {
-  const stops = (await figuresOn(page)).flatMap(({ figure, stops }) =>
-    [stops[0], stops[stops.length - 1]].map((stop) => [figure, stop] as const),
-  );
-  const heldAfter = async (passes: number): Promise<number[]> => {
-    for (let pass = 0; pass < passes; pass++) {
-      for (const stop of [...stops, ...stops.toReversed()]) await visit(...stop);
+export default (): Promise<BenchResult[]> =>
+  watchBook(instrument, async (open) => {
+    const results: BenchResult[] = [];
+    // BENCH_CHAPTERS=grass,garden shortens a run.
+    for (const chapter of process.env.BENCH_CHAPTERS?.split(',') ?? chapterNames()) {
+      const book = await open(chapter);
+      results.push(...(await profile(book, chapter)));
+      await book.page.close();
     }
-    await session.send('HeapProfiler.collectGarbage');
-    const { JSHeapUsedSize, JSEventListeners } = await metrics(session);
-    return [
-      JSHeapUsedSize / 2 ** 20,
-      await page.evaluate(() => window.notes.buffers),
-      JSEventListeners,
-    ];
-  };
-  const [first, last] = [await heldAfter(2), await heldAfter(10)];
-  return [
-    ['heap', 'MiB'],
-    ['gpu-buffers', 'buffers'],
-    ['listeners', 'listeners'],
-  ].map(([name, unit], i) => against(`ten-passes-${name}`, last[i], first[i], unit));
-}
-
-function against(name: string, ours: number, baseline: number, unit: string): BenchResult {
-  return { name, ours, baseline, unit, ratio: baseline / ours };
-}
-
-export default async function measure(): Promise<BenchResult[]> {
-  const site = await openSite(process.env.BOOK_URL);
-  const browser = await launchBrowser();
-  const open = async (chapter: string): Promise<[Page, CDPSession]> => {
-    const page = await browser.newPage({
-      viewport: { width: 1000, height: 560 },
-      reducedMotion: 'reduce',
-    });
-    const session = await page.context().newCDPSession(page);
-    await session.send('Performance.enable');
-    await page.addInitScript(instrument);
-    await page.goto(`${site.url}${chapter}/?quality=low`);
-    return [page, session];
-  };
-
-  const results: BenchResult[] = [];
-  let longest = { chapter: '', steps: 0 };
-  for (const chapter of chapterNames()) {
-    const [page, session] = await open(chapter);
-    results.push(...(await profile(page, session, chapter)));
-    const steps = await page.locator('[data-step]').count();
-    if (steps > longest.steps) longest = { chapter, steps };
-    await page.close();
-  }
-  results.push(...(await leftBehind(...(await open(longest.chapter)))));
-
-  await browser.close();
-  site.close();
-  return results;
-}
+    return results;
+  });

@@ -1,0 +1,42 @@
+// Opens chapters with the browser's own counters switched on.
+import type { CDPSession, Page } from '@playwright/test';
+import { openSite } from '../../scripts/lib/book.ts';
+import { launchBrowser } from '../../scripts/lib/browser.ts';
+import type { BenchResult } from './measure.ts';
+
+export interface WatchedPage {
+  page: Page;
+  session: CDPSession;
+  metrics(): Promise<Record<string, number>>;
+}
+
+/** Gives `measure` a way to open chapters. `instrument` runs in each page before its own scripts. */
+export async function watchBook(
+  instrument: () => void,
+  measure: (open: (chapter: string) => Promise<WatchedPage>) => Promise<BenchResult[]>,
+): Promise<BenchResult[]> {
+  const site = await openSite(process.env.BOOK_URL);
+  const browser = await launchBrowser();
+  try {
+    return await measure(async (chapter) => {
+      const viewport = { width: 1000, height: 560 };
+      const page = await browser.newPage({ viewport, reducedMotion: 'reduce' });
+      const session = await page.context().newCDPSession(page);
+      await session.send('Performance.enable');
+      await page.addInitScript(instrument);
+      await page.goto(`${site.url}${chapter}/?quality=low`);
+      const metrics = async () => {
+        const all = await session.send('Performance.getMetrics');
+        return Object.fromEntries(all.metrics.map(({ name, value }) => [name, value]));
+      };
+      return { page, session, metrics };
+    });
+  } finally {
+    await browser.close();
+    site.close();
+  }
+}
+
+export function against(name: string, ours: number, baseline: number, unit: string): BenchResult {
+  return { name, ours, baseline, unit, ratio: baseline / ours };
+}
