@@ -4,6 +4,7 @@ import greekItalic from '@fontsource-variable/source-serif-4/files/source-serif-
 import greek from '@fontsource-variable/source-serif-4/files/source-serif-4-greek-opsz-normal.woff2?url';
 import italic from '@fontsource-variable/source-serif-4/files/source-serif-4-latin-opsz-italic.woff2?url';
 import upright from '@fontsource-variable/source-serif-4/files/source-serif-4-latin-opsz-normal.woff2?url';
+import controlsCss from '../../stage/controls.css?raw';
 import filesCss from '../../stage/files.css?raw';
 import { paletteCss } from '../../stage/palette';
 import stageCss from '../../stage/stage.css?raw';
@@ -38,7 +39,8 @@ export async function loadRuntime(): Promise<string> {
   return startText((await Promise.all(modules)).join(''), 'frame');
 }
 
-export const figureStyles = (): string => [paletteCss(), stageCss, filesCss, figureCss].join('\n');
+export const figureStyles = (): string =>
+  [paletteCss(), stageCss, controlsCss, filesCss, figureCss].join('\n');
 
 /** Nothing can be fetched or loaded but what the code makes itself. */
 export const POLICY = [

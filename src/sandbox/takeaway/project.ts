@@ -32,6 +32,7 @@ const main = ({ entry }: Fork): string => `import '@fontsource-variable/source-c
 import '@fontsource-variable/source-serif-4/opsz-italic.css';
 import '@fontsource-variable/source-serif-4/opsz.css';
 import figure from '../${entry.replace(/\.ts$/, '')}';
+import '../src/stage/controls.css';
 import '../src/stage/files.css';
 import { mountFigure } from '../src/stage/mount';
 import { acceptedValues } from '../src/stage/params';
