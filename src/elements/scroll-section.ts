@@ -20,6 +20,7 @@ export class ScrollSection extends HTMLElement {
     const cues = steps.map((step): Cue => JSON.parse(step.dataset.cue ?? ''));
     const shots = accumulate(figure.declared.shot, cues);
     const [previous, next] = this.querySelectorAll<HTMLButtonElement>('[data-walk]');
+    const count = find<HTMLAnchorElement>(this, '[data-step-count]');
 
     let marked = -1;
     const markStep = (current: number): void => {
@@ -28,7 +29,8 @@ export class ScrollSection extends HTMLElement {
       steps.forEach((step, index) => (step.ariaCurrent = index === current ? 'step' : null));
       previous.ariaDisabled = String(current === 0);
       next.ariaDisabled = String(current === steps.length - 1);
-      find(this, '[data-step-count]').textContent = `${current + 1} of ${steps.length}`;
+      count.textContent = `${current + 1} of ${steps.length}`;
+      count.href = `#${steps[current].id}`;
     };
 
     const scrolling = (this.scrolling = new ScrollSteps(this, steps, (position) => {

@@ -94,6 +94,13 @@ test('the keyboard alone reaches handles, controls, steps and phrases', async ({
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
 
+  test('the step count is a link to the step', async ({ page }) => {
+    const { figure, goTo } = await openAt(page, 'branches/guide', 2);
+    await goTo(3);
+    await figure.getByRole('link', { name: /^3 of/ }).tap();
+    await expect(page).toHaveURL(/#guide-step-3$/);
+  });
+
   test('text rests below the stage, handles are 44 px, and a swipe scrolls', async ({ page }) => {
     const { figure } = await openAt(page, 'branches/guide', 2);
     const stage = await figure.boundingBox();

@@ -7,6 +7,15 @@ export const isScript = (path: string): boolean => /\.[jt]s$/.test(path);
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 
+/** A file's name, with as many of its folders as tell it from the others. */
+export function shortName(path: string, others: string[]): string {
+  const parts = path.split('/');
+  const endings = parts.map((_, index) => parts.slice(-1 - index).join('/'));
+  const isShared = (ending: string): boolean =>
+    others.some((other) => other !== path && `/${other}`.endsWith(`/${ending}`));
+  return endings.find((ending) => !isShared(ending)) ?? path;
+}
+
 /** Says why a fork cannot have a file at this path, if it cannot. Paths end up in a zip. */
 export function findPathFault(path: string): string | undefined {
   if (path.length > 200 || !/^(\w[\w.-]*\/)*\w[\w.-]*$/.test(path)) {

@@ -1,4 +1,4 @@
-import { baseName } from '../fork/paths';
+import { shortName } from '../fork/paths';
 import { button } from './messages';
 
 /** Draws the tabs of the open files. Arrow keys move between them. */
@@ -11,7 +11,11 @@ export function showTabs(
 ): void {
   const hadFocus = list.contains(document.activeElement);
   const tabs = paths.map((path, index) => {
-    const tab = button(baseName(path), () => open(path), changed.has(path) ? 'changed' : '');
+    const tab = button(
+      shortName(path, paths),
+      () => open(path),
+      changed.has(path) ? 'changed' : '',
+    );
     const selected = path === current;
     Object.assign(tab, { role: 'tab', title: path, ariaSelected: String(selected) });
     tab.tabIndex = selected ? 0 : -1;
