@@ -6,5 +6,9 @@ export default defineConfig({
     setupFiles: ['tests/unit/setup.ts'],
     testTimeout: 60_000,
     maxWorkers: 2,
+    // Loading three afresh for each file would take a third of the run.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
   },
 });

@@ -28,8 +28,9 @@ export const darkScheme = (): MediaQueryList =>
   (scheme ??= matchMedia('(prefers-color-scheme: dark)'));
 
 /** Resolves in a later task. A timer would be throttled in a frame that is out of sight. */
-export function nextTask(): Promise<unknown> {
+export async function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(null);
-  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
+  await new Promise((resolve) => (port1.onmessage = resolve));
+  port1.close();
 }

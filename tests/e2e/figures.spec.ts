@@ -3,8 +3,9 @@ import { expect } from '@playwright/test';
 import { readdirSync } from 'node:fs';
 import { chapterNames, figuresOn, visit } from '../../scripts/lib/book.ts';
 import { paramsOf, pictureOf, test, watchDrawing } from './reader';
+import { reaches } from './sandbox/sandbox.ts';
 
-test.describe.configure({ timeout: 300_000, mode: 'parallel' });
+test.describe.configure({ timeout: 300_000 });
 
 async function walkThrough({ id, figure, stops }) {
   const seen = [];
@@ -55,8 +56,7 @@ for (const chapter of chapterNames()) {
     expect(links).not.toEqual([]);
     for (const link of links) {
       await page.goto(Object.assign(new URL(link), { search: 'quality=low' }).href);
-      const sandbox = page.locator('plant-sandbox');
-      await expect(sandbox, link).toHaveAttribute('data-state', 'running');
+      await reaches(page, 'running');
     }
   });
 }

@@ -25,9 +25,14 @@ export function pictureOf(figure) {
   return figure.locator('.stage > canvas').evaluate((canvas) => {
     const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
     const pixels = new Uint32Array(data.buffer);
-    const colours = new Set(pixels.filter((_, index) => index % 7 === 0)).size;
-    const hash = pixels.reduce((sum, pixel) => Math.imul(sum ^ pixel, 16777619) ^ (sum >>> 13), 1);
-    return { hash, colours, painted: pixels.filter(Boolean).length / pixels.length };
+    const colours = new Set();
+    let [hash, painted] = [1, 0];
+    for (let at = 0; at < pixels.length; at++) {
+      hash = Math.imul(hash ^ pixels[at], 16777619) ^ (hash >>> 13);
+      if (pixels[at]) painted++;
+      if (at % 7 === 0) colours.add(pixels[at]);
+    }
+    return { hash, colours: colours.size, painted: painted / pixels.length };
   });
 }
 

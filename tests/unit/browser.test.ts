@@ -1,16 +1,13 @@
 // PATH holds nothing but stand-ins here, so nothing is ever installed.
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { ensureBrowser, findBrowser, launchBrowser } from '../../scripts/lib/browser';
 
 const home = mkdtempSync(join(tmpdir(), 'meristem-browser-'));
-vi.stubEnv('PATH', home);
-vi.stubEnv('PLAYWRIGHT_BROWSERS_PATH', home);
-const { chromium } = await import('@playwright/test');
-const { ensureBrowser, findBrowser, launchBrowser } = await import('../../scripts/lib/browser');
-
-const [log, packaged, downloaded] = [`${home}/log`, `${home}/chromium`, chromium.executablePath()];
+const [log, packaged, downloaded] = ['log', 'chromium', 'download'].map((name) => join(home, name));
 const WITH_DEPS = 'npx playwright install --with-deps --no-shell chromium';
 const APT = ['apt-get update', 'apt-get install -y chromium'];
 
@@ -23,13 +20,18 @@ const runAs = (user) => vi.spyOn(process, 'getuid').mockReturnValue(user);
 
 beforeEach(() => {
   rmSync(home, { recursive: true });
-  mkdirSync(dirname(downloaded), { recursive: true });
+  mkdirSync(home);
   writeFileSync(log, '');
   for (const name of ['npx', 'apt-get', 'sudo']) standIn(name, 'exit 1');
+  vi.stubEnv('PATH', home);
   vi.stubEnv('CHROMIUM_PATH', '');
+  vi.spyOn(chromium, 'executablePath').mockReturnValue(downloaded);
   vi.spyOn(console, 'warn').mockReturnValue();
 });
-afterAll(() => rmSync(home, { recursive: true }));
+afterAll(() => {
+  vi.unstubAllEnvs();
+  rmSync(home, { recursive: true });
+});
 
 describe.runIf(process.platform === 'linux')('finding a browser', () => {
   test('one that is there is used, and CHROMIUM_PATH comes first', () => {

@@ -127,7 +127,9 @@ test('a hundred re-runs leave one frame, one figure and one context', async ({ p
   for (let turn = 1; turn <= 100; turn++) {
     await page.keyboard.press('Alt+ArrowUp');
     if (turn % 45 === 0) await page.keyboard.press('ControlOrMeta+Enter');
-    await frame(page).locator(`.figure:not(.pending) #run${turn}`).waitFor();
+    const drawn = frame(page).locator(`.figure:not(.pending) #run${turn}`);
+    // The frame may be replaced while it is being asked.
+    await expect.poll(() => drawn.count().catch(() => 0), { intervals: [40] }).toBe(1);
   }
   expect(page.frames()).toHaveLength(2);
   await expect(frame(page).locator('.figure')).toHaveCount(1);

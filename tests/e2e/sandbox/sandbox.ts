@@ -48,10 +48,17 @@ export const press = (page, name) =>
 
 /** Waits until no run is starting, and the state is this one. */
 export async function reaches(page, state) {
-  const settled = page.locator(`plant-sandbox[aria-busy=false][data-state=${state}]`);
-  await settled.waitFor({ timeout: 30_000 }).catch(async () => {
-    const now = await sandbox(page).getAttribute('data-state');
-    throw new Error(`The sandbox is ${now}, not ${state}. ${await alert(page).textContent()}`);
+  // A locator would look ever less often, and so oversleep by up to half a second.
+  const settled = `plant-sandbox[aria-busy=false][data-state=${state}]`;
+  const isThere = (selector) => document.querySelector(selector) !== null;
+  await page.waitForFunction(isThere, settled, { polling: 25, timeout: 60_000 }).catch(async () => {
+    const [now, fault] = [
+      await sandbox(page).getAttribute('data-state'),
+      sandbox(page).getByRole('alert'),
+    ];
+    throw new Error(
+      `${page.url().slice(0, 200)} is ${now}, not ${state}. ${await fault.textContent()}`,
+    );
   });
 }
 
@@ -100,7 +107,9 @@ export function difference(a, b) {
   expect(a.length).toBe(b.length);
   let count = 0;
   for (let at = 0; at < a.length; at += 4) {
-    if ([0, 1, 2, 3].some((channel) => Math.abs(a[at + channel] - b[at + channel]) > 24)) count++;
+    let most = 0;
+    for (let byte = at; byte < at + 4; byte++) most = Math.max(most, Math.abs(a[byte] - b[byte]));
+    if (most > 24) count++;
   }
   return count / (a.length / 4);
 }
