@@ -1,30 +1,34 @@
-// The cheapest fanned leaf: its triangles have the outline already, and its veins are ruled lines.
+// The cheapest fanned leaf: its triangles have the outline already, and its veins are ripples.
 
-uniform vec3 leafColour;
-uniform vec3 leafVeinColour;
-uniform vec3 leafFan;
+uniform vec3 leafColour, leafVeinColour, leafFan;
 uniform vec2 leafStalk;
 
-varying vec2 vBlade;
-varying vec2 vBladeState;
+varying vec2 vBlade, vBladeState;
 varying vec3 vLeafTint;
 
 void shadeSurface(inout Surface surface) {
-  float unfold = vBladeState.x, variation = vBladeState.y;
   vec2 point = vec2(vBlade.x - leafStalk.x, abs(vBlade.y));
   float angle = atan(point.y, point.x + 1e-9), reach = length(point);
   float turned = angle - leafFan.y * min(round(angle / (leafFan.y + 1e-6)), leafFan.x);
-  float across = reach * abs(turned);
-  float toSide = abs(fract(6.0 * (reach - 0.9 * across) + 0.4) - 0.5) / 8.0;
+  float across = reach * abs(turned), side = sign(turned * vBlade.y);
+  float ripple = fract(6.5 * (reach - across * (1.7 - 2.6 * across)) + 0.2 * side) - 0.5;
 
-  float soft = max(0.008, 0.6 * length(fwidth(vBlade)));
-  float vein = max(0.006 * (1.0 - across / (1.5 * soft)), 0.002 * (1.0 - toSide / soft)) / soft;
-  // Each half of a lobe slopes its own way, and takes the light differently.
-  float shade = 0.95 + 0.14 * sign(turned * vBlade.y) + 2.0 * min(across, toSide);
+  // Veins thin toward the tips, and fade before those of two lobes can meet.
+  float soft = 0.003 + length(fwidth(vBlade));
+  float midrib = (0.009 - 0.009 * reach) * (1.0 - across / soft);
+  float sides = max(0.0042 - 0.008 * abs(turned), 0.0) * (1.0 - abs(ripple) / (11.0 * soft));
+  float vein = max(max(midrib, sides), 0.0) / soft + 0.1 * max(1.0 - 22.0 * across, 0.0);
 
-  vec3 colour = leafColour * shade * mix(0.8, 1.4, fract(7.0 * variation));
-  colour = mix(mix(vec3(0.2, 0.5, 0.2), colour, unfold), leafVeinColour, max(vein, 0.0));
-  // A little grey stands in for the sky that a waxed leaf would reflect.
-  surface.colour = (colour + vec3(0.012, 0.016, 0.016)) * vLeafTint;
+  vec3 colour = leafColour * mix(0.75, 1.3, fract(7.0 * vBladeState.y)) * (0.7 + 0.7 * reach);
+  colour = mix(mix(vec3(0.2, 0.5, 0.2), colour, vBladeState.x), leafVeinColour, 0.8 * vein);
+  surface.colour = colour * vLeafTint;
   surface.glow = surface.colour * vec3(1.2, 1.0, 0.25);
+
+  // The gloss is painted on. Each half of a lobe, and each swell, catches it in its own way.
+  #if NUM_DIR_LIGHTS > 0
+    vec3 halfway = normalize(normalize(vViewPosition) + directionalLights[0].direction);
+    float swell = side * (0.03 - 0.2 * across) + 0.1 * ripple * (0.5 - abs(ripple));
+    float shine = pow(min(abs(dot(normalize(vNormal), halfway) + swell), 1.0), 20.0);
+    surface.colour += vec3(0.8, 1.0, 0.9) * (0.01 + 0.13 * shine);
+  #endif
 }

@@ -34,7 +34,8 @@ bool isInside(vec2 point) {
     from += width * (1.0 - abs(isLeft - startsLeft));
   }
   // What remains is as good as straight.
-  vec3 before = abs(curveX(from) - point.x), after = abs(curveX(from + width) - point.x);
+  vec3 before = abs(curveX(from) - point.x);
+  vec3 after = abs(curveX(from + width) - point.x);
   vec3 root = from + width * before / (before + after + 1e-12);
 
   vec3 isAbove = step(abs(point.y), curveY(root));

@@ -1,6 +1,6 @@
 // Cuts a leaf out of a plain grid, one pixel at a time. Needs leaf-curve.glsl.
 
-uniform vec4 leafTeeth; // count, depth, lean, roundness
+uniform vec4 leafTeeth; // their number, depth, lean and power
 uniform vec3 leafFan;   // pairs of further blades, the angle between them, their shrinking
 uniform vec2 leafStalk; // its share of the length, and its radius
 
@@ -28,10 +28,10 @@ vec2 ontoNearestBlade(vec2 point) {
 
 // #region teeth
 float biteAt(float t, float depth) {
-  float along = t + leafTeeth.z * depth; // lean
-  float wave = abs(sin(3.14159265 * leafTeeth.x * along));
-  float fade = clamp(5.0 * along * (1.0 - along), 0.0, 1.0);
-  return leafTeeth.y * fade * pow(wave + 1e-6, leafTeeth.w);
+  float n = leafTeeth.x, h = leafTeeth.y, lean = leafTeeth.z, p = leafTeeth.w;
+  t += lean * depth;
+  float fade = clamp(5.0 * t * (1.0 - t), 0.0, 1.0);
+  return fade * h * pow(abs(sin(3.14159265 * n * t)) + 1e-6, p);
 }
 // #endregion
 

@@ -7,14 +7,12 @@ uniform float bladeRipple;
 varying vec2 vBlade;      // where this point lies on the flat leaf
 varying vec2 vBladeState; // unfold and variation
 
-// #region arc
 // The end of an arc that sets off at the angle `start`.
 vec2 bladeArc(float along, float start, float turn) {
   float mid = 0.5 * turn;
   float chord = abs(mid) < 1e-3 ? 1.0 : sin(mid) / mid;
   return along * chord * vec2(cos(start + mid), sin(start + mid));
 }
-// #endregion
 
 mat2 bladeTurn(float angle) {
   float c = cos(angle), s = sin(angle);

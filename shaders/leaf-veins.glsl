@@ -35,6 +35,8 @@ Veins findVeins() {
   }
   float toMidrib = length(vec2(min(point.x, 0.0), point.y));
   float outward = point.y / (point.y + max(leaf.depth, 0.0) + 1e-6);
+  // In a fan, veins thin out before they reach the next blade.
+  if (leafFan.y > 0.0) outward = clamp(2.0 * point.y / (leafFan.y * point.x + 1e-6), outward, 1.2);
   return Veins(
     lineCover(toMidrib, leafVeinWidth * clamp(1.05 - 0.9 * point.x, 0.1, 1.0)),
     lineCover(toSide, leafVeinWidth * mix(0.45, 0.1, outward)),

@@ -14,7 +14,7 @@ export const leafSpecies = {
     colour: '#7f9c26', blushColour: '#d4b02e', veinColour: '#d3d67c',
   }),
   lime: leafStyle({
-    baseAngle: 120, baseLength: 0.98, tipAngle: 44, tipLength: 0.8, stalk: 0.3,
+    baseAngle: 120, baseLength: 0.9, tipAngle: 49, tipLength: 0.84, stalk: 0.27,
     teeth: 40, toothDepth: 0.014, veins: 8, veinSweep: 0.95, veinSpacing: 0.72,
     colour: '#417f28', blushColour: '#86a632', margin: 0.008,
   }),
@@ -35,9 +35,9 @@ export const leafSpecies = {
     margin: 0.018, mottle: 0, gloss: 1, translucency: 0.4, ripple: 0.9,
   }),
   ivy: leafStyle({
-    baseAngle: 92, baseLength: 0.7, tipAngle: 44, tipLength: 0.36, stalk: 0.3,
-    fanPairs: 2, fanAngle: 58, fanShrink: 0.64, veinSpacing: 0.42, veins: 3,
-    veinSweep: 1.1, veinWidth: 0.01,
+    baseAngle: 92, baseLength: 0.66, tipAngle: 50, tipLength: 0.4, stalk: 0.3,
+    fanPairs: 2, fanAngle: 58, fanShrink: 0.64, veinSpacing: 0.4, veins: 4,
+    veinSweep: 1.6, veinWidth: 0.01,
     colour: '#285c26', blushColour: '#56842c', veinColour: '#b5cf9a',
     margin: 0.012, gloss: 0.85, translucency: 0.6,
   }),

@@ -27,7 +27,7 @@ import { createWind, liveUniform, localWind, windUniforms } from './wind';
 export interface IvyLeavesOptions {
   /**
    * `near` gives each blade a finer grid, a net of veins and bumps. `plain` is for slow machines:
-   * a matt polygon in place of the outline that is cut pixel by pixel.
+   * a polygon in place of the outline that is cut pixel by pixel.
    */
   detail?: 'near' | 'far' | 'plain';
   curvature?: number;
@@ -39,7 +39,7 @@ export interface IvyLeavesOptions {
 const blades = {
   near: (style, count) => narrowGrids(style, count, 8, 6),
   far: (style, count) => narrowGrids(style, count, 3, 2),
-  plain: (style, count) => bladePolygons(style, count, 8, 1),
+  plain: (style, count) => bladePolygons(style, count, 10, 1),
 } satisfies Record<string, (style: LeafStyle, count: number) => BufferGeometry>;
 
 /** All the leaves of an ivy, in one draw call. */

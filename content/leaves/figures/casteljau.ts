@@ -7,7 +7,9 @@ import { roles } from '../roles';
 // #region round
 /** The point at `t` between each point and the next. */
 function slide(points: Vector2[], t: number): Vector2[] {
-  return points.slice(1).map((next, i) => points[i].clone().lerp(next, t));
+  return points.slice(1).map((next, i) => {
+    return points[i].clone().lerp(next, t);
+  });
 }
 // #endregion
 
@@ -31,6 +33,10 @@ export default defineFigure({
       const r = slide(q, t);
       const [b] = slide(r, t);
 
+      pen.fill(p, { colour: roles.curve, opacity: 0.16 * (1 - trace) });
+      pen.fill(halfCurve(controls), { colour: roles.curve, opacity: 0.16 * trace });
+      pen.segment(p[0], p[3], { colour: 'faint', width: 1, dashed: true });
+      pen.label('midrib', [0.5, 0], { colour: 'faint', side: 'below' });
       pen.line([p[1], p[2]], { colour: 'faint' });
       drawHandles(pen, controls);
       for (const end of [p[0], p[3]]) pen.dot(end, { radius: 5 });

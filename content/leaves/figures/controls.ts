@@ -1,4 +1,4 @@
-import { MathUtils, ShapeUtils, Vector2 } from 'three';
+import { MathUtils, Vector2 } from 'three';
 import { controlPoints } from '../../../src/botany/leaf-curve';
 import { defineFigure, flatView } from '../../../src/stage';
 import { controlParams, drawHandles, halfCurve } from '../parts/controls';
@@ -15,9 +15,7 @@ export default defineFigure({
   describe: ({ baseAngle, tipAngle }) =>
     `An outline that leaves the base at ${Math.round(baseAngle)} degrees and meets the tip at ${Math.round(tipAngle)}.`,
 
-  create(stage) {
-    const { pen } = stage;
-
+  create({ pen }) {
     return ({ mirror, ...controls }) => {
       const half = halfCurve(controls);
       // The second half swings over the midrib like a page.
@@ -29,8 +27,8 @@ export default defineFigure({
 
       const [p0, p1, p2, p3] = controlPoints(controls);
       pen.line([p0, p3], { width: 1.5 });
-      pen.label('(0, 0)', p0, { side: [-1, 1], colour: 'faint' });
-      pen.label('(1, 0)', p3, { side: [1, 1], colour: 'faint' });
+      pen.label('(0, 0)', p0, { side: 'left', gap: 14, colour: 'faint' });
+      pen.label('(1, 0)', p3, { side: 'right', gap: 14, colour: 'faint' });
       drawHandles(pen, controls);
 
       const ends = [
@@ -46,12 +44,15 @@ export default defineFigure({
           Array.from({ length: 25 }, (_, i) => around((degrees * i) / 24, 0.11)),
           { colour },
         );
+        // A narrow angle has no room for its name, and its arm lies along the curve.
         const narrow = degrees < 40;
-        pen.label(`*A*${index}`, around(narrow ? -20 : degrees / 2, 0.19), { colour, size: 20 });
-        const side = [-way * to.y, -way * (to.x - from.x)] as const;
-        pen.label(`*L*${index}`, from.clone().lerp(to, 0.7), { colour, side, size: 20 });
+        const style = { colour, size: 20 };
+        pen.label(`*A*${index}`, narrow ? around(-9, 0.27) : around(degrees / 2, 0.19), style);
+        const out = narrow ? way : -way;
+        const side = [out * to.y, out * (to.x - from.x)] as const;
+        pen.label(`*L*${index}`, from.clone().lerp(to, 0.75), { ...style, side, gap: 4 });
+        pen.label(`*P*${index}`, to, { ...style, side: narrow ? 'left' : [-way, 0], gap: 16 });
       }
-      stage.report('area', (2 * Math.abs(ShapeUtils.area(half))).toFixed(2));
     };
   },
 });

@@ -4,6 +4,7 @@ import { edgePoint } from '../../../src/botany/leaf-outline';
 import { leafStyle } from '../../../src/botany/leaf-style';
 import { leafBlade } from '../../../src/meshes/leaf-blade';
 import { defineFigure, flatView } from '../../../src/stage';
+import { halfCurve } from '../parts/controls';
 import magnifier from '../parts/magnifier.frag.glsl?raw';
 import { sheet } from '../parts/sheet';
 import { roles } from '../roles';
@@ -11,6 +12,8 @@ import { roles } from '../roles';
 const controls = { baseAngle: 66, baseLength: 0.5, tipAngle: 42, tipLength: 0.55 };
 const lens = new Vector3(0.66, 0.72, 0.33);
 const POWER = 9;
+const lowerEdge = halfCurve(controls).map(({ x, y }) => new Vector2(x, -y));
+const samples = { '*d* > 0': new Vector2(0.49, -0.05), '*d* < 0': new Vector2(0.9, -0.28) };
 
 const circle = (centre: Vector3, radius: number): Vector2[] =>
   Array.from({ length: 91 }, (_, i) => {
@@ -29,7 +32,7 @@ export default defineFigure({
     toothRound: { label: 'Power p', min: 0.6, max: 6, value: 1.2 },
     spot: { label: 'Magnified spot', value: [0.26, 0.27] },
   },
-  view: { ...flatView, target: [0.5, 0.34, 0], size: [1.2, 1.5] },
+  view: { ...flatView, target: [0.5, 0.31, 0], size: [1.3, 1.54] },
   orbit: false,
   tabs: ['shaders/leaf-outline.glsl', 'content/leaves/parts/magnifier.frag.glsl'],
   describe: ({ soften, toothDepth }) =>
@@ -83,9 +86,19 @@ export default defineFigure({
       pen.line([from, lens.clone().setZ(0).addScaledVector(toLens, -lens.z)], { width: 1 });
       pen.line(circle(lens, lens.z), { width: 3 });
       pen.line(circle(focus, lens.z / POWER), { width: 1.5 });
-      const note = { colour: roles.depth, opacity: contours, size: 19 };
-      pen.label('*d* > 0', [0.43, 0], { ...note, colour: 'paper', halo: false });
-      pen.label('*d* < 0', [1, -0.3], note);
+      for (const [name, pixel] of Object.entries(samples)) {
+        const away = (point: Vector2): number => point.distanceTo(pixel);
+        const nearest = lowerEdge.reduce((best, at) => (away(at) < away(best) ? at : best));
+        const inside = pixel.y > nearest.y;
+        const note = { colour: inside ? 'paper' : roles.depth, opacity: contours, width: 3 };
+        pen.measure(pixel, nearest, note);
+        pen.label(name, pixel, {
+          ...note,
+          size: 20,
+          halo: false,
+          side: inside ? [-1, -1] : 'right',
+        });
+      }
       pen.handle(spot, {
         label: 'Magnified spot',
         colour: roles.probe,

@@ -1,6 +1,6 @@
 import { Color, Vector2 } from 'three';
 import curve from '../../../shaders/leaf-curve.glsl?raw';
-import { leafCubic, oneWayPieces } from '../../../src/botany/leaf-curve';
+import { curveAt, leafCubic, oneWayPieces, rootsAt } from '../../../src/botany/leaf-curve';
 import { defineFigure, flatView } from '../../../src/stage';
 import { controlParams, halfCurve } from '../parts/controls';
 import rulesFragment from '../parts/rules.frag.glsl?raw';
@@ -16,12 +16,13 @@ export default defineFigure({
     careless: { label: 'Careless loop', value: false },
     ...controlParams([130, 0.8, 20, 0.5], true),
   },
-  view: { ...flatView, target: [0.42, 0, 0], size: [1.4, 1.2] },
+  view: { ...flatView, target: [0.42, 0, 0], size: [1.4, 1.2], area: [0, 0.08, 1, 0.92] },
   orbit: false,
   tabs: ['content/leaves/parts/rules.frag.glsl', 'shaders/leaf-curve.glsl'],
   describe: ({ rule }) => `A leaf filled by the rule "${rule}". Any wrong pixels are hatched.`,
 
   create(stage) {
+    const { pen } = stage;
     const uniforms = {
       leafCubic: { value: {} },
       leafPieces: { value: {} },
@@ -43,16 +44,23 @@ export default defineFigure({
 
       const half = halfCurve(controls);
       const mirrored = half.map(({ x, y }) => new Vector2(x, -y));
-      for (const side of [half, mirrored])
-        stage.pen.line(side, { colour: roles.curve, width: 2.5 });
-      stage.report(
-        'a',
-        cubic[0].x
-          .toFixed(3)
-          .replace(/^-(?=0.000)/, '')
-          .replace('-', '−'),
-        'Cubic term',
-      );
+      for (const side of [half, mirrored]) pen.line(side, { colour: roles.curve, width: 2.5 });
+      const term = Number(cubic[0].x.toFixed(3)) + 0;
+      stage.report('a', term.toFixed(3).replace('-', '−'), 'Cubic term of x(t)');
+      if (rule !== 'count crossings') return;
+
+      // One way down to the midrib, through the lobes if there are any.
+      const x = controls.baseAngle > 100 ? -0.06 : 0.4;
+      pen.arrow([x, 0.6], [x, 0.02], { colour: roles.probe });
+      const crossings = rootsAt(cubic, x).map((t) => curveAt(cubic, t));
+      crossings.sort((a, b) => b.y - a.y);
+      crossings.forEach((point, index) => {
+        const style = { colour: roles.root, radius: 6, bold: true };
+        const beside = [x - 0.13, point.y];
+        pen.dot(point, style);
+        pen.segment(point, beside, { ...style, width: 1 });
+        pen.label(`${index + 1}: ${index % 2 ? 'out' : 'in'}`, beside, { ...style, side: 'left' });
+      });
     };
   },
 });

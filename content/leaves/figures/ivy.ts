@@ -15,7 +15,7 @@ export default defineFigure({
     seed: seedParam(),
     file: fileParam('guides'),
   },
-  view: { target: [0, 0.86, 0], size: [2.15, 1.92], azimuth: 10, elevation: 6 },
+  view: { target: [0, 0.9, 0], size: [2, 1.95], azimuth: 10, elevation: 6 },
   bleed: true,
   tabs: ['shaders/ivy.vert.glsl', 'src/botany/ivy.ts', 'src/botany/ivy-guides.ts'],
   describe: ({ grow, turn, standOut, file }) =>
@@ -24,9 +24,10 @@ export default defineFigure({
     (standOut > 0.5 ? 'and stands out on its stalk.' : 'and the vine pierces them.'),
 
   create(stage) {
-    Object.assign(stage.light, { azimuth: -36, elevation: 34 });
-    stage.add(new Ground({ radius: 1.25 }));
-    stage.add(new StoneWall());
+    Object.assign(stage.light, { azimuth: -34, elevation: 32 });
+    stage.light.sun.intensity = 3.4;
+    stage.add(new Ground({ radius: 1.7 }));
+    stage.add(new StoneWall({ width: 2.7, height: 2.15 }));
     const ivy = stage.add(new Ivy([], { detail: stage.detail === 'low' ? 'plain' : 'near' }));
     const drawn = stage.count(ivy.wood, ivy.foliage);
     stage.offerModel(ivy);
@@ -45,7 +46,7 @@ export default defineFigure({
       const own = open(file);
       replant(seed, own);
       // A close-up of the book's ivy might be bare stone with the reader's.
-      if (own) stage.look({ target: [0, 0.86, 0], zoom: 1 });
+      if (own) stage.look({ target: [0, 0.9, 0], zoom: 1 });
       ivy.grow = grow;
       ivy.foliage.blade.curvature = curvature;
       Object.assign(ivy.foliage, { turn, standOut });

@@ -67,21 +67,10 @@ export default defineFigure({
       pen.label('*x*(*t*)', onGraph(1, 1), { colour: roles.curve, side: 'right', opacity: graph });
 
       const upright = { colour: roles.probe, width: 1.5, dashed: true };
-      pen.line(
-        [
-          [x, 0.72],
-          [x, MathUtils.lerp(-0.5, -1.3, graph)],
-        ],
-        upright,
-      );
+      pen.segment([x, 0.72], [x, MathUtils.lerp(-0.5, -1.3, graph)], upright);
       const roots = rootsAt(cubic, x);
       roots.forEach((t, i) => {
-        const style = {
-          colour: roles.root,
-          radius: 6,
-          gap: 12,
-          side: i === 1 && roots.length > 2 ? 'left' : 'right',
-        } as const;
+        const style = { colour: roles.root, radius: 6, gap: 12 };
         const name = `*t*${roots.length > 1 ? '₁₂₃'[i] : ''}`;
         pen.dot(curveAt(cubic, t), style);
         const isHighest = roots.every((root) => curveAt(cubic, root).y <= curveAt(cubic, t).y);
@@ -92,7 +81,7 @@ export default defineFigure({
         pen.label(`${name} = ${t.toFixed(2)}`, onGraph(x, t), {
           ...style,
           side,
-          gap: 5,
+          gap: 8,
           opacity: graph,
         });
       });

@@ -1,14 +1,16 @@
+import { Vector2 } from 'three';
 import { leafSpecies } from '../../../src/botany/leaf-species';
 import { sideVeins } from '../../../src/botany/leaf-veins';
 import { Leaf } from '../../../src/meshes/leaf';
 import { defineFigure } from '../../../src/stage';
+import { drawVoronoi } from '../parts/voronoi';
 import { roles } from '../roles';
 
 const plain = {
   ...leafSpecies.beech,
-  baseLength: 0.62,
-  tipAngle: 44,
-  tipLength: 0.62,
+  baseLength: 0.52,
+  tipAngle: 42,
+  tipLength: 0.58,
   stalk: 0,
   toothDepth: 0,
   mottle: 0,
@@ -27,9 +29,9 @@ export default defineFigure({
     relief: { label: 'Relief', min: 0, max: 1.6, value: 1.6, control: 'switch' },
     sun: { label: 'Sun', min: -75, max: 75, value: -55, unit: '°' },
     ends: { label: 'Ends', min: 0, max: 1, value: 0, control: false },
+    cells: { label: 'Cells', min: 0, max: 1, value: 0, control: false },
   },
   view: { target: [0.5, 0, 0], size: [1.08, 0.86], elevation: 0, fov: 10 },
-  bleed: true,
   tabs: ['shaders/leaf-veins.glsl', 'shaders/leaf-near.frag.glsl', 'src/botany/leaf-veins.ts'],
   describe: ({ veins, net, relief }) =>
     `A ${relief > 0.5 ? 'quilted' : 'flat'} leaf with a midrib and ${veins} veins on each side` +
@@ -39,10 +41,11 @@ export default defineFigure({
     const leaf = stage.add(new Leaf(plain, { curvature: 0, grid: [2, 2] }));
     leaf.receiveShadow = leaf.castShadow = false;
 
-    return ({ net, relief, sun, ends, ...veins }) => {
+    return ({ net, relief, sun, ends, cells, ...veins }) => {
       leaf.blade.style = { ...plain, ...veins };
       leaf.blade.uniforms.leafFineness.value = [net, relief];
       Object.assign(stage.light, { azimuth: sun, elevation: 25 });
+      drawVoronoi(stage.pen, new Vector2(0.69, 0.3), 0.32, cells);
 
       for (const { x: start, y: endX, z: endY } of sideVeins(leaf.blade.style, 0)) {
         for (const [place, colour] of [
