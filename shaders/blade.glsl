@@ -36,15 +36,16 @@ mat2 rotation(float angle) {
   return mat2(c, s, -s, c);
 }
 
-// #region colour
 vec3 colourOf(Blade blade, float along, float gust) {
+  // #region colour
   vec3 tip = mix(tipColour, strawColour, blade.dryness);
   vec3 colour = mix(rootColour, tip, along * along);
-  // Grass that is blown over shows its pale side.
-  colour = mix(colour, strawColour, 0.55 * clamp(gust, 0.0, 1.0) * along);
+  // Grass that is blown over shows its silvery side.
+  vec3 silvery = mix(tip, vec3(0.9, 1.0, 0.7), 0.7);
+  colour = mix(colour, silvery, 0.55 * clamp(gust, 0.0, 1.0) * along);
+  // #endregion
   return blade.brightness * (along < headFrom ? colour : headColour);
 }
-// #endregion
 
 // `vertex` is across a flat blade, from -0.5 to 0.5, and along it, from 0 to 1.
 void placeOnBlade(Blade blade, vec2 vertex, out vec3 point, out vec3 normal) {
@@ -54,9 +55,10 @@ void placeOnBlade(Blade blade, vec2 vertex, out vec3 point, out vec3 normal) {
   float offset = atan(windHeading.y, windHeading.x) - blade.facing;
   float halfTurns = floor(offset / PI + 0.5);
   float side = 1.0 - 2.0 * mod(halfTurns, 2.0);
-  float twist = (offset - PI * halfTurns) * clamp(gust, -1.0, 1.0);
-  twist *= twistShare * smoothstep(KNEE, 2.0 * KNEE, vertex.y);
+  float phi = offset - PI * halfTurns;
+  float twist = phi * clamp(gust, -1.0, 1.0);
   // #endregion
+  twist *= twistShare * smoothstep(KNEE, 2.0 * KNEE, vertex.y);
 
   // #region bend
   float bend = curvature * blade.droop

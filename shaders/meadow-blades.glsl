@@ -24,7 +24,6 @@ float clumps(vec2 place, int cells) {
 
 // `cell` is the patch's place in the mesh, and `home` is the patch of the field that it repeats.
 Blade sow(vec2 cell, vec2 home, float number) {
-  // #region sow
   int id = (int(number) * int(PATCHES) + int(home.y)) * int(PATCHES) + int(home.x);
   uint place = scramble(fieldSeed + uint(id));
   vec2 inPatch = vec2(ivec2(place & 0xffffu, place >> 16)) / 65536.0;
@@ -32,7 +31,6 @@ Blade sow(vec2 cell, vec2 home, float number) {
   vec4 nature = dice(scramble(place + 1u));
   float tuft = clumps((home + inPatch) / PATCHES, 64);
   float drift = clumps((home + inPatch) / PATCHES, 16);
-  // #endregion
 
   Blade blade;
   blade.root = (cell + inPatch) * fieldSize / PATCHES;

@@ -26,10 +26,10 @@ void shapeVertex(inout vec3 point, inout vec3 normal) {
   vec2 home = mod(originCell + batch.xy, PATCHES);
   Blade blade = sow(batch.xy, home, number);
 
-  // #region thin
   float rank = number / bladesPerPatch;
   vec3 root = vec3(blade.root.x, 0.0, blade.root.y);
   float sparsity = min(distance(root, eye) * thinningRate, 12.0);
+  // #region thin
   blade.width *= clamp(2.5 - 2.0 * rank * sparsity, 0.0, 1.0);
   blade.width *= max(sparsity, 1.0);
   // #endregion

@@ -22,6 +22,8 @@ export function grassColours(colours: Partial<GrassColours> = {}): GrassColours<
   };
 }
 
+const silver = new Color(0.9, 1, 0.7);
+
 /** The twin of `colourOf` in shaders/blade.glsl. */
 export function bladeColour(
   colours: GrassColours<Color>,
@@ -31,7 +33,7 @@ export function bladeColour(
 ): Color {
   const tip = colours.tip.clone().lerp(colours.straw, blade.dryness);
   const colour = colours.root.clone().lerp(tip, along ** 2);
-  colour.lerp(colours.straw, 0.55 * MathUtils.clamp(gust, 0, 1) * along);
+  colour.lerp(tip.lerp(silver, 0.7), 0.55 * MathUtils.clamp(gust, 0, 1) * along);
   if (along >= colours.headFrom) colour.copy(colours.head);
   return colour.multiplyScalar(blade.brightness);
 }

@@ -28,9 +28,10 @@ export function skyline(random: Random, ridge: Ridge, count: number): number[] {
     const trunk = copse + samples * between(random, -3, 3);
     for (let lobe = 0; lobe < 24; lobe++) {
       const around = between(random, 0, Math.PI);
-      const centre = trunk + 0.8 * samples * Math.cos(around);
-      const radius = between(random, 0.07, 0.2);
-      const base = ground(trunk) + 0.8 * size * Math.sin(around);
+      // The first lobe is the body of the crown, on which the others sit.
+      const [out, radius] = lobe === 0 ? [0, 0.85] : [0.75, between(random, 0.07, 0.2)];
+      const centre = trunk + out * samples * Math.cos(around);
+      const base = ground(trunk) + out * size * Math.sin(around);
       for (let at = Math.ceil(centre - radius * samples); at < centre + radius * samples; at++) {
         const rise = Math.sqrt(Math.max(0, radius ** 2 - ((at - centre) / samples) ** 2));
         const index = (at + count) % count;

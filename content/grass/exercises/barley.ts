@@ -6,10 +6,10 @@ export default {
   edits: [
     {
       file,
-      find: "{ root: '#0f2c14', tip: '#74ad38', straw: '#dccf80' }",
+      find: "{ root: '#143416', tip: '#74ad38', straw: '#dccf80' }",
       replace: "{ root: '#3a2a0c', tip: '#c9a247', straw: '#ecd58c' }",
     },
-    { file, find: 'blades: 3000', replace: 'blades: 40_000' },
+    { file, find: 'blades: 2000', replace: 'blades: 30_000' },
   ],
   values: { curvature: 1, wind: 0.8 },
 } satisfies Solution;

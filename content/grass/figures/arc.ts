@@ -93,6 +93,13 @@ export default defineFigure({
           .add(centre);
       pen.line(sample(20, wedge(0.13)), { ...mark(roles.angle), width: 3 });
       pen.label('*θ*', wedge(0.19)(0.5), mark(roles.angle));
+      const whole = { ...mark('ink'), opacity: circle * (1 - legs), width: 1.2 };
+      pen.segment(centre, blade(1), whole);
+      pen.line(
+        sample(20, (part) => wedge(0.28)(part / along)),
+        whole,
+      );
+      pen.label('*b*', wedge(0.34)((0.5 + 0.5 * along) / along), whole);
     };
   },
 });

@@ -16,7 +16,7 @@ export default defineFigure({
     file: fileParam('blade'),
   },
   view: {
-    target: [0, 0.5, 0],
+    target: [0, 0.48, 0],
     size: [0.9, 1.25],
     area: [0, 0.08, 1, 0.92],
     azimuth: 18,
@@ -56,7 +56,7 @@ export default defineFigure({
       stage.report('triangles', indices.length / 3, 'Triangles');
 
       const axis = { colour: 'faint', width: 1.5, layer: 'behind' } as const;
-      const tips = { x: [0.36, 0, 0], y: [0, 1.07, 0], z: [0, 0, 0.3] };
+      const tips = { x: [0.26, 0, 0], y: [0, 1.07, 0], z: [0, 0, 0.26] };
       for (const [name, tip] of Object.entries(tips)) {
         pen.arrow([0, 0, 0], tip, axis);
         pen.label(`*${name}*`, tip, { colour: 'faint', side: name === 'z' ? 'left' : 'right' });

@@ -16,6 +16,7 @@ const blades = Array.from({ length: 1300 }, () => ({
   lean: between(random, -0.35, 0.35),
 }));
 const MARKED = [-3.6, -3.2];
+const WINDOW = [-1, 1, 1, -1].map((x, corner) => [x, corner < 2 ? -0.55 : -0.03]);
 
 const square = ([x, y]: Point): Point[] =>
   [-1, 1, 1, -1].map((side, corner) => [
@@ -58,15 +59,7 @@ export default defineFigure({
         const foot = [right / ahead, -EYE_HEIGHT / ahead];
         sketchBlade(sight, foot, height / ahead, lean / 3, colour, 0.8 * clear, 0.025);
       }
-      sight.line(
-        [
-          [-1, -0.55],
-          [1, -0.55],
-          [1, -0.03],
-          [-1, -0.03],
-        ],
-        { colour: 'rule', width: 1, closed: true },
-      );
+      sight.line(WINDOW, { colour: 'rule', width: 1, closed: true });
       sight.label('what the viewer sees', [-1, -0.03], { ...red, side: [1, -1], gap: 2, size: 16 });
 
       pen.line(square([0, 0]), { colour: 'faint', width: 1, dashed: true, closed: true });
@@ -98,7 +91,7 @@ export default defineFigure({
         [[viewer[0] - 1.4, viewer[1] + 1.5], viewer, [viewer[0] + 1.4, viewer[1] + 1.5]],
         red,
       );
-      pen.label('*e*', viewer, { ...red, side: 'below', gap: 12, size: 22 });
+      pen.label('*e*', viewer, { ...red, side: 'below', gap: 14, size: 24, bold: true });
       pen.handle(viewer, { ...red, label: 'Viewer', drag: ({ x, y }) => ({ viewer: [x, y] }) });
     };
   },

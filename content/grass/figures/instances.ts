@@ -54,11 +54,10 @@ export default defineFigure({
       stage.pen.line(rim, { colour: 'paper', width: 6, closed: true });
       stage.pen.fill(rim, { colour: 'orange' });
       stage.pen.line(rim, { colour: 'orange', width: 2, closed: true });
-      stage.pen.label(`blade ${marked}`, rim[rim.length / 2], {
-        colour: 'orange',
-        side: 'above',
-        bold: true,
-      });
+      const tip = rim[rim.length / 2];
+      const clear = tip.clone().setY(1.3);
+      stage.pen.segment(tip, clear, { colour: 'orange', width: 1 });
+      stage.pen.label(`blade ${marked}`, clear, { colour: 'orange', side: 'left', bold: true });
 
       const text = { code: true, size: 15, halo: false };
       ['blade', ...COLUMNS].forEach((name, column) => {

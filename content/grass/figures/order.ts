@@ -46,8 +46,8 @@ export default defineFigure({
     order: { label: 'Order', options: Object.keys(orders), value: 'scale, bend, turn, move' },
   },
   view: {
-    target: [0.5, 0.85, 0],
-    size: [3.3, 3],
+    target: [0.27, 0.82, 0],
+    size: [3.15, 2.75],
     area: [0, 0.1, 1, 0.9],
     azimuth: 32,
     elevation: 20,
@@ -81,6 +81,8 @@ export default defineFigure({
         pen.segment([at, 0, -1], [at, 0, 1], grid);
         pen.segment([-1, 0, at], [1, 0, at], grid);
       }
+      pen.segment([0, 0, 0], [0, 2, 0], { ...grid, colour: 'faint', dashed: true });
+      pen.label('*y*', [0, 1.8, 0], { colour: 'faint', side: 'left', gap: 14 });
       pen.dot([0, 0, 0], { colour: 'faint' });
       pen.label('origin', [0, 0, 0], { colour: 'faint', side: [-1, 1], gap: 4 });
 

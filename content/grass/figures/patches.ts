@@ -18,7 +18,6 @@ export default defineFigure({
     heading: { label: 'Heading', min: -180, max: 180, value: -90, unit: '°' },
     detail: { label: 'Thin beyond D', min: 2, max: 28, value: 5, unit: 'm' },
     cull: { label: 'Cull', value: true },
-    grow: { label: 'Grow', min: 0, max: 1, value: 1, control: false },
   },
   view: { target: [0, 0, 0], size: [34, 30], area: [0, 0.08, 1, 0.82], elevation: 52, fov: 20 },
   tabs: ['src/botany/meadow-patches.ts', 'shaders/meadow.vert.glsl', 'src/meshes/meadow.ts'],
@@ -45,12 +44,12 @@ export default defineFigure({
     const drawn = stage.count(meadow);
     const key = stage.panel({ area: [0.02, 0.92, 0.96, 0.07], x: [-0.5, 3.5], y: [-1, 1] });
 
-    return ({ heading, detail, cull, grow }) => {
+    return ({ heading, detail, cull }) => {
       const facing = MathUtils.degToRad(heading);
       camera.position.set(0, 1.2, 0);
       camera.lookAt(onGround(facing, 1).setY(1.2));
       camera.updateMatrixWorld();
-      Object.assign(meadow, { detailDistance: detail, cull, grow }).update(camera);
+      Object.assign(meadow, { detailDistance: detail, cull }).update(camera);
       meadow.meshes.forEach(({ material }, level) => material.color.set(stage.colour(HUES[level])));
 
       const toClip = new Matrix4().multiplyMatrices(

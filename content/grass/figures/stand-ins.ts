@@ -5,7 +5,7 @@ import { defineFigure, flatView } from '../../../src/stage';
 import { drawTriangles, trianglesOf } from '../parts/drawing';
 
 const HUES = ['green', 'teal', 'purple', 'orange'];
-const levels = bladeLevels(unitBlade(bladeStrip()));
+const levels = bladeLevels(unitBlade(bladeStrip(9)));
 
 export default defineFigure({
   title: 'Each blade slides into the shape of the next',

@@ -7,18 +7,18 @@ import { bearing, groundArc, onGround, sample } from '../parts/drawing';
 import { specimenColours } from '../parts/specimens';
 import { roles } from '../roles';
 
-const DIAL = 0.62;
-const BLADE = { ...plainBlade, width: 0.13, facing: MathUtils.degToRad(-130), give: 1 };
+const DIAL = 0.74;
+const BLADE = { ...plainBlade, width: 0.13, facing: MathUtils.degToRad(-48), give: 1.3 };
 
 export default defineFigure({
   title: 'A blade twists toward the wind',
   params: {
     wind: { label: 'Gust', min: 0, max: 1, value: 1 },
-    direction: { label: 'Direction', min: -180, max: 180, value: -48, unit: '°' },
+    direction: { label: 'Direction', min: -180, max: 180, value: 32, unit: '°' },
     curvature: { label: 'Rest bend', min: 0, max: 1, value: 0.35, unit: 'rad' },
     twist: { label: 'Twist', min: 0, max: 1, value: 1, control: 'switch' },
   },
-  view: { target: [0, 0.33, 0], size: [1.5, 1.45], area: [0, 0.11, 1, 0.89], elevation: 24 },
+  view: { target: [0, 0.22, 0], size: [1.7, 1.45], area: [0, 0.11, 1, 0.89], elevation: 27 },
   tabs: ['shaders/blade.glsl'],
   moves: () => false,
   describe: ({ twist }) =>
@@ -31,6 +31,8 @@ export default defineFigure({
     const air = createWind({ time: 1 });
     const grass = stage.add(new Grass([BLADE], { wind: air, colours: specimenColours }));
     grass.receiveShadow = false;
+    // A gust would otherwise leave it too pale for the paper.
+    grass.material.color.set('#c4e6a0');
     const behind = { layer: 'behind' } as const;
 
     return ({ wind, direction, curvature, twist }) => {
@@ -41,12 +43,12 @@ export default defineFigure({
       pen.line(groundArc(0, 2 * Math.PI, DIAL), { ...behind, colour: 'rule' });
       pen.arrow([0, 0, 0], onGround(facing, DIAL), { ...behind, colour: 'green', width: 3 });
       pen.segment([0, 0, 0], onGround(facing, -DIAL), { ...behind, colour: 'green', dashed: true });
-      pen.label('facing', onGround(facing, DIAL), { colour: 'green', side: 'left' });
+      pen.label('facing', onGround(facing, DIAL), { colour: 'green', side: [1, -1], gap: 3 });
 
       const blue = { colour: roles.gust, width: 3 };
       const rim = onGround(air.direction, DIAL);
       pen.arrow([0, 0, 0], onGround(air.direction, DIAL - 0.03), { ...blue, ...behind });
-      pen.label('wind', rim, { ...blue, side: [1, 0.6], gap: 10 });
+      pen.label('wind', rim, { ...blue, side: 'below', gap: 14 });
       pen.handle(rim, {
         ...blue,
         label: 'Wind direction',
@@ -56,11 +58,11 @@ export default defineFigure({
 
       const { turn } = faceWind(facing, air.direction);
       const purple = { colour: roles.twist, opacity: twist };
-      const wedge = groundArc(air.direction - turn, air.direction, 0.36);
+      const wedge = groundArc(air.direction - turn, air.direction, 0.33);
       pen.fill([[0, 0, 0], ...wedge], { ...purple, ...behind, opacity: 0.18 * twist });
       pen.line(wedge, { ...purple, ...behind, width: 3 });
       const degrees = Math.round(Math.abs(MathUtils.radToDeg(turn)));
-      pen.label('*φ*', onGround(air.direction - 0.2 * turn, 0.46), { ...purple, size: 22 });
+      pen.label('*φ*', onGround(air.direction - 0.5 * turn, 0.23), { ...purple, size: 22 });
       if (twist > 0.5) stage.report('twist', `${degrees}°`, 'Angle φ');
 
       // Rungs across the blade show the twist, and its track on the ground shows where it points.
@@ -71,9 +73,13 @@ export default defineFigure({
         const style = along > KNEE + 0.01 && twist > 0.5 ? purple : { colour: 'faint' };
         pen.segment(at(-0.75, along), at(0.75, along), { ...style, width: 2 });
       }
-      pen.label('knee', at(-0.75, KNEE), { side: 'left', opacity: twist });
+      pen.label('knee', at(0, KNEE), {
+        side: [pose.bend > 0 ? -1 : 1, 0],
+        gap: 38,
+        opacity: twist,
+      });
       pen.segment(at(0, 1), at(0, 1).setY(0), { colour: 'faint', width: 1, dashed: true });
-      pen.dot(at(0, 1).setY(0), { colour: 'faint' });
+      pen.dot(at(0, 1).setY(0), { radius: 5 });
     };
   },
 });

@@ -1,19 +1,28 @@
 // A meadow takes any flat mesh as its blade. These two are a stalk with something on top.
-import { bladeFromRows, type FlatBlade } from '../../../src/botany/blade-mesh';
+import { bladeFromRows } from '../../../src/botany/blade-mesh';
 import type { MeadowOptions } from '../../../src/meshes/meadow';
 
-const outline = (heights: number[], widths: number[]): FlatBlade =>
-  bladeFromRows(heights.map((y, row) => [y, -widths[row] / 2, widths[row] / 2]));
+// prettier-ignore
+const earRows = [[0, 2], [550, 1.6], [890, 1.2], [910, 5], [950, 5], [1000, 0]];
 
 export const ear: MeadowOptions = {
-  blade: outline([0, 0.55, 0.87, 0.895, 0.94, 1], [0.005, 0.004, 0.003, 0.011, 0.012, 0]),
-  colours: { tip: '#7c8c3c', straw: '#9a9450', head: '#a8986a', headFrom: 0.88 },
+  blade: bladeFromRows(earRows.map(([y, half]) => [y, -half, half])),
+  colours: { tip: '#7c8c3c', straw: '#9a9450', head: '#a8986a', headFrom: 0.9 },
 };
 
 export const poppy: MeadowOptions = {
-  blade: outline(
-    [0, 0.55, 0.94, 0.947, 0.967, 0.988, 1],
-    [0.006, 0.005, 0.005, 0.042, 0.078, 0.08, 0.04],
-  ),
-  colours: { tip: '#2c3a14', straw: '#3a3514', head: '#c02a16', headFrom: 0.96 },
+  // prettier-ignore
+  blade: {
+    // The stalk, then three petals that fan out from its dark top.
+    positions: new Float32Array([
+      -3, 0, 0,  3, 0, 0,  -3, 550, 0,  3, 550, 0,  -3, 938, 0,  3, 938, 0,
+      27, 947, 0,  44, 972, 0,  38, 993, 0,  19, 988, 0,  6, 1000, 0,
+      -13, 998, 0,  -20, 986, 0,  -41, 988, 0,  -43, 967, 0,  -25, 946, 0,
+    ]),
+    indices: new Uint32Array([
+      0, 1, 2,  2, 1, 3,  2, 3, 4,  4, 3, 5,  5, 6, 7,  5, 7, 8,  5, 8, 9,  5, 9, 10,
+      4, 5, 10,  4, 10, 11,  4, 11, 12,  4, 12, 13,  4, 13, 14,  4, 14, 15,
+    ]),
+  },
+  colours: { tip: '#1c2410', straw: '#262410', head: '#d02c16', headFrom: 0.945 },
 };

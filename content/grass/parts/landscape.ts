@@ -13,7 +13,7 @@ const FIELD_SIZE = 40;
 const SUN_AZIMUTH = 169;
 
 const densities = {
-  low: { blades: 150_000, width: 0.022, detailDistance: 2.1, blade: bladeStrip(5) },
+  low: { blades: 200_000, width: 0.0155, detailDistance: 2.2, blade: bladeStrip(5) },
   medium: { blades: 600_000, width: 0.013, detailDistance: 4, blade: bladeStrip(6) },
   high: { blades: 1_000_000, width: 0.011, detailDistance: 6, blade: bladeStrip(9) },
 };
@@ -27,8 +27,8 @@ export function addLandscape(
   wind: WindState,
 ): (grow: number, curvature: number, own?: OwnBlade) => void {
   const shared = { size: FIELD_SIZE, wind };
-  const colours = { root: '#0f2c14', tip: '#74ad38', straw: '#dccf80' };
-  const turf = { ...shared, height: 0.5, seed: 187, colours, ground: '#1a3414' };
+  const colours = { root: '#143416', tip: '#74ad38', straw: '#dccf80' };
+  const turf = { ...shared, height: 0.5, seed: 187, colours, ground: '#1f3c16' };
   const grasses = Object.entries(densities).map(([detail, density]) => {
     return { detail, grass: stage.add(new Meadow({ ...turf, ...density })) };
   });
@@ -42,10 +42,10 @@ export function addLandscape(
   // A flower cannot be made wider and stay a flower, so these are never thinned.
   const sparse = { ...shared, ground: false, detailDistance: Infinity } as const;
   const ears = stage.add(
-    new Meadow({ ...sparse, ...ear, size: 25, blades: 3000, height: 0.74, seed: 3 }),
+    new Meadow({ ...sparse, ...ear, size: 20, blades: 2000, height: 0.76, seed: 3 }),
   );
   const poppies = stage.add(
-    new Meadow({ ...sparse, ...poppy, blades: 6000, height: 0.6, seed: 5 }),
+    new Meadow({ ...sparse, ...poppy, size: 32, blades: 4000, height: 0.6, seed: 2461 }),
   );
 
   const sky = stage.add(new Sky());
