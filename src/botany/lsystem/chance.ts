@@ -1,8 +1,8 @@
-import type { Random } from '../random.ts';
+import { type Random, seededRandom } from '../random.ts';
 import { LimitError } from './errors.ts';
 import { BLOCK, copyRun, listOptions, MOST_LETTERS, type Options } from './options.ts';
 import type { Program } from './program.ts';
-import { type Run, spend } from './step.ts';
+import { type Run, spend } from './run.ts';
 
 // With chance but no context or parameters, most of a word never changes. So the lots are drawn
 // first, generation by generation, for the buds alone: the letters that have rules. Then the last
@@ -21,23 +21,32 @@ export function suitsChance(axiom: Uint8Array, { productions, arity }: Program):
 }
 
 /** The buds that a generation's choices make. */
-function budsOf(picks: Uint8Array, count: number, { runs, lengths, buds }: Options): Uint8Array {
-  const view = new DataView(new ArrayBuffer(count + BLOCK));
+function budsOf(
+  picks: Uint8Array,
+  count: number,
+  { runs, lengths, buds, budCounts, fewBuds }: Options,
+  room: ArrayBufferLike = new ArrayBuffer(count + BLOCK),
+): Uint8Array {
+  const view = new DataView(room);
   for (let index = 0, end = 0; index < picks.length; index++) {
-    end = copyRun(runs, lengths, buds[picks[index]], view, end);
+    const pick = picks[index];
+    const budCount = budCounts[pick];
+    if (budCount <= 4) view.setInt32(end, fewBuds[pick], true);
+    else copyRun(runs, lengths, buds[pick], view, end);
+    end += budCount;
   }
   return new Uint8Array(view.buffer, 0, count);
 }
-
-/** Brings any difference of probabilities to between -1 and 1, keeping its sign. */
-const SMALL = 2 ** -64;
 
 /** Replaces each bud by the number of its successor, and counts the modules and buds they hold. */
 function drawLots(picks: Uint8Array, options: Options, random: Random): [number, number] {
   const { first, more, total, sums, sizes, budCounts } = options;
   let modules = 0;
   let buds = 0;
-  let [code, from, to, range] = [-1, 0, 0, 0];
+  let code = -1;
+  let from = 0;
+  let to = 0;
+  let range = 0;
   for (let index = 0; index < picks.length; index++) {
     if (picks[index] !== code) {
       code = picks[index];
@@ -48,8 +57,8 @@ function drawLots(picks: Uint8Array, options: Options, random: Random): [number,
     const dart = range > 0 ? random() * range : 0;
     let pick = to;
     for (let rival = from; rival < to; rival++) {
-      // -1 if the dart falls short of this sum: a comparison would be a branch that cannot be guessed.
-      pick += Math.floor((dart - sums[rival]) * SMALL) | 0;
+      // An `if` would be a branch that the processor cannot guess.
+      pick -= +(dart < sums[rival]);
     }
     picks[index] = pick;
     modules += sizes[pick];
@@ -89,6 +98,18 @@ interface Plan {
   view: DataView<ArrayBuffer>;
 }
 
+/** The choices of every generation, for a derivation that is known to be within the limits. */
+function redraw(options: Options, steps: number, random: Random): Uint8Array[] {
+  const root = options.sizes.length - 1;
+  let picks: Uint8Array = Uint8Array.of(root);
+  let budCount = options.budCounts[root];
+  return Array.from({ length: steps }, () => {
+    picks = budsOf(picks, budCount, options);
+    [, budCount] = drawLots(picks, options, random);
+    return picks;
+  });
+}
+
 export function deriveByChance(
   axiom: Uint8Array,
   run: Run,
@@ -97,17 +118,26 @@ export function deriveByChance(
   const { program, limits } = run;
   const options = listOptions(axiom, program);
   const root = options.sizes.length - 1;
-  const history: Uint8Array[] = [];
-  let [length, budCount] = [axiom.length, options.budCounts[root]];
+  let history: Uint8Array[] = [];
+  const rooms: ArrayBuffer[] = [];
+  let picks: Uint8Array = Uint8Array.of(root);
+  let [length, budCount, drawn] = [axiom.length, options.budCounts[root], 0];
   while (run.generation < steps) {
     spend(run, budCount * (2 + root / 4));
-    const picks = budsOf(history.at(-1) ?? Uint8Array.of(root), budCount, options);
+    // A word that grows slowly has a long history, which is wasted if the word is then refused.
+    // So past a point two buffers take turns, and the history is drawn again if it is needed.
+    const isKept = (drawn += budCount) <= limits.modules;
+    const room = isKept
+      ? undefined
+      : (rooms[run.generation % 2] ??= new ArrayBuffer(limits.modules + BLOCK));
+    picks = budsOf(picks, budCount, options, room);
     const [modules, buds] = drawLots(picks, options, program.random);
     [length, budCount] = [length + modules - picks.length, buds];
     if (length > limits.modules) throw new LimitError('modules', limits, run.generation);
-    history.push(picks);
+    if (isKept) history.push(picks);
     run.finish(length);
   }
+  if (history.length < steps) history = redraw(options, steps, seededRandom(run.seed));
   const view = new DataView(new ArrayBuffer(length + BLOCK));
   write(root, 0, { options, history, used: new Int32Array(steps), view }, 0);
   return new Uint8Array(view.buffer, 0, length);

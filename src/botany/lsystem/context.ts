@@ -1,12 +1,15 @@
 import type { Letter } from './grammar.ts';
 import type { Module } from './word.ts';
 
+/** Toward the root, or toward the tip. */
+type Direction = -1 | 1;
+
 export function isLetter(module: Module | undefined, { name, arity }: Letter): module is Module {
   return module?.name === name && module.values.length === arity;
 }
 
 /** Walks from `index` to the bracket that ends its branch in that direction. */
-function endOfBranch(word: Module[], index: number, direction: 1 | -1): number {
+function endOfBranch(word: Module[], index: number, direction: Direction): number {
   for (let depth = 0; word[index]; index += direction) {
     if (word[index].name === '[') depth += direction;
     if (word[index].name === ']') depth -= direction;
@@ -15,40 +18,37 @@ function endOfBranch(word: Module[], index: number, direction: 1 | -1): number {
   return index;
 }
 
-/** The modules that match `pattern` on the way to the root, passing over sibling branches. */
-export function leftContext(
-  word: Module[],
-  index: number,
-  pattern: Letter[],
-  ignore: string[],
-): Module[] | undefined {
-  const found: Module[] = [];
-  while (found.length < pattern.length) {
-    const module = word[--index];
-    if (module?.name === ']') index = endOfBranch(word, index - 1, -1);
-    else if (module?.name === '[' || ignore.includes(module?.name)) continue;
-    else if (isLetter(module, pattern[pattern.length - 1 - found.length])) found.unshift(module);
-    else return undefined;
+/** One module nearer the root. It passes over sibling branches, and out of its own. */
+function stepDown(word: Module[], index: number): number {
+  for (;;) {
+    const name = word[--index]?.name;
+    if (name === ']') index = endOfBranch(word, index - 1, -1);
+    else if (name !== '[') return index;
   }
-  return found;
 }
 
-/** The modules that match `pattern` on the way to the tip. It enters a branch only if asked to. */
-export function rightContext(
+/** One module nearer the tip. It passes over side branches, unless a bracket is `wanted`. */
+function stepUp(word: Module[], index: number, wanted: string): number {
+  if (wanted === ']') return endOfBranch(word, index + 1, 1);
+  while (word[++index]?.name === '[' && wanted !== '[') index = endOfBranch(word, index + 1, 1);
+  return index;
+}
+
+/** The modules beside `index` that match a left (-1) or right (1) context, if they all do. */
+export function findContext(
   word: Module[],
   index: number,
+  direction: Direction,
   pattern: Letter[],
   ignore: string[],
 ): Module[] | undefined {
   const found: Module[] = [];
-  while (found.length < pattern.length) {
-    const wanted = pattern[found.length];
-    index = wanted.name === ']' ? endOfBranch(word, index + 1, 1) : index + 1;
-    const module = word[index];
-    if (module?.name === '[' && wanted.name !== '[') index = endOfBranch(word, index + 1, 1);
-    else if (ignore.includes(module?.name)) continue;
-    else if (isLetter(module, wanted)) found.push(module);
-    else return undefined;
+  for (let count = 0; count < pattern.length; count++) {
+    const place = direction < 0 ? pattern.length - 1 - count : count;
+    do index = direction < 0 ? stepDown(word, index) : stepUp(word, index, pattern[place].name);
+    while (ignore.includes(word[index]?.name));
+    if (!isLetter(word[index], pattern[place])) return undefined;
+    found[place] = word[index];
   }
   return found;
 }

@@ -7,7 +7,8 @@ import { evaluate } from './expression.ts';
 import type { Grammar } from './grammar.ts';
 import { LIMITS, type Limits } from './limits.ts';
 import { compileGrammar, nestingOf } from './program.ts';
-import { type Run, step } from './step.ts';
+import type { Run } from './run.ts';
+import { step } from './step.ts';
 import { isTabular, Table } from './table.ts';
 import { codesOf, type Word } from './word.ts';
 
@@ -36,7 +37,7 @@ export function derive(grammar: Grammar, options: DeriveOptions = {}): Word {
   const steps = Math.min(asked, limits.steps);
   const program = compileGrammar(grammar, seededRandom(seed));
   const run: Run = {
-    ...{ program, limits, generation: 0, work: 0 },
+    ...{ program, limits, seed, generation: 0, work: 0, tables: [] },
     finish(modules) {
       if (++run.generation < steps) onProgress?.({ generation: run.generation, steps, modules });
     },
@@ -70,9 +71,10 @@ function grow(word: Word, run: Run, steps: number): Word {
   // Each word is written over the one before last, which saves fresh memory.
   let spare = { ...word, codes: new Uint8Array(0), values: new Float64Array(0) };
   while (run.generation < steps) {
-    [word, spare] = [table ? table.step(word, run, spare) : step(word, run, spare), word];
     // `deepest` is an upper bound, so the word is measured only when it may be too deep.
     deepest += deepening;
+    const goingOn = run.generation + 1 < steps && deepest <= limits.nesting;
+    [word, spare] = [table ? table.step(word, run, spare) : step(word, run, spare, goingOn), word];
     if (deepest > limits.nesting) deepest = nestingOf(word.codes, program.bracket);
     if (deepest > limits.nesting) throw new LimitError('nesting', limits, run.generation);
     run.finish(word.codes.length);

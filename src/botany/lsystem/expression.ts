@@ -89,6 +89,11 @@ function withConstant(name: string, first: Expression, constant: number): Compil
   return undefined;
 }
 
+export function isRandom(formula: Expression): boolean {
+  if (typeof formula === 'number') return false;
+  return formula.kind === 'operation' ? formula.operands.some(isRandom) : formula.kind === 'random';
+}
+
 /** How many numbers and operators a formula has. */
 export function sizeOf(formula: Expression): number {
   if (typeof formula === 'number' || formula.kind !== 'operation') return 1;

@@ -1,11 +1,13 @@
-import { findLeft, findRight } from './neighbours.ts';
+import { findFirstValues, findLeft, findRight } from './neighbours.ts';
 import type { Production, Program } from './program.ts';
+import type { Run } from './run.ts';
 import type { Word } from './word.ts';
 
 /** Chooses productions for the modules of one word. Its tables are made when first needed. */
 export class Matcher {
-  /** The parameters of the last production matched: left context, predecessor, right context. */
+  /** What `bind` found: the parameters of the left context, the predecessor and the right context. */
   readonly bound: Float64Array;
+  private readonly run: Run;
   private readonly program: Program;
   private readonly codes: Uint8Array;
   private readonly values: Float64Array;
@@ -16,7 +18,9 @@ export class Matcher {
   /** The modules that the last context matched, left then right. */
   private readonly matched: Int32Array;
 
-  constructor(program: Program, { codes, values }: Word) {
+  constructor(run: Run, { codes, values }: Word) {
+    const { program } = run;
+    this.run = run;
     this.program = program;
     this.codes = codes;
     this.values = values;
@@ -34,8 +38,9 @@ export class Matcher {
       const production = productions[next];
       if (count && !(production.probability && production.inContext === lots[0].inContext))
         continue;
-      if (!this.bind(production, index, offset)) continue;
-      if (production.condition && !production.condition(this.bound)) continue;
+      if (production.inContext && !this.findContext(production, index)) continue;
+      if (production.condition && !production.condition(this.bind(production, index, offset)))
+        continue;
       if (!production.probability) return production;
       lots[count++] = production;
       total += production.probability;
@@ -46,13 +51,12 @@ export class Matcher {
     for (let end = lots[0].probability; winner < count - 1 && dart >= end;) {
       end += lots[++winner].probability;
     }
-    this.bind(lots[winner], index, offset);
+    if (lots[winner].inContext) this.findContext(lots[winner], index);
     return lots[winner];
   }
 
-  private bind(production: Production, index: number, offset: number): boolean {
-    if (production.inContext && !this.findContext(production, index)) return false;
-    if (!this.values.length) return true;
+  /** Gathers the parameters of the production that has just been matched. */
+  bind(production: Production, index: number, offset: number): Float64Array {
     const { left, right } = production;
     let count = 0;
     for (let item = 0; item < left.length; item++) count = this.bindNeighbour(item, count);
@@ -60,33 +64,38 @@ export class Matcher {
     for (let item = 0; item < right.length; item++) {
       count = this.bindNeighbour(left.length + item, count);
     }
-    return true;
+    return this.bound;
   }
 
   private findContext({ left, right }: Production, index: number): boolean {
     const { codes, matched, program } = this;
     for (let item = left.length - 1, at = index; item >= 0; item--) {
-      at = (this.left ??= findLeft(codes, program))[at];
+      at = this.isPlain(at - 1) ? at - 1 : (this.left ??= findLeft(codes, this.run))[at];
       if (at < 0 || codes[at] !== left[item]) return false;
       matched[item] = at;
     }
     for (let item = 0, at = index; item < right.length; item++) {
       const kind = program.bracket[right[item]];
-      at = (this.right[kind + 1] ??= findRight(codes, program, kind))[at];
-      if (at < 0 || codes[at] !== right[item]) return false;
+      at =
+        !kind && this.isPlain(at + 1)
+          ? at + 1
+          : (this.right[kind + 1] ??= findRight(codes, this.run, kind))[at];
+      if (at < 0 || at === codes.length || codes[at] !== right[item]) return false;
       matched[left.length + item] = at;
     }
     return true;
   }
 
+  /** Whether a search for context stops here. Most stop next door, and need no table. */
+  private isPlain(index: number): boolean {
+    const { codes, program } = this;
+    if (index < 0 || index >= codes.length) return true;
+    return !program.bracket[codes[index]] && !program.ignored[codes[index]];
+  }
+
   private bindNeighbour(item: number, count: number): number {
     const { codes, program } = this;
-    if (!this.firstValue) {
-      this.firstValue = new Int32Array(codes.length);
-      for (let index = 1; index < codes.length; index++) {
-        this.firstValue[index] = this.firstValue[index - 1] + program.arity[codes[index - 1]];
-      }
-    }
+    this.firstValue ??= findFirstValues(codes, this.run);
     const index = this.matched[item];
     return this.copy(this.firstValue[index], program.arity[codes[index]], count);
   }

@@ -22,6 +22,8 @@ export interface Options {
   /** By successor: the runs that hold its buds, and the gaps around them. */
   buds: Int32Array;
   gaps: Int32Array[];
+  /** By successor: its first four buds, as the bytes of one number. */
+  fewBuds: Int32Array;
   /** `endings[slots[successor][bud] + pick]` is the run of that pick and the gap after that bud. */
   slots: Int32Array[];
   endings: Int32Array;
@@ -82,6 +84,7 @@ export function listOptions(axiom: Uint8Array, { productions }: Program): Option
     slots: parts.map(({ slots }) => slots),
     endings: new Int32Array(endings),
     buds: new Int32Array(parts.map(({ buds }) => buds)),
+    fewBuds: new Int32Array(parts.map(({ buds }) => view.getInt32(8 * buds, true))),
     gaps: parts.map(({ gaps }) => gaps),
     runs: new Float64Array(lengths.map((_, place) => view.getFloat64(place * 8, true))),
     lengths: new Int32Array(lengths),

@@ -1,5 +1,5 @@
 import type { Random } from '../random.ts';
-import { compile, type Compiled, sizeOf } from './expression.ts';
+import { compile, type Compiled, isRandom, sizeOf } from './expression.ts';
 import { type Grammar, hasContext, type Letter, type Rule } from './grammar.ts';
 import { alphabetOf, codeOf, codesOf } from './word.ts';
 
@@ -32,6 +32,7 @@ export interface Program {
   /** Room enough for the modules and parameters left of any arrow. */
   mostBound: number;
   random: Random;
+  choosesByChance: boolean;
 }
 
 export function compileGrammar(grammar: Grammar, random: Random): Program {
@@ -76,6 +77,9 @@ export function compileGrammar(grammar: Grammar, random: Random): Program {
     cost,
     mostBound,
     random,
+    choosesByChance: grammar.rules.some(
+      (rule) => rule.probability || isRandom(rule.condition ?? 1),
+    ),
   };
 }
 

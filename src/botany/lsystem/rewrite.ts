@@ -1,5 +1,5 @@
 import { type Random, seededRandom } from '../random.ts';
-import { isLetter, leftContext, rightContext } from './context.ts';
+import { findContext, isLetter } from './context.ts';
 import { evaluate } from './expression.ts';
 import { type Grammar, hasContext, type Rule, type Template } from './grammar.ts';
 import type { Module } from './word.ts';
@@ -68,7 +68,7 @@ function drawLots(lots: Match[], random: Random): Match {
 /** The parameters of a module and its context, if they have the shape that the rule asks for. */
 function bind(rule: Rule, word: Module[], index: number, ignore: string[]): number[] | undefined {
   if (!isLetter(word[index], rule.predecessor)) return undefined;
-  const left = leftContext(word, index, rule.left, ignore);
-  const right = rightContext(word, index, rule.right, ignore);
+  const left = findContext(word, index, -1, rule.left, ignore);
+  const right = findContext(word, index, 1, rule.right, ignore);
   return left && right && [...left, word[index], ...right].flatMap(({ values }) => values);
 }

@@ -1,29 +1,36 @@
-import { LimitError, notFinite } from './errors.ts';
-import type { Limits } from './limits.ts';
+import { notFinite } from './errors.ts';
 import { Matcher } from './matcher.ts';
-import type { Production, Program } from './program.ts';
+import type { Production } from './program.ts';
+import { costOf, rehearse } from './rehearse.ts';
+import { enlarge, roomIn, type Run, spend } from './run.ts';
 import type { Word } from './word.ts';
 
-/** A derivation under way. */
-export interface Run {
-  program: Program;
-  limits: Limits;
-  /** The last generation that is complete. */
-  generation: number;
-  work: number;
-  /** Counts one more generation, of this many modules, as complete. */
-  finish(modules: number): void;
-}
-
-/** Any mix of context, chance and parameters: one generation from the last, in a single pass. */
-export function step(word: Word, run: Run, spare: Word): Word {
+/**
+ * Any mix of context, chance and parameters: one generation from the last, in a single pass.
+ * `spare` is the word before last, and `goingOn` says that another step is sure to follow.
+ */
+export function step(word: Word, run: Run, spare: Word, goingOn: boolean): Word {
   const { program, limits } = run;
   const { productions, arity, cost } = program;
   const { codes: oldCodes, values: oldValues } = word;
-  spend(run, costOf(oldCodes, cost));
-  const matcher = new Matcher(program, word);
+  const work = costOf(oldCodes, cost);
+  spend(run, work);
+  const matcher = new Matcher(run, word);
+
+  const growth = oldCodes.length / (spare.codes.length || Infinity);
+  const looksDoomed =
+    growth * oldCodes.length > limits.modules ||
+    growth * oldValues.length > limits.parameters ||
+    (goingOn && run.work + growth * work > limits.work);
+  // A rehearsal would use up the throws of the dice.
+  if (looksDoomed && !program.choosesByChance) rehearse(word, matcher, run, goingOn);
+
   let codes = roomIn(spare.codes, limits.modules);
   let values = new Float64Array(spare.values.buffer);
+  // Moving to a larger buffer now saves filling the small one and copying it.
+  const expected = Math.min(Math.ceil(growth * oldValues.length), limits.parameters);
+  if (expected > values.length)
+    values = enlarge(values.subarray(0, 0), expected, 'parameters', run);
   let length = 0;
   let valueCount = 0;
 
@@ -38,6 +45,7 @@ export function step(word: Word, run: Run, spare: Word): Word {
     }
     if (production) {
       for (let item = 0; item < newCodes; item++) codes[length++] = production.codes[item];
+      if (newValues) matcher.bind(production, index, offset);
       for (let item = 0; item < newValues; item++) {
         const value = production.values[item](matcher.bound);
         if (!Number.isFinite(value)) throw blame(production, item);
@@ -50,36 +58,6 @@ export function step(word: Word, run: Run, spare: Word): Word {
     offset += arity[code];
   }
   return { ...word, codes: codes.subarray(0, length), values: values.subarray(0, valueCount) };
-}
-
-function costOf(codes: Uint8Array, cost: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < codes.length; index++) sum += cost[codes[index]];
-  return sum;
-}
-
-/** Counts work before it is done, so that a generation past the limit is never begun. */
-export function spend(run: Run, work: number): void {
-  run.work += work;
-  if (run.work > run.limits.work) throw new LimitError('work', run.limits, run.generation);
-}
-
-/** All of the buffer behind `codes`, up to a limit. */
-export function roomIn({ buffer }: Word['codes'], limit: number): Word['codes'] {
-  return new Uint8Array(buffer, 0, Math.min(buffer.byteLength, limit));
-}
-
-export function enlarge<Numbers extends Uint8Array | Float64Array>(
-  numbers: Numbers,
-  needed: number,
-  limit: 'modules' | 'parameters',
-  { limits, generation }: Run,
-): Numbers {
-  if (needed > limits[limit]) throw new LimitError(limit, limits, generation);
-  const Kind = numbers.constructor as new (length: number) => Numbers;
-  const larger = new Kind(Math.min(limits[limit], needed * 4));
-  larger.set(numbers);
-  return larger;
 }
 
 function blame({ rule }: Production, item: number): Error {

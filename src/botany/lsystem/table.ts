@@ -1,6 +1,6 @@
 import { findRight } from './neighbours.ts';
 import { OPENS, type Production, type Program } from './program.ts';
-import { enlarge, roomIn, type Run, spend } from './step.ts';
+import { enlarge, roomIn, type Run, spend } from './run.ts';
 import type { Word } from './word.ts';
 
 // With no chance or parameters, and at most one symbol of context a side, a module's successor
@@ -38,7 +38,7 @@ export class Table {
     const { codes } = word;
     const { bracket } = run.program;
     spend(run, codes.length * (rightStride ? 3 : 1));
-    const rights = rightStride ? findRight(codes, run.program, 0) : undefined;
+    const rights = rightStride ? findRight(codes, run, 0) : undefined;
     const forks: number[] = [];
     let next = roomIn(spare.codes, run.limits.modules);
     let end = 0;

@@ -158,6 +158,31 @@ describe('limits', () => {
     expect(derive(grammar, { steps: 50, limits }).codes).toHaveLength(201);
   });
 
+  test.each([
+    'axiom: A(1,1)\nA(x,y) : x > 0.3 -> A(x*0.9,y+1)A(x,y)',
+    'axiom: A(1)A(2)\nA(y) < A(x) > A(z) -> A(x+y)[A(z)]A(x)\nA(x) -> A(x)A(x)',
+    'axiom: A(1)\nA(x) : random() < 0.8 -> A(x)A(x)',
+    'axiom: FFFF\nF -> F (0.8)\nF -> FF (0.2)',
+  ])('%j gives the usual word at the generation that fits, and no later', (text) => {
+    const grammar = parseGrammar(text);
+    for (let most = 20; most < 900; most += 37) {
+      for (const limits of [
+        { modules: most },
+        { parameters: most, modules: 999 },
+        { work: 9 * most },
+      ]) {
+        let fits;
+        try {
+          derive(grammar, { steps: 99, limits });
+        } catch (error) {
+          ({ fits } = error);
+        }
+        expect(spell(derive(grammar, { steps: fits, limits }))).toBe(grow(text, fits));
+        expect(() => derive(grammar, { steps: fits + 1, limits })).toThrow(`Generation ${fits} is`);
+      }
+    }
+  });
+
   test('20 million modules and 10,000 branches deep are within them, and no more', () => {
     const tenfold = parseGrammar('axiom: FF\nF -> FFFFFFFFFF');
     expect(derive(tenfold, { steps: 7 }).codes).toHaveLength(20_000_000);
