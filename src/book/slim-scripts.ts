@@ -9,7 +9,7 @@ const groups = {
   stage: /src\/stage\/(?!files\/|from-file|walk|save|index)[^/]*\.ts$/,
   stems:
     /src\/(botany\/(random|wind|path|frames|guide|stem[^/]*)|meshes\/(shaped-mesh|wind|bounds|stems))\.ts$|shaders\/prop\./,
-  leaves: /src\/(botany\/leaf-(species|triangles)|meshes\/(leaf-blade|foliage-blades))\.ts$/,
+  leaves: /src\/(botany\/leaf-triangles|meshes\/(leaf-blade|foliage-blades))\.ts$/,
   meadow: /src\/meshes\/(meadow|sky)\.ts$/,
   'box-trees': /src\/meshes\/box-wood\.ts$/,
 };

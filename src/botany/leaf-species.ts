@@ -1,3 +1,4 @@
+import { ivyLeafStyle } from './ivy-leaf';
 import { leafStyle } from './leaf-style';
 
 /** Leaves by name. Change one with `{ ...leafSpecies.oak, colour: '#a0642a' }`. */
@@ -34,13 +35,7 @@ export const leafSpecies = {
     colour: '#174423', blushColour: '#d8d68a', veinColour: '#6f9a50', veinWidth: 0.006,
     margin: 0.018, mottle: 0, gloss: 1, translucency: 0.4, ripple: 0.9,
   }),
-  ivy: leafStyle({
-    baseAngle: 92, baseLength: 0.66, tipAngle: 50, tipLength: 0.4, stalk: 0.3,
-    fanPairs: 2, fanAngle: 58, fanShrink: 0.64, veinSpacing: 0.4, veins: 4,
-    veinSweep: 1.6, veinWidth: 0.01,
-    colour: '#285c26', blushColour: '#56842c', veinColour: '#b5cf9a',
-    margin: 0.012, gloss: 0.85, translucency: 0.6,
-  }),
+  ivy: ivyLeafStyle,
   maple: leafStyle({
     baseAngle: 33, baseLength: 0.66, tipAngle: 9, tipLength: 0.42, stalk: 0.34,
     teeth: 30, toothDepth: 0.011, fanPairs: 3, fanAngle: 41, fanShrink: 0.62,

@@ -1,4 +1,5 @@
 import { Color, MathUtils } from 'three';
+import { demandsOf } from './demand';
 import type { LeafControls } from './leaf-curve';
 
 /** Everything that tells one kind of leaf from another. Lengths are in midribs. */
@@ -96,25 +97,21 @@ const ranges: Record<Exclude<keyof LeafStyle, ColourName>, [number, number]> = {
   translucency: [0, 2],
 };
 
+const demand = demandsOf('A leaf');
+
 /** Fills in the defaults, and rejects what no leaf can be made from. */
 export function leafStyle(settings: Partial<LeafStyle> = {}): LeafStyle {
   const style = { ...defaultLeaf, ...settings };
   for (const [name, [min, max]] of Object.entries(ranges)) {
     const value = style[name as keyof typeof ranges];
-    if (typeof value !== 'number' || !(value >= min && value <= max)) {
-      throw new RangeError(
-        `A leaf's ${name} must be a number from ${min} to ${max}, not ${value}.`,
-      );
-    }
+    const inRange = typeof value === 'number' && value >= min && value <= max;
+    demand(inRange, name, `a number from ${min} to ${max}`, value);
   }
   for (const name of colourNames) {
-    if (!/^#[\da-f]{6}$/i.test(style[name])) {
-      throw new RangeError(`A leaf's ${name} must be a colour as #rrggbb, not ${style[name]}.`);
-    }
+    demand(/^#[\da-f]{6}$/i.test(style[name]), name, 'a colour as #rrggbb', style[name]);
   }
-  if (style.fanPairs * style.fanAngle >= 180) {
-    throw new RangeError(`A leaf's fanPairs times its fanAngle must be under 180 degrees.`);
-  }
+  const spread = style.fanPairs * style.fanAngle;
+  demand(spread < 180, 'fanPairs times its fanAngle', 'under 180 degrees', spread);
   return style;
 }
 

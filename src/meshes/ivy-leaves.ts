@@ -12,9 +12,9 @@ import plainFragment from '../../shaders/ivy-plain.frag.glsl?raw';
 import ivyVertex from '../../shaders/ivy.vert.glsl?raw';
 import quaternion from '../../shaders/quaternion.glsl?raw';
 import { type IvyLeaf, OPENING } from '../botany/ivy';
+import { ivyLeafStyle } from '../botany/ivy-leaf';
 import { ivyLeafMatrix, unfoldOf } from '../botany/ivy-pose';
 import { leafReach } from '../botany/leaf-outline';
-import { leafSpecies } from '../botany/leaf-species';
 import type { LeafStyle } from '../botany/leaf-style';
 import { bakeBlades, flatBlade } from '../botany/leaf-triangles';
 import type { ModelPart } from '../botany/model';
@@ -55,7 +55,7 @@ export class IvyLeaves extends ShapedMesh<MeshStandardMaterial | MeshLambertMate
   private readonly detail: keyof typeof blades;
 
   constructor(options: IvyLeavesOptions = {}) {
-    const { leaf = leafSpecies.ivy, detail = 'far', curvature } = options;
+    const { leaf = ivyLeafStyle, detail = 'far', curvature } = options;
     if (!Object.hasOwn(blades, detail)) {
       throw new RangeError(`An ivy's detail must be near, far or plain, not ${detail}.`);
     }

@@ -1,14 +1,5 @@
-// A meadow takes any flat mesh as its blade. These two are a stalk with something on top.
-import { bladeFromRows } from '../../../src/botany/blade-mesh';
+// A meadow takes any flat mesh as its blade. This one is in thousandths of its length.
 import type { MeadowOptions } from '../../../src/meshes/meadow';
-
-// prettier-ignore
-const earRows = [[0, 2], [550, 1.6], [890, 1.2], [910, 5], [950, 5], [1000, 0]];
-
-export const ear: MeadowOptions = {
-  blade: bladeFromRows(earRows.map(([y, half]) => [y, -half, half])),
-  colours: { tip: '#7c8c3c', straw: '#9a9450', head: '#a8986a', headFrom: 0.9 },
-};
 
 export const poppy: MeadowOptions = {
   // prettier-ignore

@@ -4,7 +4,8 @@ import type { WindState } from '../../../src/botany/wind';
 import { Meadow } from '../../../src/meshes/meadow';
 import { goldenHour, Sky, sunset } from '../../../src/meshes/sky';
 import { type Detail, memo, type Stage } from '../../../src/stage';
-import { ear, poppy } from './flowers';
+import { ear } from './ear';
+import { poppy } from './flowers';
 import type { OwnBlade } from './own-blade';
 
 /** The field repeats after this many metres. */
