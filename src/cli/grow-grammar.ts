@@ -1,11 +1,12 @@
 import { flatAxis, flattenSkeleton, sidesOf } from '../botany/lsystem/flatten.ts';
 import { derive, drawSkeleton, type Skeleton, spell } from '../botany/lsystem/index.ts';
+import { counted } from '../formats/counted.ts';
 import { chooseSystem, type InputFile, readGrammars } from '../formats/index.ts';
 import { decodeWithinLimit } from '../formats/limits.ts';
 import { grammarArrays } from '../meshes/grammar-arrays.ts';
 import { grammarInks } from '../meshes/grammar-inks.ts';
 import type { GrowRequest } from './arguments.ts';
-import { counted, type Growth } from './growth.ts';
+import type { Growth } from './growth.ts';
 
 /** One system of a grammar file, derived, and drawn in the turtle's own units. */
 export function growGrammar(file: InputFile, request: GrowRequest): Growth {

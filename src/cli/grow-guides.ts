@@ -1,8 +1,9 @@
 import { flattenPlant } from '../botany/plant-flatten.ts';
+import { counted } from '../formats/counted.ts';
 import { type InputFile, readGuides } from '../formats/index.ts';
 import type { GrowRequest } from './arguments.ts';
-import { fittedPlant, wornLeaves } from './fitted-plant.ts';
-import { counted, type Growth } from './growth.ts';
+import { bakeWearing, fittedPlant } from './fitted-plant.ts';
+import type { Growth } from './growth.ts';
 import { companionsOf } from './input.ts';
 
 /** A Plant along the curves of a file, in that file's own units and place. */
@@ -22,7 +23,7 @@ export async function growGuides(file: InputFile, request: GrowRequest): Promise
     notes,
     model() {
       const plant = fittedPlant(paths, request.seed);
-      return leaf ? [...plant.wood.bake(), wornLeaves(plant, leaf)] : plant.bake();
+      return leaf ? bakeWearing(plant, leaf) : plant.bake();
     },
     drawing() {
       if (leaf) notes.push("A drawing has the book's leaf. Write a .glb to wear the file's own.");

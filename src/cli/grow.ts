@@ -1,10 +1,11 @@
 import { parse } from 'node:path';
+import { counted } from '../formats/counted.ts';
 import { isGuideFile, writeGlb, writeObj, writeSvg } from '../formats/index.ts';
 import type { GrowRequest } from './arguments.ts';
 import { causeOf } from './errors.ts';
 import { growGrammar } from './grow-grammar.ts';
 import { growGuides } from './grow-guides.ts';
-import { counted, type Growth } from './growth.ts';
+import type { Growth } from './growth.ts';
 import { readInput } from './input.ts';
 import { type OutputKind, outputKind, writeOutput } from './output.ts';
 

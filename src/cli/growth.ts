@@ -12,6 +12,3 @@ export interface Growth {
   drawing(): FlatShape[];
   text(): string;
 }
-
-export const counted = (count: number, thing: string): string =>
-  `${count.toLocaleString('en-GB')} ${thing}${count === 1 ? '' : 's'}`;

@@ -11,7 +11,7 @@ import {
 } from 'three';
 import wornFragment from '../../shaders/worn-leaf.frag.glsl?raw';
 import wornVertex from '../../shaders/worn-leaf.vert.glsl?raw';
-import type { KeptFile, KeptMesh } from '../botany/kept-file';
+import type { KeptFile } from '../botany/kept-file';
 import type { ModelPart, Texture as Picture } from '../botany/model';
 import type { Foliage } from './foliage';
 import type { IvyLeaves } from './ivy-leaves';
@@ -19,10 +19,19 @@ import { ShapedMesh } from './shaped-mesh';
 
 type Host = Foliage | IvyLeaves;
 
+/** A leaf as a file's reader gives it, or as a figure keeps it. */
+interface Model {
+  positions: Iterable<number>;
+  indices: Iterable<number>;
+  colours?: Iterable<number>;
+  uvs?: Iterable<number>;
+  texture?: Picture;
+}
+
 /** A modelled leaf in the place of each of a plant's own, moved by that plant's shader. */
 export class WornLeaves extends ShapedMesh<MeshLambertMaterial> {
   private readonly host: Host;
-  private readonly leaf: KeptMesh;
+  private readonly indices: number[];
   private readonly picture: Picture | undefined;
   /** One copy, with its midrib along x as the plant's shader expects. */
   private readonly single: BufferGeometry;
@@ -30,7 +39,7 @@ export class WornLeaves extends ShapedMesh<MeshLambertMaterial> {
   /** Nothing, unless the file has a leaf and it is to be worn. */
   static async from({ leaf, worn }: KeptFile, host: Host): Promise<WornLeaves | undefined> {
     if (!leaf || !worn) return undefined;
-    if (!leaf.texture) return new WornLeaves(host, leaf);
+    if (!leaf.texture) return new WornLeaves(host, { ...leaf, texture: undefined });
     const [, mimeType, base64] = leaf.texture.split(/:|;base64,/);
     const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
     const image = await createImageBitmap(new Blob([bytes]), { premultiplyAlpha: 'none' });
@@ -38,10 +47,11 @@ export class WornLeaves extends ShapedMesh<MeshLambertMaterial> {
     map.setValues({ colorSpace: SRGBColorSpace, wrapS: RepeatWrapping, wrapT: RepeatWrapping });
     map.flipY = false;
     map.needsUpdate = true;
-    return new WornLeaves(host, leaf, map, { bytes, mimeType });
+    return new WornLeaves(host, { ...leaf, texture: { bytes, mimeType } }, map);
   }
 
-  constructor(host: Host, leaf: KeptMesh, map: Texture | null = null, picture?: Picture) {
+  /** `map` is the leaf's texture, decoded. It is needed to draw the leaves, but not to bake them. */
+  constructor(host: Host, leaf: Model, map: Texture | null = null) {
     const { vertex, uniforms } = host.shape;
     const look = { map, alphaTest: map ? 0.5 : 0, side: DoubleSide, vertexColors: true };
     super(new BufferGeometry(), new MeshLambertMaterial(look), {
@@ -51,19 +61,20 @@ export class WornLeaves extends ShapedMesh<MeshLambertMaterial> {
       uniforms,
     });
     this.host = host;
-    this.leaf = leaf;
-    this.picture = picture;
+    this.indices = [...leaf.indices];
+    this.picture = leaf.texture;
     // The host's bounds are those of a narrower leaf.
     this.frustumCulled = false;
 
-    const plain = new Color(map ? 'white' : host.blade.style.colour).toArray();
-    const colours = leaf.colours ?? leaf.positions.map((_, at) => plain[at % 3]);
+    const positions = [...leaf.positions];
+    const plain = new Color(leaf.texture ? 'white' : host.blade.style.colour).toArray();
+    const colours = leaf.colours ?? positions.map((_, at) => plain[at % 3]);
     this.single = new BufferGeometry()
-      .setAttribute('position', new Float32BufferAttribute(leaf.positions, 3))
-      .setAttribute('color', new Float32BufferAttribute(colours, 3))
-      .setIndex(leaf.indices)
+      .setAttribute('position', new Float32BufferAttribute(positions, 3))
+      .setAttribute('color', new Float32BufferAttribute([...colours], 3))
+      .setIndex(this.indices)
       .rotateZ(-Math.PI / 2);
-    if (leaf.uvs) this.single.setAttribute('uv', new Float32BufferAttribute(leaf.uvs, 2));
+    if (leaf.uvs) this.single.setAttribute('uv', new Float32BufferAttribute([...leaf.uvs], 2));
     this.single.computeVertexNormals();
   }
 
@@ -88,7 +99,7 @@ export class WornLeaves extends ShapedMesh<MeshLambertMaterial> {
       add(name, itemSize, () => [...array]);
     }
     geometry.setIndex(
-      host.leaves.flatMap((_, copy) => this.leaf.indices.map((corner) => copy * size + corner)),
+      host.leaves.flatMap((_, copy) => this.indices.map((corner) => copy * size + corner)),
     );
 
     this.geometry.dispose();
@@ -104,7 +115,7 @@ export class WornLeaves extends ShapedMesh<MeshLambertMaterial> {
       style: this.host.blade.style,
       points: vertices.map((at) => new Vector2(position.getX(at), position.getY(at))),
       relief: vertices.map((at) => position.getZ(at)),
-      indices: this.leaf.indices,
+      indices: this.indices,
     });
     const repeated = ({ array, itemSize }: typeof uv): Float32Array =>
       new Float32Array((positions.length / 3) * itemSize).map((_, at) => array[at % array.length]);

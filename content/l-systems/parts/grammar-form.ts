@@ -1,3 +1,4 @@
+import { counted } from '../../../src/formats/counted';
 import { element, type Stage } from '../../../src/stage';
 import { classics } from './classics';
 import { recallDraft, storeDraft } from './draft';
@@ -12,8 +13,6 @@ const AS_WRITTEN = -1;
 const presetOf = (text: string): string =>
   Object.keys(classics).find((name) => classics[name] === text) ?? OWN;
 const stepsIn = (text: string): string | undefined => /\b(n|steps)\s*[=:]\s*\d+/.exec(text)?.[0];
-const counted = (count: number, thing: string): string =>
-  `${count.toLocaleString('en')} ${thing}${count === 1 ? '' : 's'}`;
 const button = (name: string): HTMLButtonElement =>
   element('button', { type: 'button', className: 'action', hidden: true }, name);
 

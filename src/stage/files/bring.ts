@@ -1,6 +1,7 @@
 // From the files that a reader picks to the text that a param keeps.
 import { unitBlade } from '../../botany/blade-mesh';
 import type { KeptFile } from '../../botany/kept-file';
+import { counted } from '../../formats/counted';
 import { FormatError, quote } from '../../formats/errors';
 import { isGuideFile } from '../../formats/file-kind';
 import { withDialect } from '../../formats/grammar/dialect';
@@ -10,7 +11,6 @@ import { readBlade } from '../../formats/read-blade';
 import { readGuides } from '../../formats/read-guides';
 import type { InputFile } from '../../formats/types';
 import type { FileKind } from '../params';
-import { counted } from './counted';
 import { keepTexture } from './shrink-texture';
 import { keepCurves } from './thin-curves';
 import { keepMesh } from './thin-mesh';

@@ -1,11 +1,11 @@
 // From what a figure offers to a file.
 import { BufferAttribute, Matrix3, type Object3D } from 'three';
 import type { ModelPart } from '../../botany/model';
+import { counted } from '../../formats/counted';
 import { writeGlb } from '../../formats/gltf/write';
 import { writeObj } from '../../formats/obj/write';
 import { writeSvg } from '../../formats/svg/write';
 import type { Player } from '../player';
-import { counted } from './counted';
 
 export type Format = 'glb' | 'obj' | 'svg';
 

@@ -1,7 +1,7 @@
+import { counted } from '../../formats/counted';
 import { fitGuides } from '../../formats/guide-paths';
 import { boundsOf, distance } from '../../formats/points';
 import type { GuidePath, Point } from '../../formats/types';
-import { counted } from './counted';
 
 export const MOST_CURVES = 300;
 export const MOST_POINTS = 4000;

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { Box3 } from 'three';
+import { Box3, Vector3 } from 'three';
 import { OBJLoader } from 'three/addons/loaders/OBJLoader.js';
 import { describe, expect, test } from 'vitest';
+import { bakeWearing, fittedPlant } from '../../../src/cli/fitted-plant.ts';
 import { readGuides } from '../../../src/formats/index.ts';
 import { file, leafyJson } from '../formats/files.ts';
 import { expectValid, load } from '../formats/glb.ts';
@@ -81,7 +82,19 @@ describe('curves', () => {
     const [wood, leaves] = await load(readFileSync(at('vine.glb')));
     const { min, max } = new Box3().setFromObject(wood);
     const misses = [min.x - 100, min.y, min.z, max.x - 100, max.y - 30, max.z - 40];
-    expect(Math.max(...misses.map(Math.abs))).toBeLessThan(4);
+    // The longest branchlet is an eighth of the longest side, and the branch's radius is 0.55.
+    expect(Math.max(...misses.map(Math.abs))).toBeLessThan(40 / 8);
+    const { position } = wood.geometry.attributes;
+    const vertices = Array.from({ length: position.count }, (_, at) =>
+      new Vector3().fromBufferAttribute(position, at),
+    );
+    for (const point of [
+      new Vector3(100, 0, 0),
+      new Vector3(100, 30, 0),
+      new Vector3(100, 30, 40),
+    ]) {
+      expect(Math.min(...vertices.map((vertex) => vertex.distanceTo(point)))).toBeLessThan(0.7);
+    }
     expect(leaves.name).toBe('leaves');
   });
 
@@ -110,6 +123,14 @@ describe('curves', () => {
     expect((await expectValid(readFileSync(at('leafy.glb')))).hasTextures).toBe(true);
     const { stderr } = await run('grow', at('leafy.gltf'), '--out', at('leafy.obj'));
     expect(stderr).toMatch(/cannot hold the leaf's texture/);
+  });
+
+  test('leave a textured leaf untinted, as the book does', async () => {
+    const { paths, leaf } = await readGuides(file('leafy.gltf', JSON.stringify(leafyJson())));
+    const plant = fittedPlant(paths);
+    const worn = bakeWearing(plant, { ...leaf, colours: undefined }).at(-1);
+    expect(worn.indices).toHaveLength(leaf.indices.length * plant.skeleton.leaves.length);
+    expect(new Set(worn.colours)).toEqual(new Set([1]));
   });
 
   test('have notes on what is left out or ignored', async () => {
