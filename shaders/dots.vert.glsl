@@ -1,6 +1,8 @@
 // Dots that drift upward behind the tree, from wherever it is seen.
 // Needs heart-instance.glsl and wind.glsl.
 
+uniform float opacity;
+
 varying vec3 vDot;  // the place on the dot, and its opacity
 
 void main() {
@@ -12,5 +14,5 @@ void main() {
   // Added after the view's rotation, so the dots face the camera and stay behind the trunk.
   vec4 middle = modelViewMatrix * vec4(0.0, 0.55 * plantHeight, 0.0, 1.0);
   gl_Position = projectionMatrix * (middle + length(modelViewMatrix[0].xyz) * vec4(place, 0.0));
-  vDot = vec3(position.xy, traits.z * sin(PI * rise));
+  vDot = vec3(position.xy, opacity * traits.z * sin(PI * rise));
 }

@@ -11,7 +11,7 @@ void shapeVertex(inout vec3 point, inout vec3 normal) {
   // #region grow
   float lifetime = max(topBirth - footBirth, 1e-6);
   float grown = clamp((grow - footBirth) / lifetime, 0.0, 1.0);
-  float along = position.y * grown;
+  float along = position.y * grown;  // position.y is 0 at the foot and 1 at the top
   // #endregion
   // Wood is a thread when it is born, and thickens for as long as the tree grows.
   float birth = mix(footBirth, topBirth, along);

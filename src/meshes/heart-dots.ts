@@ -13,6 +13,7 @@ import windModel from '../../shaders/wind.glsl?raw';
 import { InstanceTable } from '../botany/heart-tree/table';
 import { between, seededRandom } from '../botany/random';
 import { instancedGeometry } from './heart-parts';
+import { liveUniform } from './wind';
 
 const SQUARE = {
   positions: [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0],
@@ -23,6 +24,7 @@ const SQUARE = {
 /** A backdrop of drifting dots. It is light rather than plant: no shadow, and no part in a bake. */
 export class HeartDots extends Mesh<InstancedBufferGeometry, ShaderMaterial> {
   readonly colour = new Color();
+  opacity = 1;
 
   constructor(uniforms: Record<string, IUniform>) {
     super(
@@ -34,7 +36,11 @@ export class HeartDots extends Mesh<InstancedBufferGeometry, ShaderMaterial> {
         depthWrite: false,
       }),
     );
-    this.material.uniforms = { ...uniforms, dotColour: { value: this.colour } };
+    this.material.uniforms = {
+      ...uniforms,
+      dotColour: { value: this.colour },
+      opacity: liveUniform(() => this.opacity),
+    };
     // Where the dots are depends on the camera.
     this.frustumCulled = false;
   }

@@ -7,7 +7,7 @@ import { turtleModel } from '../parts/turtle-model';
 import { roles } from '../roles';
 
 const AXES = { x: new Vector3(1, 0, 0), y: new Vector3(0, 1, 0), z: new Vector3(0, 0, 1) };
-const WORDS: Record<string, string> = { turns: 'F+F*+F$F', trunk: 'F*$'.repeat(14) };
+const WORDS: Record<string, string> = { turns: 'F+F$F*+F', trunk: 'F*$'.repeat(14) };
 
 interface Pose {
   position: Vector3;
@@ -17,7 +17,7 @@ interface Pose {
 /** The poses of the turtle as it reads `read` symbols, the last perhaps only in part. */
 function walk(word: string, read: number, roll: number): Pose[] {
   const degrees: Record<string, number> = { '+': 48, '*': roll, $: 10 };
-  const step = word.length > 10 ? 0.3 : 0.9;
+  const step = word.length > 10 ? 0.3 : 0.75;
   const poses = [{ position: new Vector3(), rotation: new Quaternion() }];
   for (const [index, symbol] of [...word.slice(0, Math.ceil(read))].entries()) {
     const share = Math.min(1, read - index);
@@ -35,7 +35,7 @@ export default defineFigure({
   title: 'The turtle and its three axes',
   params: {
     word: { label: 'Word', options: Object.keys(WORDS), value: 'turns' },
-    grow: { label: 'Read', min: 0, max: 1, value: 0.5 },
+    grow: { label: 'Read', min: 0, max: 1, value: 0.75 },
     roll: { label: 'Roll of *', min: 0, max: 140, step: 1, value: 120, unit: '°' },
   },
   view: { azimuth: 52, elevation: 16, area: [0, 0.2, 1, 0.8] },
@@ -90,20 +90,25 @@ export default defineFigure({
           tip(AXES[axis], rotation),
           style,
         );
-        pen.label(`*${axis}*`, tip(AXES[axis], rotation, name === 'trunk' ? 1.12 : 1.03), style);
+        const end = tip(AXES[axis], rotation);
+        const outward = pen.toPixel(end).sub(pen.toPixel(position)).toArray();
+        const side = axis === 'y' && word[now] === '$' && name === 'turns' ? 'below' : outward;
+        pen.label(`*${axis}*`, end, { ...style, side, gap: 5 });
       }
       if (name === 'trunk' || now < 0 || word[now] === 'F') return;
 
       // The fan that one of the moving axes has swept.
       const [swept, from] = [word[now] === '*' ? AXES.x : AXES.y, poses[now].rotation];
+      // A thin fan needs to be longer, to be seen and to keep its label clear of the axis.
+      const radius = word[now] === '$' ? 1.45 : 0.8;
       const fan = Array.from({ length: 25 }, (_, point) =>
-        tip(swept, from.clone().slerp(rotation, point / 24), 0.8),
+        tip(swept, from.clone().slerp(rotation, point / 24), radius),
       );
       const colour = hueOf(word[now]);
       pen.fill([position, ...fan], { colour, opacity: 0.22, layer: 'behind' });
       pen.line([position, ...fan], { colour, width: 1.5, layer: 'behind' });
       const degrees = Math.round(MathUtils.radToDeg(from.angleTo(rotation)));
-      pen.label(`${degrees}°`, fan[word[now] === '$' ? 0 : 12].clone().lerp(position, -0.2), {
+      pen.label(`${degrees}°`, fan[12].clone().lerp(position, -0.18 / radius), {
         colour,
         size: 20,
       });

@@ -64,7 +64,7 @@ export default defineFigure({
 
     return ({ grammar, system, steps, grow, wind, seed }, time) => {
       form.showText(grammar);
-      place({ text: grammar, system, steps, seed, sides: 5 });
+      place({ text: grammar, system, steps, seed, tubes: { sides: 5 } });
       plant.grow = grow;
       plant.wind.strength = wind;
       plant.wind.time = time;

@@ -17,7 +17,13 @@ export default defineFigure({
     fall: { label: 'Loose hearts', min: 0.1, max: 1, value: 1, control: false },
     running: { label: 'Follow the clock', value: false, control: false },
   },
-  view: { target: [0, 0.47, 0], size: [1.3, 1.16], area: [0, 0, 1, 0.63], elevation: 7, fov: 16 },
+  view: {
+    target: [0, 0.47, 0],
+    size: [1.3, 1.16],
+    area: [0, 0.02, 1, 0.62],
+    elevation: 7,
+    fov: 16,
+  },
   tabs: ['shaders/falling.glsl', 'shaders/heart.vert.glsl'],
   describe: ({ varyPhase }) =>
     `A tree sheds its hearts ${varyPhase > 0.5 ? 'one by one' : 'all at once'}. Graphs show the height and the size of three of them through time.`,
@@ -32,6 +38,7 @@ export default defineFigure({
     // Three hearts with different periods, which come loose even when few do.
     const loose = [...tree.lots.keys()].filter((heart) => isLoose(heart, 0.1));
     const byPeriod = new Map(loose.map((heart) => [periodOf(heart, tree.life), heart]));
+    byPeriod.delete(periodOf(0, { ...tree.life, varyPeriod: 0 }));
     const followed = [...byPeriod.values()].slice(0, 3);
 
     return ({ playhead, fall, running, ...life }, time) => {
@@ -48,20 +55,25 @@ export default defineFigure({
       });
       graph.axes({ ticks: [0, 10, 20, 30, 40].map((tick) => [start + tick, `${start + tick} s`]) });
       graph.label('height', [start, 4.1], { colour: roles.drop, side: [1, -1], gap: 3 });
-      graph.label('size', [start + 8, 4.1], { colour: roles.size, side: [1, -1], gap: 3 });
+      graph.label('size', [start + 8, 4.1], {
+        colour: roles.size,
+        side: [1, -1],
+        gap: 3,
+        opacity: life.easing,
+      });
       graph.label('period', [start + SECONDS, 4.1], { colour: 'faint', side: [1, -0.3], gap: 10 });
 
       followed.forEach((heart, row) => {
         const [name, floor] = ['abc'[row], 2.8 - 1.4 * row];
         const height = (at: number): number => floor + 1 - dropAt(ageOf(heart, at, life));
         const size = (at: number): number => floor + sizeAt(ageOf(heart, at, life), life);
-        const curve = Array.from({ length: 401 }, (_, index) => [
-          start + index / 10,
-          size(start + index / 10),
+        const curve = Array.from({ length: 201 }, (_, index) => [
+          start + index / 5,
+          size(start + index / 5),
         ]);
         graph.fill([[start, floor], ...curve, [start + SECONDS, floor]], {
           colour: roles.size,
-          opacity: 0.22,
+          opacity: 0.22 * life.easing,
         });
         graph.plot(height, { colour: roles.drop, width: 2 });
         graph.dot([now, height(now)], { colour: roles.drop, radius: 5 });
@@ -80,7 +92,7 @@ export default defineFigure({
         pen.label(`*${name}*`, point, { side: [1, -1], gap: 11, size: 22, bold: true });
       });
       graph.segment([now, 0], [now, 4], { width: 1.2 });
-      if (!running) graph.handle([now, 0], { label: 'Time', drag: ({ x }) => ({ playhead: x }) });
+      if (!running) graph.handle([now, 1.2], { label: 'Time', drag: ({ x }) => ({ playhead: x }) });
     };
   },
 });

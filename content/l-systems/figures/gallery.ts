@@ -7,7 +7,7 @@ import { Nursery } from '../parts/nursery';
 
 const NAMES = ['Weed', 'Signals', 'Flowers', 'Monopodial', 'Bush', 'Ternary'];
 const footOf = (index: number): Vector3 =>
-  new Vector3(1.1 * ((index % 3) - 1), index < 3 ? 1.25 : 0, 0);
+  new Vector3(1.1 * ((index % 3) - 1), index < 3 ? 1.33 : 0, 0);
 
 export default defineFigure({
   title: 'Six classic plants',
@@ -16,7 +16,7 @@ export default defineFigure({
     wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
     show: { label: 'Show', options: ['All', ...NAMES], value: 'All' },
   },
-  view: { target: [0, 1.32, 0], size: [3.35, 3.05], elevation: 4, fov: 10 },
+  view: { target: [0, 1.36, 0], size: [3.35, 3.13], elevation: 4, fov: 10 },
   tabs: ['content/l-systems/parts/classics.ts', 'shaders/grammar.vert.glsl'],
   describe: ({ show, grow }) =>
     `${show === 'All' ? `Six plants, named ${NAMES.join(', ')}` : `The plant named ${show}`}, ${Math.round(100 * grow)}% grown.`,
@@ -29,7 +29,7 @@ export default defineFigure({
 
     const plantAll = async (): Promise<void> => {
       for (const [index, plant] of plants.entries()) {
-        const outcome = await nursery.grow({ text: classics[NAMES[index]], sides: 3 });
+        const outcome = await nursery.grow({ text: classics[NAMES[index]], tubes: { sides: 3 } });
         if (outcome.kind === 'refused') throw new Error(`${NAMES[index]}: ${outcome.message}`);
         if (outcome.kind === 'cancelled') return;
         plant.setArrays(outcome.arrays);

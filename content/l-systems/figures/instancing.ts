@@ -29,7 +29,7 @@ export default defineFigure({
   view: {
     target: [0, 2.9, 0],
     size: [7.6, 7],
-    area: [0, 0.1, 1, 0.66],
+    area: [0, 0.09, 1, 0.64],
     elevation: 14,
     azimuth: 20,
   },
@@ -60,7 +60,7 @@ export default defineFigure({
       ),
     );
     marked.castShadow = true;
-    const table = stage.panel({ area: [0.14, 0.77, 0.72, 0.22], x: [0, 4], y: [5, 0] });
+    const table = stage.panel({ area: [0.14, 0.75, 0.72, 0.22], x: [0, 4], y: [5, 0] });
 
     const replant = memo((generation: number, detail: HeartShape['detail']) => {
       const isSketch = generation === 3;
@@ -92,6 +92,9 @@ export default defineFigure({
       marked.visible = generation === 3;
       if (!marked.visible) return stage.look({ area: [0, 0.1, 1, 0.9] });
 
+      const origin = { colour: roles.position, opacity: move };
+      pen.dot(ORIGIN, origin);
+      pen.label('origin', ORIGIN, { ...origin, side: 'left', gap: 12 + 20 * copies });
       COLUMNS.forEach((name, index) => {
         const colour = roles[name];
         const column = new Vector3().setFromMatrixColumn(matrix, index);

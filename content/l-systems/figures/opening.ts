@@ -2,7 +2,7 @@ import { type HeartShape, HeartTree } from '../../../src/meshes/heart-tree';
 import { HEART_RULES } from '../../../src/botany/heart-tree/recipe';
 import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
 import { fitWidth, treeDetail } from '../parts/framing';
-import { writeLine } from '../parts/symbols';
+import { writeRules } from '../parts/symbols';
 
 const RULES = HEART_RULES.split('\n').flatMap((line) => line.match(/.*->\s\S+/) ?? []);
 
@@ -46,9 +46,9 @@ export default defineFigure({
       tree.grow = grow;
       tree.wind.strength = wind;
       tree.wind.time = time;
-      RULES.forEach((rule, row) =>
-        writeLine(stage, rule.padEnd(22), [0.05, 0.12 + 0.075 * row, 0.9, 0.07], rules),
-      );
+      // The dots make way for the rules.
+      tree.dots.opacity = 1 - rules;
+      writeRules(stage, RULES, [0.05, 0.14, 0.9, 0.075], rules);
     };
   },
 });

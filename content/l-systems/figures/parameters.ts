@@ -1,8 +1,7 @@
-import { derive, drawSkeleton, parseGrammar } from '../../../src/botany/lsystem';
-import { grammarArrays } from '../../../src/meshes/grammar-arrays';
 import { GrammarPlant } from '../../../src/meshes/grammar-plant';
-import { defineFigure, Ground, memo, type Point, toVector } from '../../../src/stage';
+import { defineFigure, Ground, memo, toVector } from '../../../src/stage';
 import { lookAtBox } from '../parts/framing';
+import { Nursery } from '../parts/nursery';
 import { roles } from '../roles';
 
 // #region grammar
@@ -35,18 +34,25 @@ export default defineFigure({
     stage.offerModel(plant);
     const dial = stage.panel({ area: [0.74, 0.72, 0.2, 0.2], x: [-1, 1], y: [-1, 1] });
 
-    const replant = memo((ratio: number, curvature: number, pull: Point) => {
-      const grammar = parseGrammar(`n=20, r=${ratio}\n${RULES}\n${LEAF}`);
-      grammar.tropism = { direction: toVector(pull).toArray(), elasticity: 0.1 * curvature };
-      const skeleton = drawSkeleton(derive(grammar), grammar);
-      plant.setArrays(grammarArrays(skeleton, { sides: 5, thickness: 1, rooted: true }));
-    });
+    const nursery = new Nursery(stage.signal);
+
+    // Every change is a new word or a new walk, so it is done on another thread.
+    const growFrom = async (text: string): Promise<void> => {
+      const outcome = await nursery.growNext({
+        text,
+        tubes: { sides: 5, thickness: 1, rooted: true },
+      });
+      if (outcome.kind === 'refused') throw new Error(outcome.message);
+      if (outcome.kind === 'grown') plant.setArrays(outcome.arrays);
+    };
+    const replant = memo((text: string) => stage.waitFor(growFrom(text)));
 
     return ({ ratio, curvature, wind, pull }, time) => {
-      replant(ratio, curvature, pull);
+      const [x, y, e] = [pull[0], pull[1], 0.1 * curvature].map((value) => value.toFixed(4));
+      replant(`n=20, r=${ratio}\ntropism: ${x}, ${y}, 0\nelasticity: ${e}\n${RULES}\n${LEAF}`);
       plant.wind.strength = wind;
       plant.wind.time = time;
-      lookAtBox(stage, plant.bounds);
+      if (!plant.bounds.isEmpty()) lookAtBox(stage, plant.bounds);
       if (curvature === 0) return;
 
       const blue = { colour: roles.tropism, width: 3 };

@@ -1,7 +1,7 @@
 import { MathUtils } from 'three';
 import { generations, parseGrammar } from '../../../src/botany/lsystem';
 import { defineFigure, memo } from '../../../src/stage';
-import { FLAT_RULES, hueOf, writeLine } from '../parts/symbols';
+import { FLAT_RULES, hueOf, writeRules } from '../parts/symbols';
 
 const SYSTEMS: Record<string, { axiom: string; rules: string[]; last: number }> = {
   alga: { axiom: 'A', rules: ['A -> AB', 'B -> A'], last: 6 },
@@ -29,7 +29,7 @@ export default defineFigure({
     return ({ system, grow }) => {
       const { rules, last } = SYSTEMS[system];
       const words = derive(system);
-      rules.forEach((rule, row) => writeLine(stage, rule, [0, 0.04 + 0.07 * row, 1, 0.07]));
+      writeRules(stage, rules, [0.05, 0.04, 0.95, 0.07]);
       const sheet = stage.panel({ area: [0.07, 0.27, 0.91, 0.65], x: [0, 1], y: [last, 0] });
       const margin = (Math.min(16, stage.height / 38) * last) / (0.65 * stage.height);
 

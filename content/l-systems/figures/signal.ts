@@ -43,7 +43,10 @@ export default defineFigure({
       const share = MathUtils.smoothstep(generation % 1, 0, 1);
       pen.segment([-1, 0], [1, 0], { colour: 'faint', width: 1 });
 
-      const moves = walk(word, 38, 'FS');
+      const moves = walk(word.replaceAll('S', 'F'), 38).map((move, index) => ({
+        ...move,
+        symbol: word[index],
+      }));
       moves.forEach((move, index) => {
         const { symbol, before, after, stack } = move;
         const isChanging = next[index] !== symbol;

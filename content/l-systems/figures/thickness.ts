@@ -48,13 +48,13 @@ export default defineFigure({
       const fork = 2 ** GENERATION;
       parents.forEach((parent, first) => {
         if (parent !== fork) return;
-        const points = [fork, ...Array.from({ length: 14 }, (_, piece) => first + piece)].map(
+        const points = [fork, ...Array.from({ length: 16 }, (_, piece) => first + piece)].map(
           placeOf,
         );
-        pen.line(points, { colour: 'paper', width: 6, opacity: pieces });
-        pen.line(points, { colour: roles.turn, width: 2.5, opacity: pieces });
+        pen.line(points, { colour: 'paper', width: 2, opacity: pieces });
         for (const point of points.slice(0, 11)) {
-          pen.dot(point, { colour: roles.turn, radius: 3.8, opacity: pieces });
+          pen.dot(point, { colour: 'paper', radius: 4.5, opacity: pieces });
+          pen.dot(point, { colour: roles.turn, radius: 3, opacity: pieces });
         }
       });
       if (pieces > 0.99) return;

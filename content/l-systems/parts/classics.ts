@@ -13,13 +13,14 @@ L -> ['''^^{-f+f+f-|-f+f+f}]
   Flowers: `# After figure 1.26. '(24) is pink.
 n=5, δ=18°
 width: 0.4
+#define PETAL {--f++f++f--|--f++f++f}
 axiom: P
 P -> I+[P+W]--//[--L]I[++L]-[PW]++PW
 I -> FS[//&&L][//^^L]FS
 S -> SFS
 L -> ['(6){+f-ff-f+|+f-ff-f}]
 W -> [&&&FF/B////B////B////B////B]
-B -> ['(21)^F]['(24){&&&&--f++f++f--|--f++f++f}]
+B -> ['(21)^F]['(24) &&&& PETAL]
 `,
   Weed: `# Figure 1.24f
 n=5, δ=22.5°

@@ -19,7 +19,7 @@ export interface Move {
 export const ahead = ({ position, heading }: Pose, length: number): Vector2 =>
   new Vector2(Math.cos(heading), Math.sin(heading)).multiplyScalar(length).add(position);
 
-export function walk(word: string, degrees: number, steps = 'F'): Move[] {
+export function walk(word: string, degrees: number): Move[] {
   const angle = MathUtils.degToRad(degrees);
   const stack: Pose[] = [];
   let pose: Pose = { position: new Vector2(), heading: Math.PI / 2 };
@@ -28,7 +28,7 @@ export function walk(word: string, degrees: number, steps = 'F'): Move[] {
     const before = pose;
     // #region walk
     const { position, heading } = pose;
-    if (steps.includes(symbol)) pose = { position: ahead(pose, 1), heading };
+    if (symbol === 'F') pose = { position: ahead(pose, 1), heading };
     if (symbol === '+') pose = { position, heading: heading + angle };
     if (symbol === '-') pose = { position, heading: heading - angle };
     if (symbol === '[') stack.push(pose);

@@ -9,7 +9,11 @@ import {
 import { FormatError } from '../../../src/formats/errors';
 import { type NamedSystem, readGrammars } from '../../../src/formats/grammar';
 import { nameForText } from '../../../src/formats/grammar/dialect';
-import { type GrammarArrays, grammarArrays } from '../../../src/meshes/grammar-arrays';
+import {
+  type GrammarArrays,
+  grammarArrays,
+  type GrammarArraysOptions,
+} from '../../../src/meshes/grammar-arrays';
 
 export interface Order {
   text: string;
@@ -18,8 +22,8 @@ export interface Order {
   /** Below 0, the grammar's own number. */
   steps?: number;
   seed?: number;
-  /** The most sides that a tube needs. */
-  sides: number;
+  /** A plant of very many segments gets three `sides`, whatever is asked. */
+  tubes?: GrammarArraysOptions;
 }
 
 /** What is said while an order is under way. */
@@ -69,7 +73,10 @@ export function growGrammar(order: Order, tell: (news: News) => void): Outcome {
         message: `Generation ${steps} draws nothing. The turtle draws with F, or between { and }.`,
       };
     }
-    const arrays = grammarArrays(skeleton, { sides: segments > 20_000 ? 3 : order.sides });
+    const arrays = grammarArrays(skeleton, {
+      ...order.tubes,
+      ...(segments > 20_000 && { sides: 3 }),
+    });
     const { warnings } = grammar;
     return { kind: 'grown', arrays, modules: word.codes.length, segments, polygons, warnings };
   } catch (error) {

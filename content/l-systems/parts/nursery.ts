@@ -5,10 +5,15 @@ import type { News, Order, Outcome } from './grow-grammar';
 export class Nursery {
   private worker: Worker | undefined;
   private finish: ((outcome: Outcome) => void) | undefined;
+  private waiting: Order | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
 
   /** The worker ends when `signal` aborts. */
   constructor(signal: AbortSignal) {
-    signal.addEventListener('abort', () => this.stop({ kind: 'cancelled' }));
+    signal.addEventListener('abort', () => {
+      this.waiting = undefined;
+      this.stop({ kind: 'cancelled' });
+    });
   }
 
   /** Cancels the order before, if it is still under way. */
@@ -26,6 +31,14 @@ export class Nursery {
     };
     worker.postMessage(order);
     return new Promise((resolve) => (this.finish = resolve));
+  }
+
+  /** For a stream of quick orders: lets the one under way finish, then skips to the latest. */
+  growNext(order: Order): Promise<Outcome> {
+    this.waiting = order;
+    return (this.queue = this.queue.then(async (): Promise<Outcome> =>
+      order === this.waiting ? this.grow(order) : { kind: 'cancelled' },
+    ));
   }
 
   cancel(): void {

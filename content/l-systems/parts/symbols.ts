@@ -54,6 +54,15 @@ export class WordGrid {
   }
 }
 
+/** Writes rules one under another, with their arrows in line. `area` is that of the first. */
+export function writeRules(stage: Stage, rules: string[], area: Area, opacity = 1): void {
+  const [left, top, width, height] = area;
+  const longest = Math.max(...rules.map(({ length }) => length));
+  rules.forEach((rule, row) =>
+    writeLine(stage, rule.padEnd(longest), [left, top + height * row, width, height], opacity),
+  );
+}
+
 /** Writes one line, such as a rule, with each symbol in its own colour. */
 export function writeLine(stage: Stage, text: string, area: Area, opacity = 1): void {
   const symbols = [...text.replace('->', '→')];

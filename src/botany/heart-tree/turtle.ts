@@ -57,10 +57,10 @@ export class HeartTurtle {
 
   // #region read
   private read(symbol: string): void {
-    const { state, stack, random } = this;
+    const { random } = this;
     switch (symbol) {
       case 'F':
-        return this.forward(state.pace, 1, between(random, 0.2, 0.5));
+        return this.forward(between(random, 0.2, 0.5));
       case '$':
         return this.rotate(X, between(random, 3, 10));
       case '*':
@@ -68,21 +68,30 @@ export class HeartTurtle {
       case '+':
         return this.fork(between(random, 0.6, 1) * this.recipe.angle);
       case '[':
-        stack.push(state);
-        this.state = { ...state, rotation: state.rotation.clone(), pace: 1 };
-        return;
+        return this.push();
       case ']':
-        this.state = stack.pop() ?? state;
-        return;
+        return this.pop();
       case 'X':
-        this.apexes.push({
-          footprint: state.footprint,
-          fork: stack.at(-1)?.footprint ?? 0,
-          rotation: state.rotation.clone(),
-        });
+        return this.markApex();
     }
   }
   // #endregion
+
+  private push(): void {
+    const { state } = this;
+    this.stack.push(state);
+    this.state = { ...state, rotation: state.rotation.clone(), pace: 1 };
+  }
+
+  private pop(): void {
+    this.state = this.stack.pop() ?? this.state;
+  }
+
+  private markApex(): void {
+    const { footprint, rotation } = this.state;
+    const fork = this.stack.at(-1)?.footprint ?? 0;
+    this.apexes.push({ footprint, fork, rotation: rotation.clone() });
+  }
 
   // #region rotate
   // Multiplying on the right turns about the turtle's axis.
@@ -107,14 +116,15 @@ export class HeartTurtle {
     const steps = (FORK_SHARE * this.branch.steps) / FORK_PIECES;
     for (let piece = 0; piece < FORK_PIECES; piece++) {
       this.rotate(X, degrees / FORK_PIECES);
-      // On the sharp trail, the turtle stays where it is.
-      this.forward(steps, 0, MEAN_STRIDE);
+      // So many steps on the curved trail, and none on the sharp one.
+      this.forward(MEAN_STRIDE, steps, 0);
     }
+    // The Fs that follow share what is left of the branch.
     this.state.pace = 1 - FORK_SHARE;
   }
   // #endregion
 
-  private forward(curvedSteps: number, sharpSteps: number, stride: number): void {
+  private forward(stride: number, curvedSteps = this.state.pace, sharpSteps = 1): void {
     const { state, curved, sharp, branch } = this;
     const from = state.footprint;
     state.footprint = curved.count;
