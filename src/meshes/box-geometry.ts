@@ -1,55 +1,54 @@
-import { Box3, BufferAttribute, BufferGeometry, Sphere } from 'three';
-import { type Pose, SPLAY } from '../botany/box-tree/pose';
+import {
+  Box3,
+  BufferGeometry,
+  InterleavedBuffer,
+  InterleavedBufferAttribute,
+  BufferAttribute,
+} from 'three';
+import { type Joint, type Pose, SPLAY } from '../botany/box-tree/pose';
 import type { Rig } from '../botany/box-tree/rig';
+import { boundWithMargin, furthestBlown } from './bounds';
+
+/** The attributes that hold a vertex's joint, and their sizes, in the order of `jointRow`. */
+const JOINT = { jointFrom: 3, jointTo: 3, timing: 4, stand: 4, lean: 2 };
+const ROW = 16;
+
+function jointRow({ from, to, timing, stand: { root, height, lean } }: Joint): number[] {
+  // prettier-ignore
+  return [from.x, from.y, from.z, to.x, to.y, to.z, ...timing, root.x, root.y, root.z, height, lean.x, lean.y];
+}
 
 /** A rig as the attributes of shaders/box-tree.vert.glsl, with bounds that follow the pose. */
-export function rigGeometry(rig: Rig, pose: Pose): BufferGeometry {
-  const { points, colours, joints, indices } = rig;
-  const position = attribute(points, 3, (point) => point.toArray());
-  const geometry = new BufferGeometry().setIndex(indices);
-  geometry.attributes = {
-    position,
-    // The shader makes the real normals, but three only passes them on if there is an attribute.
-    normal: position,
-    color: attribute(colours, 3, (colour) => colour.toArray()),
-    jointFrom: attribute(joints, 3, ({ from }) => from.toArray()),
-    jointTo: attribute(joints, 3, ({ to }) => to.toArray()),
-    timing: attribute(joints, 4, ({ timing }) => timing),
-    stand: attribute(joints, 4, ({ stand: { root, height } }) => [root.x, root.y, root.z, height]),
-    lean: attribute(joints, 2, ({ stand }) => stand.lean.toArray()),
-  };
-  followPose(geometry, rig, pose);
-  return geometry;
-}
-
-function attribute<T>(
-  items: T[],
-  size: number,
-  read: (item: T) => ArrayLike<number>,
-): BufferAttribute {
-  const array = new Float32Array(size * items.length);
-  items.forEach((item, index) => array.set(read(item), size * index));
-  return new BufferAttribute(array, size);
-}
-
-function followPose(geometry: BufferGeometry, { points, joints }: Rig, pose: Pose): void {
-  const atRest = new Box3().setFromPoints(points);
+export function rigGeometry({ points, colours, joints, indices }: Rig, pose: Pose): BufferGeometry {
+  const [positions, tints, rows] = [3, 3, ROW].map(
+    (size) => new Float32Array(size * points.length),
+  );
   let [tallest, furthestArch] = [0, 0];
-  for (const { stand, to } of new Set(joints)) {
+  joints.forEach((joint, at) => {
+    points[at].toArray(positions, 3 * at);
+    colours[at].toArray(tints, 3 * at);
+    // Most vertices share the joint of the one before.
+    if (joint === joints[at - 1]) return void rows.copyWithin(ROW * at, ROW * (at - 1), ROW * at);
+    rows.set(jointRow(joint), ROW * at);
+    const { stand, to } = joint;
     const away = Math.hypot(to.x - stand.root.x, to.z - stand.root.z);
     tallest = Math.max(tallest, stand.height);
     furthestArch = Math.max(furthestArch, stand.lean.length() + SPLAY * away);
+  });
+
+  const position = new BufferAttribute(positions, 3);
+  const geometry = new BufferGeometry().setIndex(indices);
+  // The shader makes the real normals, but three only passes them on if there is an attribute.
+  geometry.attributes = { position, normal: position, color: new BufferAttribute(tints, 3) };
+  const table = new InterleavedBuffer(rows, ROW);
+  let offset = 0;
+  for (const [name, size] of Object.entries(JOINT)) {
+    geometry.setAttribute(name, new InterleavedBufferAttribute(table, size, offset));
+    offset += size;
   }
 
-  const [box, sphere] = [new Box3(), new Sphere()];
-  const bounds = (): Box3 => {
-    const push = 0.15 * Math.abs(pose.wind.strength);
-    const margin = Math.abs(pose.curvature) * furthestArch + tallest * Math.max(push, push ** 2);
-    return box.copy(atRest).expandByScalar(margin);
-  };
-  const fixed = { configurable: true, set: () => undefined };
-  Object.defineProperties(geometry, {
-    boundingBox: { ...fixed, get: bounds },
-    boundingSphere: { ...fixed, get: () => bounds().getBoundingSphere(sphere) },
-  });
+  const margin = (): number =>
+    Math.abs(pose.curvature) * furthestArch + furthestBlown(pose.wind, tallest, 1);
+  boundWithMargin(geometry, new Box3().setFromPoints(points), margin);
+  return geometry;
 }

@@ -3,12 +3,13 @@ import type { Solution } from '../../../src/sandbox/solution';
 export default {
   edits: [
     {
-      file: 'content/garden/parts/garden.ts',
-      find: 'scatterPlaces({ ...WOOD, count: woodCount, seed });',
-      replace: `Array.from({ length: 20 }, (_, index) => {
-      // Still one mesh of branches and one of foliage, so no call is added.
-      return { x: index % 2 ? 7 : 2.5, z: -5 - 1.2 * index };
-    });`,
+      file: 'content/garden/parts/plants.ts',
+      find: 'woodPlaces(plenty[detail].wood, seed);',
+      replace: `Array.from({ length: 24 }, (_, index) => {
+    // Still one mesh of branches and one of foliage, so no call is added.
+    const z = -6 - index;
+    return { x: 0.17 * z - 0.9 + (index % 2 ? 2.4 : -2.4), z };
+  });`,
     },
   ],
 } satisfies Solution;

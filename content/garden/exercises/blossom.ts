@@ -4,8 +4,8 @@ export default {
   edits: [
     {
       file: 'content/garden/parts/plan.ts',
-      find: "heartColour: '#ee3a5c'",
-      replace: "heartColour: '#ffd9e4'",
+      find: "heartColour: '#d42550'",
+      replace: "heartColour: '#f0bccb'",
     },
     { file: 'content/garden/parts/garden.ts', find: 'fall = 0.12', replace: 'fall = 0.5' },
   ],

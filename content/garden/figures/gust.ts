@@ -1,22 +1,22 @@
 import { MathUtils } from 'three';
 import { gustAt } from '../../../src/botany/wind';
 import { defineFigure } from '../../../src/stage';
+import { BREEZE } from '../parts/garden';
 import { addGarden, gardenParams, gardenView } from '../parts/outdoors';
-import { TREES, WALL } from '../parts/plan';
+import { GATE, TREES } from '../parts/plan';
 import { addSlip } from '../parts/slip';
 import { roles } from '../roles';
 
-const SPEED = 2.2;
 const landmarks = [
-  { name: 'grass', x: -3.1, colour: roles.meadow },
-  { name: 'ivy', x: WALL.x, colour: roles.ivy },
+  { name: 'grass', x: -3.9, colour: roles.meadow },
+  { name: 'ivy', x: GATE.x - 1.2, colour: roles.ivy },
   { name: 'tree', x: TREES[0].x, colour: roles.trees },
 ];
 
 export default defineFigure({
   title: 'One gust crosses the garden',
   params: {
-    front: { label: 'Gust at x', min: -6, max: 5, value: -1.4, unit: 'm' },
+    front: { label: 'Gust at x', min: -7, max: 6, value: -2.1, unit: 'm' },
     wind: { ...gardenParams.wind, value: 1.3 },
     together: { label: 'All at once', value: false },
     flowing: { label: 'Let it run', value: false },
@@ -24,12 +24,12 @@ export default defineFigure({
   },
   view: {
     ...gardenView,
-    target: [-0.6, 1.5, 0],
-    size: [8, 5],
+    target: [-0.7, 1.9, 0.6],
+    size: [7.8, 5.4],
     area: [0, 0, 1, 0.76],
     azimuth: 0,
-    elevation: 4,
-    fov: 56,
+    elevation: 0,
+    fov: 54,
   },
   orbit: false,
   bleed: true,
@@ -38,38 +38,47 @@ export default defineFigure({
   describe: ({ front, together }) =>
     together
       ? 'Every plant in the garden bows to the wind at the same moment.'
-      : `A gust crosses the garden from left to right, and has reached the ${front < -2.5 ? 'grass' : front < 0 ? 'ivy' : 'tree'}.`,
+      : `A gust crosses the garden from left to right, and has reached the ${front < -3.2 ? 'grass' : front < 0 ? 'ivy' : 'tree'}.`,
 
   create(stage) {
-    const { garden, pose } = addGarden(stage);
-    const air = garden.wind;
+    const { pose } = addGarden(stage);
     const drawSlip = addSlip(stage, 0.76);
-    // As wide as the view, so that each place on the graph lies under its plant.
-    const graph = stage.panel({ area: [0, 0.8, 1, 0.13], x: [-4.6, 3.4], y: [-0.35, 1.3] });
+    const graph = stage.panel({ area: [0, 0.83, 1, 0.11], x: [0, 1], y: [-0.35, 1.3] });
 
     return ({ front, wind, together, flowing, seed }, time) => {
-      air.speed = together ? 1e6 : SPEED;
-      const crest = air.rise + air.hold / 2 + front / SPEED;
-      pose({ grow: 1, curvature: 0.7, seed, wind }, crest + (flowing ? time : 0));
+      const crest =
+        BREEZE.delay + BREEZE.rise + BREEZE.hold / 2 + (together ? 0 : front / BREEZE.speed);
+      const weather = { wind, sun: -78, speed: together ? 1e6 : BREEZE.speed };
+      const air = pose({ ...weather, grow: 1, curvature: 0.7, seed }, crest + (flowing ? time : 0));
 
       const gust = (x: number): number => gustAt(air, x, 0);
+      // The graph spans whatever the picture does, so that each place on it lies under its plant.
+      const [left, right] = [0, stage.width].map(
+        (pixel) => stage.pen.fromPixel([pixel, 0.38 * stage.height], [0, 0, GATE.z], [0, 0, 1]).x,
+      );
+      const across = (x: number): number => MathUtils.inverseLerp(left, right, x);
+      const xAt = (share: number): number => MathUtils.lerp(left, right, share);
       const blue = { colour: roles.gust };
       if (!together && !flowing) {
         const style = { colour: 'white', dashed: true, width: 2.5 };
-        stage.pen.segment([front, 0.3, 1.6], [front, 0.3, 4], style);
+        stage.pen.segment([front, -0.6, GATE.z], [front, 4.6, GATE.z], style);
       }
       drawSlip(1);
-      graph.segment([-4.6, 0], [3.4, 0], { colour: 'rule', width: 1 });
-      graph.plot(gust, blue);
-      graph.label('gust', [3.1, 1.1], { ...blue, side: 'left' });
+      graph.segment([0, 0], [1, 0], { colour: 'rule', width: 1 });
+      graph.plot((share) => gust(xAt(share)), blue);
+      const place = together || flowing ? 0.5 : MathUtils.clamp(across(front), 0.05, 0.95);
+      graph.label('gust', [place, 1.3], { ...blue, side: 'above' });
       for (const { name, x, colour } of landmarks) {
-        graph.segment([x, 0], [x, gust(x)], { colour, width: 5 });
-        graph.dot([x, gust(x)], { colour, radius: 6 });
-        graph.label(name, [x, -0.35], { colour, side: 'below', gap: 2 });
+        graph.segment([across(x), 0], [across(x), gust(x)], { colour, width: 5 });
+        graph.dot([across(x), gust(x)], { colour, radius: 6 });
+        graph.label(name, [across(x), -0.35], { colour, side: 'below', gap: 2 });
       }
       if (together || flowing) return;
-      const x = MathUtils.clamp(front, -4.3, 3.1);
-      graph.handle([x, 0], { ...blue, label: 'The gust', drag: (to) => ({ front: to.x }) });
+      graph.handle([place, 0], {
+        ...blue,
+        label: 'The gust',
+        drag: (to) => ({ front: xAt(to.x) }),
+      });
     };
   },
 });

@@ -4,17 +4,17 @@ import { addGarden, gardenParams, gardenView } from '../parts/outdoors';
 export default defineFigure({
   title: 'One sun and one haze',
   params: {
-    sun: { label: 'Sun', min: -200, max: 0, step: 1, value: -62, unit: '°' },
+    sun: { label: 'Sun', min: -200, max: 0, step: 1, value: -170, unit: '°' },
     shadows: { label: 'Shadows', min: 0, max: 1, value: 1 },
     haze: { label: 'Haze', min: 0, max: 1, value: 1 },
     seed: gardenParams.seed,
   },
   view: {
     ...gardenView,
-    target: [0.2, 1.5, 0],
-    size: [7.2, 7.2],
-    elevation: 13,
-    azimuth: 8,
+    target: [0.2, 1.7, 0],
+    size: [7.6, 7.6],
+    elevation: 10,
+    azimuth: 4,
     fov: 48,
   },
   bleed: true,

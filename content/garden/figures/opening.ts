@@ -1,10 +1,8 @@
 import { defineFigure } from '../../../src/stage';
-import { growOf, seasons } from '../parts/garden';
+import { growOf, plants, seasons } from '../parts/garden';
 import { addGarden, gardenParams, gardenView } from '../parts/outdoors';
 import { addSlip } from '../parts/slip';
 import { roles } from '../roles';
-
-const plants = ['meadow', 'ivy', 'trees', 'wood'] as const;
 
 export default defineFigure({
   title: 'A garden grows from one number',
@@ -17,13 +15,14 @@ export default defineFigure({
   tabs: [
     'content/garden/parts/garden.ts',
     'content/garden/parts/plan.ts',
+    'content/garden/parts/plants.ts',
     'content/garden/parts/outdoors.ts',
   ],
   describe({ grow }) {
     const up = plants.filter((plant) => growOf(plant, grow) > 0);
     return up.length
-      ? `A garden with a stone wall. Growing: ${up.join(', ')}.`
-      : 'A stone wall on bare ground.';
+      ? `A garden with a round stone gateway. Growing: ${up.join(', ')}.`
+      : 'A round stone gateway on bare ground.';
   },
 
   create(stage) {

@@ -6,9 +6,9 @@ export default defineFigure({
   params: {
     ...gardenParams,
     wind: { ...gardenParams.wind, value: 0.7 },
-    place: { ...walkParams.place, value: [1.9, 5.2] },
-    heading: { ...walkParams.heading, value: 20 },
-    pitch: { ...walkParams.pitch, value: 3 },
+    place: { ...walkParams.place, value: [0, 6.2] },
+    heading: { ...walkParams.heading, value: 0 },
+    pitch: { ...walkParams.pitch, value: 5 },
   },
   // The walker places the camera, but the sun fits its shadows to this.
   view: gardenView,
@@ -24,7 +24,7 @@ export default defineFigure({
 
   create(stage) {
     const { pose } = addGarden(stage);
-    const stand = walkOn(stage, { eyeHeight: 1.55 });
+    const stand = walkOn(stage, { eyeHeight: 1.4 });
 
     return (values, time) => {
       stand(values);

@@ -1,4 +1,4 @@
-import { Vector3 } from 'three';
+import { Matrix4, Vector3 } from 'three';
 import { between, type Random } from '../random';
 import { cornersOf, heightOf, type Skeleton } from './skeleton';
 import type { Solid } from './skin';
@@ -44,7 +44,6 @@ export interface ClumpOptions {
   tall?: number;
   /** The number of small clumps that gather round each large one. */
   extras?: number;
-
   shape?: Solid;
 }
 
@@ -84,16 +83,15 @@ export function tiers({ size = 0.27 }: { size?: number } = {}): Foliage {
   };
 }
 
-const UP = new Vector3(0, 1, 0);
-
 /** A crown's points, in the skeleton's space. */
 export function crownPoints({ shape, radii, centre, rough = 0 }: Crown, random: Random): Vector3[] {
   const turn = rough > 0 ? between(random, 0, 2 * Math.PI) : 0;
   const shake = (): number => between(random, -rough, rough);
+  const turning = new Matrix4().makeRotationY(turn);
   return shape.points.map((point) =>
     new Vector3(shake(), shake(), shake())
       .add(point)
-      .applyAxisAngle(UP, turn)
+      .applyMatrix4(turning)
       .multiply(radii)
       .add(centre),
   );

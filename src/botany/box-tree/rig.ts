@@ -1,4 +1,4 @@
-import { Color, MathUtils, Vector2, Vector3 } from 'three';
+import { Color, MathUtils, Matrix4, Vector2, Vector3 } from 'three';
 import { between, type Random, seededRandom } from '../random';
 import { crownPoints } from './foliage';
 import type { Joint, Stand } from './pose';
@@ -32,7 +32,6 @@ export interface Planting {
 
 /** The share of a tree's growth that passes before its longest branch is full length. */
 const BRANCHING = 0.62;
-const UP = new Vector3(0, 1, 0);
 
 /** Puts any number of trees into one rig of branches and one of foliage. */
 export function rigTrees(plantings: readonly Planting[]): TreeRigs {
@@ -46,9 +45,9 @@ function addTree({ branches, foliage }: TreeRigs, planting: Planting): void {
   const { species, seed, root, height, turn, start } = planting;
   const random = seededRandom(seed);
   const skeleton = growSkeleton(species.style, random);
-  const scale = height / heightOf(skeleton);
-  const place = (point: Vector3): Vector3 =>
-    point.clone().applyAxisAngle(UP, turn).multiplyScalar(scale).add(root);
+  const scale = new Vector3().setScalar(height / heightOf(skeleton));
+  const toWood = new Matrix4().makeRotationY(turn).scale(scale).setPosition(root);
+  const place = (point: Vector3): Vector3 => point.clone().applyMatrix4(toWood);
   const heightShare = (point: Vector3): number => (point.y - root.y) / height;
 
   const lean = new Vector2(0.2 * height, 0).rotateAround(new Vector2(), -turn);

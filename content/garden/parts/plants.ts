@@ -1,0 +1,61 @@
+import { Group, type Object3D } from 'three';
+import { clumps } from '../../../src/botany/box-tree/foliage';
+import { ball } from '../../../src/botany/box-tree/solids';
+import { oak, pine, type Species } from '../../../src/botany/box-tree/species';
+import { BoxWood } from '../../../src/meshes/box-wood';
+import { HeartTree } from '../../../src/meshes/heart-tree';
+import { Ivy } from '../../../src/meshes/ivy';
+import { atGate } from './gate';
+import { type Plot, TREES, vineGuides, woodPlaces } from './plan';
+import silver from './silver.vert.glsl?raw';
+
+const plenty = {
+  low: { leaves: 'plain', hearts: 'plain', wood: 170 },
+  medium: { leaves: 'far', hearts: 'far', wood: 220 },
+  high: { leaves: 'far', hearts: 'near', wood: 260 },
+} as const;
+
+function castNoShadow(plant: Object3D): void {
+  plant.traverse((part) => (part.castShadow = false));
+}
+
+export function plantIvy({ wind, seed, detail }: Plot): Ivy {
+  const habit = { leafSize: 0.21, density: 3, shootLength: 1.7 };
+  const ivy = new Ivy(vineGuides(seed), { ...habit, wind, seed, detail: plenty[detail].leaves });
+  // It faces away from the sun, and needs a lighter green than it has in the open.
+  ivy.foliage.material.color.setRGB(1.7, 1.6, 1);
+  const { shape } = ivy.foliage;
+  shape.vertex = ['#define shapeVertex hangLeaf', ...shape.vertex, silver];
+  if (detail === 'low') castNoShadow(ivy);
+  return atGate(ivy);
+}
+
+export function plantTrees({ wind, seed, detail }: Plot): Group {
+  const trees = TREES.map(({ x, z, ...look }, index) => {
+    const own = { seed: seed + 7 * index, detail: plenty[index ? 'low' : detail].hearts };
+    const tree = new HeartTree({ ...look, ...own, wind, density: 1 });
+    // Hearts that shade each other need more of the light that bounces between them.
+    if (tree.hearts.receiveShadow) tree.hearts.material.emissiveIntensity = 0.45;
+    tree.position.set(x, 0, z);
+    return tree;
+  });
+  // Only the first stands within the sun's shadow map.
+  trees.slice(1).forEach(castNoShadow);
+  return new Group().add(...trees);
+}
+
+/** An oak with few boxes and large clumps, which is all that shows through the haze. */
+const farOak: Species = {
+  ...oak,
+  style: { ...oak.style, depth: 3, trunk: 1 },
+  foliage: clumps({ size: 0.3, tall: 0.9, shape: ball(6, 4, 0.5) }),
+  height: 0.8,
+  leaves: [['#124438', '#6ca848']],
+};
+
+export function plantWood({ wind, seed, detail }: Plot): BoxWood {
+  const places = woodPlaces(plenty[detail].wood, seed);
+  const wood = new BoxWood({ wind, seed, places, species: [farOak, farOak, pine], treeScale: 3.2 });
+  castNoShadow(wood);
+  return wood;
+}
