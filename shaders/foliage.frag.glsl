@@ -5,6 +5,7 @@ varying vec3 vLeafTint;
 
 void shadeSurface(inout Surface surface) {
   shadeBlade(surface);
-  surface.colour *= vLeafTint;
-  surface.glow *= vLeafTint;
+  // The limit keeps pale veins from burning out under a strong tint.
+  surface.colour = min(surface.colour * vLeafTint, 0.7);
+  surface.glow = min(surface.glow * vLeafTint, 0.7);
 }

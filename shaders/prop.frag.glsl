@@ -7,8 +7,8 @@ varying vec3 vPlace;
 
 void shadeSurface(inout Surface surface) {
   // A slanted projection, so that neither walls nor floors come out streaked.
-  vec2 place = vec2(vPlace.x + 0.6 * vPlace.z, 1.6 * vPlace.y + 0.8 * vPlace.z) + 10.0;
-  float stain = 0.65 * noise(11.0 * place) + 0.35 * noise(37.0 * place);
+  vec2 place = vec2(vPlace.x + 0.3 * vPlace.z, 1.6 * vPlace.y + 0.8 * vPlace.z) + 10.0;
+  float stain = 0.65 * noise(17.0 * place) + 0.35 * noise(61.0 * place);
   float speck = noise(260.0 * place) - 0.5;
   surface.colour = mix(surface.colour, stainColour, smoothstep(0.4, 0.95, stain));
   surface.colour *= 1.0 + grit * speck;

@@ -1,7 +1,7 @@
 // Proportions for a Plant along a reader's curves, in the book and in the command alike.
 import { MathUtils, type Vector3 } from 'three';
 import { createPath, resample } from './path';
-import { type Recipe, WINDOW } from './plant-recipe';
+import { AGEING, type Recipe, WINDOW } from './plant-recipe';
 
 interface Curves {
   guides: readonly Vector3[][];
@@ -21,6 +21,10 @@ export function fitRecipe(curves: Curves, mostLeaves: number, size = 1): Proport
   return {
     leafSize,
     radius: (isDrawing ? 0.15 : 0.11) * leafSize,
+    // Leaves of much one size and age keep a drawing legible, and there is no stick to avoid.
+    dwindle: 0.4,
+    tints: AGEING,
+    supports: [],
     branchletLength: (isDrawing ? 0.45 : 0.85) * leafSize,
     branchlets: Math.min((3.2 * length) / leafSize, mostLeaves) / guides.length,
     ...(isDrawing && { bare: 0, levelling: 0, light: () => WINDOW.clone().setY(0.3) }),

@@ -1,4 +1,4 @@
-import { Box3, Vector3 } from 'three';
+import { Box3, Color, Vector3 } from 'three';
 import { GOLDEN_ANGLE, LAST_PLACE, stratifiedPlaces } from './branchlet-places';
 import { UP } from './frames';
 import type { Path } from './path';
@@ -28,6 +28,17 @@ export interface Recipe {
   radius: number;
   branchletLength: number;
   leafSize: number;
+  /** The share of their size that branchlets and leaves would lose at the very end of a branch. */
+  dwindle: number;
+  /** These multiply the leaves' colour, in even steps from a branch's root to its last leaf. */
+  tints: readonly Color[];
+  /**
+   * How far a branchlet may bend aside to give its leaf room, as a share of its length. A plant of
+   * more than 1,000 leaves does not bend.
+   */
+  give: number;
+  /** Paths besides the guides, such as a stick's, that leaves keep clear of. */
+  supports: readonly (readonly Vector3[])[];
   /** Branchlets and leaves stay above this height. */
   floor: number;
   /** The direction from which light reaches a point. A leaf there turns to face it. */
@@ -39,15 +50,26 @@ export interface Recipe {
 /** More light from +z, where the reader stands, than from behind. */
 export const WINDOW: Readonly<Vector3> = new Vector3(-0.25, 0.9, 0.8);
 
+/** Leaves on old wood are darker and bluer than those near a branch's end. */
+export const AGEING = [
+  new Color(0.3, 0.42, 0.6),
+  new Color(0.42, 0.55, 0.65),
+  new Color(0.85, 0.9, 0.75),
+  new Color(1.6, 1.3, 0.75),
+];
+
 /** The book's own plant, for potGuides. */
 export const potRecipe = {
-  branchlets: 24,
-  bare: 0.14,
+  branchlets: 21,
+  bare: 0.17,
   radius: 0.0105,
-  branchletLength: 0.165,
-  leafSize: 0.126,
+  branchletLength: 0.195,
+  leafSize: 0.142,
+  dwindle: 0.75,
+  tints: [AGEING[0], ...AGEING, new Color(2.6, 1.55, 0.9), new Color(6.5, 0.5, 3)],
+  supports: [[new Vector3(0, POT.soil, 0), new Vector3(0, POT.stick, 0)]],
   floor: POT.rim,
-  light: openSky(new Vector3(), 0.3, WINDOW),
+  light: openSky(new Vector3(), 0.4, WINDOW),
 } satisfies Partial<Recipe>;
 
 /** Fills the gaps in a recipe with values that suit the guides' size, and checks the rest. */
@@ -67,6 +89,10 @@ export function completeRecipe(paths: readonly Path[], chosen: Partial<Recipe>):
     radius: 0.011 * typical,
     branchletLength: 0.18 * typical,
     leafSize: 0.13 * typical,
+    dwindle: 0.4,
+    tints: AGEING,
+    give: 0.5,
+    supports: [],
     floor: bounds.min.y,
     light: openSky(bounds.getCenter(new Vector3()), 0.1 * typical, UP),
     smoothness: 1,
@@ -84,7 +110,7 @@ export function openSky(middle: Vector3, core: number, sky: Vector3): Recipe['li
 }
 
 function checked(recipe: Recipe): Recipe {
-  const { light, places, floor, seed, bearing, divergence, ...amounts } = recipe;
+  const { light, places, floor, seed, bearing, divergence, tints, supports, ...amounts } = recipe;
   const fault = (name: string, demand: string, value: unknown): RangeError =>
     new RangeError(`A plant's ${name} must be ${demand}, not ${value}.`);
 
@@ -97,6 +123,13 @@ function checked(recipe: Recipe): Recipe {
   if (typeof floor !== 'number' || Number.isNaN(floor)) throw fault('floor', 'a number', floor);
   if (typeof light !== 'function') throw fault('light', 'a function of a point', light);
   if (typeof places !== 'function') throw fault('places', 'a function', places);
+  if (!Array.isArray(tints) || !tints.length || !tints.every((tint) => tint?.isColor)) {
+    throw fault('tints', 'a list of one Color or more', tints);
+  }
+  if (!Array.isArray(supports) || !supports.every(Array.isArray)) {
+    throw fault('supports', 'a list of paths', supports);
+  }
+  if (recipe.dwindle > 1) throw fault('dwindle', 'at most 1', recipe.dwindle);
   if (recipe.bare > LAST_PLACE) throw fault('bare', `at most ${LAST_PLACE}`, recipe.bare);
   return recipe;
 }

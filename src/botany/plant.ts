@@ -1,22 +1,20 @@
 // From guide curves and a seed to the stems and leaves of a whole plant.
-import { Color, MathUtils, Vector3 } from 'three';
-import { headingFrom, windowAt } from './branchlet-places';
-import { walk } from './branchlet-walk';
+import { type Color, MathUtils, type Vector3 } from 'three';
+import { LAST_PLACE, windowAt } from './branchlet-places';
 import { createPath } from './path';
+import { type Bud, budAt } from './plant-bud';
+import { makeRoom } from './plant-jostle';
 import { faceLight, type Leaf, LEAF_REACH } from './plant-leaf';
 import { completeRecipe, type Recipe } from './plant-recipe';
-import { between, type Random, scramble, seededRandom } from './random';
+import { scramble, seededRandom } from './random';
 import { createStem, type Stem } from './stem';
-import { radiusAt, ringAt } from './stem-shape';
+import { radiusAt } from './stem-shape';
 
 /** The value of `grow` at which the last leaf is mature. */
 export const FULLY_GROWN = 1.3;
 
 const MOST_BRANCHLETS = 50_000;
 const MOST_RINGS = 2_000;
-
-/** Leaves on old wood are darker and bluer than those near a branch's end. */
-const [OLD_TINT, NEW_TINT] = [new Color(0.38, 0.52, 0.6), new Color(2.3, 1.6, 0.75)];
 
 export interface Branchlet extends Stem {
   /** The index of its branch, and the fraction of that branch at which it starts. */
@@ -43,25 +41,29 @@ export function growSkeleton(
   }
   const total = paths.reduce((sum, path) => sum + path.length, 0);
   const branches = paths.map(({ points, length }) => createBranch(points, length, recipe));
-  const skeleton: Skeleton = { branches, branchlets: [], leaves: [] };
 
-  branches.forEach((branch, parent) => {
+  const buds = branches.flatMap((branch, parent) => {
     const count = branch.length > 0 ? Math.round((asked * branch.length) / total) : 0;
     // Each branchlet draws on numbers of its own, so that changing one leaves the rest alone.
     const branchSeed = scramble(recipe.seed) + parent;
     const places = recipe.places(count, seededRandom(branchSeed), recipe.bare);
 
-    places.forEach((place, index) => {
+    return places.flatMap((place, index) => {
       const random = seededRandom(scramble(branchSeed) + index);
       const around = recipe.bearing + parent + index * recipe.divergence;
-      const stem = sprout(branch, place, around, random, recipe);
-      if (!stem) return;
-      const stemIndex = branches.length + skeleton.branchlets.length;
-      skeleton.branchlets.push({ ...stem, parent, place });
-      skeleton.leaves.push({ stem: stemIndex, ...leafOn(stem, place, random, recipe) });
+      const bud = budAt(branch, place, around, random, recipe);
+      return bud ? { ...bud, parent, place } : [];
     });
   });
-  return skeleton;
+  makeRoom(buds, branches, recipe);
+
+  const branchlets = buds.map(({ points, parent, place }) => {
+    return { ...createBranchlet(points, branches[parent], place, recipe), parent, place };
+  });
+  const leaves = branchlets.map((branchlet, index) => {
+    return { stem: branches.length + index, ...leafOn(branchlet, buds[index], recipe) };
+  });
+  return { branches, branchlets, leaves };
 }
 
 function createBranch(points: Vector3[], length: number, { radius, smoothness }: Recipe): Stem {
@@ -77,48 +79,33 @@ function createBranch(points: Vector3[], length: number, { radius, smoothness }:
   });
 }
 
-/** A bud under the floor stays shut. */
-function sprout(
-  branch: Stem,
-  place: number,
-  around: number,
-  random: Random,
-  recipe: Recipe,
-): Stem | undefined {
-  const { curvature, levelling, floor, smoothness } = recipe;
-  const { centre, frame } = ringAt(branch, place * branch.length);
-  if (centre.y < floor) return undefined;
-
-  const length = recipe.branchletLength * vigourAt(place) * between(random, 0.7, 1.2);
-  const heading = headingFrom(frame, around, recipe.spread);
-  const points = walk(centre, heading, random, { length, curvature, levelling, floor });
+function createBranchlet(points: Vector3[], branch: Stem, place: number, recipe: Recipe): Stem {
   return createStem(points, {
     ...windowAt(place),
     radius: 0.5 * radiusAt(branch, place * branch.length, branch.length),
-    slim: 0.7,
+    slim: 0.6,
     taper: branch.taper / 5,
     tip: 0.5,
-    samples: Math.max(3, Math.round(8 * smoothness)),
-    sides: Math.max(3, Math.round(4 * smoothness)),
+    samples: Math.max(3, Math.round(8 * recipe.smoothness)),
+    sides: Math.max(3, Math.round(4 * recipe.smoothness)),
   });
 }
 
-/** Young wood near the end of a branch bears shorter branchlets and smaller leaves. */
-function vigourAt(place: number): number {
-  return 1 - 0.4 * place ** 3;
-}
-
-function leafOn(stem: Stem, place: number, random: Random, recipe: Recipe): Omit<Leaf, 'stem'> {
-  const tip = ringAt(stem, stem.length);
-  const stray = new Vector3(random(), random(), random()).subScalar(0.5).multiplyScalar(0.6);
-  const light = recipe.light(tip.centre.clone()).clone().normalize().add(stray);
-  const wanted = recipe.leafSize * vigourAt(place) * between(random, 0.8, 1.2);
-
+function leafOn(branchlet: Branchlet, bud: Bud, { floor, tints }: Recipe): Omit<Leaf, 'stem'> {
+  const { centres, frames, place } = branchlet;
   // A leaf grows in step with its stem, so it has to clear the floor at every point on the way.
-  const room = stem.centres.slice(1).map(({ y }, index, { length }) => {
-    return (y - recipe.floor) / (LEAF_REACH * ((index + 1) / length));
+  const room = centres.slice(1).map(({ y }, index, { length }) => {
+    return (y - floor) / (LEAF_REACH * ((index + 1) / length));
   });
-  const size = Math.max(0, Math.min(wanted, ...room));
-  const tint = OLD_TINT.clone().lerp(NEW_TINT, place ** 2);
-  return { size, tint, variation: random(), ...faceLight(tip.frame, light) };
+  return {
+    size: Math.max(0, Math.min(bud.size, ...room)),
+    tint: tintAt(tints, place / LAST_PLACE),
+    variation: bud.variation,
+    ...faceLight(frames[frames.length - 1], bud.face),
+  };
+}
+
+function tintAt(tints: readonly Color[], fraction: number): Color {
+  const at = MathUtils.clamp(fraction, 0, 1) * (tints.length - 1);
+  return tints[Math.floor(at)].clone().lerp(tints[Math.ceil(at)], at % 1);
 }

@@ -34,14 +34,14 @@ export interface FoliageOptions {
 const blades = {
   near: (style, count) => narrowGrids(style, count, 20, 16),
   far: (style, count) => narrowGrids(style, count, 4, 2),
-  plain: bladePolygons,
+  plain: (style, count) => bladePolygons(style, count, 15, 0.7),
 } satisfies Record<string, typeof bladePolygons>;
 
-/** A pointed heart on a short stalk. */
+/** A plump heart on a short stalk. */
 // prettier-ignore
 export const climberLeaf = leafStyle({
-  baseAngle: 122, baseLength: 0.92, tipAngle: 40, tipLength: 0.5, stalk: 0.05,
-  veins: 5, veinSweep: 1.1, veinWidth: 0.011, margin: 0.008, gloss: 0.8, ripple: 0.25,
+  baseAngle: 117, baseLength: 0.76, tipAngle: 48, tipLength: 0.72, stalk: 0.04,
+  veins: 5, veinSweep: 1.1, veinWidth: 0.012, margin: 0.008, gloss: 0.8, ripple: 0.25,
   colour: '#43812c', blushColour: '#6b9c30', veinColour: '#a5c672',
 });
 

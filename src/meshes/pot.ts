@@ -3,12 +3,13 @@ import {
   Color,
   Group,
   LatheGeometry,
-  MeshStandardMaterial,
+  MeshLambertMaterial,
   Vector2,
   Vector3,
 } from 'three';
 import hash from '../../shaders/hash.glsl?raw';
 import noise from '../../shaders/noise.glsl?raw';
+import clayPaint from '../../shaders/pot.frag.glsl?raw';
 import weathering from '../../shaders/prop.frag.glsl?raw';
 import propVertex from '../../shaders/prop.vert.glsl?raw';
 import stickVertex from '../../shaders/stick.vert.glsl?raw';
@@ -20,12 +21,14 @@ import { type Shape, ShapedMesh } from './shaped-mesh';
 import type { Stems } from './stems';
 import { localWind } from './wind';
 
+type Prop = ShapedMesh<MeshLambertMaterial>;
+
 /** The top of the stone slab that the pot stands on. */
 const SLAB = 0.028;
 
 /** A clay pot of soil with a bamboo stick, on a slab of stone. */
 export class Pot extends Group {
-  readonly stick: ShapedMesh;
+  readonly stick: Prop;
   private readonly climber: Stems | undefined;
 
   /** Given the stems that climb it, the stick sways with them. */
@@ -52,9 +55,9 @@ export class Pot extends Group {
     const stone = [[0.235, 0], [0.24, 0.004], [0.24, SLAB - 0.005], [0.236, SLAB], [0.228, SLAB], [0, SLAB]];
 
     this.add(
-      weathered(lathe(clay, 56), '#b96a43', '#cf9c7c', 0.14),
-      weathered(lathe(earth, 32), '#3a2a1d', '#4a4a22', 1.5),
-      weathered(lathe(stone, 56), '#b5ae9c', '#8f8d7a', 0.22),
+      weathered(lathe(clay, 56), '#bf6c42', '#e9d8b8', 0.1, { fragment: [clayPaint] }),
+      weathered(lathe(earth, 32), '#3a2a1d', '#55702a', 1.5),
+      weathered(lathe(stone, 56), '#c2bba8', '#9b9a84', 0.22),
       this.stick,
     );
   }
@@ -63,7 +66,7 @@ export class Pot extends Group {
   bake(): ModelPart[] {
     const { climber, stick } = this;
     return ['pot', 'soil', 'slab', 'stick'].flatMap((name, index) => {
-      const part = this.children[index] as ShapedMesh;
+      const part = this.children[index] as Prop;
       const { position, normal } = part.geometry.attributes;
       const [positions, normals, colours] = [position, normal, normal].map(
         ({ array }) => new Float32Array(array),
@@ -92,21 +95,21 @@ function bambooProfile(): number[][] {
   return [...profile, [0.0085, POT.stick], [0, POT.stick]];
 }
 
-export function lathe(profile: number[][], sides: number): BufferGeometry {
+function lathe(profile: number[][], sides: number): BufferGeometry {
   const points = profile.map(([radius, y]) => new Vector2(radius, y));
   return new LatheGeometry(points, sides);
 }
 
-export function weathered(
+function weathered(
   geometry: BufferGeometry,
   color: string,
   stain: string,
   grit: number,
-  { vertex, uniforms }: Shape = { vertex: [propVertex], uniforms: {} },
-): ShapedMesh {
-  return new ShapedMesh(geometry, new MeshStandardMaterial({ color, roughness: 0.85 }), {
+  { vertex = [propVertex], fragment = [weathering], uniforms }: Partial<Shape> = {},
+): Prop {
+  return new ShapedMesh(geometry, new MeshLambertMaterial({ color }), {
     vertex,
-    fragment: [hash, noise, weathering],
+    fragment: [hash, noise, ...fragment],
     uniforms: { ...uniforms, stainColour: { value: new Color(stain) }, grit: { value: grit } },
   });
 }

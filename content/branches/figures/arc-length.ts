@@ -7,6 +7,8 @@ import { roles } from '../roles';
 
 const RINGS = 25;
 const ABOVE_RULER = new Vector3(0.33, 0.62, 0);
+/** The points that have room for a name once the path lies straight. */
+const NAMED = { 0: '*d*₀', 1: '*d*₁', 2: '*d*₂', 5: '*d*₅', 6: '*d*₆', 9: '*d*₉', 12: '*L*' };
 
 export default defineFigure({
   title: 'A path unrolled beside a ruler',
@@ -38,8 +40,13 @@ export default defineFigure({
     return ({ unroll, distance, even, rings, probe }) => {
       const straight = unevenPath(1 - unroll);
       for (const point of straight.points) point.addScaledVector(ABOVE_RULER, 1 - unroll);
-      drawRuler(pen, length, -0.13, roles.distance);
-      pen.label('distance *s*', [1, -0.33], { colour: roles.distance });
+      drawRuler(pen, length, -0.13, roles.distance, unroll);
+      const laid = { colour: roles.distance, opacity: unroll ** 4 };
+      pen.label('distance *s*', [1, -0.33], laid);
+      for (const [i, name] of Object.entries(NAMED)) {
+        const style = { ...laid, opacity: laid.opacity * (1 - probe), gap: 9 + 20 * rings };
+        pen.label(name, straight.points[Number(i)], { ...style, side: 'above', size: 20 });
+      }
 
       const { index, fraction } = locate(curved, distance);
       for (const path of [curved, straight]) {
@@ -73,7 +80,7 @@ export default defineFigure({
       const gold = { colour: roles.fraction, opacity: probe };
       pen.measure(lifted(low), lifted(marker), gold);
       pen.label(`*f* = ${fraction.toFixed(2)}`, lifted(marker), { ...gold, side: 'above' });
-      const name = `segment ${index}: from ${low.x.toFixed(2)} to ${high.x.toFixed(2)}`;
+      const name = `segment *i* = ${index}, from ${low.x.toFixed(2)} to ${high.x.toFixed(2)}`;
       pen.label(name, [marker.x, marker.y + 0.28], { opacity: probe * unroll ** 4 });
 
       const purple = { colour: roles.distance, opacity: probe };
@@ -81,6 +88,7 @@ export default defineFigure({
       const blue = { colour: roles.centre, opacity: probe };
       pen.dot(pointAt(curved, distance), { ...blue, radius: 8 });
       pen.label('*c*', pointAt(curved, distance), { ...blue, side: [1, 1], size: 22 });
+      pen.label('*s*', [distance, -0.07], { ...purple, side: 'right', gap: 12, size: 20 });
       pen.handle(marker, { ...purple, label: 'Distance', drag: ({ x }) => ({ distance: x }) });
     };
   },

@@ -62,6 +62,9 @@ export default defineFigure({
 
       pen.line(circle, { colour: 'faint', width: 1.2 });
       pen.label('length 1', plot(turn(1.5 * Math.PI)), { colour: 'faint', side: [-1, -1], gap: 3 });
+      const axis = { colour: 'rule', width: 1, layer: 'behind' } as const;
+      pen.segment([-0.92, origin[1]], [0.92, origin[1]], axis);
+      pen.segment([0, origin[1] - 0.92], [0, origin[1] + 0.92], axis);
       pen.line([plot(from), plot(to)], { colour: 'faint', dashed: true });
       pen.line(
         Array.from({ length: 97 }, (_, i) => plot(blended(i / 96))),
@@ -76,7 +79,7 @@ export default defineFigure({
       for (const [name, q] of ends) {
         pen.line([origin, plot(q)], { colour: 'faint', width: 1 });
         pen.dot(plot(q), { radius: 6 });
-        pen.label(name, plot(q), { side: [q.w, -q.y], gap: 13, size: 22 });
+        pen.label(name, plot(q), { side: [q.w, -q.y], gap: 18, size: 22 });
       }
 
       const inner = (q: Quaternion): number[] => [0.3 * q.w, 0.3 * q.y + origin[1]];

@@ -67,7 +67,7 @@ export default defineFigure({
         tube.visible = size > 0.01;
         if (!tube.visible) return;
         tube.scale.setScalar(size * fit);
-        tube.position.set(i % 2 ? 0.33 : -0.33, i < 2 ? 0.4 : -0.37, 0).multiplyScalar(spread);
+        tube.position.set(i % 2 ? 0.33 : -0.33, i < 2 ? 0.42 : -0.35, 0).multiplyScalar(spread);
         tube.updateMatrixWorld();
 
         const arrow = (along: number, axis: Vector3, length: number): [Vector3, Vector3] => {
@@ -93,7 +93,7 @@ export default defineFigure({
           pen.arrow(tail, tip, { ...style, width: 4 });
           pen.label(role, tip, { ...style, side: [x, y], gap: 3, bold: true });
         }
-        const foot = tube.localToWorld(new Vector3(0, bottom.y - 0.235 / fit, 0));
+        const foot = tube.localToWorld(new Vector3(0, bottom.y - (0.235 + 0.05 * spread) / fit, 0));
         pen.label(names[i], foot, { size: 21, opacity: 2.5 * size - 0.25 });
       });
     };

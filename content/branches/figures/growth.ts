@@ -8,6 +8,8 @@ import { drawSoil } from '../parts/soil';
 import { roles } from '../roles';
 
 const RADIUS = 0.048;
+/** The value of `grow` at which the two barks are alike. */
+const ALIKE = 0.55;
 // prettier-ignore
 const CONTROLS = [[-0.3, 0, 0], [-0.34, 0.4, 0.05], [-0.14, 0.8, 0], [-0.2, 1.25, -0.05], [0.2, 1.75, 0]];
 const guide = curl(sampleGuide(CONTROLS.map(toVector), 120), -6.5, new Vector3(0, 0, 1), 0.55);
@@ -63,8 +65,8 @@ export default defineFigure({
       staying.position.x = 0.22 + 0.42 * compare;
       stretching.position.x = 0.22 - 0.42 * compare;
       stretching.visible = compare > 0.01;
-      // Bark tied to h instead of s has the whole stem's pattern on whatever has grown.
-      stretching.barkScale = 1 / grow;
+      // Bark tied to h instead of s has the same pattern on whatever has grown.
+      stretching.barkScale = ALIKE / grow;
 
       pen.line(
         stem.centres.map((centre) => centre.clone().add(staying.position)),
@@ -83,6 +85,15 @@ export default defineFigure({
         numberScars(mesh, stem, grown, compare);
         const foot = stem.centres[0].clone().add(mesh.position);
         pen.label(name, foot, { colour, opacity: compare, side: [1, -0.6], gap: 22, size: 19 });
+      }
+      // Every sixteenth ring of the cylinder, as seen from the side.
+      for (let ring = 1; ring < 10; ring++) {
+        const distance = (ring / 10) * grown;
+        const { centre, frame } = ringAt(stem, distance);
+        const spoke = new Vector3(radiusAt(stem, distance, grown) + 0.02).applyQuaternion(frame);
+        centre.add(staying.position);
+        const style = { width: 1.5, opacity: 0.8 * (1 - compare) };
+        pen.segment(centre.clone().add(spoke), centre.sub(spoke), style);
       }
       const green = { colour: roles.grown, size: 21 };
       const tip = ringAt(stem, grown).centre.add(staying.position);

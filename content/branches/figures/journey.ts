@@ -66,7 +66,7 @@ export default defineFigure({
         size: 22,
       });
       pen.dot(centre, { ...onPath, radius: 6 });
-      pen.label('*c*', centre, { ...onPath, side: [1, 1], gap: 3, size: 22 });
+      pen.label('*c*', centre, { ...onPath, side: [1, 1], gap: 3 + 12 * turn, size: 22 });
 
       const hub = place(new Vector3(0, height, 0));
       const tangent = UP.clone().applyQuaternion(frame).multiplyScalar(0.62);
@@ -92,6 +92,9 @@ export default defineFigure({
       });
       pen.dot(vertex, { radius: 7 });
       pen.label('vertex', vertex, { side: turn > 0.5 ? [1, -1] : [1, 1], gap: 5 });
+
+      const heaped = { colour: 'faint', opacity: flatten * (1 - move) * (1 - turn) };
+      pen.label(`all ${RINGS} rings`, [-RADIUS, 0, 0], { ...heaped, side: 'left' });
 
       const upright = { ...teal, width: 2, opacity: 1 - flatten };
       pen.measure([-1.15, 0, 0], [-1.15, height * (1 - flatten), 0], upright);

@@ -9,17 +9,19 @@ import { defineFigure, fileParam, fromFile, Ground, memo, seedParam } from '../.
 import type { OwnStems } from '../parts/own-stems';
 import { roles } from '../roles';
 
+const bark = { barkColour: '#8a5f40', shootColour: '#9cc444', ripening: 0.75 };
+
 export default defineFigure({
   title: 'Stems grow along their guides',
   params: {
     grow: { label: 'Grow', min: 0, max: 1, value: 1 },
-    curvature: { label: 'Curvature', min: 0, max: 1.2, value: 0.8 },
+    curvature: { label: 'Curvature', min: 0, max: 1.2, value: 0.9 },
     wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
     guide: { label: 'Guides', min: 0, max: 1, value: 0, control: 'switch' },
     seed: seedParam(),
     file: fileParam('guides'),
   },
-  view: { target: [0, 0.57, 0], size: [1.15, 1.36], elevation: 12 },
+  view: { target: [0, 0.57, 0], size: [1.24, 1.36], elevation: 12 },
   tabs: ['shaders/stem.vert.glsl', 'shaders/bark.frag.glsl', 'src/botany/pot-guides.ts'],
   describe: ({ grow, file }) =>
     `${file ? 'Stems rise from a clay pot along your curves' : 'Six stems twine up a stick in a clay pot and arch away'}, ${Math.round(100 * grow)}% grown.`,
@@ -27,7 +29,7 @@ export default defineFigure({
   create(stage) {
     stage.add(new Ground({ radius: 0.8, contact: 0.3 }));
     // The delay has a gust at its height when the clock starts.
-    const plant = stage.add(new Stems([], { wind: createWind({ delay: -1 }) }));
+    const plant = stage.add(new Stems([], { ...bark, wind: createWind({ delay: -1 }) }));
     const pot = stage.add(new Pot(plant));
     stage.offerModel(plant, pot);
     const open = fromFile(stage, async (text) =>
@@ -37,7 +39,7 @@ export default defineFigure({
     const replant = memo((seed: number, curvature: number, own?: OwnStems) => {
       pot.stick.visible = !own;
       if (own) return plant.setStems(own.stems(seed, curvature));
-      const style = { radius: 0.0135, slim: 0.42, taper: 0.1, samples: 130 };
+      const style = { radius: 0.014, slim: 0.45, taper: 0.1, samples: 150 };
       plant.setStems(potGuides(seed, curvature).map((guide) => createStem(guide, style)));
     });
 

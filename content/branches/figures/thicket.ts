@@ -1,18 +1,21 @@
-import { Group, MathUtils } from 'three';
+import { MathUtils } from 'three';
 import { ringAt } from '../../../src/botany/stem-shape';
 import { bendInWind } from '../../../src/botany/wind';
+import { SeparateParts } from '../../../src/meshes/separate-parts';
 import { Stems } from '../../../src/meshes/stems';
 import { createWind } from '../../../src/meshes/wind';
 import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
 import { fiddleheads } from '../parts/fiddleheads';
 import { mossyMound } from '../parts/mound';
-import { texturePicture } from '../parts/texture-picture';
+import { texturePicture, topRows } from '../parts/texture-picture';
 import { roles } from '../roles';
+
+const MOST = 60;
 
 export default defineFigure({
   title: 'Many stems from one texture',
   params: {
-    count: { label: 'Stems', min: 1, max: 60, step: 1, value: 60 },
+    count: { label: 'Stems', min: 1, max: MOST, step: 1, value: MOST },
     curvature: { label: 'Curvature', min: 0, max: 1.2, value: 1 },
     wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
     separate: { label: 'A mesh each', value: false },
@@ -23,35 +26,40 @@ export default defineFigure({
   view: { target: [0, 0.42, 0], size: [1.65, 1.26], area: [0, 0.1, 1, 0.68], elevation: 11 },
   tabs: ['shaders/path-texture.glsl', 'src/botany/stem-arrays.ts', 'shaders/stem.vert.glsl'],
   describe: ({ count, separate }) =>
-    `${count} curled fern stems, drawn as ${separate ? 'a mesh each' : 'one mesh'}, above the texture that holds their paths.`,
+    `${count} curled fern stems, drawn as ${separate ? 'a mesh each, in colours of their own' : 'one mesh'}, above the texture that holds their paths.`,
 
   create(stage) {
     stage.add(new Ground({ radius: 1.05 }));
     stage.add(mossyMound());
     // The delay has a gust at its height when the clock starts.
     const air = createWind({ delay: -1 });
-    const look = { wind: air, barkColour: '#6d5a2c', shootColour: '#8fb843', ripening: 0.95 };
-    const clump = stage.add(new Group());
-    const drawn = stage.count(clump);
+    const look = { wind: air, barkColour: '#74402a', shootColour: '#a2c648', ripening: 0.95 };
+    const clump = stage.add(new Stems([], look));
+    const parts = stage.add(new SeparateParts(clump));
+    const drawn = stage.count(clump, parts);
+    const strip = stage.panel({ area: [0.06, 0.81, 0.88, 0.12], x: [0, 2], y: [1, 0] });
     stage.offerModel(clump);
-    const strip = stage.panel({ area: [0.06, 0.8, 0.88, 0.13], x: [0, 2], y: [1, 0] });
-    const meshes: Stems[] = [];
 
-    const replant = memo((count: number, seed: number, curvature: number, separate: boolean) => {
-      const stems = fiddleheads(count, seed, curvature);
-      const batches = separate ? stems.map((stem) => [stem]) : [stems];
-      while (meshes.length < batches.length)
-        clump.add((meshes[meshes.length] = new Stems([], look)));
-      meshes.forEach((mesh, index) => {
-        mesh.visible = index < batches.length;
-        if (mesh.visible) mesh.setStems(batches[index]);
-        mesh.plantHeight = 1;
-      });
-      return { stems, picture: texturePicture(stems) };
+    const replant = memo((seed: number, curvature: number) => {
+      clump.setStems(fiddleheads(MOST, seed, curvature));
+      return texturePicture(clump.stems);
     });
+    const rowsOf = memo((seed: number, curvature: number, count: number) =>
+      topRows(replant(seed, curvature), count),
+    );
+    const split = memo(() => parts.split('stemIndex'));
 
     return ({ count, curvature, wind, separate, distance, marked, seed }, time) => {
-      const { stems, picture } = replant(count, seed, curvature, separate);
+      const picture = rowsOf(seed, curvature, count);
+      const { stems, geometry } = clump;
+      clump.grow = count;
+      geometry.setDrawRange(0, ((geometry.index?.count ?? 0) * count) / MOST);
+      if (separate) split();
+      parts.children.forEach((part, index) => (part.visible = index < count));
+      parts.visible = separate;
+      // The merged mesh stays in the scene, unseen, so that Files can still save it.
+      clump.material.visible = !separate;
+
       air.strength = wind;
       air.time = time;
       stage.report('stems', count, 'Stems');
@@ -73,13 +81,12 @@ export default defineFigure({
 
       const { centre } = ringAt(stems[0], distance * stems[0].length);
       const purple = { colour: roles.distance, opacity: marked };
-      const pixel = stage.pen.toPixel(bendInWind(air, centre, 1));
+      const pixel = stage.pen.toPixel(bendInWind(air, centre, clump.plantHeight));
       const [x, y] = [MathUtils.clamp(distance, 0.01, 0.99), 0.5 / count];
-      for (const texel of [
-        [x, y],
-        [1 + x, y],
-      ]) {
-        strip.line([texel, strip.fromPixel(pixel)], { ...purple, width: 1.5, dashed: true });
+      for (const texel of [x, 1 + x].map((column) => [column, y])) {
+        const leader = [texel, strip.fromPixel(pixel)];
+        strip.line(leader, { colour: 'paper', width: 4, opacity: 0.7 * marked });
+        strip.line(leader, { ...purple, width: 1.5, dashed: true });
         strip.dot(texel, { ...purple, radius: 7, hollow: true });
       }
       strip.dot(strip.fromPixel(pixel), { ...purple, radius: 7 });

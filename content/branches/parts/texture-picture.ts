@@ -6,7 +6,7 @@ import { element } from '../../../src/stage';
  * The path texture as a picture, with x, y and z as red, green and blue. Each stem gets a row:
  * its centres on the left and its frames on the right.
  */
-export function texturePicture(stems: Stem[]): HTMLCanvasElement {
+export function texturePicture(stems: Stem[]): ImageData {
   const texels = packStems(stems);
   const samples = stems[0].centres.length;
   const picture = new ImageData(2 * samples, stems.length);
@@ -16,12 +16,19 @@ export function texturePicture(stems: Stem[]): HTMLCanvasElement {
     const first = texels[12 * row];
     for (let column = 0; column < picture.width; column++) {
       const texel = first + 2 * (column % samples) + Math.floor(column / samples);
-      const colour = [0, 1, 2].map((channel) => 150 + 130 * texels[4 * texel + channel]);
-      picture.data.set([...colour, 255], 4 * (row * picture.width + column));
+      const pixel = 4 * (row * picture.width + column);
+      for (let part = 0; part < 3; part++) {
+        picture.data[pixel + part] = 140 + 120 * texels[4 * texel + part];
+      }
+      picture.data[pixel + 3] = 255;
     }
   });
+  return picture;
+}
 
-  const canvas = element('canvas', { width: picture.width, height: picture.height });
+/** The first rows of a picture, in a form that the pen can draw. */
+export function topRows(picture: ImageData, rows: number): HTMLCanvasElement {
+  const canvas = element('canvas', { width: picture.width, height: rows });
   canvas.getContext('2d')?.putImageData(picture, 0, 0);
   return canvas;
 }

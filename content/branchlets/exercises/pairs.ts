@@ -15,7 +15,7 @@ export default {
     {
       file: 'content/branchlets/figures/opening.ts',
       find: '...potRecipe,',
-      replace: '...potRecipe, branchlets: 12, branchletLength: 0.06,',
+      replace: '...potRecipe, branchlets: 12, branchletLength: 0.06, give: 0,',
     },
   ],
 } satisfies Solution;

@@ -32,7 +32,6 @@ export default defineFigure({
   title: 'A leaf rides the tip',
   params: {
     grow: { label: 'Age', min: 0, max: 1.5, value: 1.5 },
-
     rule: { label: 'Turn by', options: ['shortest turn', 'frame'], value: 'frame' },
     roll: { label: 'Roll', min: 0, max: 1, value: 0, control: 'switch' },
     pitch: { label: 'Pitch', min: 0, max: 1, value: 0, control: 'switch' },
@@ -51,6 +50,7 @@ export default defineFigure({
     const plant = stage.add(new Plant([], { ripening: 1.6, detail: 'near' }));
     const stem = arch();
     const end = ringAt(stem, stem.length);
+    plant.setSkeleton({ branches: [stem], branchlets: [], leaves: [] });
     plant.foliage.blade.curvature = 0.4;
 
     return ({ grow, rule, roll, pitch, axes, trail, sun }) => {
@@ -62,7 +62,7 @@ export default defineFigure({
       const tip = ringAt(stem, grow * stem.length);
       const angles = { roll: rollAt(tip.frame), pitch: pitch * best.pitch };
       const leaf = { stem: 0, size: 0.5, variation: 0.5, tint: new Color(), ...angles };
-      plant.setSkeleton({ branches: [stem], branchlets: [], leaves: [leaf] });
+      plant.foliage.setLeaves([leaf]);
       plant.grow = grow;
 
       // Which way the leaf faced at each point that the tip has passed.
@@ -72,6 +72,9 @@ export default defineFigure({
         const style = { colour: roles.face, width: 1.5, opacity: trail };
         pen.arrow(centre, face.setLength(0.16).add(centre), style);
       }
+      const alongX = { colour: 'faint', opacity: rule === 'frame' ? 0 : 1 - roll };
+      pen.arrow([-0.2, 0.08, 0], [0.1, 0.08, 0], alongX);
+      pen.label('*x*', [0.1, 0.08, 0], { ...alongX, side: 'right', size: 21 });
       drawLeafAxes(pen, leafMatrix(leaf, stem, grow), { opacity: axes, named: true });
 
       const light = { colour: roles.light, opacity: axes * Math.max(roll, pitch) };

@@ -24,7 +24,7 @@ export default defineFigure({
 
   create(stage) {
     const { pen } = stage;
-    const graph = stage.panel({ area: [0.12, 0.7, 0.72, 0.21], x: [0, 1], y: [0, 1] });
+    const graph = stage.panel({ area: [0.12, 0.71, 0.78, 0.19], x: [0, 1], y: [0, 1] });
 
     return ({ grow, levelling, curvature, slope, seed }) => {
       const steps = Math.round(grow * STEPS);
@@ -50,10 +50,10 @@ export default defineFigure({
       const factor = (walked: number): number => MathUtils.lerp(1, levelFactor(walked), levelling);
       graph.axes({ label: 'fraction walked *a*', ticks: [0, 0.5, 1] }, { ticks: [0, 0.5, 1] });
       graph.plot(factor, { colour: roles.levelling });
-      graph.label('factor *m*', [1, factor(1)], {
+      graph.label('factor *m*', [0.75, factor(0.75)], {
         colour: roles.levelling,
-        side: 'right',
-        gap: 14,
+        side: 'above',
+        gap: 15,
       });
 
       // Each step multiplies the slope by the factor, so what is left is their running product.

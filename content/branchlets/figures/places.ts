@@ -10,11 +10,14 @@ import { drawRuler, drawTally } from '../parts/place-chart';
 import { shootRecipe, uprightGuide } from '../parts/shoot';
 import { roles } from '../roles';
 
-/** Slides each place from where chance put it to where stratifying puts it. */
-function blendedPlaces(count: number, random: Random, stratify: number): number[] {
+/** Each place as chance puts it, and as stratifying does. */
+function bothPlaces(count: number, random: Random): number[][] {
   const [capped, even] = [cappedPlaces(count, random), stratifiedPlaces(count, random)];
-  return capped.map((place, index) => MathUtils.lerp(place, even[index], stratify));
+  return capped.map((place, index) => [place, even[index]]);
 }
+
+const slide = (pairs: number[][], stratify: number): number[] =>
+  pairs.map((pair) => MathUtils.lerp(pair[0], pair[1], stratify));
 
 export default defineFigure({
   title: 'Where branchlets start',
@@ -42,15 +45,15 @@ export default defineFigure({
         seed,
         curvature: 0,
         floor: -1,
-        places: (count, random) => blendedPlaces(count, random, stratify),
+        places: (count, random) => slide(bothPlaces(count, random), stratify),
         bearing: Math.PI / 2,
         divergence: MathUtils.degToRad(degrees),
         light: () => new Vector3(0, 0.7, 1 - above),
       });
     });
-    const manyPlaces = memo((stratify: number) => {
+    const thousand = memo(() => {
       const random = seededRandom(1);
-      return Array.from({ length: 1000 }, () => blendedPlaces(16, random, stratify)).flat();
+      return Array.from({ length: 1000 }, () => bothPlaces(16, random)).flat();
     });
 
     return ({ stratify, divergence, tally, above, seed }) => {
@@ -58,7 +61,7 @@ export default defineFigure({
       const { lerp, smoothstep } = MathUtils;
       stage.look({
         target: [lerp(0.42, 0, above), 0.52, 0],
-        size: [lerp(1.46, 0.76, above), lerp(1.2, 0.76, above)],
+        size: [lerp(1.42, 0.76, above), lerp(1.2, 0.76, above)],
         elevation: 89 * above,
       });
 
@@ -66,7 +69,7 @@ export default defineFigure({
       const sideOn = 1 - smoothstep(above, 0, 0.3);
       const places = branchlets.map(({ place }) => place);
       drawRuler(pen, places, sideOn, stratify);
-      if (tally * sideOn > 0) drawTally(pen, manyPlaces(stratify), tally * sideOn);
+      if (tally * sideOn > 0) drawTally(pen, slide(thousand(), stratify), tally * sideOn);
 
       const style = { colour: roles.divergence, opacity: smoothstep(above, 0.7, 1) };
       const angle = MathUtils.degToRad(divergence);

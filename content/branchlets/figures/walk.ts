@@ -6,12 +6,19 @@ import { createStem } from '../../../src/botany/stem';
 import { Stems } from '../../../src/meshes/stems';
 import { defineFigure, memo, seedParam } from '../../../src/stage';
 import { drawCone } from '../parts/cone';
+import { loupe } from '../parts/loupe';
 import { roles } from '../roles';
 
 const root = new Vector3();
 const heading = new Vector3(0.8, 0.5, 0.35).normalize();
-const branch = [new Vector3(-0.06, -0.9, 0), root, new Vector3(-0.08, 1.3, 0)];
-const parent = createStem(sampleGuide(branch, 40), { radius: 0.028, slim: 0.6, sides: 16 });
+const branch = [new Vector3(-0.03, -0.34, 0), root, new Vector3(-0.07, 0.92, 0)];
+const parent = createStem(sampleGuide(branch, 40), {
+  radius: 0.028,
+  slim: 0.6,
+  taper: 0.3,
+  sides: 16,
+});
+const [near, far] = [new Vector3(0.13, 0.06, 0), new Vector3(0.55, 0.3, 0)];
 
 export default defineFigure({
   title: 'A branchlet is a random walk',
@@ -21,10 +28,10 @@ export default defineFigure({
     cone: { label: 'Cone', min: 0, max: 1, value: 1, control: 'switch' },
     others: { label: 'Other walks', min: 0, max: 1, value: 0, control: 'switch' },
     tube: { label: 'Tube', min: 0, max: 1, value: 0, control: false },
+    close: { label: 'Close up', min: 0, max: 1, value: 0, control: false },
     seed: seedParam(337),
   },
-  view: { target: [0.5, 0.3, 0], size: [1.35, 1.2], elevation: 8, fov: 16 },
-  bleed: true,
+  view: { target: far.toArray(), size: [1.42, 1.34], elevation: 8, fov: 16 },
   tabs: ['src/botany/branchlet-walk.ts'],
   describe: ({ steps, curvature }) =>
     `A walk of ${steps} equal steps from a branch, turning by up to ` +
@@ -32,8 +39,10 @@ export default defineFigure({
 
   create(stage) {
     const { pen } = stage;
-    stage.add(new Stems([parent], { ripening: 1.9 }));
+    stage.add(new Stems([parent], { ripening: 1.2 }));
     const branchlet = stage.add(new Stems([], { ripening: 1.6 }));
+
+    const drawLoupe = loupe(stage);
 
     const walkOf = (seed: number, curvature: number): Vector3[] =>
       walk(root, heading, seededRandom(seed), { length: 1, curvature, levelling: 0 });
@@ -42,7 +51,10 @@ export default defineFigure({
       branchlet.setStems([createStem(walkOf(seed, curvature), style)]);
     });
 
-    return ({ steps, curvature, cone, others, tube, seed }) => {
+    return ({ steps, curvature, cone, others, tube, close, seed }) => {
+      const width = MathUtils.lerp(1.42, 0.52, close);
+      stage.look({ target: far.clone().lerp(near, close).toArray(), size: [width, 0.95 * width] });
+      drawLoupe(Math.min(1, 2 * close));
       replant(seed, curvature);
       branchlet.grow = (tube * steps) / STEPS;
 
@@ -58,10 +70,12 @@ export default defineFigure({
       // The arrow and the cone are drawn four steps long, to be seen.
       const here = points[steps];
       const ahead = (steps ? here.clone().sub(points[steps - 1]) : heading.clone()).setLength(0.21);
+      const symbol = { side: [-0.4, -1], gap: 5, size: 21 } as const;
       const style = { colour: roles.direction, width: 3, opacity: cone };
       drawCone(pen, here, ahead, curvature * WANDER, cone);
       pen.arrow(here, here.clone().add(ahead), style);
-      pen.label('*d*', here.clone().addScaledVector(ahead, 1.45), { ...style, size: 21 });
+      pen.label('*d*', here.clone().addScaledVector(ahead, 0.5), { ...style, ...symbol });
+      if (steps === 1) pen.label('*Δ*', here.clone().divideScalar(1.3), symbol);
       stage.report('wander', `${Math.round(MathUtils.radToDeg(curvature * WANDER))}°`);
     };
   },

@@ -6,15 +6,17 @@ import { potGuides } from '../../../src/botany/pot-guides';
 import { bendInWind } from '../../../src/botany/wind';
 import { Plant } from '../../../src/meshes/plant';
 import { Pot } from '../../../src/meshes/pot';
+import { SeparateParts } from '../../../src/meshes/separate-parts';
 import { createWind, liveUniform } from '../../../src/meshes/wind';
 import { defineFigure, Ground, memo } from '../../../src/stage';
 import { finish } from '../parts/finish';
 import { drawFloorGrid } from '../parts/floor-grid';
 import { drawLeafAxes } from '../parts/leaf-axes';
-import { SeparateParts } from '../parts/separate-parts';
+import { loupe } from '../parts/loupe';
 import { roles } from '../roles';
 
 const SEED = 4;
+const AREA = [0, 0.1, 1, 0.88] as const;
 const middle = new Vector3(0.04, 0.6, 0);
 
 export default defineFigure({
@@ -28,8 +30,7 @@ export default defineFigure({
     separate: { label: 'A mesh each', value: false },
     leavesFeel: { label: 'Wind on leaves', min: 0, max: 1, value: 1, control: false },
   },
-  view: { target: middle.toArray(), size: [1.4, 1.4], area: [0, 0.1, 1, 0.88], elevation: 14 },
-  bleed: true,
+  view: { target: middle.toArray(), size: [1.4, 1.4], area: AREA, elevation: 14 },
   tabs: ['shaders/foliage.vert.glsl', 'shaders/wind.glsl'],
   describe: ({ wind, leavesFeel, separate }) =>
     `The potted plant ${wind > 0 ? 'leans in a gust' : 'stands in still air'}` +
@@ -54,8 +55,10 @@ export default defineFigure({
     const split = memo(() => [twigs.split('stemIndex'), blades.split('leafIndex')]);
     const drawn = stage.count(plant, twigs, blades);
 
+    const drawLoupe = loupe(stage, AREA);
     const tips = skeleton.branchlets.map(({ centres }) => centres[centres.length - 1]);
-    const watched = tips.reduce((highest, tip) => (tip.y > highest.y ? tip : highest));
+    // A leaf at the front left has nothing before it, and only paper behind.
+    const watched = tips.reduce((best, tip) => (tip.z - tip.x > best.z - best.x ? tip : best));
 
     return ({ wind, guide, axes, grid, free, separate, leavesFeel }, time) => {
       plant.wind.strength = wind;
@@ -67,13 +70,14 @@ export default defineFigure({
 
       if (free < 1) {
         const target = bend(watched).lerp(middle, free).toArray();
-        stage.look({ target, size: [0.45 + 0.95 * free, 0.45 + 0.95 * free] });
+        stage.look({ target, size: [0.36 + 1.04 * free, 0.36 + 1.04 * free] });
       }
+      drawLoupe(Math.min(1, 3 * (1 - free)));
       drawFloorGrid(pen, grid);
       for (const points of guides) pen.line(points, { colour: roles.guide, opacity: guide });
       skeleton.leaves.forEach((leaf, index) => {
         const tip = tips[index];
-        if (leavesFeel < 1 && tip.y > 0.97) {
+        if (leavesFeel < 1 && tip.y > 0.92) {
           const gap = [bend(tip).lerp(tip, 1 - leavesFeel), bend(tip)];
           pen.line(gap, { colour: roles.gap, dashed: true, opacity: 1 - leavesFeel });
         }

@@ -33,5 +33,5 @@ export function drawCone(
     pen.dot(end, { colour, radius: 1.6, opacity: 0.8 * opacity });
   }
   const lowest = rim.reduce((low, point) => (point.y < low.y ? point : low));
-  pen.label('possible turns', lowest, { colour, opacity, side: 'below' });
+  pen.label('possible turns', lowest, { colour, opacity, side: [-0.3, 1], gap: 14 });
 }

@@ -15,6 +15,7 @@ export const shootRecipe = {
   radius: 0.012,
   branchletLength: 0.16,
   leafSize: 0.13,
+  give: 0,
   smoothness: 1.5,
   light: openSky(new Vector3(), 0.3, WINDOW),
 } satisfies Partial<Recipe>;

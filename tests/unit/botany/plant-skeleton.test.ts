@@ -73,6 +73,9 @@ describe('a skeleton', () => {
     [{ seed: 0.5 }, /seed must be a whole number/],
     [{ bare: 0.95 }, /bare must be at most 0.9/],
     [{ branchlets: 1e9 }, /can bear 50000 branchlets/],
+    [{ dwindle: 2 }, /dwindle must be at most 1/],
+    [{ tints: ['red'] }, /tints must be a list of one Color or more/],
+    [{ supports: [new Vector3()] }, /supports must be a list of paths/],
     [{ light: new Vector3() }, /light must be a function/],
   ])('rejects %o', (options, message) => {
     expect(() => growSkeleton([line(0, 1, 0)], options)).toThrow(message);

@@ -1,7 +1,7 @@
 import { BufferGeometry, Group, Mesh, MeshLambertMaterial } from 'three';
-import type { Foliage } from '../../../src/meshes/foliage';
-import { ShapedMesh } from '../../../src/meshes/shaped-mesh';
-import type { Stems } from '../../../src/meshes/stems';
+import type { Foliage } from './foliage';
+import { ShapedMesh } from './shaped-mesh';
+import type { Stems } from './stems';
 
 const tints = ['#d9643a', '#e0b23c', '#6fa845', '#3a9c9c', '#5b7fd0', '#b069b8', '#d96a8c'];
 
