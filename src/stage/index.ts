@@ -14,3 +14,4 @@ export type { Style } from './sketch';
 export type { Stage } from './stage';
 export { type Area, flatView } from './view';
 export { walkOn, walkParams } from './walk';
+export { percent, sentences } from './words';

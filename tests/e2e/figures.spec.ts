@@ -1,29 +1,41 @@
 // Finds every figure in the built book, so a new chapter is covered without a new test.
 import { expect } from '@playwright/test';
 import { readdirSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import { chapterNames, figuresOn, visit } from '../../scripts/lib/book.ts';
 import { paramsOf, pictureOf, test, watchDrawing } from './reader';
 import { reaches } from './sandbox/sandbox.ts';
 
 test.describe.configure({ timeout: 300_000 });
 
+async function stateAt(figure, stop) {
+  await visit(figure, stop);
+  const [picture, params, description] = await Promise.all([
+    pictureOf(figure),
+    paramsOf(figure),
+    figure.locator('canvas').first().getAttribute('aria-label'),
+  ]);
+  return { picture, params, description };
+}
+
 async function walkThrough({ id, figure, stops }) {
   const seen = [];
   for (const stop of stops) {
-    await visit(figure, stop);
-    const [picture, params] = await Promise.all([pictureOf(figure), paramsOf(figure)]);
+    const { picture, params, description } = await stateAt(figure, stop);
     const where = `${id}, step ${seen.length + 1}`;
     expect.soft(picture.painted, `${where} is blank`).toBeGreaterThan(0.005);
     expect.soft(picture.colours, `${where} is one flat colour`).toBeGreaterThan(20);
     expect.soft(picture.hash, `${where} changes nothing`).not.toBe(seen.at(-1)?.picture.hash);
-    seen.push({ picture, params });
+    expect.soft(description, `${where} has no description`).toMatch(/\w+ \w+/);
+    if (!isDeepStrictEqual(params, seen.at(-1)?.params)) {
+      expect.soft(description, `${where} is not described anew`).not.toBe(seen.at(-1)?.description);
+    }
+    seen.push({ picture, params, description });
   }
   for (const index of new Set([stops.length >> 1, 0])) {
-    await visit(figure, stops[index]);
-    const [picture, params] = await Promise.all([pictureOf(figure), paramsOf(figure)]);
-    expect.soft({ picture, params }, `${id}, back at step ${index + 1}`).toEqual(seen[index]);
+    const state = await stateAt(figure, stops[index]);
+    expect.soft(state, `${id}, back at step ${index + 1}`).toEqual(seen[index]);
   }
-  await expect.soft(figure.locator('canvas').first()).toHaveAttribute('aria-label', /\w+ \w+/);
   return seen.map(({ params }) => params);
 }
 

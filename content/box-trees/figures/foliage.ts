@@ -1,7 +1,7 @@
 import { bare, clumps, discs, type Foliage, tiers } from '../../../src/botany/box-tree/foliage';
 import { oak, published } from '../../../src/botany/box-tree/species';
 import { BoxTree } from '../../../src/meshes/box-tree';
-import { defineFigure, memo, seedParam } from '../../../src/stage';
+import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
 import { setBench } from '../parts/bench';
 import { viewOfPoints } from '../parts/fit';
 
@@ -23,10 +23,11 @@ export default defineFigure({
   },
   view: { elevation: 12, fov: 16, area: [0, 0.07, 1, 0.93] },
   tabs: ['src/botany/box-tree/foliage.ts', 'src/botany/box-tree/species.ts'],
-  describe: ({ foliage, wireframe }) =>
-    foliage === 'bare'
-      ? 'A bare tree of boxes.'
-      : `A tree of boxes with faceted ${foliage}${wireframe ? ' under a wireframe' : ''}.`,
+  describe: ({ foliage, wireframe, tuned }) =>
+    sentences(
+      `A ${tuned ? 'full, round' : 'straggling'} tree of boxes ${foliage === 'bare' ? 'stands bare' : `bears faceted ${foliage}`}.`,
+      wireframe && foliage !== 'bare' && 'A wireframe lies over them.',
+    ),
 
   create(stage) {
     setBench(stage, 0.8);

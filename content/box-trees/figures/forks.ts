@@ -3,7 +3,7 @@ import { growSkeleton, heightOf, type Skeleton } from '../../../src/botany/box-t
 import { skinSkeleton } from '../../../src/botany/box-tree/skin';
 
 import { seededRandom } from '../../../src/botany/random';
-import { defineFigure, seedParam, type Style } from '../../../src/stage';
+import { defineFigure, seedParam, sentences, type Style } from '../../../src/stage';
 import { setBench } from '../parts/bench';
 import { oneFork } from '../parts/fork';
 import { sapling } from '../parts/sapling';
@@ -37,9 +37,13 @@ export default defineFigure({
   },
   view: { target: [0, 1.02, 0], size: [2.7, 2.6], elevation: 22, azimuth: 14 },
   tabs: ['src/botany/box-tree/skin.ts', 'src/botany/box-tree/audit.ts'],
-  describe: ({ stitch, caps, whole }) =>
-    `${whole ? 'A small tree' : 'One fork'} whose branches ${stitch ? 'each stand on half of' : 'overlap on'} ` +
-    `their parent's ring. Its ends are ${caps ? 'capped' : 'open'}.`,
+  describe: ({ stitch, caps, whole, marks, fan }) =>
+    sentences(
+      `In ${whole ? 'a small tree' : 'one fork'}, the branches ${stitch ? 'each stand on half of' : 'overlap on'} their parent's ring.`,
+      `The ends are ${caps ? 'capped' : 'open'}.`,
+      marks > 0.5 && !(stitch && caps) && 'Edges without exactly two triangles are marked.',
+      fan && 'Three triangles meet at the new vertex.',
+    ),
 
   create(stage) {
     const { pen } = stage;

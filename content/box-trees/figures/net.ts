@@ -1,5 +1,5 @@
 import { MathUtils, Vector3 } from 'three';
-import { defineFigure } from '../../../src/stage';
+import { defineFigure, percent } from '../../../src/stage';
 import { setBench } from '../parts/bench';
 import { Specimen } from '../parts/specimen';
 import { drawTile, tileTexture } from '../parts/tile';
@@ -35,7 +35,7 @@ export default defineFigure({
   view: { target: [0, 0.5, 0], size: [4.4, 2], area: [0, 0, 1, 0.62], elevation: 12, fov: 12 },
   describe: ({ fold, textured }) =>
     `A strip of four sides${textured ? ', each showing the same arrow' : ''}, ` +
-    `${Math.round(100 * fold)}% folded into a box with no top or bottom.`,
+    `${percent(fold)} folded into a box with no top or bottom.`,
 
   create(stage) {
     setBench(stage, 2);

@@ -3,7 +3,7 @@ import { clumps } from '../../../src/botany/box-tree/foliage';
 import { ball } from '../../../src/botany/box-tree/solids';
 import { birch, type Gradient, maple, oak } from '../../../src/botany/box-tree/species';
 import { BoxTree } from '../../../src/meshes/box-tree';
-import { defineFigure, memo, seedParam } from '../../../src/stage';
+import { defineFigure, memo, percent, seedParam, sentences } from '../../../src/stage';
 import { fitHeight } from '../parts/fit';
 import { Island, lightIsland } from '../parts/island';
 import { LooseLeaves } from '../parts/loose-leaves';
@@ -36,9 +36,11 @@ export default defineFigure({
   },
   view: { target: [0, 0.44, 0], size: [1.72, 1.6], azimuth: -20, elevation: 11 },
   tabs: ['src/botany/box-tree/species.ts', 'src/botany/box-tree/skeleton.ts'],
-  describe: ({ grow, seed }) =>
-    `Faceted tree number ${seed} on a floating scrap of turf, ${Math.round(100 * grow)}% grown. ` +
-    'Press Enter to grow another.',
+  describe: ({ grow, seed, leaves }) =>
+    sentences(
+      `Faceted tree number ${seed}, ${leaves ? 'in leaf' : 'bare'} and ${percent(grow)} grown, stands on a floating scrap of turf.`,
+      'Press Enter to grow another.',
+    ),
 
   create(stage) {
     lightIsland(stage);

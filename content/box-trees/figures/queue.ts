@@ -3,7 +3,8 @@ import { growSkeleton } from '../../../src/botany/box-tree/skeleton';
 import { skinSkeleton } from '../../../src/botany/box-tree/skin';
 import { publishedStyle } from '../../../src/botany/box-tree/style';
 import { seededRandom } from '../../../src/botany/random';
-import { defineFigure, memo, seedParam } from '../../../src/stage';
+import { counted } from '../../../src/formats/counted';
+import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
 import { setBench } from '../parts/bench';
 import { viewOfPoints } from '../parts/fit';
 import { replay } from '../parts/replay';
@@ -22,8 +23,11 @@ export default defineFigure({
   },
   view: { area: [0, 0.12, 1, 0.72], elevation: 6, fov: 10 },
   tabs: ['src/botany/box-tree/skeleton.ts'],
-  describe: ({ turns }) =>
-    `A tree of boxes after ${Math.floor(turns)} turns, with its open tips numbered and queued below it.`,
+  describe: ({ turns, widths }) =>
+    sentences(
+      `A tree of boxes after ${counted(Math.floor(turns), 'turn')}, with its open tips numbered and queued below it.`,
+      widths > 0.5 && 'Its width falls by the same amount at each level.',
+    ),
 
   create(stage) {
     const { pen } = stage;

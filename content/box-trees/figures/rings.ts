@@ -2,7 +2,7 @@ import { poseCentre, posePoint } from '../../../src/botany/box-tree/pose';
 import { bare } from '../../../src/botany/box-tree/foliage';
 import { oak } from '../../../src/botany/box-tree/species';
 import { BoxTree } from '../../../src/meshes/box-tree';
-import { defineFigure, memo, seedParam } from '../../../src/stage';
+import { defineFigure, memo, percent, seedParam } from '../../../src/stage';
 import { setBench } from '../parts/bench';
 import { fitHeight } from '../parts/fit';
 import { sapling } from '../parts/sapling';
@@ -21,7 +21,7 @@ export default defineFigure({
   view: { target: [0.1, 0.48, 0], size: [1.55, 1.2], elevation: 16 },
   tabs: ['shaders/box-tree.vert.glsl', 'src/botany/box-tree/rig.ts'],
   describe: ({ grow, curvature }) =>
-    `A bare tree with its rings outlined, ${Math.round(100 * grow)}% grown, ` +
+    `A bare tree with its rings outlined, ${percent(grow)} grown, ` +
     `at a curvature of ${curvature.toFixed(1)}. Every ring is level.`,
 
   create(stage) {

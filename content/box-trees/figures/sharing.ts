@@ -1,5 +1,5 @@
 import { Vector3 } from 'three';
-import { defineFigure } from '../../../src/stage';
+import { defineFigure, sentences } from '../../../src/stage';
 import { setBench } from '../parts/bench';
 import { Specimen } from '../parts/specimen';
 import {
@@ -32,9 +32,13 @@ export default defineFigure({
     elevation: 16,
     fov: 16,
   },
-  describe: ({ boxes, pull, surface }) =>
-    `Two stacks of ${boxes} boxes, with a ${surface} surface. The left has separate boxes` +
-    `${pull > 0 ? ', pulled apart' : ''}; in the right, neighbours share a ring of vertices.`,
+  describe: ({ boxes, pull, surface, seam }) =>
+    sentences(
+      `Two stacks of ${boxes} boxes, with their surface set to "${surface}".`,
+      `The left has separate boxes${pull > 0 ? ', pulled apart' : ''}.`,
+      'In the right, neighbours share a ring of vertices.',
+      seam && 'Each of its rings repeats a corner, which mends the texture.',
+    ),
 
   create(stage) {
     const { pen } = stage;

@@ -1,7 +1,7 @@
 import { Color, MathUtils, Triangle, Vector3 } from 'three';
 import { cornersOf } from '../../../src/botany/box-tree/skeleton';
 import { addSides } from '../../../src/botany/box-tree/skin';
-import { defineFigure } from '../../../src/stage';
+import { defineFigure, sentences } from '../../../src/stage';
 import { TIMBER } from '../parts/specimen';
 import { drawWinding, facesViewer } from '../parts/turning';
 import { roles } from '../roles';
@@ -20,9 +20,12 @@ export default defineFigure({
     centred: { label: 'Turn about the first side', min: 0, max: 1, value: 0, control: false },
   },
   view: { target: [0, 0, 0], size: [2.1, 1.85], elevation: 24, azimuth: 0 },
-  describe: ({ triangles, copied, cull }) =>
-    `${triangles} of a box's 8 triangles, ${copied ? 'with two sides wound inward' : 'all wound outward'}. ` +
-    `Those that face away are ${cull ? 'left out' : 'drawn dark'}.`,
+  describe: ({ triangles, copied, cull, turn }) =>
+    sentences(
+      `${triangles} of a box's 8 triangles, turned by ${Math.round(turn)} degrees.`,
+      copied && 'Two sides are wound inward.',
+      `Those that face away are ${cull ? 'left out' : 'drawn dark'}.`,
+    ),
 
   create(stage) {
     const { pen, camera } = stage;

@@ -1,7 +1,7 @@
 import { birch, maple, oak, pine } from '../../../src/botany/box-tree/species';
 import { scatterPlaces, type TreePlace } from '../../../src/botany/box-tree/wood';
 import { BoxWood } from '../../../src/meshes/box-wood';
-import { defineFigure, memo, seedParam } from '../../../src/stage';
+import { defineFigure, memo, percent, seedParam, sentences } from '../../../src/stage';
 import { Island, lightIsland } from '../parts/island';
 
 const bumps = [
@@ -48,8 +48,12 @@ export default defineFigure({
     'src/botany/box-tree/foliage.ts',
     'shaders/box-tree.vert.glsl',
   ],
-  describe: ({ trees, grow }) =>
-    `${trees} faceted trees around a pond on a floating island, ${Math.round(100 * grow)}% grown.`,
+  describe: ({ trees, grow, curvature, wind }) =>
+    sentences(
+      `${trees} faceted trees, ${percent(grow)} grown, stand around a pond on a floating island.`,
+      curvature > 0.7 && 'They lean and spread their limbs.',
+      wind > 0.8 && 'Gusts run through them.',
+    ),
 
   create(stage) {
     lightIsland(stage);

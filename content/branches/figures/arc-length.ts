@@ -1,6 +1,6 @@
 import { MathUtils, Vector3 } from 'three';
 import { locate, pointAt } from '../../../src/botany/path';
-import { defineFigure, flatView } from '../../../src/stage';
+import { defineFigure, flatView, sentences } from '../../../src/stage';
 import { drawRuler } from '../parts/ruler';
 import { unevenPath } from '../parts/uneven-path';
 import { roles } from '../roles';
@@ -22,9 +22,14 @@ export default defineFigure({
   view: { ...flatView, target: [1, 0.52, 0], size: [2.16, 1.85] },
   orbit: false,
   tabs: ['src/botany/path.ts'],
-  describe: ({ distance, probe }) =>
-    'A path of twelve unequal segments, and the same path laid straight along a ruler.' +
-    (probe > 0.5 ? ` A marker stands ${distance.toFixed(2)} along both.` : ''),
+  describe: ({ distance, probe, unroll, rings, even }) =>
+    sentences(
+      'A path has short segments in its bends and long ones between.',
+      unroll > 0.5 && 'A copy lies straight along a ruler.',
+      rings > 0.5 &&
+        `Rings ${even > 0.5 ? 'are evenly spaced on' : 'bunch in the bends of'} the path.`,
+      probe > 0.5 && `A marker stands ${distance.toFixed(2)} along it.`,
+    ),
 
   create({ pen }) {
     const curved = unevenPath();

@@ -35,7 +35,7 @@ export default defineFigure({
   describe: ({ method, spread }) =>
     spread > 0.5
       ? 'Four S-shaped tubes. With no frames it flattens, with fixed up it twists twice, with Frenet frames once, and with carried frames not at all.'
-      : `An S-shaped tube, half red and half pale, with ${method} frames.`,
+      : `An S-shaped tube, half red and half pale, with ${method === 'none' ? 'no' : method} frames.`,
 
   create(stage) {
     const { pen } = stage;

@@ -3,7 +3,7 @@ import { curl, sampleGuide } from '../../../src/botany/guide';
 import { createStem, type Stem } from '../../../src/botany/stem';
 import { radiusAt, ringAt } from '../../../src/botany/stem-shape';
 import { Stems } from '../../../src/meshes/stems';
-import { defineFigure, memo, toVector } from '../../../src/stage';
+import { defineFigure, memo, percent, toVector } from '../../../src/stage';
 import { drawSoil } from '../parts/soil';
 import { roles } from '../roles';
 
@@ -24,7 +24,7 @@ export default defineFigure({
   view: { target: [0, 0.74, 0], size: [1.5, 1.62], area: [0, 0, 1, 0.72], elevation: 0, fov: 14 },
   tabs: ['shaders/stem.vert.glsl', 'shaders/bark.frag.glsl'],
   describe: ({ grow, taper, compare }) =>
-    `A stem ${Math.round(100 * grow)}% grown, with a ${taper > 0.05 ? 'tapering' : 'blunt'} tip, above a graph of its radius.` +
+    `A stem ${percent(grow)} grown, with a ${taper > 0.05 ? 'tapering' : 'blunt'} tip, above a graph of its radius.` +
     (compare > 0.5 ? ' Beside it, a second stem whose bark stretches as it grows.' : ''),
 
   create(stage) {

@@ -2,7 +2,7 @@ import { Vector3 } from 'three';
 import { curl, sampleGuide } from '../../../src/botany/guide';
 import { createStem } from '../../../src/botany/stem';
 import { Stems } from '../../../src/meshes/stems';
-import { defineFigure, flatView, memo, type Point, toVector } from '../../../src/stage';
+import { defineFigure, flatView, memo, type Point, sentences, toVector } from '../../../src/stage';
 import { drawSoil } from '../parts/soil';
 import { roles } from '../roles';
 
@@ -24,9 +24,13 @@ export default defineFigure({
   view: { ...flatView, target: [0, 0.7, 0], size: [1.3, 1.62] },
   orbit: false,
   tabs: ['src/botany/guide.ts', 'src/botany/path.ts'],
-  describe: ({ segments, curvature }) =>
-    `A curve through five control points, cut into ${segments} straight segments` +
-    (curvature === 0 ? '.' : ', with its end wound into a spiral.'),
+  describe: ({ segments, curvature, path, grow }) =>
+    sentences(
+      'A curve runs through five control points.',
+      path > 0.5 && `It is cut into ${segments} straight segments.`,
+      curvature !== 0 && 'Its end is wound into a spiral.',
+      grow > 0 && 'A round stem follows it.',
+    ),
 
   create(stage) {
     const { pen } = stage;

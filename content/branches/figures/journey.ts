@@ -3,7 +3,7 @@ import { UP } from '../../../src/botany/frames';
 import { sampleGuide } from '../../../src/botany/guide';
 import { createStem } from '../../../src/botany/stem';
 import { ringAt } from '../../../src/botany/stem-shape';
-import { defineFigure, toVector } from '../../../src/stage';
+import { defineFigure, percent, sentences, toVector } from '../../../src/stage';
 import { CpuTube, type Placing, ringOutline } from '../parts/cpu-tube';
 import { roles } from '../roles';
 
@@ -23,8 +23,13 @@ export default defineFigure({
   },
   view: { target: [0.7, 1.5, 0], size: [4.4, 4], elevation: 14, azimuth: 12, fov: 18 },
   tabs: ['src/botany/stem-shape.ts'],
-  describe: ({ flatten, turn, move }) => {
-    if (flatten < 0.5) return 'A unit cylinder made of rings, with one vertex marked.';
+  describe: ({ flatten, turn, move, path, height }) => {
+    if (flatten < 0.5) {
+      return sentences(
+        `A unit cylinder of rings has a vertex marked at height ${height.toFixed(2)}.`,
+        path > 0.5 && `Its ring belongs ${percent(height)} of the way along a path.`,
+      );
+    }
     const facing = turn > 0.5 ? 'each turned to face along the path' : 'all lying level';
     return `The rings, ${facing}, are ${move > 0.5 ? 'strung along it' : 'heaped at the origin'}.`;
   },

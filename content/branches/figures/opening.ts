@@ -5,7 +5,16 @@ import { progressOf } from '../../../src/botany/stem-shape';
 import { Pot } from '../../../src/meshes/pot';
 import { Stems } from '../../../src/meshes/stems';
 import { createWind } from '../../../src/meshes/wind';
-import { defineFigure, fileParam, fromFile, Ground, memo, seedParam } from '../../../src/stage';
+import {
+  defineFigure,
+  fileParam,
+  fromFile,
+  Ground,
+  memo,
+  percent,
+  seedParam,
+  sentences,
+} from '../../../src/stage';
 import type { OwnStems } from '../parts/own-stems';
 import { roles } from '../roles';
 
@@ -23,8 +32,13 @@ export default defineFigure({
   },
   view: { target: [0, 0.57, 0], size: [1.24, 1.36], elevation: 12 },
   tabs: ['shaders/stem.vert.glsl', 'shaders/bark.frag.glsl', 'src/botany/pot-guides.ts'],
-  describe: ({ grow, file }) =>
-    `${file ? 'Stems rise from a clay pot along your curves' : 'Six stems twine up a stick in a clay pot and arch away'}, ${Math.round(100 * grow)}% grown.`,
+  describe: ({ grow, curvature, guide, wind, file }) =>
+    sentences(
+      `${file ? 'Stems rise along your curves' : 'Six stems twine up a stick'} in a clay pot, ${percent(grow)} grown.`,
+      !file && `Their tips ${curvature < 0.5 ? 'arch away' : 'wind into coils'}.`,
+      guide > 0.5 && 'Thin guide curves show the way.',
+      wind > 0.5 && 'They lean in the wind.',
+    ),
 
   create(stage) {
     stage.add(new Ground({ radius: 0.8, contact: 0.3 }));

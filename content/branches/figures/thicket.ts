@@ -1,6 +1,7 @@
 import { MathUtils } from 'three';
 import { ringAt } from '../../../src/botany/stem-shape';
 import { bendInWind } from '../../../src/botany/wind';
+import { counted } from '../../../src/formats/counted';
 import { SeparateParts } from '../../../src/meshes/separate-parts';
 import { Stems } from '../../../src/meshes/stems';
 import { createWind } from '../../../src/meshes/wind';
@@ -26,7 +27,7 @@ export default defineFigure({
   view: { target: [0, 0.42, 0], size: [1.65, 1.26], area: [0, 0.1, 1, 0.68], elevation: 11 },
   tabs: ['shaders/path-texture.glsl', 'src/botany/stem-arrays.ts', 'shaders/stem.vert.glsl'],
   describe: ({ count, separate }) =>
-    `${count} curled fern stems, drawn as ${separate ? 'a mesh each, in colours of their own' : 'one mesh'}, above the texture that holds their paths.`,
+    `${counted(count, 'curled fern stem')}, drawn as ${separate ? 'a mesh each, in colours of their own' : 'one mesh'}, above the texture that holds their paths.`,
 
   create(stage) {
     stage.add(new Ground({ radius: 1.05 }));

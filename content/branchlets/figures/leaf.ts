@@ -3,7 +3,7 @@ import { faceLight, leafMatrix } from '../../../src/botany/plant-leaf';
 import { createStem, type Stem } from '../../../src/botany/stem';
 import { ringAt } from '../../../src/botany/stem-shape';
 import { Plant } from '../../../src/meshes/plant';
-import { defineFigure } from '../../../src/stage';
+import { defineFigure, sentences } from '../../../src/stage';
 import { drawLeafAxes } from '../parts/leaf-axes';
 import { roles } from '../roles';
 
@@ -41,9 +41,13 @@ export default defineFigure({
   },
   view: { target: [-0.02, 0.5, 0.1], size: [1.44, 1.16], elevation: 16, azimuth: 8 },
   tabs: ['shaders/foliage.vert.glsl', 'src/botany/plant-leaf.ts'],
-  describe: ({ grow, roll }) =>
-    `A ${grow < 1 ? 'small, pale' : 'full-grown'} leaf on the tip of an arching branchlet` +
-    `${roll > 0.5 ? ', turned toward the light' : ''}.`,
+  describe: ({ grow, rule, roll, pitch }) =>
+    sentences(
+      `A ${grow < 1 ? 'small, pale' : 'full-grown'} leaf rides the tip of an arching branchlet.`,
+      rule === 'frame' ? 'It holds steady on the way.' : 'It spins over at the crest.',
+      roll > 0.5 && 'It has rolled toward the light.',
+      pitch > 0.5 && 'It nods on its stalk to face the light.',
+    ),
 
   create(stage) {
     const { pen } = stage;

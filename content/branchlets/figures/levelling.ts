@@ -1,7 +1,7 @@
 import { MathUtils, Vector3 } from 'three';
 import { levelFactor, STEPS, walk } from '../../../src/botany/branchlet-walk';
 import { seededRandom } from '../../../src/botany/random';
-import { defineFigure, flatView, seedParam } from '../../../src/stage';
+import { defineFigure, flatView, percent, seedParam, sentences } from '../../../src/stage';
 import { roles } from '../roles';
 
 const RAYS = 19;
@@ -18,9 +18,11 @@ export default defineFigure({
   view: { ...flatView, target: [0.43, 0.12, 0], size: [2.7, 2.15], area: [0, 0.01, 1, 0.63] },
   orbit: false,
   tabs: ['src/botany/branchlet-walk.ts'],
-  describe: ({ levelling }) =>
-    'Two fans of walks from the side. The left keep their slopes, and ' +
-    `${levelling > 0.3 ? 'the right bend toward the horizontal' : 'so do the right'}.`,
+  describe: ({ grow, levelling, curvature }) =>
+    sentences(
+      `Two fans of ${curvature > 0.1 ? 'wandering' : 'smooth'} walks, ${percent(grow)} complete.`,
+      `The left keep their slopes, and ${levelling > 0.3 ? 'the right bend toward the horizontal' : 'so do the right'}.`,
+    ),
 
   create(stage) {
     const { pen } = stage;

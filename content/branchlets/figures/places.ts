@@ -3,7 +3,7 @@ import { stratifiedPlaces } from '../../../src/botany/branchlet-places';
 import { UP } from '../../../src/botany/frames';
 import { type Random, seededRandom } from '../../../src/botany/random';
 import { Plant } from '../../../src/meshes/plant';
-import { defineFigure, memo, seedParam } from '../../../src/stage';
+import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
 import { arc } from '../parts/arc';
 import { cappedPlaces } from '../parts/capped-places';
 import { drawRuler, drawTally } from '../parts/place-chart';
@@ -31,9 +31,13 @@ export default defineFigure({
   view: { fov: 8 },
   orbit: false,
   tabs: ['src/botany/branchlet-places.ts'],
-  describe: ({ stratify, divergence }) =>
-    `Sixteen branchlets ${stratify > 0.5 ? 'spaced evenly' : 'in clumps'} up a branch, ` +
-    `each ${divergence.toFixed(1)} degrees round from the last.`,
+  describe: ({ stratify, divergence, tally, above }) =>
+    sentences(
+      `Sixteen branchlets stand ${stratify > 0.5 ? 'evenly' : 'in clumps'} up a branch${above > 0.5 ? ', seen from above' : ''}.`,
+      `Each is ${divergence.toFixed(1)} degrees round from the last.`,
+      tally > 0.5 &&
+        `A tally of many branches ${stratify > 0.5 ? 'is flat' : 'has a spike at 0.9'}.`,
+    ),
 
   create(stage) {
     const { pen } = stage;

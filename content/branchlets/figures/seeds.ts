@@ -3,7 +3,7 @@ import { potRecipe } from '../../../src/botany/plant-recipe';
 import { Plant } from '../../../src/meshes/plant';
 import { Pot } from '../../../src/meshes/pot';
 import { createWind } from '../../../src/meshes/wind';
-import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
+import { defineFigure, Ground, memo, seedParam, sentences } from '../../../src/stage';
 import { bushGuides } from '../parts/bush';
 import { finish } from '../parts/finish';
 
@@ -30,10 +30,13 @@ export default defineFigure({
   },
   view: { target: [0, 0.9, 0], size: [2.45, 2.2], elevation: 14, fov: 18 },
   tabs: ['src/botany/plant.ts', 'src/botany/random.ts'],
-  describe: ({ differ, seed }) =>
-    differ
-      ? `Three different bushes, from the seeds ${seed} to ${seed + 2}.`
-      : `Three identical bushes, all from the seed ${seed}.`,
+  describe: ({ differ, seed, curvature }) =>
+    sentences(
+      differ
+        ? `Three different bushes, from the seeds ${seed} to ${seed + 2}.`
+        : `Three identical bushes, all from the seed ${seed}.`,
+      curvature > 1.2 && 'Their branchlets twist wildly.',
+    ),
 
   create(stage) {
     stage.add(new Ground({ radius: 1.4 }));

@@ -3,6 +3,7 @@ import { STEPS, walk, WANDER } from '../../../src/botany/branchlet-walk';
 import { sampleGuide } from '../../../src/botany/guide';
 import { seededRandom } from '../../../src/botany/random';
 import { createStem } from '../../../src/botany/stem';
+import { counted } from '../../../src/formats/counted';
 import { Stems } from '../../../src/meshes/stems';
 import { defineFigure, memo, seedParam } from '../../../src/stage';
 import { drawCone } from '../parts/cone';
@@ -34,7 +35,7 @@ export default defineFigure({
   view: { target: far.toArray(), size: [1.42, 1.34], elevation: 8, fov: 16 },
   tabs: ['src/botany/branchlet-walk.ts'],
   describe: ({ steps, curvature }) =>
-    `A walk of ${steps} equal steps from a branch, turning by up to ` +
+    `A walk of ${counted(steps, 'step')} from a branch, turning by up to ` +
     `${Math.round(MathUtils.radToDeg(curvature * WANDER))} degrees about each axis at every step.`,
 
   create(stage) {

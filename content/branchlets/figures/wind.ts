@@ -8,7 +8,7 @@ import { Plant } from '../../../src/meshes/plant';
 import { Pot } from '../../../src/meshes/pot';
 import { SeparateParts } from '../../../src/meshes/separate-parts';
 import { createWind, liveUniform } from '../../../src/meshes/wind';
-import { defineFigure, Ground, memo } from '../../../src/stage';
+import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
 import { finish } from '../parts/finish';
 import { drawFloorGrid } from '../parts/floor-grid';
 import { drawLeafAxes } from '../parts/leaf-axes';
@@ -32,10 +32,14 @@ export default defineFigure({
   },
   view: { target: middle.toArray(), size: [1.4, 1.4], area: AREA, elevation: 14 },
   tabs: ['shaders/foliage.vert.glsl', 'shaders/wind.glsl'],
-  describe: ({ wind, leavesFeel, separate }) =>
-    `The potted plant ${wind > 0 ? 'leans in a gust' : 'stands in still air'}` +
-    `${leavesFeel < 0.5 ? ', and its leaves are left behind' : ''}` +
-    `${separate ? ', with every part in a colour of its own' : ''}.`,
+  describe: ({ wind, leavesFeel, separate, free, guide }) =>
+    sentences(
+      `The potted plant ${wind > 0 ? 'leans in a gust' : 'stands in still air'}.`,
+      leavesFeel < 0.5 && 'Its leaves are left behind.',
+      guide > 0.5 && 'Its guides show where it stood.',
+      free < 0.5 && 'From close by, a leaf stays on its tip.',
+      separate && 'Every part has a colour of its own.',
+    ),
 
   create(stage) {
     const { pen } = stage;

@@ -1,4 +1,4 @@
-import { defineFigure } from '../../../src/stage';
+import { defineFigure, percent, sentences } from '../../../src/stage';
 import { growOf, plants, seasons } from '../parts/garden';
 import { addGarden, gardenParams, gardenView } from '../parts/outdoors';
 import { addSlip } from '../parts/slip';
@@ -18,12 +18,12 @@ export default defineFigure({
     'content/garden/parts/plants.ts',
     'content/garden/parts/outdoors.ts',
   ],
-  describe({ grow }) {
-    const up = plants.filter((plant) => growOf(plant, grow) > 0);
-    return up.length
-      ? `A garden with a round stone gateway. Growing: ${up.join(', ')}.`
-      : 'A round stone gateway on bare ground.';
-  },
+  describe: ({ grow, curvature }) =>
+    sentences(
+      'A round stone gateway.',
+      ...plants.map((plant) => `The ${plant}: ${percent(growOf(plant, grow))} grown.`),
+      grow > 0 && `Their shapes are ${curvature < 0.3 ? 'stiff' : 'curved'}.`,
+    ),
 
   create(stage) {
     const { pose } = addGarden(stage);

@@ -1,5 +1,5 @@
 import { Vector2 } from 'three';
-import { defineFigure, flatView, type Style } from '../../../src/stage';
+import { defineFigure, flatView, sentences, type Style } from '../../../src/stage';
 import { fixed, sample } from '../parts/drawing';
 import { arc, drawBlade, lengthOf, normalAt, shear } from '../parts/side-view';
 import { roles } from '../roles';
@@ -19,8 +19,14 @@ export default defineFigure({
   view: { ...flatView, target: [0.36, 0.5, 0], size: [1.4, 1.35], area: [0, 0.07, 1, 0.93] },
   orbit: false,
   tabs: ['content/grass/parts/side-view.ts', 'src/botany/blade.ts', 'shaders/blade.glsl'],
-  describe: ({ curvature, curled }) =>
-    `A blade seen from its side, ${curled > 0.5 ? `curled through ${fixed(curvature, 1)} radians of a circle` : 'sheared sideways and stretched'}.`,
+  describe: ({ curvature, curled, sheared, series }) => {
+    if (curvature === 0 && !series) return 'The straight blade has vanished.';
+    const bend = fixed(curvature, 1);
+    return sentences(
+      sheared > 0.5 && `A blade sheared by ${bend} grows longer.`,
+      curled > 0.5 && `A blade curled through ${bend} radians of a circle keeps its length.`,
+    );
+  },
 
   create(stage) {
     const { pen } = stage;

@@ -1,7 +1,15 @@
 import { plainBlade } from '../../../src/botany/blade';
 import { bladeStrip } from '../../../src/botany/blade-mesh';
 import { Grass } from '../../../src/meshes/grass';
-import { defineFigure, fileParam, fromFile, Ground, memo } from '../../../src/stage';
+import {
+  defineFigure,
+  fileParam,
+  fromFile,
+  Ground,
+  memo,
+  percent,
+  sentences,
+} from '../../../src/stage';
 import { drawTriangles, pointsOf } from '../parts/drawing';
 import type { OwnBlade } from '../parts/own-blade';
 import { specimenColours } from '../parts/specimens';
@@ -23,8 +31,11 @@ export default defineFigure({
     elevation: 8,
   },
   tabs: ['src/botany/blade-mesh.ts'],
-  describe: ({ segments, curvature, file }) =>
-    `A ${curvature > 0.1 ? 'bent' : 'flat'} blade of grass, ${file ? 'from your file' : `made of a ladder of ${2 * segments} triangles`}.`,
+  describe: ({ grow, segments, curvature, file }) =>
+    sentences(
+      `A ${curvature > 0.1 ? 'bent' : 'flat'} blade of grass, ${percent(grow)} grown.`,
+      file ? 'It is from your file.' : `It is a ladder of ${2 * segments} triangles.`,
+    ),
 
   create(stage) {
     const { pen } = stage;

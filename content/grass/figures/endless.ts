@@ -1,7 +1,7 @@
 import { MathUtils } from 'three';
 import { wrapAround } from '../../../src/botany/meadow';
 import { between, seededRandom } from '../../../src/botany/random';
-import { defineFigure, flatView, type Point } from '../../../src/stage';
+import { defineFigure, flatView, type Point, sentences } from '../../../src/stage';
 import { sample, sketchBlade } from '../parts/drawing';
 import { roles } from '../roles';
 
@@ -35,8 +35,13 @@ export default defineFigure({
   view: { ...flatView, target: [1.5, 1.5, 0], size: [18, 15], area: [0, 0, 1, 0.76] },
   orbit: false,
   tabs: ['shaders/grass.vert.glsl', 'src/botany/meadow.ts'],
-  describe: ({ wraps, fog }) =>
-    `A map of a square field, ${wraps ? 'whose blades stay in a square around the viewer' : 'which the viewer can walk out of'}${fog > 0.5 ? ' and fade into fog before its edge' : ''}. Below it is what the viewer sees.`,
+  describe: ({ viewer, wraps, fog, copies }) =>
+    sentences(
+      `A map of a square field, with the viewer ${Math.hypot(...viewer).toFixed(1)} metres from its middle.`,
+      wraps ? 'The blades stay in a square around the viewer.' : 'The viewer can walk out of it.',
+      copies > 0.5 && 'One blade has a copy in every tile.',
+      fog > 0.5 && 'Fog closes in before the edge.',
+    ),
 
   create(stage) {
     const { pen } = stage;

@@ -3,7 +3,7 @@ import { bladeStrip } from '../../../src/botany/blade-mesh';
 import { gustAt } from '../../../src/botany/wind';
 import { Grass } from '../../../src/meshes/grass';
 import { createWind } from '../../../src/meshes/wind';
-import { defineFigure, memo } from '../../../src/stage';
+import { defineFigure, memo, sentences } from '../../../src/stage';
 import { bearing, onGround } from '../parts/drawing';
 import { scatter } from '../parts/specimens';
 import { roles } from '../roles';
@@ -27,8 +27,14 @@ export default defineFigure({
   view: { target: [0, 0, 0], size: [13.4, 12.2], area: [0, 0, 1, 0.8], elevation: 64, fov: 12 },
   tabs: ['shaders/wind.glsl'],
   moves: ({ loop }) => loop,
-  describe: ({ travels, direction }) =>
-    `A round field from above. ${travels > 0.5 ? `A pale band of flattened grass crosses it toward ${Math.round(direction)} degrees` : 'A gust flattens all of it at once'}.`,
+  describe: ({ travels, direction, playhead, measured }) =>
+    sentences(
+      `A round field from above, at ${playhead.toFixed(1)} seconds.`,
+      travels > 0.5
+        ? `A pale band of flattened grass crosses it toward ${Math.round(direction)} degrees.`
+        : 'A gust strikes all of it at once.',
+      measured > 0.5 && "One blade's distance downwind is marked.",
+    ),
 
   create(stage) {
     const { pen } = stage;

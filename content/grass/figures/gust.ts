@@ -1,7 +1,7 @@
 import { plainBlade } from '../../../src/botany/blade';
 import { bell, gustEnvelope, type GustShape, settling } from '../../../src/botany/wind';
 import { Grass } from '../../../src/meshes/grass';
-import { defineFigure, Ground } from '../../../src/stage';
+import { defineFigure, Ground, sentences } from '../../../src/stage';
 import { fixed, pointsOf, rimOf } from '../parts/drawing';
 import { specimenColours } from '../parts/specimens';
 import { roles } from '../roles';
@@ -31,8 +31,12 @@ export default defineFigure({
   view: { target: [0.2, 0.48, 0], size: [1.3, 1.12], area: [0, 0.03, 1, 0.43] },
   tabs: ['shaders/wind.glsl', 'src/botany/wind.ts'],
   moves: ({ loop }) => loop,
-  describe: ({ rise, hold, settle }) =>
-    `A blade follows the graph of a gust that rises for ${fixed(rise, 1)} seconds, holds for ${fixed(hold, 1)} and settles for ${fixed(settle, 1)}.`,
+  describe: ({ age, rise, hold, settle, eased, loop }) =>
+    sentences(
+      `A gust rises for ${fixed(rise, 1)} seconds, holds for ${fixed(hold, 1)} and settles for ${fixed(settle, 1)}.`,
+      eased > 0.5 ? 'Its graph is unbroken.' : 'Its graph jumps at both ends.',
+      loop ? 'A blade follows it.' : `A blade shows it at ${fixed(age, 2)} seconds.`,
+    ),
 
   create(stage) {
     stage.add(new Ground({ radius: 0.8, contact: 0.07 }));

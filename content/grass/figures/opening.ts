@@ -1,5 +1,5 @@
 import { createWind } from '../../../src/meshes/wind';
-import { defineFigure, fileParam, fromFile } from '../../../src/stage';
+import { defineFigure, fileParam, fromFile, sentences } from '../../../src/stage';
 import { addLandscape } from '../parts/landscape';
 
 export default defineFigure({
@@ -14,8 +14,13 @@ export default defineFigure({
   view: { target: [0, 0.62, 0], size: [3.4, 3.4], elevation: 6, fov: 44 },
   bleed: true,
   tabs: ['content/grass/parts/landscape.ts', 'shaders/blade.glsl', 'shaders/wind.glsl'],
-  describe: ({ wind }) =>
-    `Long grass and poppies stretch away toward a low sun, in ${wind > 0.5 ? 'gusts of wind' : 'light air'}.`,
+  describe: ({ grow, wind, playhead }) =>
+    sentences(
+      `${grow > 0.7 ? 'Long' : 'Short'} grass and poppies stretch away toward a low sun.`,
+      wind > 0.5
+        ? `A gust crosses ${playhead < 0.7 ? 'the far field' : 'the near grass'} as a pale wave.`
+        : 'The air is nearly still.',
+    ),
 
   create(stage) {
     const air = createWind({

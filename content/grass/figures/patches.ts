@@ -4,7 +4,7 @@ import { PATCHES } from '../../../src/botany/meadow';
 import { bladeLevels } from '../../../src/botany/meadow-levels';
 import { visitPatches } from '../../../src/botany/meadow-patches';
 import { Meadow } from '../../../src/meshes/meadow';
-import { defineFigure } from '../../../src/stage';
+import { defineFigure, sentences } from '../../../src/stage';
 import { bearing, groundArc, onGround } from '../parts/drawing';
 import { roles } from '../roles';
 
@@ -22,7 +22,10 @@ export default defineFigure({
   view: { target: [0, 0, 0], size: [34, 30], area: [0, 0.08, 1, 0.82], elevation: 52, fov: 20 },
   tabs: ['src/botany/meadow-patches.ts', 'shaders/meadow.vert.glsl', 'src/meshes/meadow.ts'],
   describe: ({ cull, detail }) =>
-    `A field of square patches around a camera. ${cull ? 'Only those in its view' : 'All of them'} are drawn${detail < 20 ? ', with fewer and simpler blades further off' : ''}.`,
+    sentences(
+      `Square patches of grass lie around a camera. ${cull ? 'Only those in its view' : 'All of them'} are drawn.`,
+      detail < 20 && `Beyond ${Math.round(detail)} metres they have fewer and simpler blades.`,
+    ),
 
   create(stage) {
     const { pen } = stage;

@@ -1,7 +1,7 @@
 import { MathUtils } from 'three';
 import { type Blade, placeOnBlade, poseOf } from '../../../src/botany/blade';
 import { Grass } from '../../../src/meshes/grass';
-import { defineFigure, Ground, memo } from '../../../src/stage';
+import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
 import { scatter, specimenColours } from '../parts/specimens';
 
 /** The graph's length in seconds. Every frequency fits it a whole number of times. */
@@ -38,8 +38,11 @@ export default defineFigure({
   },
   view: { target: [0.1, 0.52, 0], size: [2.8, 1.3], area: [0, 0.02, 1, 0.56] },
   tabs: ['shaders/wind.glsl'],
-  describe: ({ variety }) =>
-    `A row of blades sways ${variety > 0.5 ? 'each at its own pace' : 'in unison'}, above a graph of three of their bends against time.`,
+  describe: ({ wind, variety }) =>
+    sentences(
+      `A row of blades ${wind === 0 ? 'stands still' : variety > 0.5 ? 'sways, each at its own pace' : 'sways in unison'}.`,
+      'A graph shows three of their bends against time.',
+    ),
 
   create(stage) {
     stage.add(new Ground({ radius: 1.9 }));

@@ -2,7 +2,7 @@ import { MathUtils, Vector3 } from 'three';
 import { faceWind, KNEE, placeOnBlade, plainBlade, poseOf } from '../../../src/botany/blade';
 import { Grass } from '../../../src/meshes/grass';
 import { createWind } from '../../../src/meshes/wind';
-import { defineFigure, Ground } from '../../../src/stage';
+import { defineFigure, Ground, sentences } from '../../../src/stage';
 import { bearing, groundArc, onGround, sample } from '../parts/drawing';
 import { specimenColours } from '../parts/specimens';
 import { roles } from '../roles';
@@ -21,8 +21,13 @@ export default defineFigure({
   view: { target: [0, 0.22, 0], size: [1.7, 1.45], area: [0, 0.11, 1, 0.89], elevation: 27 },
   tabs: ['shaders/blade.glsl'],
   moves: () => false,
-  describe: ({ twist }) =>
-    `A blade stands on a dial that shows its facing and the wind's direction. ${twist > 0.5 ? 'Its upper part twists and bends downwind' : 'It bends the way it faces, whatever the wind does'}.`,
+  describe: ({ twist, direction }) =>
+    sentences(
+      `A blade stands on a dial, in a wind toward ${Math.round(direction)} degrees.`,
+      twist > 0.5
+        ? 'Its upper part twists and bends downwind.'
+        : 'It bends the way it faces, whatever the wind does.',
+    ),
 
   create(stage) {
     const { pen } = stage;

@@ -1,5 +1,5 @@
 import { createWind } from '../../../src/meshes/wind';
-import { defineFigure, walkOn, walkParams } from '../../../src/stage';
+import { defineFigure, sentences, walkOn, walkParams } from '../../../src/stage';
 import { addLandscape } from '../parts/landscape';
 
 const KILOMETRE = 1000;
@@ -16,8 +16,11 @@ export default defineFigure({
   orbit: false,
   bleed: true,
   tabs: ['src/meshes/meadow.ts', 'shaders/meadow.vert.glsl', 'shaders/meadow-blades.glsl'],
-  describe: ({ far }) =>
-    `A meadow from eye level${far ? ', 100 kilometres from its origin' : ''}. W, A, S and D or the arrow keys walk, and Escape lets go of them.`,
+  describe: ({ far, place }) =>
+    sentences(
+      `A meadow from eye level, ${far ? '100 kilometres' : `${Math.round(Math.hypot(...place))} metres`} from its origin.`,
+      'W, A, S and D or the arrow keys walk, and Escape lets go of them.',
+    ),
 
   create(stage) {
     const air = createWind({

@@ -1,7 +1,7 @@
 import { Box3, MathUtils, Quaternion, Vector3 } from 'three';
 import { createStem } from '../../../src/botany/stem';
 import { Stems } from '../../../src/meshes/stems';
-import { defineFigure, Ground, memo } from '../../../src/stage';
+import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
 import { hueOf, WordGrid } from '../parts/symbols';
 import { turtleModel } from '../parts/turtle-model';
 import { roles } from '../roles';
@@ -40,8 +40,13 @@ export default defineFigure({
   },
   view: { azimuth: 52, elevation: 16, area: [0, 0.2, 1, 0.8] },
   tabs: ['src/botany/heart-tree/turtle.ts'],
-  describe: ({ word, grow }) =>
-    `A turtle with its x, y and z axes has read ${WORDS[word].slice(0, Math.round(grow * WORDS[word].length)) || 'nothing'}.`,
+  describe: ({ word, grow, roll }) =>
+    sentences(
+      `A turtle with its x, y and z axes has read ${WORDS[word].slice(0, Math.round(grow * WORDS[word].length)) || 'nothing'}.`,
+      roll === 0
+        ? 'With no roll, its path stays in one plane.'
+        : `A roll is ${Math.round(roll)} degrees.`,
+    ),
 
   create(stage) {
     const { pen } = stage;

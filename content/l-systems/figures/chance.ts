@@ -2,7 +2,7 @@ import { HEART_RULES } from '../../../src/botany/heart-tree/recipe';
 import { parseGrammar } from '../../../src/botany/lsystem';
 import { HeartTree } from '../../../src/meshes/heart-tree';
 import { createWind } from '../../../src/meshes/wind';
-import { defineFigure, memo, seedParam } from '../../../src/stage';
+import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
 import { fitWidth } from '../parts/framing';
 import { hueOf } from '../parts/symbols';
 
@@ -20,8 +20,11 @@ export default defineFigure({
   },
   view: { target: [0, 1.14, 0], size: [3.9, 2.72], area: [0, 0.24, 1, 0.76], elevation: 2, fov: 8 },
   tabs: ['src/botany/heart-tree/recipe.ts', 'src/botany/lsystem/rewrite.ts'],
-  describe: ({ different }) =>
-    `The heart tree's four rules as bars of probability, above six ${different ? 'different' : 'identical'} trees.`,
+  describe: ({ different, stretch }) =>
+    sentences(
+      `The heart tree's four rules as bars of probability, above six ${different ? 'different' : 'identical'} trees.`,
+      stretch > 1.2 ? 'They have full crowns.' : 'They have long trunks and small crowns.',
+    ),
 
   create(stage) {
     const air = createWind({ delay: -1 });

@@ -1,5 +1,5 @@
 import { GrammarPlant } from '../../../src/meshes/grammar-plant';
-import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
+import { defineFigure, Ground, memo, percent, seedParam } from '../../../src/stage';
 import { classics } from '../parts/classics';
 import { lookAtBox } from '../parts/framing';
 import { GrammarForm } from '../parts/grammar-form';
@@ -32,7 +32,7 @@ export default defineFigure({
   view: { elevation: 6, fov: 16 },
   tabs: ['content/l-systems/parts/grow-grammar.ts', 'content/l-systems/parts/classics.ts'],
   describe: ({ grow }) =>
-    `The plant that the editor's last good grammar draws, ${Math.round(100 * grow)}% grown.`,
+    `The plant that the editor's last good grammar draws, ${percent(grow)} grown.`,
 
   create(stage) {
     stage.add(new Ground({ radius: 0.7 }));

@@ -2,7 +2,7 @@ import { Vector3 } from 'three';
 import { ageOf, dropAt, isLoose, periodOf, sizeAt } from '../../../src/botany/heart-tree/life';
 import { poseHeart } from '../../../src/botany/heart-tree/pose';
 import { HeartTree } from '../../../src/meshes/heart-tree';
-import { defineFigure, Ground } from '../../../src/stage';
+import { defineFigure, Ground, sentences } from '../../../src/stage';
 import { roles } from '../roles';
 
 const SECONDS = 40;
@@ -25,8 +25,13 @@ export default defineFigure({
     fov: 16,
   },
   tabs: ['shaders/falling.glsl', 'shaders/heart.vert.glsl'],
-  describe: ({ varyPhase }) =>
-    `A tree sheds its hearts ${varyPhase > 0.5 ? 'one by one' : 'all at once'}. Graphs show the height and the size of three of them through time.`,
+  describe: ({ playhead, running, varyPhase, varyPeriod, easing }) =>
+    sentences(
+      `A tree sheds its hearts ${varyPhase > 0.5 ? 'one by one' : 'all at once'}.`,
+      `Graphs follow three of them, with ${varyPeriod > 0.5 ? 'different periods' : 'one period'}.`,
+      easing > 0.5 && 'Each shrinks away before it starts over.',
+      !running && `The time is ${playhead.toFixed(1)} seconds.`,
+    ),
   moves: ({ running }) => running,
 
   create(stage) {

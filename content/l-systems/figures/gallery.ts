@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
 import { GrammarPlant } from '../../../src/meshes/grammar-plant';
 import { createWind } from '../../../src/meshes/wind';
-import { defineFigure } from '../../../src/stage';
+import { defineFigure, percent } from '../../../src/stage';
 import { classics } from '../parts/classics';
 import { Nursery } from '../parts/nursery';
 
@@ -19,7 +19,7 @@ export default defineFigure({
   view: { target: [0, 1.36, 0], size: [3.35, 3.13], elevation: 4, fov: 10 },
   tabs: ['content/l-systems/parts/classics.ts', 'shaders/grammar.vert.glsl'],
   describe: ({ show, grow }) =>
-    `${show === 'All' ? `Six plants, named ${NAMES.join(', ')}` : `The plant named ${show}`}, ${Math.round(100 * grow)}% grown.`,
+    `${show === 'All' ? `Six plants, named ${NAMES.join(', ')}` : `The plant named ${show}`}, ${percent(grow)} grown.`,
 
   create(stage) {
     const air = createWind({ delay: -1 });

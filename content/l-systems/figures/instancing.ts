@@ -10,7 +10,7 @@ import {
 import { segmentInstances } from '../../../src/botany/heart-tree/instances';
 import { unitTube } from '../../../src/botany/heart-tree/shapes';
 import { type HeartShape, HeartTree } from '../../../src/meshes/heart-tree';
-import { defineFigure, Ground, memo } from '../../../src/stage';
+import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
 import { treeDetail } from '../parts/framing';
 import { roles } from '../roles';
 
@@ -34,9 +34,12 @@ export default defineFigure({
     azimuth: 20,
   },
   tabs: ['src/botany/heart-tree/instances.ts', 'shaders/heart-segment.vert.glsl'],
-  describe: ({ segment, copies }) =>
-    `A cylinder, with the four columns of matrix ${segment} drawn as arrows` +
-    (copies > 0 ? ', among the other copies that make up a tree.' : '.'),
+  describe: ({ segment, shape, move, copies, generation }) =>
+    sentences(
+      `Arrows show the columns of matrix ${segment} on a ${shape > 0.5 ? 'slim, tilted' : 'unit'} cylinder.`,
+      move > 0.5 && 'The last column has moved it into place.',
+      copies > 0 && `Other copies make up a tree of generation ${generation}.`,
+    ),
 
   create(stage) {
     const { pen } = stage;

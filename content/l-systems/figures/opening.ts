@@ -1,6 +1,6 @@
 import { type HeartShape, HeartTree } from '../../../src/meshes/heart-tree';
 import { HEART_RULES } from '../../../src/botany/heart-tree/recipe';
-import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
+import { defineFigure, Ground, memo, percent, seedParam } from '../../../src/stage';
 import { fitWidth, treeDetail } from '../parts/framing';
 import { writeRules } from '../parts/symbols';
 
@@ -22,7 +22,7 @@ export default defineFigure({
     'shaders/heart.vert.glsl',
   ],
   describe: ({ grow }) =>
-    `A tree ${Math.round(100 * grow)}% grown` +
+    `A tree ${percent(grow)} grown` +
     (grow > 0.8
       ? ', crowned with red and pink hearts. Some drift down and lie around its foot.'
       : ', still bare.'),

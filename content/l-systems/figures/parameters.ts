@@ -1,5 +1,5 @@
 import { GrammarPlant } from '../../../src/meshes/grammar-plant';
-import { defineFigure, Ground, memo, toVector } from '../../../src/stage';
+import { defineFigure, Ground, memo, sentences, toVector } from '../../../src/stage';
 import { lookAtBox } from '../parts/framing';
 import { Nursery } from '../parts/nursery';
 import { roles } from '../roles';
@@ -24,9 +24,12 @@ export default defineFigure({
   },
   view: { elevation: 6 },
   tabs: ['src/botany/lsystem/turtle-state.ts', 'shaders/grammar.vert.glsl'],
-  describe: ({ ratio, curvature }) =>
-    `A leafy tree in which each leading shoot is ${ratio.toFixed(2)} times as long as the last` +
-    (curvature > 0.05 ? ', with its branches bent toward an arrow.' : '.'),
+  describe: ({ ratio, curvature, pull: [x, y] }) =>
+    sentences(
+      `In a leafy tree, each leading shoot is ${ratio.toFixed(2)} times as long as the last.`,
+      curvature > 0.05 &&
+        `Its branches bend ${Math.abs(x) > Math.abs(y) ? 'sideways' : y > 0 ? 'up' : 'down'}, along an arrow.`,
+    ),
 
   create(stage) {
     stage.add(new Ground({ radius: 0.8, contact: 0.08 }));

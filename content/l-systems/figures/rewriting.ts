@@ -1,5 +1,6 @@
 import { MathUtils } from 'three';
 import { generations, parseGrammar } from '../../../src/botany/lsystem';
+import { counted } from '../../../src/formats/counted';
 import { defineFigure, memo } from '../../../src/stage';
 import { FLAT_RULES, hueOf, writeRules } from '../parts/symbols';
 
@@ -17,7 +18,7 @@ export default defineFigure({
   orbit: false,
   describe: ({ system, grow }) => {
     const { axiom, rules, last } = SYSTEMS[system];
-    return `The word ${axiom}, rewritten ${Math.floor(grow * last + 0.01)} times by the rules ${rules.join(' and ')}. Bands join each symbol to what it became.`;
+    return `The word ${axiom}, rewritten ${counted(Math.floor(grow * last + 0.01), 'time')} by the rules ${rules.join(' and ')}. Bands join each symbol to what it became.`;
   },
 
   create(stage) {

@@ -1,5 +1,6 @@
 import { MathUtils } from 'three';
 import { generations, parseGrammar, spell } from '../../../src/botany/lsystem';
+import { counted } from '../../../src/formats/counted';
 import { defineFigure, flatView, memo } from '../../../src/stage';
 import { ahead, during, walk } from '../parts/flat-turtle';
 import { hueOf, WordGrid, writeLine } from '../parts/symbols';
@@ -22,7 +23,7 @@ export default defineFigure({
   orbit: false,
   tabs: ['src/botany/lsystem/context.ts'],
   describe: ({ generation, direction }) =>
-    `A signal has moved ${Math.floor(generation)} segments ${direction} a branching plant.`,
+    `A signal has moved ${counted(Math.floor(generation), 'segment')} ${direction} a branching plant.`,
 
   create(stage) {
     const { pen } = stage;

@@ -1,7 +1,7 @@
 import { MathUtils, type Vector3 } from 'three';
 import { thickness } from '../../../src/botany/heart-tree/skeleton';
 import { HeartTree } from '../../../src/meshes/heart-tree';
-import { defineFigure, Ground, memo } from '../../../src/stage';
+import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
 import { roles } from '../roles';
 
 const GENERATION = 5;
@@ -18,8 +18,12 @@ export default defineFigure({
   view: { target: [0, 0.5, 0], size: [1.15, 1.12], elevation: 6 },
   bleed: true,
   tabs: ['src/botany/heart-tree/skeleton.ts', 'src/botany/heart-tree/turtle.ts'],
-  describe: ({ falloff, curvature }) =>
-    `A bare tree with ${curvature > 0.2 ? 'curved' : 'sharp'} forks. Its radius falls with the power ${falloff.toFixed(1)} of the step count.`,
+  describe: ({ falloff, curvature, pieces }) =>
+    sentences(
+      `A bare tree has ${curvature > 0.2 ? 'curved' : 'sharp'} forks.`,
+      `Its radius falls with the power ${falloff.toFixed(1)} of the step count.`,
+      pieces > 0.5 && 'Dots mark the pieces of its first fork.',
+    ),
 
   create(stage) {
     const { pen } = stage;

@@ -1,5 +1,5 @@
 import { HeartTree, type HeartShape } from '../../../src/meshes/heart-tree';
-import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
+import { defineFigure, Ground, memo, percent, seedParam } from '../../../src/stage';
 import { fitWidth, treeDetail } from '../parts/framing';
 
 export default defineFigure({
@@ -24,8 +24,8 @@ export default defineFigure({
     'shaders/falling.glsl',
   ],
   describe: ({ grow, generation, density, angle }) =>
-    `A heart tree of generation ${generation}, ${Math.round(100 * grow)}% grown, that forks at up to ${angle} degrees. ` +
-    `About ${Math.round(100 * density)}% of its tips are hearts, and the rest are spirals.`,
+    `A heart tree of generation ${generation}, ${percent(grow)} grown, that forks at up to ${angle} degrees. ` +
+    `About ${percent(density)} of its tips are hearts, and the rest are spirals.`,
   moves: () => true,
 
   create(stage) {

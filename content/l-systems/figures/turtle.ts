@@ -1,5 +1,6 @@
 import { MathUtils } from 'three';
 import { derive, parseGrammar, spell } from '../../../src/botany/lsystem';
+import { counted } from '../../../src/formats/counted';
 import { type Area, defineFigure, flatView } from '../../../src/stage';
 import { ahead, drawTurtle, during, type Move, walk } from '../parts/flat-turtle';
 import { FLAT_RULES, hueOf, WordGrid } from '../parts/symbols';
@@ -30,8 +31,8 @@ export default defineFigure({
   view: { ...flatView, target: [0, 3.3, 0], size: [7, 7.7], area: [0, 0.21, 1, 0.79] },
   orbit: false,
   tabs: ['content/l-systems/parts/flat-turtle.ts'],
-  describe: ({ read }) =>
-    `A turtle has read ${Math.floor(read)} symbols of ${WORD}, drawing a forked tree.`,
+  describe: ({ read, angle }) =>
+    `A turtle has read ${counted(Math.floor(read), 'symbol')} of ${WORD}, drawing a tree that forks by ${angle} degrees.`,
 
   create(stage) {
     const { pen } = stage;

@@ -4,7 +4,7 @@ import { leafBounds } from '../../../src/botany/leaf-outline';
 import { poseBlade } from '../../../src/botany/leaf-pose';
 import { leafStyle } from '../../../src/botany/leaf-style';
 import { Leaf } from '../../../src/meshes/leaf';
-import { defineFigure, Ground } from '../../../src/stage';
+import { defineFigure, Ground, percent, sentences } from '../../../src/stage';
 
 const style = leafStyle({
   baseAngle: 76,
@@ -33,9 +33,13 @@ export default defineFigure({
   },
   view: { target: [0.02, 0.2, 0], size: [1.28, 1.1], azimuth: 14, elevation: 52 },
   tabs: ['shaders/leaf-outline.glsl', 'shaders/leaf-paint.glsl', 'shaders/leaf-pose.vert.glsl'],
-  describe: ({ grow, curvature }) =>
-    `A ${Math.abs(curvature) < 0.1 ? 'flat' : 'cupped and curled'} leaf, ` +
-    `${Math.round(100 * grow)}% unfolded, above its own shadow.`,
+  describe: ({ grow, curvature, wind, gloss, translucency }) =>
+    sentences(
+      `A ${Math.abs(curvature) < 0.1 ? 'flat' : 'cupped and curled'} leaf, ${percent(grow)} unfolded, hangs above its own shadow.`,
+      wind > 0.5 && 'It flutters.',
+      gloss > 0.3 && 'Its upper face shines.',
+      translucency > 0.3 && 'Sunlight comes through it, yellow-green.',
+    ),
 
   create(stage) {
     Object.assign(stage.light, { azimuth: -140, elevation: 66 });

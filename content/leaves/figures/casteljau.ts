@@ -1,6 +1,7 @@
 import type { Vector2 } from 'three';
 import { controlPoints } from '../../../src/botany/leaf-curve';
-import { defineFigure, flatView } from '../../../src/stage';
+import { counted } from '../../../src/formats/counted';
+import { defineFigure, flatView, percent } from '../../../src/stage';
 import { controlParams, drawHandles, halfCurve } from '../parts/controls';
 import { roles } from '../roles';
 
@@ -24,7 +25,7 @@ export default defineFigure({
   view: { ...flatView, target: [0.44, 0.37, 0], size: [1.42, 1.05] },
   orbit: false,
   describe: ({ t, rounds }) =>
-    `Four points, and ${Math.round(rounds)} rounds of sliding ${Math.round(100 * t)}% of the way from each to the next.`,
+    `Four points, and ${counted(Math.round(rounds), 'round')} of sliding ${percent(t)} of the way from each to the next.`,
 
   create({ pen }) {
     return ({ t, rounds, trace, ...controls }) => {

@@ -1,6 +1,6 @@
 import { MathUtils, Vector2 } from 'three';
 import { controlPoints } from '../../../src/botany/leaf-curve';
-import { defineFigure, flatView } from '../../../src/stage';
+import { defineFigure, flatView, sentences } from '../../../src/stage';
 import { controlParams, drawHandles, halfCurve } from '../parts/controls';
 import { roles } from '../roles';
 
@@ -12,8 +12,11 @@ export default defineFigure({
   },
   view: { ...flatView, target: [0.45, 0.14, 0], size: [1.75, 1.85] },
   orbit: false,
-  describe: ({ baseAngle, tipAngle }) =>
-    `An outline that leaves the base at ${Math.round(baseAngle)} degrees and meets the tip at ${Math.round(tipAngle)}.`,
+  describe: ({ baseAngle, tipAngle, mirror }) =>
+    sentences(
+      `An outline leaves the base at ${Math.round(baseAngle)} degrees and meets the tip at ${Math.round(tipAngle)}.`,
+      mirror > 0.5 && 'Its mirror image completes the leaf.',
+    ),
 
   create({ pen }) {
     return ({ mirror, ...controls }) => {

@@ -3,7 +3,7 @@ import { leafCubic } from '../../../src/botany/leaf-curve';
 import { edgePoint } from '../../../src/botany/leaf-outline';
 import { leafStyle } from '../../../src/botany/leaf-style';
 import { leafBlade } from '../../../src/meshes/leaf-blade';
-import { defineFigure, flatView } from '../../../src/stage';
+import { defineFigure, flatView, sentences } from '../../../src/stage';
 import { halfCurve } from '../parts/controls';
 import magnifier from '../parts/magnifier.frag.glsl?raw';
 import { sheet } from '../parts/sheet';
@@ -35,9 +35,14 @@ export default defineFigure({
   view: { ...flatView, target: [0.5, 0.31, 0], size: [1.3, 1.54] },
   orbit: false,
   tabs: ['shaders/leaf-outline.glsl', 'content/leaves/parts/magnifier.frag.glsl'],
-  describe: ({ soften, toothDepth }) =>
-    `A ${toothDepth > 0 ? 'toothed' : 'plain'} leaf. Magnified, its edge is ` +
-    (soften > 0.5 ? 'a ramp of partly filled pixels.' : 'a staircase of whole pixels.'),
+  describe: ({ soften, contours, teeth, toothDepth, toothLean }) =>
+    sentences(
+      toothDepth > 0
+        ? `A leaf has ${Math.round(teeth)} ${toothLean > 0.3 ? 'leaning' : 'upright'} teeth a side.`
+        : 'A leaf has a plain edge.',
+      `Magnified, the edge is ${soften > 0.5 ? 'a ramp of partly filled' : 'a staircase of whole'} pixels.`,
+      contours > 0.5 && 'Rings join points of equal depth.',
+    ),
 
   create(stage) {
     const { pen } = stage;

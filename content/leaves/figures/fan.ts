@@ -2,7 +2,7 @@ import { MathUtils, Vector2 } from 'three';
 import { leafDrawing } from '../../../src/botany/leaf-drawing';
 import { leafSpecies } from '../../../src/botany/leaf-species';
 import { Leaf } from '../../../src/meshes/leaf';
-import { defineFigure, flatView, memo } from '../../../src/stage';
+import { defineFigure, flatView, memo, sentences } from '../../../src/stage';
 import { roles } from '../roles';
 
 /** The place that is `reach` from the top of the stalk, and `angle` from the middle midrib. */
@@ -21,7 +21,11 @@ export default defineFigure({
   view: { ...flatView, target: [0, 0.2, 0], size: [2.1, 1.9] },
   orbit: false,
   tabs: ['shaders/leaf-outline.glsl'],
-  describe: ({ fanAngle }) => `Five blades from one stalk, ${Math.round(fanAngle)} degrees apart.`,
+  describe: ({ fanAngle, fanShrink }) =>
+    sentences(
+      `Five blades spread from one stalk, ${Math.round(fanAngle)} degrees apart.`,
+      fanShrink > 0.1 && 'The outer ones are smaller.',
+    ),
 
   create(stage) {
     const { pen } = stage;

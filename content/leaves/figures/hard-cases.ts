@@ -1,7 +1,7 @@
 import { Color, Vector2 } from 'three';
 import curve from '../../../shaders/leaf-curve.glsl?raw';
 import { curveAt, leafCubic, oneWayPieces, rootsAt } from '../../../src/botany/leaf-curve';
-import { defineFigure, flatView } from '../../../src/stage';
+import { defineFigure, flatView, sentences } from '../../../src/stage';
 import { controlParams, halfCurve } from '../parts/controls';
 import rulesFragment from '../parts/rules.frag.glsl?raw';
 import { sheet } from '../parts/sheet';
@@ -19,7 +19,12 @@ export default defineFigure({
   view: { ...flatView, target: [0.42, 0, 0], size: [1.4, 1.2], area: [0, 0.08, 1, 0.92] },
   orbit: false,
   tabs: ['content/leaves/parts/rules.frag.glsl', 'shaders/leaf-curve.glsl'],
-  describe: ({ rule }) => `A leaf filled by the rule "${rule}". Any wrong pixels are hatched.`,
+  describe: ({ rule, careless, baseAngle, tipAngle }) =>
+    sentences(
+      `A leaf with angles of ${Math.round(baseAngle)} and ${Math.round(tipAngle)} degrees is filled by the rule "${rule}".`,
+      careless && 'A careless loop lets a stray root through.',
+      rule === 'count crossings' ? 'Every pixel is right.' : 'Any wrong pixels are hatched.',
+    ),
 
   create(stage) {
     const { pen } = stage;

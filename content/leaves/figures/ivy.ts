@@ -1,7 +1,15 @@
 import { wallGuides } from '../../../src/botany/ivy-guides';
 import { Ivy } from '../../../src/meshes/ivy';
 import { StoneWall } from '../../../src/meshes/wall';
-import { defineFigure, fileParam, fromFile, Ground, memo, seedParam } from '../../../src/stage';
+import {
+  defineFigure,
+  fileParam,
+  fromFile,
+  Ground,
+  memo,
+  percent,
+  seedParam,
+} from '../../../src/stage';
 import type { OwnIvy } from '../parts/own-ivy';
 
 export default defineFigure({
@@ -19,7 +27,7 @@ export default defineFigure({
   bleed: true,
   tabs: ['shaders/ivy.vert.glsl', 'src/botany/ivy.ts', 'src/botany/ivy-guides.ts'],
   describe: ({ grow, turn, standOut, file }) =>
-    `Ivy on a stone wall, ${file && 'along your curves, '}${Math.round(100 * grow)}% grown. ` +
+    `Ivy on a stone wall, ${file && 'along your curves, '}${percent(grow)} grown. ` +
     (turn > 0.5 ? 'Each leaf has its own angle, ' : 'All leaves hang the same way, ') +
     (standOut > 0.5 ? 'and stands out on its stalk.' : 'and the vine pierces them.'),
 

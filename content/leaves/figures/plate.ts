@@ -2,7 +2,7 @@ import { leafDrawing } from '../../../src/botany/leaf-drawing';
 import { leafSpecies } from '../../../src/botany/leaf-species';
 import { Leaf } from '../../../src/meshes/leaf';
 import { createWind } from '../../../src/meshes/wind';
-import { defineFigure } from '../../../src/stage';
+import { defineFigure, sentences } from '../../../src/stage';
 
 const latin = {
   beech: 'Fagus sylvatica',
@@ -27,7 +27,11 @@ export default defineFigure({
   },
   view: { target: [0, -0.09, 0], size: [3.7, 3.9], elevation: 0, fov: 12 },
   tabs: ['src/botany/leaf-species.ts'],
-  describe: () => `Nine leaves in rows of three: ${names.join(', ')}.`,
+  describe: ({ bare }) =>
+    sentences(
+      `Nine leaves in rows of three: ${names.join(', ')}.`,
+      bare > 0.5 ? 'Each is a plain curve.' : 'They have their teeth, lobes and fans.',
+    ),
 
   create(stage) {
     const air = createWind();

@@ -7,7 +7,7 @@ import {
   rootsAt,
   velocityAt,
 } from '../../../src/botany/leaf-curve';
-import { defineFigure, flatView } from '../../../src/stage';
+import { defineFigure, flatView, sentences } from '../../../src/stage';
 import { controlParams, halfCurve } from '../parts/controls';
 import { roles } from '../roles';
 
@@ -25,9 +25,13 @@ export default defineFigure({
   },
   view: { ...flatView, target: [0.38, -0.36, 0], size: [1.75, 2.2] },
   orbit: false,
-  describe: ({ probe: [x, y], ...controls }) =>
-    `The upright line through a pixel meets the curve ${rootsAt(leafCubic(controls), x).length} times. ` +
-    `The pixel is ${isInside(leafCubic(controls), x, y) ? 'inside' : 'outside'} the leaf.`,
+  describe: ({ probe: [x, y], graph, pieces, ...controls }) =>
+    sentences(
+      `A pixel is ${isInside(leafCubic(controls), x, y) ? 'inside' : 'outside'} the leaf.`,
+      `Crossings of its upright line with the curve: ${rootsAt(leafCubic(controls), x).length}.`,
+      graph > 0.5 && 'A graph of x against t has a root for each.',
+      pieces > 0.5 && 'It is cut into pieces where it turns round.',
+    ),
 
   create(stage) {
     const { pen } = stage;

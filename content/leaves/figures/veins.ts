@@ -2,7 +2,7 @@ import { Vector2 } from 'three';
 import { leafSpecies } from '../../../src/botany/leaf-species';
 import { sideVeins } from '../../../src/botany/leaf-veins';
 import { Leaf } from '../../../src/meshes/leaf';
-import { defineFigure } from '../../../src/stage';
+import { defineFigure, sentences } from '../../../src/stage';
 import { drawVoronoi } from '../parts/voronoi';
 import { roles } from '../roles';
 
@@ -33,9 +33,13 @@ export default defineFigure({
   },
   view: { target: [0.5, 0, 0], size: [1.08, 0.86], elevation: 0, fov: 10 },
   tabs: ['shaders/leaf-veins.glsl', 'shaders/leaf-near.frag.glsl', 'src/botany/leaf-veins.ts'],
-  describe: ({ veins, net, relief }) =>
-    `A ${relief > 0.5 ? 'quilted' : 'flat'} leaf with a midrib and ${veins} veins on each side` +
-    (net > 0.5 ? ', and a fine net between them.' : '.'),
+  describe: ({ veins, veinSweep, net, relief }) =>
+    sentences(
+      `A ${relief > 0.5 ? 'quilted' : 'flat'} leaf with a midrib.`,
+      veins > 0 &&
+        `${veins} veins on each side ${veinSweep > 0.3 ? 'sweep toward the tip' : 'run straight across'}.`,
+      net > 0.5 && 'A fine net lies between them.',
+    ),
 
   create(stage) {
     const leaf = stage.add(new Leaf(plain, { curvature: 0, grid: [2, 2] }));
