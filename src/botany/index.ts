@@ -10,7 +10,7 @@ export { leafSpecies } from './leaf-species';
 export { type LeafStyle, leafStyle } from './leaf-style';
 
 export { derive, type DeriveOptions } from './lsystem/derive';
-export { LSystemError } from './lsystem/errors';
+export { GrammarError, LimitError, LSystemError, TooMuchToDrawError } from './lsystem/errors';
 export type { Grammar } from './lsystem/grammar';
 export { parseGrammar } from './lsystem/parse';
 export { polygonMesh } from './lsystem/polygon-mesh';

@@ -2,7 +2,7 @@ import { Vector3 } from 'three';
 import { sampleGuide } from './guide';
 import { between, seededRandom } from './random';
 
-// Each vine as x and y in turn, on a wall 2 wide and 1.7 high.
+// Each vine as x and y in turn.
 // prettier-ignore
 const courses = [
   [-0.62, 0, -0.64, 0.22, -0.76, 0.5, -0.72, 0.82, -0.82, 1.1, -0.78, 1.4],
@@ -14,7 +14,7 @@ const courses = [
   [0.5, 0, 0.56, 0.12, 0.72, 0.2, 0.84, 0.34],
 ];
 
-/** Vines that fan out from three roots across a StoneWall of the usual size. */
+/** Vines that fan out from three roots across a wall 2 wide and 1.7 high. */
 export function wallGuides(seed = 1): Vector3[][] {
   const random = seededRandom(seed);
   return courses.map((course) => {

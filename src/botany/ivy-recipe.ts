@@ -39,7 +39,6 @@ export function completeIvyRecipe(paths: readonly Path[], chosen: Partial<IvyRec
     demand(Number.isFinite(value) && value >= 0, name, 'a number from 0 up', value);
   }
   demand(Number.isFinite(leafSize) && leafSize > 0, 'leafSize', 'above 0', leafSize);
-  demand(Number.isInteger(seed), 'seed', 'a whole number', seed);
   demand(typeof floor === 'number' && !Number.isNaN(floor), 'floor', 'a number', floor);
   demand(typeof outward === 'function', 'outward', 'a function of a point', outward);
 

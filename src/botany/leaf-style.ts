@@ -1,6 +1,7 @@
 import { Color, MathUtils } from 'three';
 import { demandsOf } from './demand';
 import type { LeafControls } from './leaf-curve';
+import { overlay } from './overlay';
 
 /** Everything that tells one kind of leaf from another. Lengths are in midribs. */
 export interface LeafStyle extends LeafControls {
@@ -41,7 +42,7 @@ export interface LeafStyle extends LeafControls {
 
 export const MAX_VEINS = 12;
 
-export const defaultLeaf: Readonly<LeafStyle> = {
+const defaultLeaf: Readonly<LeafStyle> = {
   baseAngle: 70,
   baseLength: 1,
   tipAngle: 70,
@@ -97,11 +98,11 @@ const ranges: Record<Exclude<keyof LeafStyle, ColourName>, [number, number]> = {
   translucency: [0, 2],
 };
 
-const demand = demandsOf('A leaf');
+export const demand = demandsOf('A leaf');
 
 /** Fills in the defaults, and rejects what no leaf can be made from. */
 export function leafStyle(settings: Partial<LeafStyle> = {}): LeafStyle {
-  const style = { ...defaultLeaf, ...settings };
+  const style = overlay<LeafStyle>(defaultLeaf, settings);
   for (const [name, [min, max]] of Object.entries(ranges)) {
     const value = style[name as keyof typeof ranges];
     const inRange = typeof value === 'number' && value >= min && value <= max;

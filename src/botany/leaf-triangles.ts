@@ -69,7 +69,7 @@ export function flatBlade(style: LeafStyle, samples = 32, cell = 0.2): FlatBlade
 }
 
 /** One blade as shapeBlade poses it, in its own space, with its overall colour. */
-export function posedBlade(flat: FlatBlade, pose: BladePose): PosedBlade {
+function posedBlade(flat: FlatBlade, pose: BladePose): PosedBlade {
   const { style, points, indices, relief } = flat;
   const posed = points.map((point) => poseBlade(point, style.ripple, pose));
   const vary = (low: number, high: number, turns: number): number =>

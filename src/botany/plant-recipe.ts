@@ -1,5 +1,6 @@
 import { Box3, Color, Vector3 } from 'three';
 import { GOLDEN_ANGLE, LAST_PLACE, stratifiedPlaces } from './branchlet-places';
+import { demandsOf } from './demand';
 import { UP } from './frames';
 import type { Path } from './path';
 import { POT } from './pot-guides';
@@ -109,27 +110,24 @@ export function openSky(middle: Vector3, core: number, sky: Vector3): Recipe['li
   };
 }
 
+const demand = demandsOf('A plant');
+
 function checked(recipe: Recipe): Recipe {
   const { light, places, floor, seed, bearing, divergence, tints, supports, ...amounts } = recipe;
-  const fault = (name: string, demand: string, value: unknown): RangeError =>
-    new RangeError(`A plant's ${name} must be ${demand}, not ${value}.`);
-
   for (const [name, value] of Object.entries(amounts)) {
-    if (!Number.isFinite(value) || value < 0) throw fault(name, 'a number from 0 up', value);
+    demand(Number.isFinite(value) && value >= 0, name, 'a number from 0 up', value);
   }
-  if (!Number.isInteger(seed)) throw fault('seed', 'a whole number', seed);
-  if (!Number.isFinite(bearing)) throw fault('bearing', 'a number', bearing);
-  if (!Number.isFinite(divergence)) throw fault('divergence', 'a number', divergence);
-  if (typeof floor !== 'number' || Number.isNaN(floor)) throw fault('floor', 'a number', floor);
-  if (typeof light !== 'function') throw fault('light', 'a function of a point', light);
-  if (typeof places !== 'function') throw fault('places', 'a function', places);
-  if (!Array.isArray(tints) || !tints.length || !tints.every((tint) => tint?.isColor)) {
-    throw fault('tints', 'a list of one Color or more', tints);
+  for (const [name, value] of Object.entries({ seed, bearing, divergence })) {
+    demand(Number.isFinite(value), name, 'a number', value);
   }
-  if (!Array.isArray(supports) || !supports.every(Array.isArray)) {
-    throw fault('supports', 'a list of paths', supports);
-  }
-  if (recipe.dwindle > 1) throw fault('dwindle', 'at most 1', recipe.dwindle);
-  if (recipe.bare > LAST_PLACE) throw fault('bare', `at most ${LAST_PLACE}`, recipe.bare);
+  demand(typeof floor === 'number' && !Number.isNaN(floor), 'floor', 'a number', floor);
+  demand(typeof light === 'function', 'light', 'a function of a point', light);
+  demand(typeof places === 'function', 'places', 'a function', places);
+  const areColours = Array.isArray(tints) && tints.every((tint) => tint?.isColor);
+  demand(areColours && tints.length > 0, 'tints', 'a list of one Color or more', tints);
+  const arePaths = Array.isArray(supports) && supports.every(Array.isArray);
+  demand(arePaths, 'supports', 'a list of paths', supports);
+  demand(recipe.dwindle <= 1, 'dwindle', 'at most 1', recipe.dwindle);
+  demand(recipe.bare <= LAST_PLACE, 'bare', `at most ${LAST_PLACE}`, recipe.bare);
   return recipe;
 }

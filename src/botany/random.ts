@@ -10,6 +10,7 @@ export function scramble(bits: number): number {
 
 /** The same seed always gives the same sequence, and neighbouring seeds give unrelated ones. */
 export function seededRandom(seed: number): Random {
+  if (!Number.isInteger(seed)) throw new RangeError(`A seed must be a whole number, not ${seed}.`);
   let counter = scramble(seed);
   return () => {
     counter = (counter + 0x9e3779b9) | 0;

@@ -1,5 +1,7 @@
 import { MathUtils, type Quaternion, type Vector3 } from 'three';
+import { demandsOf } from './demand';
 import { carryFrames, tangentsOf } from './frames';
+import { overlay } from './overlay';
 import { createPath, type Path, resample } from './path';
 
 export interface StemStyle {
@@ -44,7 +46,7 @@ const defaults: StemStyle = {
 export function createStem(points: readonly Vector3[], options: StemOptions = {}): Stem {
   const path = createPath(points);
   const { samples = samplesFor(path), ...chosen } = options;
-  const style = checked({ ...defaults, ...chosen });
+  const style = checked(overlay(defaults, chosen));
   const centres = resample(path, samples);
   return { ...style, centres, frames: carryFrames(tangentsOf(centres)), length: path.length };
 }
@@ -57,14 +59,16 @@ function samplesFor({ distances, length }: Path): number {
   return MathUtils.clamp(Math.round(length / typical) + 1, least, 8 * least);
 }
 
+const demand = demandsOf('A stem');
+
 function checked(style: StemStyle): StemStyle {
-  for (const [name, value] of Object.entries(style)) {
-    if (Number.isFinite(value) && (value >= 0 || name === 'start')) continue;
-    throw new RangeError(`A stem's ${name} must be a number from 0 up, not ${value}.`);
+  const { start, ...amounts } = style;
+  for (const [name, value] of Object.entries(amounts)) {
+    demand(Number.isFinite(value) && value >= 0, name, 'a number from 0 up', value);
   }
-  if (style.end <= style.start) throw new RangeError("A stem's end must come after its start.");
-  if (!Number.isInteger(style.sides) || style.sides < 3) {
-    throw new RangeError(`A stem needs a whole number of sides, at least 3, not ${style.sides}.`);
-  }
+  const { end, sides } = style;
+  demand(Number.isFinite(start), 'start', 'a number', start);
+  demand(end > start, 'end', 'after its start', end);
+  demand(Number.isInteger(sides) && sides >= 3, 'sides', 'a whole number, at least 3', sides);
   return style;
 }

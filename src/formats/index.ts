@@ -8,4 +8,4 @@ export { readBlade } from './read-blade.ts';
 export { readGuides } from './read-guides.ts';
 export { writeSvg } from './svg/write.ts';
 export { decodeText } from './text.ts';
-export type { FlatShape, GuidePath, Guides, InputFile, Mesh, ModelPart } from './types.ts';
+export type { FlatShape, GuidePath, Guides, InputFile, ModelPart, Triangles } from './types.ts';

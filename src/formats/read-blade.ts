@@ -1,7 +1,7 @@
 import { FormatError } from './errors.ts';
 import { checkFile } from './file-kind.ts';
 import { triples } from './points.ts';
-import type { InputFile, Mesh } from './types.ts';
+import type { InputFile, Triangles } from './types.ts';
 import { footAtOrigin, standUpright } from './upright.ts';
 
 const READERS = {
@@ -16,7 +16,7 @@ const READERS = {
 export async function readBlade(
   file: InputFile,
   companions: readonly InputFile[] = [],
-): Promise<Mesh> {
+): Promise<Triangles> {
   const expected = 'an .obj, .glb or .gltf file';
   const kind = checkFile(file, expected);
   if (kind === 'svg') throw new FormatError(`A blade needs faces. Use ${expected}.`);

@@ -25,8 +25,8 @@ export interface Guides {
   notes: string[];
 }
 
-/** Triangles: three numbers for each vertex, and three indices for each triangle. */
-export interface Mesh {
+/** Three numbers for each vertex, and three indices for each triangle. */
+export interface Triangles {
   positions: Float32Array;
   indices: Uint32Array;
 }

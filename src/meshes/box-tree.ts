@@ -1,4 +1,5 @@
 import { oak, type Species } from '../botany/box-tree/species';
+import { overlay } from '../botany/overlay';
 import { type BoxLook, BoxTrees } from './box-wood';
 
 export interface TreePlan {
@@ -13,13 +14,17 @@ export type BoxTreeOptions = TreePlan & BoxLook;
 
 /** One low-poly tree, rooted at the origin. */
 export class BoxTree extends BoxTrees {
+  private readonly plan: TreePlan;
+
   constructor(options: BoxTreeOptions = {}) {
     super(options);
-    this.replant(options);
+    this.plan = options;
+    this.replant();
   }
 
-  /** Replaces the tree with another. */
-  replant({ species = oak, seed = 1, height = species.height }: TreePlan): void {
+  /** Replaces the tree. What `plan` leaves out is as it was given to the constructor. */
+  replant(plan: TreePlan = {}): void {
+    const { species = oak, seed = 1, height = species.height } = overlay(this.plan, plan);
     this.plant({ places: [{ x: 0, z: 0, species, seed, height, turn: 0, start: 0 }] });
   }
 }

@@ -5,8 +5,10 @@ import windModel from '../../shaders/wind.glsl?raw';
 import { bakeRig } from '../botany/box-tree/bake';
 import type { Pose } from '../botany/box-tree/pose';
 import { rigTrees, type TreeRigs } from '../botany/box-tree/rig';
+import { demand } from '../botany/box-tree/style';
 import { planWood, type WoodPlan } from '../botany/box-tree/wood';
 import type { ModelPart } from '../botany/model';
+import { overlay } from '../botany/overlay';
 import type { WindState } from '../botany/wind';
 import { rigGeometry } from './box-geometry';
 import { ShapedMesh } from './shaped-mesh';
@@ -14,6 +16,7 @@ import { createWind, liveUniform, localWind, windUniforms } from './wind';
 
 export interface BoxLook {
   wind?: WindState;
+  curvature?: number;
   /** Draws the edges of the foliage, which takes a third call. */
   wireframe?: boolean;
   wireColour?: ColorRepresentation;
@@ -26,7 +29,7 @@ export abstract class BoxTrees extends Group {
   /** From bare ground at 0 to every tree in full leaf at 1. */
   grow = 1;
   /** 0 leaves the trees as they grew. Above it they lean and their limbs arch outward. */
-  curvature = 0;
+  curvature: number;
   readonly wind: WindState;
   readonly branches: ShapedMesh<MeshLambertMaterial>;
   readonly foliage: ShapedMesh<MeshLambertMaterial>;
@@ -39,6 +42,8 @@ export abstract class BoxTrees extends Group {
     super();
     const { wind = createWind(), wireframe = false, wireColour = '#0c5a23' } = options;
     this.wind = wind;
+    this.curvature = options.curvature ?? 0;
+    demand(Number.isFinite(this.curvature), 'curvature', 'a number', this.curvature);
     const uniforms = {
       ...windUniforms(wind, () => this.branches),
       grow: liveUniform(() => this.grow),
@@ -89,13 +94,16 @@ export abstract class BoxTrees extends Group {
 
 /** Any number of low-poly trees. */
 export class BoxWood extends BoxTrees {
+  private readonly plan: WoodPlan;
+
   constructor(options: BoxWoodOptions = {}) {
     super(options);
-    this.replant(options);
+    this.plan = options;
+    this.replant();
   }
 
-  /** Replaces the trees with others. */
-  replant(plan: WoodPlan): void {
-    this.plant(plan);
+  /** Replaces the trees. What `plan` leaves out is as it was given to the constructor. */
+  replant(plan: WoodPlan = {}): void {
+    this.plant(overlay(this.plan, plan));
   }
 }

@@ -31,8 +31,8 @@ export function narrowGrids(
 export function bladePolygons(
   style: LeafStyle,
   count: number,
-  samples = 11,
-  cell = 0.55,
+  samples: number,
+  cell: number,
 ): BufferGeometry {
   const toothDepth = style.toothDepth < 0.03 ? 0 : style.toothDepth;
   const { points, indices } = flatBlade({ ...style, toothDepth }, samples, cell);

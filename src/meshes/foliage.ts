@@ -2,34 +2,23 @@ import {
   Box3,
   BufferAttribute,
   BufferGeometry,
-  DoubleSide,
-  MeshLambertMaterial,
-  MeshStandardMaterial,
+  type MeshLambertMaterial,
+  type MeshStandardMaterial,
 } from 'three';
 import plainFragment from '../../shaders/foliage-plain.frag.glsl?raw';
-import foliageFragment from '../../shaders/foliage.frag.glsl?raw';
 import foliageVertex from '../../shaders/foliage.vert.glsl?raw';
-import { type LeafStyle, leafStyle } from '../botany/leaf-style';
+import { leafStyle } from '../botany/leaf-style';
 import { flatBlade } from '../botany/leaf-triangles';
 import type { ModelPart } from '../botany/model';
 import { bakeLeaves } from '../botany/plant-bake';
 import { type Leaf, LEAF_REACH } from '../botany/plant-leaf';
 import { boundInWind } from './bounds';
 import { bladePolygons, narrowGrids } from './foliage-blades';
-import { type LeafBlade, leafBlade } from './leaf-blade';
+import { foliageLook, type FoliageOptions } from './foliage-look';
+import type { LeafBlade } from './leaf-blade';
 import { ShapedMesh } from './shaped-mesh';
 import { stemIncludes, type Stems } from './stems';
 import { localWind } from './wind';
-
-export interface FoliageOptions {
-  /** The kind of leaf: one of `leafSpecies`, or settings of your own. */
-  leaf?: Partial<LeafStyle>;
-  /**
-   * `near` gives each blade a finer grid, a net of veins and bumps. `plain` is for slow machines:
-   * a matt polygon in place of the outline that is cut pixel by pixel.
-   */
-  detail?: 'near' | 'far' | 'plain';
-}
 
 const blades = {
   near: (style, count) => narrowGrids(style, count, 20, 16),
@@ -39,7 +28,7 @@ const blades = {
 
 /** A plump heart on a short stalk. */
 // prettier-ignore
-export const climberLeaf = leafStyle({
+const climberLeaf = leafStyle({
   baseAngle: 117, baseLength: 0.76, tipAngle: 48, tipLength: 0.72, stalk: 0.04,
   veins: 5, veinSweep: 1.1, veinWidth: 0.012, margin: 0.008, gloss: 0.8, ripple: 0.25,
   colour: '#43812c', blushColour: '#6b9c30', veinColour: '#a5c672',
@@ -57,18 +46,10 @@ export class Foliage extends ShapedMesh<MeshStandardMaterial | MeshLambertMateri
 
   constructor(wood: Stems, leaves: readonly Leaf[] = [], options: FoliageOptions = {}) {
     const { leaf = climberLeaf, detail = 'far' } = options;
-    if (!Object.hasOwn(blades, detail)) {
-      throw new RangeError(`Foliage's detail must be near, far or plain, not ${detail}.`);
-    }
-    const blade = leafBlade(leaf, { detail: detail === 'near' ? 'near' : 'far', curvature: 0.55 });
-    const Lit = detail === 'plain' ? MeshLambertMaterial : MeshStandardMaterial;
-    const cut = {
-      cutout: blade.cutout,
-      fragment: ['#define shadeSurface shadeBlade', ...blade.fragment, foliageFragment],
-    };
-    super(new BufferGeometry(), new Lit({ side: DoubleSide }), {
+    const { blade, material, shading } = foliageLook({ leaf, detail }, plainFragment, 0.55);
+    super(new BufferGeometry(), material, {
       vertex: [...stemIncludes, ...blade.vertex, foliageVertex],
-      ...(detail === 'plain' ? { fragment: [plainFragment] } : cut),
+      ...shading,
       uniforms: { ...wood.shape.uniforms, ...blade.uniforms },
     });
     this.wood = wood;

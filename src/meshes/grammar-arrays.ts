@@ -1,4 +1,5 @@
 // From a turtle's drawing to the arrays of a GrammarPlant. It needs no renderer, so a worker can do it.
+import { demandsOf } from '../botany/demand';
 import type { Vector } from '../botany/lsystem/grammar';
 import type { MeshArrays } from '../botany/lsystem/mesh-writer';
 import { polygonMesh } from '../botany/lsystem/polygon-mesh';
@@ -40,8 +41,7 @@ export function grammarArrays(
   const { segments, polygons, reach } = skeleton;
   const { min, max } = skeleton.bounds;
   const { size = 1, rooted = false } = options;
-  if (!(size > 0 && size < Infinity))
-    throw new RangeError(`The size must be above 0, not ${size}.`);
+  demandsOf('A plant')(size > 0 && size < Infinity, 'size', 'above 0', size);
   const extent = Math.max(max[0] - min[0], max[1] - min[1], max[2] - min[2]) || 1;
   const bounds: GrammarArrays['bounds'] = { min: [0, 0, 0], max: [0, 0, 0] };
 
@@ -78,7 +78,7 @@ export function grammarArrays(
     };
   };
 
-  const tubes = tubeMesh(skeleton, { minRadius: extent / 750, ...options });
+  const tubes = tubeMesh(skeleton, { ...options, minRadius: options.minRadius ?? extent / 750 });
   const wood = begin(tubes);
   tubes.owners.forEach((segment, vertex) => {
     const [start, distance] = [segments.distances[segment], tubes.distances[vertex]];

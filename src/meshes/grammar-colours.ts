@@ -11,7 +11,7 @@ const mix = (from: Rgb, to: Rgb, share: number): Rgb =>
 const [BARK, SHOOT, DEEP_GREEN, FRESH_GREEN] = [0x96714a, 0x92bb48, 0x44803a, 0xb4cf55].map(linear);
 
 /** Indices below this are a plant's own browns and greens, because `'` counts up through them. */
-export const FIRST_PETAL = 20;
+const FIRST_PETAL = 20;
 
 /** Cream, yellow, orange, red, pink, violet and blue. */
 const PETALS = [0xfff1d6, 0xf7c531, 0xee8a2b, 0xd8342c, 0xf283ad, 0x9a68d8, 0x5b8be0].map(linear);

@@ -2,10 +2,11 @@ import { type Box3, type Color, type ColorRepresentation, Group } from 'three';
 import { apexInstances, segmentInstances } from '../botany/heart-tree/instances';
 import type { Life } from '../botany/heart-tree/life';
 import { type HeartPose, poseHeart, poseSegment, poseSpiral } from '../botany/heart-tree/pose';
-import type { HeartRecipe } from '../botany/heart-tree/recipe';
+import { demand, type HeartRecipe } from '../botany/heart-tree/recipe';
 import { unitHeart, unitTube } from '../botany/heart-tree/shapes';
 import { HeartSkeleton } from '../botany/heart-tree/skeleton';
 import type { ModelPart } from '../botany/model';
+import { overlay } from '../botany/overlay';
 import type { WindState } from '../botany/wind';
 import { boundInWind } from './bounds';
 import { HeartDots } from './heart-dots';
@@ -59,6 +60,7 @@ export class HeartTree extends Group {
   /** Each apex's draw from 0 to 1, in rising order. */
   lots: readonly number[] = [];
   private readonly look = new HeartLook();
+  private readonly shape: HeartShape;
   private heartShare = 0;
 
   constructor(options: HeartTreeOptions = {}) {
@@ -87,7 +89,8 @@ export class HeartTree extends Group {
     this.barkColour = this.look.barkColour.set(options.barkColour ?? '#7a5444');
     this.dots.colour.set(options.dotColour ?? '#f2b45a');
     this.heartShare = checkShare('density', options.density ?? 0.5);
-    this.replant(options);
+    this.shape = options;
+    this.replant();
   }
 
   /** The height that the wind takes the plant to have. */
@@ -118,12 +121,10 @@ export class HeartTree extends Group {
     this.spirals.geometry.instanceCount = this.lots.length - hearts;
   }
 
-  /** Gives the tree a new shape. What is left out goes back to its default. */
-  replant({ detail = 'near', ...recipe }: HeartShape = {}): void {
-    if (!Object.hasOwn(DETAILS, detail)) {
-      const known = Object.keys(DETAILS).join(', ');
-      throw new RangeError(`A heart tree's detail must be one of ${known}, not ${detail}.`);
-    }
+  /** Gives the tree a new shape. What is left out is as it was given to the constructor. */
+  replant(shape: HeartShape = {}): void {
+    const { detail = 'near', ...recipe } = overlay(this.shape, shape);
+    demand(Object.hasOwn(DETAILS, detail), 'detail', 'near, far or plain', detail);
     const { shortest, sides, outline, coils, fine } = DETAILS[detail];
     const skeleton = (this.skeleton = new HeartSkeleton(recipe));
     // A young tree has few parts and large ones, so it keeps its twigs and is drawn more smoothly.
@@ -169,6 +170,6 @@ export class HeartTree extends Group {
 }
 
 function checkShare(name: string, share: number): number {
-  if (share >= 0 && share <= 1) return share;
-  throw new RangeError(`A heart tree's ${name} must be a number from 0 to 1, not ${share}.`);
+  demand(share >= 0 && share <= 1, name, 'a number from 0 to 1', share);
+  return share;
 }

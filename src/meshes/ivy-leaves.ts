@@ -2,12 +2,10 @@ import {
   Box3,
   BufferAttribute,
   BufferGeometry,
-  DoubleSide,
-  MeshLambertMaterial,
-  MeshStandardMaterial,
+  type MeshLambertMaterial,
+  type MeshStandardMaterial,
   Sphere,
 } from 'three';
-import tinted from '../../shaders/foliage.frag.glsl?raw';
 import plainFragment from '../../shaders/ivy-plain.frag.glsl?raw';
 import ivyVertex from '../../shaders/ivy.vert.glsl?raw';
 import quaternion from '../../shaders/quaternion.glsl?raw';
@@ -20,20 +18,14 @@ import { bakeBlades, flatBlade } from '../botany/leaf-triangles';
 import type { ModelPart } from '../botany/model';
 import type { WindState } from '../botany/wind';
 import { bladePolygons, narrowGrids } from './foliage-blades';
-import { type LeafBlade, leafBlade } from './leaf-blade';
+import { foliageLook, type FoliageOptions } from './foliage-look';
+import type { LeafBlade } from './leaf-blade';
 import { ShapedMesh } from './shaped-mesh';
 import { createWind, liveUniform, localWind, windUniforms } from './wind';
 
-export interface IvyLeavesOptions {
-  /**
-   * `near` gives each blade a finer grid, a net of veins and bumps. `plain` is for slow machines:
-   * a polygon in place of the outline that is cut pixel by pixel.
-   */
-  detail?: 'near' | 'far' | 'plain';
+export interface IvyLeavesOptions extends FoliageOptions {
   curvature?: number;
   wind?: WindState;
-  /** The kind of leaf: one of `leafSpecies`, or settings of your own. */
-  leaf?: Partial<LeafStyle>;
 }
 
 const blades = {
@@ -56,18 +48,10 @@ export class IvyLeaves extends ShapedMesh<MeshStandardMaterial | MeshLambertMate
 
   constructor(options: IvyLeavesOptions = {}) {
     const { leaf = ivyLeafStyle, detail = 'far', curvature } = options;
-    if (!Object.hasOwn(blades, detail)) {
-      throw new RangeError(`An ivy's detail must be near, far or plain, not ${detail}.`);
-    }
-    const blade = leafBlade(leaf, { detail: detail === 'near' ? 'near' : 'far', curvature });
-    const Lit = detail === 'plain' ? MeshLambertMaterial : MeshStandardMaterial;
-    const cut = {
-      cutout: blade.cutout,
-      fragment: ['#define shadeSurface shadeBlade', ...blade.fragment, tinted],
-    };
-    super(new BufferGeometry(), new Lit({ side: DoubleSide }), {
+    const { blade, material, shading } = foliageLook({ leaf, detail }, plainFragment, curvature);
+    super(new BufferGeometry(), material, {
       vertex: [quaternion, ...blade.vertex, ivyVertex],
-      ...(detail === 'plain' ? { fragment: [plainFragment] } : cut),
+      ...shading,
       uniforms: blade.uniforms,
     });
     this.blade = blade;

@@ -2,6 +2,7 @@ import { Group, type Vector3 } from 'three';
 import { growIvy } from '../botany/ivy';
 import type { IvyRecipe } from '../botany/ivy-recipe';
 import type { ModelPart } from '../botany/model';
+import { overlay } from '../botany/overlay';
 import type { WindState } from '../botany/wind';
 import { bakeChildren } from './bake-children';
 import { IvyLeaves, type IvyLeavesOptions } from './ivy-leaves';
@@ -15,13 +16,15 @@ export class Ivy extends Group {
   readonly wood = new Stems([], { barkColour: '#7d6547', shootColour: '#7c7a38' });
   readonly foliage: IvyLeaves;
   readonly wind: WindState;
+  private readonly recipe: Partial<IvyRecipe>;
 
   constructor(guides: readonly (readonly Vector3[])[] = [], options: IvyOptions = {}) {
     super();
     this.foliage = new IvyLeaves(options);
     this.wind = this.foliage.wind;
     this.add(this.wood, this.foliage);
-    this.replant(guides, options);
+    this.recipe = options;
+    this.replant(guides);
   }
 
   get grow(): number {
@@ -32,9 +35,18 @@ export class Ivy extends Group {
     this.wood.grow = this.foliage.grow = grow;
   }
 
-  /** Grows a new plant. If the guides or the recipe are at fault, the old one stays. */
-  replant(guides: readonly (readonly Vector3[])[], options: Partial<IvyRecipe> = {}): void {
-    const { stems, leaves, recipe } = growIvy(guides, options);
+  /** How much the leaves cup and curl: 0 is flat. */
+  get curvature(): number {
+    return this.foliage.blade.curvature;
+  }
+
+  set curvature(curvature: number) {
+    this.foliage.blade.curvature = curvature;
+  }
+
+  /** Grows the plant anew. What `changes` leaves out is as it was given to the constructor. */
+  replant(guides: readonly (readonly Vector3[])[], changes: Partial<IvyRecipe> = {}): void {
+    const { stems, leaves, recipe } = growIvy(guides, overlay(this.recipe, changes));
     this.wood.setStems(stems);
     this.wood.shape.uniforms.ripening.value = 3 * recipe.leafSize;
     this.foliage.setLeaves(leaves);

@@ -2,6 +2,7 @@ import { derive } from '../botany/lsystem/derive';
 import type { Grammar } from '../botany/lsystem/grammar';
 import { parseGrammar } from '../botany/lsystem/parse';
 import { drawSkeleton } from '../botany/lsystem/skeleton';
+import { overlay } from '../botany/overlay';
 import type { WindState } from '../botany/wind';
 import { grammarArrays, type GrammarArraysOptions } from './grammar-arrays';
 import { GrammarPlant } from './grammar-plant';
@@ -29,7 +30,7 @@ export class LSystemPlant extends GrammarPlant {
   /** Grows the plant anew. What `recipe` leaves out is as it was given to the constructor. */
   replant(source: Grammar | string, recipe: LSystemRecipe = {}): void {
     const grammar = typeof source === 'string' ? parseGrammar(source) : source;
-    const { steps, seed, ...shape } = { ...this.recipe, ...recipe };
+    const { steps, seed, ...shape } = overlay(this.recipe, recipe);
     this.setArrays(grammarArrays(drawSkeleton(derive(grammar, { steps, seed }), grammar), shape));
   }
 }

@@ -11,7 +11,7 @@ import noise from '../../shaders/noise.glsl?raw';
 import windModel from '../../shaders/wind.glsl?raw';
 import { leafCubic, oneWayPieces } from '../botany/leaf-curve';
 import { stalkRadius } from '../botany/leaf-outline';
-import { type LeafStyle, leafStyle, MAX_VEINS } from '../botany/leaf-style';
+import { demand, type LeafStyle, leafStyle, MAX_VEINS } from '../botany/leaf-style';
 import { sideVeins } from '../botany/leaf-veins';
 import type { Shape } from './shaped-mesh';
 import { liveUniform } from './wind';
@@ -40,6 +40,8 @@ export function leafBlade(
   settings: Partial<LeafStyle> = {},
   { detail = 'far', curvature = 0.7 }: BladeOptions = {},
 ): LeafBlade {
+  demand(detail === 'near' || detail === 'far', 'detail', 'near or far', detail);
+  demand(Number.isFinite(curvature), 'curvature', 'a number', curvature);
   let style = leafStyle(settings);
   const uniforms: Record<string, IUniform> = {
     bladeCurvature: liveUniform(() => blade.curvature),

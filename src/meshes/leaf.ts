@@ -27,8 +27,8 @@ export class Leaf extends ShapedMesh {
   private readonly grid: readonly [number, number];
 
   constructor(style: Partial<LeafStyle> = {}, options: LeafOptions = {}) {
-    const { grid = [24, 20] } = options;
-    const blade = leafBlade(style, { detail: 'near', ...options });
+    const { grid = [24, 20], detail = 'near', curvature } = options;
+    const blade = leafBlade(style, { detail, curvature });
     super(bladeGrids(blade.style, 1, ...grid), new MeshStandardMaterial({ side: DoubleSide }), {
       ...blade,
       vertex: [...blade.vertex, single],
@@ -44,6 +44,15 @@ export class Leaf extends ShapedMesh {
     this.fitBounds();
   }
 
+  /** 0 is flat. At 1 the blade is cupped across and curled along. */
+  get curvature(): number {
+    return this.blade.curvature;
+  }
+
+  set curvature(curvature: number) {
+    this.blade.curvature = curvature;
+  }
+
   /** Changes the kind of leaf, and fits the grid around its new outline. */
   setStyle(style: LeafStyle): void {
     this.blade.style = style;
@@ -54,13 +63,8 @@ export class Leaf extends ShapedMesh {
 
   /** The leaf as it stands, in its own space, with its real outline. */
   bake(): ModelPart[] {
-    const { unfold, variation, blade } = this;
-    const pose = {
-      unfold,
-      variation,
-      curvature: blade.curvature,
-      wind: localWind(this.wind, this),
-    };
+    const { unfold, variation, curvature, blade } = this;
+    const pose = { unfold, variation, curvature, wind: localWind(this.wind, this) };
     const matrix = new Matrix4().scale(new Vector3().setScalar(Math.sqrt(unfold)));
     return [bakeBlades(flatBlade(blade.style, 240, 0.05), [{ pose, matrix }])];
   }

@@ -12,6 +12,7 @@ export interface MeadowOptions extends GrassOptions {
   height?: number;
   width?: number;
   seed?: number;
+  curvature?: number;
   /** Every blade is drawn out to this distance, half of them at twice it, and so on. */
   detailDistance?: number;
   /** `false` gives a disc of grass, `size` across, that stays at the origin. */
@@ -37,6 +38,11 @@ export function fieldOf(options: MeadowOptions, aspect: number): Field {
   demand(blades >= 1 && blades <= MOST_BLADES, 'blades', `from 1 to ${MOST_BLADES}`, blades);
   demand(Number.isInteger(seed), 'seed', 'a whole number', seed);
   return { size, bladesPerPatch: Math.ceil(blades / PATCHES ** 2), height, width, seed };
+}
+
+export function checkCurvature(curvature: number): number {
+  demand(Number.isFinite(curvature), 'curvature', 'a number', curvature);
+  return curvature;
 }
 
 export function checkDetailDistance(distance: number): number {

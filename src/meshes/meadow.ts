@@ -29,6 +29,7 @@ import { bladeShape, grownShare } from './blade-shape';
 import { MeadowLevel } from './meadow-level';
 import {
   checkClearings,
+  checkCurvature,
   checkDetailDistance,
   fieldOf,
   type MeadowOptions,
@@ -51,7 +52,7 @@ const frustum = new Frustum();
 export class Meadow extends LOD {
   grow = 1;
   /** The bend at rest of the blades that droop most, in radians. */
-  curvature = 1;
+  curvature: number;
   /** The share of the twist toward a gust that blades follow. */
   twist = 1;
   detailDistance: number;
@@ -80,6 +81,7 @@ export class Meadow extends LOD {
     this.blade = bladeLevels(blade);
     this.wind = options.wind ?? createWind();
     this.colours = grassColours(options.colours);
+    this.curvature = checkCurvature(options.curvature ?? 1);
     this.endless = options.endless ?? true;
     this.detailDistance = checkDetailDistance(options.detailDistance ?? 4);
     this.clearings = checkClearings(options.clearings ?? []);

@@ -1,13 +1,15 @@
 import { Group, type Vector3 } from 'three';
 import type { ModelPart } from '../botany/model';
+import { overlay } from '../botany/overlay';
 import { FULLY_GROWN, growSkeleton, type Skeleton } from '../botany/plant';
 import type { Recipe } from '../botany/plant-recipe';
 import type { WindState } from '../botany/wind';
 import { bakeChildren } from './bake-children';
-import { Foliage, type FoliageOptions } from './foliage';
+import { Foliage } from './foliage';
+import type { FoliageOptions } from './foliage-look';
 import { Stems, type StemsOptions } from './stems';
 
-export type PlantOptions = Partial<Recipe> & StemsOptions & FoliageOptions;
+export type PlantOptions = Partial<Recipe> & Omit<StemsOptions, 'fragment'> & FoliageOptions;
 type Guides = readonly (readonly Vector3[])[];
 
 /** Branches along guide curves, with branchlets and leaves, in two draw calls. */
@@ -40,7 +42,7 @@ export class Plant extends Group {
 
   /** Grows the plant anew. What `recipe` leaves out is as it was given to the constructor. */
   replant(guides: Guides, recipe: Partial<Recipe> = {}): void {
-    this.setSkeleton(growSkeleton(guides, { ...this.options, ...recipe }));
+    this.setSkeleton(growSkeleton(guides, overlay(this.options, recipe)));
   }
 
   setSkeleton(skeleton: Skeleton): void {

@@ -18,6 +18,7 @@ import pathTexture from '../../shaders/path-texture.glsl?raw';
 import quaternion from '../../shaders/quaternion.glsl?raw';
 import stemVertex from '../../shaders/stem.vert.glsl?raw';
 import windModel from '../../shaders/wind.glsl?raw';
+import { demandsOf } from '../botany/demand';
 import type { ModelPart } from '../botany/model';
 import type { Stem } from '../botany/stem';
 import { packStems, TEXTURE_WIDTH, unitCylinders } from '../botany/stem-arrays';
@@ -33,7 +34,7 @@ export interface StemsOptions {
   shootColour?: ColorRepresentation;
   /** The length behind the tip over which green shoot turns to wood. */
   ripening?: number;
-  /** GLSL to use in place of the bark. */
+  /** GLSL in place of the bark. It is for the book's own diagrams, and may change. */
   fragment?: string;
 }
 
@@ -55,6 +56,7 @@ export class Stems extends ShapedMesh {
 
   constructor(stems: readonly Stem[] = [], options: StemsOptions = {}) {
     const { barkColour = '#7d5f43', shootColour = '#7fa83c', ripening = 0.6 } = options;
+    demandsOf('A stem')(ripening > 0, 'ripening', 'above 0', ripening);
     super(new BufferGeometry(), new MeshStandardMaterial({ color: barkColour }), {
       vertex: [...stemIncludes, stemVertex],
       fragment: [hash, noise, options.fragment ?? bark],

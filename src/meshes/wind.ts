@@ -1,9 +1,10 @@
 import { type IUniform, Matrix4, type Object3D, Vector3, Vector4 } from 'three';
+import { overlay } from '../botany/overlay';
 import { checkWind, gustAge, stillAir, SWAY_LOOP, type WindState } from '../botany/wind';
 
 /** A wind to hand to any number of plants. Set its `strength` and `time` each frame. */
 export function createWind(settings: Partial<WindState> = {}): WindState {
-  return checkWind({ ...stillAir, ...settings });
+  return checkWind(overlay<WindState>(stillAir, settings));
 }
 
 const toMesh = new Matrix4();

@@ -3,7 +3,7 @@ import { createFilesButton } from './files-button';
 import type { Player } from './player';
 
 /** Pause or Play, for a figure that can move. */
-export function createPauseButton(player: Player): HTMLButtonElement[] {
+function createPauseButton(player: Player): HTMLButtonElement[] {
   const { figure, clock } = player;
   if (!figure.moves && !figure.params.wind) return [];
   const pause = button('', () => player.pause(!clock.paused));
@@ -15,7 +15,7 @@ export function createPauseButton(player: Player): HTMLButtonElement[] {
 }
 
 /** New seed, for a figure that has one. Seeds count up, so a reader can find a plant again. */
-export function createSeedButton(player: Player): HTMLButtonElement[] {
+function createSeedButton(player: Player): HTMLButtonElement[] {
   const { seed } = player.figure.params;
   if (!seed || !('max' in seed)) return [];
   const next = (): number => (Number(player.values.seed) + 1) % (seed.max + 1);

@@ -15,8 +15,9 @@ test.each([
   [
     'meristem/botany',
     botany,
-    `LSystemError createStem derive drawSkeleton leafOutline leafSpecies leafStyle parseGrammar
-    polygonMesh potGuides scatterPlaces spell treeSpecies tubeMesh wallGuides`,
+    `GrammarError LSystemError LimitError TooMuchToDrawError createStem derive drawSkeleton
+    leafOutline leafSpecies leafStyle parseGrammar polygonMesh potGuides scatterPlaces spell
+    treeSpecies tubeMesh wallGuides`,
   ],
   [
     'meristem/formats',
@@ -91,4 +92,50 @@ test('an LSystemPlant keeps its options when replanted, and its shape when that 
   plant.replant(botany.parseGrammar('axiom: FF'));
   expect(() => plant.replant('axiom: F[')).toThrow(botany.LSystemError);
   expect(plant.bounds.max.y).toBeCloseTo(3, 0);
+});
+
+const shapeOf = (plant) => plant.bake().map(({ positions }) => positions.join());
+
+describe.each(['BoxTree', 'BoxWood', 'HeartTree', 'Ivy', 'LSystemPlant', 'Plant'])('%s', (name) => {
+  test('is replanted with the options that it was made with, and the changes', () => {
+    const plant = create(name, { seed: 5 });
+    const first = shapeOf(plant);
+    const source = PLANTS[name].slice(0, -1);
+    plant.replant(...source, { seed: -6 });
+    expect(shapeOf(plant)).not.toEqual(first);
+    expect(shapeOf(plant)).toEqual(shapeOf(create(name, { seed: -6 })));
+    plant.replant(...source, { seed: undefined });
+    expect(shapeOf(plant)).toEqual(first);
+  });
+});
+
+test.each(['BoxTree', 'BoxWood', 'HeartTree', 'Ivy', 'Leaf', 'Meadow'])(
+  "a %s's curvature is both an option and a property",
+  (name) => {
+    const plant = create(name);
+    const first = shapeOf(plant);
+    plant.curvature = 0.3;
+    expect(shapeOf(plant)).not.toEqual(first);
+    expect(shapeOf(plant)).toEqual(shapeOf(create(name, { curvature: 0.3 })));
+  },
+);
+
+const SEEDED = ['BoxTree', 'BoxWood', 'HeartTree', 'Ivy', 'LSystemPlant', 'Meadow', 'Plant'];
+
+test.each([
+  ...SEEDED.map((name) => [name, 'seed', 0.5]),
+  ...['BoxTree', 'HeartTree', 'Ivy', 'Leaf', 'Meadow', 'Plant'].map((n) => [n, 'curvature', NaN]),
+  ...['HeartTree', 'Ivy', 'Leaf', 'Plant'].map((name) => [name, 'detail', 'low']),
+  ...['steps', 'sides', 'size', 'thickness', 'minRadius'].map((key) => ['LSystemPlant', key, -1]),
+  ['Stems', 'ripening', 0],
+])('a %s names a bad %s in a RangeError', (name, option, value) => {
+  const make = () => create(name, { [option]: value });
+  expect(make).toThrow(RangeError);
+  expect(make).toThrow(option);
+});
+
+test('an option that is undefined takes its default', () => {
+  expect(meristem.createWind({ speed: undefined })).toEqual(meristem.createWind());
+  expect(botany.leafStyle({ teeth: undefined })).toEqual(botany.leafStyle());
+  expect(botany.createStem(guides[0], { radius: undefined })).toEqual(botany.createStem(guides[0]));
 });

@@ -6,7 +6,7 @@ import { element } from '../../../src/stage';
  * The path texture as a picture, with x, y and z as red, green and blue. Each stem gets a row:
  * its centres on the left and its frames on the right.
  */
-export function texturePicture(stems: Stem[]): ImageData {
+export function texturePicture(stems: readonly Stem[]): ImageData {
   const texels = packStems(stems);
   const samples = stems[0].centres.length;
   const picture = new ImageData(2 * samples, stems.length);

@@ -67,7 +67,7 @@ export default defineFigure({
       graph.line(left, { ...style, dashed: true });
       graph.dot(left[steps], style);
       graph.label('slope left', left[9], { ...style, side: [-1, 1], gap: 4 });
-      stage.report('slope', `${Math.round(100 * left[steps][1])}%`);
+      stage.report('slope', percent(left[steps][1]));
 
       graph.handle([grow, factor(grow)], {
         label: 'Fraction walked',

@@ -1,5 +1,5 @@
 import { LAST_PLACE } from '../../../src/botany/branchlet-places';
-import type { Pen } from '../../../src/stage';
+import { type Pen, percent } from '../../../src/stage';
 import { roles } from '../roles';
 
 const BIN = 0.025;
@@ -38,7 +38,7 @@ export function drawTally(pen: Pen, places: number[], opacity: number): void {
   });
   const top = shares[Math.round(LAST_PLACE / BIN) - 1];
   const end = [BARS + 2 * top, LAST_PLACE - BIN / 2];
-  pen.label(`${Math.round(100 * top)}%`, end, { colour, opacity, side: 'right' });
+  pen.label(percent(top), end, { colour, opacity, side: 'right' });
   pen.label('1,000 branches', [BARS + 0.17, 1], {
     colour: 'faint',
     opacity,

@@ -55,7 +55,7 @@ export class Garden {
   pose({ grow, curvature, reach = 1 }: GardenValues): void {
     this.meadow.pose(growOf('meadow', grow), 0.3 + 1.7 * curvature, reach);
     this.ivy.grow = growOf('ivy', grow);
-    this.ivy.foliage.blade.curvature = 1.1 * curvature;
+    this.ivy.curvature = 1.1 * curvature;
     const fall = 0.12 * MathUtils.smoothstep(grow, 0.9, 1);
     for (const tree of this.trees.children) {
       Object.assign(tree, { grow: growOf('trees', grow), curvature, fall });

@@ -1,7 +1,7 @@
 import { MathUtils } from 'three';
 import { bladeStrip, unitBlade } from '../../../src/botany/blade-mesh';
 import { bladeLevels } from '../../../src/botany/meadow-levels';
-import { defineFigure, flatView } from '../../../src/stage';
+import { defineFigure, flatView, percent } from '../../../src/stage';
 import { drawTriangles, trianglesOf } from '../parts/drawing';
 
 const HUES = ['green', 'teal', 'purple', 'orange'];
@@ -14,7 +14,7 @@ export default defineFigure({
   orbit: false,
   tabs: ['src/botany/blade-mesh.ts', 'src/botany/meadow-levels.ts'],
   describe: ({ morph }) =>
-    `Four ever simpler blades, each ${Math.round(100 * morph)} per cent of the way to the shape of the next.`,
+    `Four ever simpler blades, each ${percent(morph)} of the way to the shape of the next.`,
 
   create({ pen }) {
     return ({ morph }) => {

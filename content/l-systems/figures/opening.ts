@@ -36,7 +36,7 @@ export default defineFigure({
     stage.offerModel(tree);
 
     const replant = memo((shape: HeartShape) => {
-      tree.replant({ ...shape, height: 1 });
+      tree.replant({ ...shape, generation: 7, height: 1 });
       fitWidth(tree, 1.22);
     });
 

@@ -36,9 +36,11 @@ export class Nursery {
   /** For a stream of quick orders: lets the one under way finish, then skips to the latest. */
   growNext(order: Order): Promise<Outcome> {
     this.waiting = order;
-    return (this.queue = this.queue.then(async (): Promise<Outcome> =>
+    const outcome = this.queue.then(async (): Promise<Outcome> =>
       order === this.waiting ? this.grow(order) : { kind: 'cancelled' },
-    ));
+    );
+    this.queue = outcome;
+    return outcome;
   }
 
   cancel(): void {

@@ -54,7 +54,7 @@ export default defineFigure({
 
     return ({ grow, curvature, wind, grid, ...finish }, time) => {
       leaf.grow = grow;
-      leaf.blade.curvature = curvature;
+      leaf.curvature = curvature;
       leaf.blade.style = { ...style, ...finish };
       Object.assign(leaf.wind, { strength: wind, time });
       if (grid === 0) return;

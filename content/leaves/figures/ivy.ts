@@ -56,7 +56,7 @@ export default defineFigure({
       // A close-up of the book's ivy might be bare stone with the reader's.
       if (own) stage.look({ target: [0, 0.9, 0], zoom: 1 });
       ivy.grow = grow;
-      ivy.foliage.blade.curvature = curvature;
+      ivy.curvature = curvature;
       Object.assign(ivy.foliage, { turn, standOut });
       Object.assign(ivy.wind, { strength: wind, time });
       stage.report('leaves', ivy.foliage.leaves.length);

@@ -40,7 +40,7 @@ export default defineFigure({
     return ({ species, grow, curvature, wind }, time) => {
       become(species);
       leaf.grow = grow;
-      leaf.blade.curvature = curvature;
+      leaf.curvature = curvature;
       Object.assign(leaf.wind, { strength: wind, time });
 
       const nearest = Math.round(species);

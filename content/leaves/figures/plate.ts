@@ -59,7 +59,7 @@ export default defineFigure({
         );
         if (bare !== shown) leaf.setStyle({ ...style, toothDepth, fanAngle });
         leaf.grow = grow;
-        leaf.blade.curvature = curvature;
+        leaf.curvature = curvature;
 
         const roomy = stage.width > 520;
         stage.pen.label(name, leaf.position, { side: 'below', gap: 4 });

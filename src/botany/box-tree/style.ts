@@ -58,7 +58,7 @@ export const publishedStyle: Readonly<BoxTreeStyle> = {
 };
 
 /** A tree that splits at every tip has 131,071 segments at this depth. */
-export const MAX_DEPTH = 16;
+const MAX_DEPTH = 16;
 
 export const demand = demandsOf('A box tree');
 

@@ -1,4 +1,5 @@
 import { Vector3 } from 'three';
+import { GOLDEN_ANGLE } from '../branchlet-places';
 import { between, seededRandom } from '../random';
 import { pick, type Planting } from './rig';
 import { birch, maple, oak, pine, type Species } from './species';
@@ -29,8 +30,6 @@ export interface ScatterOptions {
   seed?: number;
 }
 
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
-
 /** Places spread evenly over a disc or a ring, like a sunflower's seeds, and then shaken. */
 export function scatterPlaces(options: ScatterOptions): TreePlace[] {
   const { count, radius, innerRadius = 0, seed = 1 } = options;
@@ -56,7 +55,6 @@ export function scatterPlaces(options: ScatterOptions): TreePlace[] {
 export function planWood(plan: WoodPlan = {}): Planting[] {
   const { seed = 1, treeScale = 1, species: kinds = [oak, oak, pine, pine, birch, maple] } = plan;
   const { places = scatterPlaces({ count: 24, radius: 2.5, seed }) } = plan;
-  demand(Number.isInteger(seed), 'seed', 'a whole number', seed);
   demand(Number.isFinite(treeScale) && treeScale > 0, 'treeScale', 'above 0', treeScale);
   demand(kinds.length > 0, 'species', 'a list of one or more', kinds);
 

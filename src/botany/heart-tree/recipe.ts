@@ -1,4 +1,5 @@
 // The heart tree follows Haoran Wei's (University of Pennsylvania, CIS 566, 2019).
+import { demandsOf } from '../demand';
 
 export const HEART_RULES = `
 axiom: FX
@@ -41,8 +42,11 @@ export const defaultRecipe: Readonly<HeartRecipe> = {
   shrink: 1.2,
 };
 
-const RANGES: Record<keyof HeartRecipe, [least: number, most: number, whole?: true]> = {
-  seed: [0, 2 ** 32 - 1, true],
+export const demand = demandsOf('A heart tree');
+
+type Measure = Exclude<keyof HeartRecipe, 'seed'>;
+
+const RANGES: Record<Measure, [least: number, most: number, whole?: true]> = {
   generation: [0, MAX_GENERATION, true],
   angle: [0, 90],
   stretch: [0.5, 2],
@@ -55,15 +59,13 @@ const RANGES: Record<keyof HeartRecipe, [least: number, most: number, whole?: tr
 
 /** Fills in the defaults, and refuses a value that is out of range. */
 export function completeRecipe(choices: Partial<HeartRecipe>): HeartRecipe {
-  const recipe = { ...defaultRecipe };
-  for (const name of Object.keys(RANGES) as (keyof HeartRecipe)[]) {
+  const recipe = { ...defaultRecipe, seed: choices.seed ?? defaultRecipe.seed };
+  for (const name of Object.keys(RANGES) as Measure[]) {
     const [value, [least, most, whole]] = [choices[name], RANGES[name]];
     if (value === undefined) continue;
     const isNumber = whole ? Number.isInteger(value) : Number.isFinite(value);
-    if (!isNumber || value < least || value > most) {
-      const wanted = `a ${whole ? 'whole ' : ''}number from ${least} to ${most}`;
-      throw new RangeError(`A heart tree's ${name} must be ${wanted}, not ${value}.`);
-    }
+    const wanted = `a ${whole ? 'whole ' : ''}number from ${least} to ${most}`;
+    demand(isNumber && value >= least && value <= most, name, wanted, value);
     recipe[name] = value;
   }
   return recipe;

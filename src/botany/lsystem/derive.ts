@@ -21,7 +21,7 @@ export interface Progress {
 export interface DeriveOptions {
   steps?: number;
   seed?: number;
-  limits?: Partial<Limits>;
+  limits?: Partial<Pick<Limits, LimitError['limit']>>;
   /** Called as generations are finished, and always for the last. */
   onProgress?: (progress: Progress) => void;
 }
@@ -30,7 +30,7 @@ export interface DeriveOptions {
 export function derive(grammar: Grammar, options: DeriveOptions = {}): Word {
   const { steps: asked = grammar.steps, seed = 1, onProgress } = options;
   if (!Number.isInteger(asked) || asked < 0) {
-    throw new LSystemError(`The number of steps must be a whole number, 0 or more, not ${asked}.`);
+    throw new RangeError(`The number of steps must be a whole number, 0 or more, not ${asked}.`);
   }
   const limits = { ...LIMITS, ...options.limits };
   // Too many steps are refused last, because an earlier generation may pass another limit.

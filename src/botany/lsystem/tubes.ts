@@ -1,5 +1,5 @@
+import { demandsOf } from '../demand.ts';
 import { findSequels } from './chains.ts';
-import { LSystemError } from './errors.ts';
 import { type MeshArrays, MeshWriter } from './mesh-writer.ts';
 import type { Segments, Skeleton } from './skeleton.ts';
 
@@ -28,11 +28,14 @@ export function fittingThickness({ segments, bounds: { min, max } }: Skeleton): 
   return widest ? Math.min(Math.max(widest, thinnest), size / 30) / widest : 1;
 }
 
+const demand = demandsOf('A tube');
+
 /** Wraps each unbroken run of segments in one closed tube, with a shared ring at every joint. */
 export function tubeMesh(skeleton: Skeleton, options: TubeOptions = {}): MeshArrays {
   const { sides = 6, thickness = fittingThickness(skeleton), minRadius = 0 } = options;
-  if (!Number.isInteger(sides) || sides < 3) {
-    throw new LSystemError(`A tube needs a whole number of sides, 3 or more, not ${sides}.`);
+  demand(Number.isInteger(sides) && sides >= 3, 'sides', 'a whole number, 3 or more', sides);
+  for (const [name, value] of Object.entries({ thickness, minRadius })) {
+    demand(Number.isFinite(value) && value >= 0, name, 'a number from 0 up', value);
   }
   const { segments } = skeleton;
   const sequels = findSequels(segments);

@@ -50,7 +50,7 @@ export function codesOf(word: Written[], alphabet: Letter[]): Uint8Array<ArrayBu
   return codes;
 }
 
-export function packWord(modules: Module[]): Word {
+function packWord(modules: Module[]): Word {
   const alphabet = lettersIn([modules]);
   if (alphabet.length > 256) throw new RangeError('A word holds at most 256 different letters.');
   const values = new Float64Array(modules.flatMap((module) => module.values));

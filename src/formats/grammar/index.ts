@@ -15,7 +15,7 @@ export interface NamedSystem {
 }
 
 /** The characters that one file may hold. */
-export const MAX_GRAMMAR_FILE = 2_000_000;
+const MAX_GRAMMAR_FILE = 2_000_000;
 
 function withFormatErrors<Result>(read: () => Result): Result {
   try {

@@ -4,7 +4,7 @@ import { type Box, splitNumbers, toLength, toNumber, toRadians } from './lengths
 import type { Style } from './styles.ts';
 
 /** SVG's `matrix(a b c d e f)`. */
-export const affine = ([a, b, c, d, e, f]: number[]): Matrix4 =>
+const affine = ([a, b, c, d, e, f]: number[]): Matrix4 =>
   new Matrix4().set(a, c, 0, e, b, d, 0, f, 0, 0, 1, 0, 0, 0, 0, 1);
 
 export const translation = (x: number, y: number): Matrix4 => affine([1, 0, 0, 1, x, y]);

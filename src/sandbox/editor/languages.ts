@@ -24,7 +24,7 @@ const BUILT_INS =
   'log max min mix mod normalize pow reflect sign sin smoothstep sqrt step tan texelFetch texture';
 
 /** The uniforms, varyings, attributes and functions that the fork's shaders declare. */
-export function shaderNames(files: Files): Completion[] {
+function shaderNames(files: Files): Completion[] {
   const code = Object.keys(files)
     .filter((path) => path.endsWith('.glsl'))
     .map((path) => files[path])

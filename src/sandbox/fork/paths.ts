@@ -47,7 +47,7 @@ export const findFile = (files: Files, path: string): string | undefined =>
 /** Matches an import or re-export, of values or types: the words before, and the specifier. */
 export const importPattern = /(\b(?:from|import)\s*\(?\s*['"])([\w@.][^'"\s]*)(?=['"])/g;
 
-export const specifiersIn = (text: string): string[] =>
+const specifiersIn = (text: string): string[] =>
   [...text.replace(/^\s*(\/\/|\/?\*).*/gm, '').matchAll(importPattern)].map((match) => match[2]);
 
 /** The `roots` and all that they import from `sources`. */

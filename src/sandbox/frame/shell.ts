@@ -39,11 +39,11 @@ export async function loadRuntime(): Promise<string> {
   return startText((await Promise.all(modules)).join(''), 'frame');
 }
 
-export const figureStyles = (): string =>
+const figureStyles = (): string =>
   [paletteCss(), stageCss, controlsCss, filesCss, figureCss].join('\n');
 
 /** Nothing can be fetched or loaded but what the code makes itself. */
-export const POLICY = [
+const POLICY = [
   "default-src 'none'",
   "script-src 'unsafe-inline' blob:",
   "style-src 'unsafe-inline'",

@@ -4,7 +4,7 @@ import { boundsOf, distance } from '../../formats/points';
 import type { GuidePath, Point } from '../../formats/types';
 
 export const MOST_CURVES = 300;
-export const MOST_POINTS = 4000;
+const MOST_POINTS = 4000;
 /** A curve under this share of the whole would be shorter than its own thickness. */
 const SHORTEST = 0.002;
 

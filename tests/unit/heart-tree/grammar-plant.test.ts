@@ -44,5 +44,5 @@ test('a drawing is stood on the ground, unless it is rooted', () => {
 
 test('an empty drawing is an empty plant, and a bad size is refused', () => {
   expect(plantOf('X').bake()).toEqual([]);
-  expect(() => plantOf('F', { size: NaN })).toThrow('The size must be above 0, not NaN.');
+  expect(() => plantOf('F', { size: NaN })).toThrow('size must be above 0, not NaN.');
 });

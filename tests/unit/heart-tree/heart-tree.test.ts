@@ -197,7 +197,7 @@ describe('the mesh', () => {
     [{ angle: NaN }, 'angle must be a number from 0 to 90, not NaN'],
     [{ curvature: -1 }, 'curvature must be a number from 0 to 1, not -1'],
     [{ density: 2 }, 'density must be a number from 0 to 1, not 2'],
-    [{ detail: 'ultra' }, 'detail must be one of near, far, plain, not ultra'],
+    [{ detail: 'ultra' }, 'detail must be near, far or plain, not "ultra"'],
   ])('refuses %o', (options, message) => {
     expect(() => new HeartTree(options)).toThrow(message);
   });
