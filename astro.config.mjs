@@ -40,7 +40,11 @@ export default defineConfig({
   },
   vite: {
     plugins: [slimScripts, refreshPages],
-    build: { chunkSizeWarningLimit: 900, assetsInlineLimit: 0 },
+    build: {
+      chunkSizeWarningLimit: 900,
+      assetsInlineLimit: 0,
+      license: { fileName: 'licences.txt' },
+    },
     // Figures and the sandbox load late; naming their packages spares the dev server a reload when they do.
     optimizeDeps: {
       include: ['three', 'gsap', 'gsap/ScrollTrigger', ...sandboxPackages, ...readerPackages],

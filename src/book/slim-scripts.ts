@@ -1,16 +1,18 @@
 // Keeps what a page loads before its first figure within the budget, even in the garden.
 import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'vite';
+import { squeezeGlsl, trimGlsl } from './squeeze-glsl.ts';
 
 /** Files that load together go in one chunk, since many small ones compress badly. In order. */
 const groups = {
   page: /src\/(stage\/(dom|params)|book\/figures|elements\/plant-figure)\.ts$|preload-helper/,
-  three: /node_modules\/three\/build\//,
+  three: /node_modules\/three\/src\//,
   stage: /src\/stage\/(?!files\/|from-file|walk|save|index)[^/]*\.ts$/,
   stems:
     /src\/(botany\/(random|wind|path|frames|guide|stem[^/]*)|meshes\/(shaped-mesh|wind|bounds|stems))\.ts$|shaders\/prop\./,
-  leaves: /src\/(botany\/leaf-triangles|meshes\/(leaf-blade|foliage-blades))\.ts$/,
+  leaves: /src\/(botany\/leaf-triangles|meshes\/(leaf-blade|foliage-[a-z]+))\.ts$/,
   meadow: /src\/meshes\/(meadow|sky)\.ts$/,
+  'heart-tree': /src\/meshes\/heart-tree\.ts$/,
   'box-trees': /src\/meshes\/box-wood\.ts$/,
 };
 
@@ -33,11 +35,22 @@ export const slimScripts: Plugin = {
     return { ...options, codeSplitting: { groups: chunks } };
   },
 
-  /** The GPU needs no comments. Excerpts and the sandbox read the files themselves, and keep them. */
+  /** From three's one-file build the bundler cannot drop unused classes that set up prototypes. */
+  resolveId(id, importer) {
+    if (this.environment.name !== 'client' || id !== 'three') return;
+    return this.resolve('three/src/Three.js', importer);
+  },
+
+  /** As three's own build does. Its shaders keep their spaces, since its code searches them. */
+  transform(code, id) {
+    if (!/node_modules\/three\/src\/.*\.glsl\.js$/.test(id)) return;
+    return code.replace(/\/\* glsl \*\/\s*`([^`]*)`/g, (_, glsl) => `\`${trimGlsl(glsl)}\``);
+  },
+
+  /** Excerpts and the sandbox read the files themselves, and so keep the comments and layout. */
   async load(id) {
     if (this.environment.name !== 'client' || !id.endsWith('.glsl?raw')) return;
     const source = await readFile(id.replace(/\?raw$/, ''), 'utf8');
-    const lines = source.split('\n').map((line) => line.replace(/\/\/.*/, '').trim());
-    return `export default ${JSON.stringify(lines.filter(Boolean).join('\n'))}`;
+    return `export default ${JSON.stringify(squeezeGlsl(source))}`;
   },
 };
