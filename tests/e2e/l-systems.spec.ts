@@ -86,7 +86,7 @@ test.describe('with a touch screen', () => {
   test.use({ hasTouch: true });
 
   test('a mouse, a finger and the keys each light a symbol', async ({ page }) => {
-    const { figure } = await openAt(page, 'l-systems/turtle', 6);
+    const { figure } = await openAt(page, 'l-systems/turtle', 5);
     const word = figure.getByRole('slider', { name: 'Symbol to point at' });
     const { width, height } = await word.boundingBox();
     const cell = (index) => ({ position: { x: (width * (index + 0.5)) / 17, y: height / 4 } });

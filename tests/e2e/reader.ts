@@ -41,6 +41,7 @@ export async function openAt(page, id, step = 1, search = '?quality=low') {
   const [chapter, name] = id.split('/');
   const figure = page.locator(`plant-figure[data-figure="${id}"]`);
   await page.goto(`${chapter}/${search}#${name}-step-${step}`);
+  expect(await page.locator(':target').count(), `${id} has a step ${step}`).toBe(1);
   await page.evaluate(() => document.fonts.ready);
   await settle(figure);
   return { figure, goTo: (other) => visit(figure, page.locator(`#${name}-step-${other}`)) };
