@@ -79,7 +79,7 @@ export default defineFigure({
         const away = normal.dot(camera.position.clone().sub(foot)) < 0;
         const style = { colour: roles.normal, width: 3 };
         pen.arrow(foot, head, { ...style, layer: away && !cull ? 'behind' : 'front' });
-        if (triangles === 1) pen.label('*n*', head, { ...style, side: 'below', size: 21 });
+        if (triangles === 1) pen.label('*N*', head, { ...style, side: 'below', size: 21 });
       }
       if (triangles === 1) {
         const label = { colour: roles.vertex, size: 21 };

@@ -8,7 +8,7 @@ import { addSlip } from '../parts/slip';
 import { roles } from '../roles';
 
 const landmarks = [
-  { name: 'grass', x: -3.9, colour: roles.meadow },
+  { name: 'grass', x: -3.5, colour: roles.meadow },
   { name: 'ivy', x: GATE.x - 1.2, colour: roles.ivy },
   { name: 'tree', x: TREES[0].x, colour: roles.trees },
 ];
@@ -67,7 +67,8 @@ export default defineFigure({
       graph.segment([0, 0], [1, 0], { colour: 'rule', width: 1 });
       graph.plot((share) => gust(xAt(share)), blue);
       const place = together || flowing ? 0.5 : MathUtils.clamp(across(front), 0.05, 0.95);
-      graph.label('gust', [place, 1.3], { ...blue, side: 'above' });
+      const height = together || flowing ? gust(xAt(place)) + 0.1 : 1.3;
+      graph.label('gust', [place, height], { ...blue, side: 'above' });
       for (const { name, x, colour } of landmarks) {
         graph.segment([across(x), 0], [across(x), gust(x)], { colour, width: 5 });
         graph.dot([across(x), gust(x)], { colour, radius: 6 });
