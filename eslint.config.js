@@ -43,6 +43,7 @@ export default defineConfig(
   layer('stage', ['formats', 'botany'], 'src/stage/files'),
   layer('scroll', ['stage']),
   layer('sandbox', ['stage']),
+  layer('cli', ['meshes', 'formats', 'botany']),
   layer('content', ['stage', 'meshes', 'formats', 'botany'], 'content/*/{figures,parts}'),
   {
     files: ['src/botany/**/*.ts'],
