@@ -10,9 +10,10 @@ const NARROWING = Math.SQRT1_2;
 
 /** A step that is also an edge of the polygon being traced, if there is one. */
 function edge(turtle: Turtle, length: number | undefined, draws: boolean): void {
-  turtle.plotter.corner?.(turtle.state);
-  turtle.forward(length ?? turtle.state.step, draws);
-  turtle.plotter.corner?.(turtle.state);
+  const { plotter, state } = turtle;
+  plotter.corner?.(state);
+  turtle.forward(length ?? state.step, draws);
+  plotter.corner?.(state);
 }
 
 /** Inside a path, joins this point to the last by a line. Elsewhere, marks a polygon's corner. */

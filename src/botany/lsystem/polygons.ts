@@ -16,22 +16,25 @@ export interface Polygons {
 }
 
 interface Outline {
-  corners: number[];
+  /** The polygon that it opened inside. */
+  outer: Outline | undefined;
+  /** Where its corners start in `traced`. */
+  from: number;
   colour: number;
   distance: number;
   parent: number;
   module: number;
 }
 
-function isAt(corners: number[], index: number, [x, y, z]: number[], tolerance: number): boolean {
-  const gap = Math.abs(corners[index] - x) + Math.abs(corners[index + 1] - y);
-  return gap + Math.abs(corners[index + 2] - z) <= tolerance;
-}
-
 /** Collects polygons. One may open inside another, so those under way form a stack. */
 export class PolygonTracer {
-  private readonly open: Outline[] = [];
+  private open: Outline | undefined;
   private readonly closed: Outline[] = [];
+  /** The corners of the open polygons, with the innermost's last. */
+  private readonly traced: number[] = [];
+  private top = 0;
+  private corners = new Float32Array(3072);
+  private readonly firstCorner = [0];
   private readonly limit: number;
   private cornerCount = 0;
   private tolerance = 0;
@@ -42,50 +45,80 @@ export class PolygonTracer {
 
   begin({ colour, distance, segment }: TurtleState, module: number): void {
     this.countCorner();
-    this.open.push({ corners: [], colour, distance, parent: segment, module });
+    const outer = this.open;
+    this.open = { outer, from: this.top, colour, distance, parent: segment, module };
   }
 
   /** Adds a corner to the innermost open polygon, and says whether it did. */
   corner({ position, distance }: TurtleState): boolean {
-    if (!this.open.length) return false;
-    const { corners } = this.open[this.open.length - 1];
+    const { open, traced, top } = this;
+    if (!open) return false;
     // Rounding grows with the distance walked.
     this.tolerance = distance * 1e-9;
-    if (corners.length && isAt(corners, corners.length - 3, position, this.tolerance)) return false;
-    if (corners.length) this.countCorner();
-    corners.push(position[0], position[1], position[2]);
+    if (top > open.from) {
+      if (this.isAt(top - 3, position, 0)) return false;
+      this.countCorner();
+    }
+    traced[top] = position[0];
+    traced[top + 1] = position[1];
+    traced[top + 2] = position[2];
+    this.top += 3;
     return true;
   }
 
   end(): void {
-    const outline = this.open.pop();
+    const outline = this.open;
     if (!outline) return;
-    const { corners } = outline;
-    if (corners.length && isAt(corners, 0, corners.slice(-3), this.tolerance)) corners.length -= 3;
-    if (corners.length >= 9) this.closed.push(outline);
+    this.open = outline.outer;
+    const { from } = outline;
+    const { traced, top, firstCorner } = this;
+    const to = top > from && this.isAt(from, traced, top - 3) ? top - 3 : top;
+    this.top = from;
+    if (to - from < 9) return;
+
+    let at = 3 * firstCorner[this.closed.length];
+    if (at + to - from > this.corners.length) {
+      const larger = new Float32Array(2 * (at + to - from));
+      larger.set(this.corners);
+      this.corners = larger;
+    }
+    const { corners } = this;
+    for (let index = from; index < to; index++) corners[at++] = traced[index];
+    firstCorner.push(at / 3);
+    this.closed.push(outline);
+  }
+
+  finish(): Polygons {
+    const { closed, firstCorner } = this;
+    const count = closed.length;
+    const polygons: Polygons = {
+      count,
+      corners: this.corners.slice(0, 3 * firstCorner[count]),
+      firstCorner: new Uint32Array(firstCorner),
+      colours: new Uint8Array(count),
+      distances: new Float32Array(count),
+      parents: new Int32Array(count),
+      modules: new Uint32Array(count),
+    };
+    closed.forEach(({ colour, distance, parent, module }, index) => {
+      polygons.colours[index] = colour;
+      polygons.distances[index] = distance;
+      polygons.parents[index] = parent;
+      polygons.modules[index] = module;
+    });
+    return polygons;
+  }
+
+  /** Whether a traced corner is where the three numbers from `points[at]` are. */
+  private isAt(corner: number, points: number[], at: number): boolean {
+    const { traced } = this;
+    const gap =
+      Math.abs(traced[corner] - points[at]) + Math.abs(traced[corner + 1] - points[at + 1]);
+    return gap + Math.abs(traced[corner + 2] - points[at + 2]) <= this.tolerance;
   }
 
   private countCorner(): void {
     if (++this.cornerCount <= this.limit) return;
     throw new TooMuchToDrawError(this.cornerCount, 'or more polygon corners', this.limit);
-  }
-
-  finish(): Polygons {
-    const { closed } = this;
-    const firstCorner = new Uint32Array(closed.length + 1);
-    closed.forEach(({ corners }, index) => {
-      firstCorner[index + 1] = firstCorner[index] + corners.length / 3;
-    });
-    const corners = new Float32Array(firstCorner[closed.length] * 3);
-    closed.forEach((outline, index) => corners.set(outline.corners, firstCorner[index] * 3));
-    return {
-      count: closed.length,
-      corners,
-      firstCorner,
-      colours: new Uint8Array(closed.map(({ colour }) => colour)),
-      distances: new Float32Array(closed.map(({ distance }) => distance)),
-      parents: new Int32Array(closed.map(({ parent }) => parent)),
-      modules: new Uint32Array(closed.map(({ module }) => module)),
-    };
   }
 }

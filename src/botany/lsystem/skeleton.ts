@@ -1,4 +1,4 @@
-import { commandFor, drawsLine } from './commands.ts';
+import { type Command, commandFor, drawsLine } from './commands.ts';
 import { LSystemError, TooMuchToDrawError } from './errors.ts';
 import type { TurtleSettings, Vector } from './grammar.ts';
 import { LIMITS } from './limits.ts';
@@ -86,7 +86,7 @@ class Recorder implements Plotter {
   }
 
   corner(state: TurtleState): void {
-    if (this.tracer.corner(state)) this.reach = Math.max(this.reach, state.distance);
+    if (this.tracer.corner(state) && state.distance > this.reach) this.reach = state.distance;
   }
 
   closePolygon(): void {
@@ -111,19 +111,11 @@ export function drawSkeleton(
   settings: TurtleSettings,
   limit = LIMITS.segments,
 ): Skeleton {
-  const { alphabet, codes, values } = word;
   const room = countSegments(word, settings);
   if (room > limit) throw new TooMuchToDrawError(room, 'segments', limit);
   const recorder = new Recorder(room, limit);
-  const turtle = new Turtle(settings, recorder);
-  const commands = alphabet.map(({ name }) => commandFor(name, settings));
-
-  for (let index = 0, offset = 0; index < codes.length; index++) {
-    const { name, arity } = alphabet[codes[index]];
-    recorder.module = index;
-    if (!turtle.skips(name)) commands[codes[index]]?.(turtle, arity ? values[offset] : undefined);
-    offset += arity;
-  }
+  const commands = word.alphabet.map(({ name }) => commandFor(name, settings));
+  walk(word, commands, new Turtle(settings, recorder), recorder);
   const segments = trim(recorder.segments, room);
   const polygons = recorder.tracer.finish();
   const bounds = boundsOf([segments.starts, segments.ends, polygons.corners]);
@@ -132,6 +124,26 @@ export function drawSkeleton(
     throw new LSystemError('The lengths or widths grow too large to draw.');
   }
   return { segments, polygons, bounds, reach: recorder.reach };
+}
+
+/** The hot loop has a function to itself, so that the engine optimises it once and for all. */
+function walk(
+  word: Word,
+  commands: (Command | undefined)[],
+  turtle: Turtle,
+  recorder: Recorder,
+): void {
+  const { alphabet, codes, values } = word;
+  const arities = new Int32Array(alphabet.map(({ arity }) => arity));
+  for (let index = 0, offset = 0; index < codes.length; index++) {
+    const code = codes[index];
+    const arity = arities[code];
+    recorder.module = index;
+    if (!turtle.cut || !turtle.skips(alphabet[code].name)) {
+      commands[code]?.(turtle, arity ? values[offset] : undefined);
+    }
+    offset += arity;
+  }
 }
 
 /** Cuts and steps of no length leave room unused. */
@@ -146,17 +158,24 @@ function trim(segments: Segments, room: number): Segments {
 }
 
 function boundsOf(lists: Float32Array[]): Skeleton['bounds'] {
-  const bounds: Skeleton['bounds'] = { min: [0, 0, 0], max: [0, 0, 0] };
-  if (lists.every(({ length }) => length === 0)) return bounds;
+  if (lists.every(({ length }) => length === 0)) return { min: [0, 0, 0], max: [0, 0, 0] };
+  const min: Vector = [Infinity, Infinity, Infinity];
+  const max: Vector = [-Infinity, -Infinity, -Infinity];
+  for (const points of lists) widen(min, max, points);
+  return { min, max };
+}
+
+function widen(min: Vector, max: Vector, points: Float32Array): void {
+  const { length } = points;
   for (let axis = 0; axis < 3; axis++) {
-    let [min, max] = [Infinity, -Infinity];
-    for (const points of lists) {
-      for (let index = axis; index < points.length; index += 3) {
-        if (points[index] < min) min = points[index];
-        if (points[index] > max) max = points[index];
-      }
+    let least = min[axis];
+    let most = max[axis];
+    for (let index = axis; index < length; index += 3) {
+      const value = points[index];
+      if (value < least) least = value;
+      if (value > most) most = value;
     }
-    [bounds.min[axis], bounds.max[axis]] = [min, max];
+    min[axis] = least;
+    max[axis] = most;
   }
-  return bounds;
 }

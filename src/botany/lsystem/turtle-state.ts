@@ -2,15 +2,21 @@ import type { Vector } from './grammar.ts';
 
 const DEGREE = Math.PI / 180;
 
+/** A grammar turns by the same few angles over and over, so whole degrees are looked up. */
+const COSINES = Float64Array.from({ length: 721 }, (_, at) => Math.cos((at - 360) * DEGREE));
+const SINES = Float64Array.from({ length: 721 }, (_, at) => Math.sin((at - 360) * DEGREE));
+
 /** Turns two perpendicular axes in their own plane, the first toward the second. */
 function rotate(from: Vector, toward: Vector, degrees: number): void {
-  const cos = Math.cos(degrees * DEGREE);
-  const sin = Math.sin(degrees * DEGREE);
-  for (let axis = 0; axis < 3; axis++) {
-    const old = from[axis];
-    from[axis] = old * cos + toward[axis] * sin;
-    toward[axis] = toward[axis] * cos - old * sin;
-  }
+  const whole = degrees | 0;
+  const isListed = whole === degrees && Math.abs(whole) <= 360;
+  const cos = isListed ? COSINES[whole + 360] : Math.cos(degrees * DEGREE);
+  const sin = isListed ? SINES[whole + 360] : Math.sin(degrees * DEGREE);
+  const x = from[0];
+  const y = from[1];
+  const z = from[2];
+  set(from, x * cos + toward[0] * sin, y * cos + toward[1] * sin, z * cos + toward[2] * sin);
+  set(toward, toward[0] * cos - x * sin, toward[1] * cos - y * sin, toward[2] * cos - z * sin);
 }
 
 function set(vector: Vector, x: number, y: number, z: number): void {
@@ -18,6 +24,8 @@ function set(vector: Vector, x: number, y: number, z: number): void {
   vector[1] = y;
   vector[2] = z;
 }
+
+const copy = (to: Vector, from: Vector): void => set(to, from[0], from[1], from[2]);
 
 /** Rodrigues' rotation about the unit axis (x, y, z). */
 function spin(v: Vector, x: number, y: number, z: number, cos: number, sin: number): void {
@@ -49,12 +57,10 @@ export class TurtleState {
   sense = 1;
 
   copy(other: TurtleState): this {
-    for (let axis = 0; axis < 3; axis++) {
-      this.position[axis] = other.position[axis];
-      this.heading[axis] = other.heading[axis];
-      this.left[axis] = other.left[axis];
-      this.up[axis] = other.up[axis];
-    }
+    copy(this.position, other.position);
+    copy(this.heading, other.heading);
+    copy(this.left, other.left);
+    copy(this.up, other.up);
     this.width = other.width;
     this.step = other.step;
     this.colour = other.colour;
@@ -71,7 +77,10 @@ export class TurtleState {
   }
 
   advance(length: number): void {
-    for (let axis = 0; axis < 3; axis++) this.position[axis] += this.heading[axis] * length;
+    const { position, heading } = this;
+    position[0] += heading[0] * length;
+    position[1] += heading[1] * length;
+    position[2] += heading[2] * length;
     this.distance += Math.abs(length);
   }
 

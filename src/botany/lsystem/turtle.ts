@@ -51,8 +51,8 @@ export class Turtle {
   pop(): void {
     const saved = this.stack.pop();
     if (!saved) return;
-    this.state.copy(saved);
-    this.spares.push(saved);
+    this.spares.push(this.state);
+    this.state = saved;
   }
 
   /** Steps ahead, drawing or not. A step that draws then bends toward the tropism. */
