@@ -24,7 +24,7 @@ export default defineFigure({
     'src/meshes/shaped-mesh.ts',
   ],
   describe: ({ sun, shadows, haze }) =>
-    `The garden lit from ${sun < -110 ? 'behind' : sun < -40 ? 'the left' : 'the front'}, with${shadows > 0.5 ? '' : 'out'} shadows and with${haze > 0.5 ? '' : 'out'} haze.`,
+    `The garden lit from ${sun < -150 ? 'behind' : sun < -110 ? 'the far left' : sun < -40 ? 'the left' : 'the front'}, with${shadows > 0.5 ? '' : 'out'} shadows and with${haze > 0.5 ? '' : 'out'} haze.`,
 
   create(stage) {
     const { pose } = addGarden(stage);
