@@ -73,6 +73,16 @@ test('in print a running figure gives way to its poster, above its steps', async
   expect(step.height).toBeLessThan(150);
 });
 
+test('in print no poster is cropped', async ({ page }) => {
+  await page.emulateMedia({ media: 'print' });
+  await page.goto('garden/?quality=low');
+  const posters = page.locator('plant-figure .poster img');
+  const fits = await posters.evaluateAll((all) =>
+    all.map((img) => getComputedStyle(img).objectFit),
+  );
+  expect(new Set(fits)).toEqual(new Set(['contain']));
+});
+
 test.describe('without JavaScript', () => {
   test.use({ javaScriptEnabled: false });
 
