@@ -1,3 +1,4 @@
+import { counted } from '../../../src/formats/counted';
 import { defineFigure } from '../../../src/stage';
 import { plants } from '../parts/garden';
 import { addGarden, gardenParams, gardenView } from '../parts/outdoors';
@@ -32,7 +33,7 @@ export default defineFigure({
         const plant = plants.at(row);
         const style = { colour: plant ? roles[plant] : 'faint', width: 11 };
         const end = [triangles / fullBar[stage.detail], row];
-        const text = `${triangles.toLocaleString('en')} in ${calls} call${calls === 1 ? '' : 's'}`;
+        const text = `${triangles.toLocaleString('en')} in ${counted(calls, 'call')}`;
         chart.label(plant ?? 'scenery', [0, row], { ...style, side: 'left', gap: 18 });
         chart.segment([0, row], end, style);
         chart.label(text, end, { side: 'right', gap: 14 });

@@ -3,6 +3,7 @@ import { bladeStrip, unitBlade } from '../../../src/botany/blade-mesh';
 import { PATCHES } from '../../../src/botany/meadow';
 import { bladeLevels } from '../../../src/botany/meadow-levels';
 import { visitPatches } from '../../../src/botany/meadow-patches';
+import { counted } from '../../../src/formats/counted';
 import { Meadow } from '../../../src/meshes/meadow';
 import { defineFigure, sentences } from '../../../src/stage';
 import { bearing, groundArc, onGround } from '../parts/drawing';
@@ -103,7 +104,7 @@ export default defineFigure({
       stage.report('calls', () => drawn.calls, 'Draw calls');
       levels.forEach(({ indices }, level) => {
         const opacity = meadow.meshes[level].geometry.instanceCount > 0 ? 1 : 0.3;
-        const name = `${indices.length / 3} triangle${indices.length > 3 ? 's' : ''}`;
+        const name = counted(indices.length / 3, 'triangle');
         key.label(`■ ${name}`, [level, 0], { colour: HUES[level], opacity, size: 16 });
       });
     };

@@ -1,6 +1,7 @@
 import { MathUtils } from 'three';
 import { bladeStrip, unitBlade } from '../../../src/botany/blade-mesh';
 import { bladeLevels } from '../../../src/botany/meadow-levels';
+import { counted } from '../../../src/formats/counted';
 import { defineFigure, flatView, percent } from '../../../src/stage';
 import { drawTriangles, trianglesOf } from '../parts/drawing';
 
@@ -27,8 +28,7 @@ export default defineFigure({
         for (const corners of trianglesOf(points, indices))
           pen.fill(corners, { colour, opacity: 0.2 });
         drawTriangles(pen, points, indices, { colour, width: 1.2 });
-        const count = indices.length / 3;
-        pen.label(`${count} triangle${count > 1 ? 's' : ''}`, [0.5 * level, 0], {
+        pen.label(counted(indices.length / 3, 'triangle'), [0.5 * level, 0], {
           colour,
           side: 'below',
         });
