@@ -29,7 +29,9 @@ export default defineFigure({
 
     const plantAll = async (): Promise<void> => {
       for (const [index, plant] of plants.entries()) {
-        const outcome = await nursery.grow({ text: classics[NAMES[index]], tubes: { sides: 3 } });
+        // On a phone each plant is about 130 pixels tall, and finer twigs would fade away.
+        const order = { text: classics[NAMES[index]], tubes: { sides: 3 }, finest: 1 / 280 };
+        const outcome = await nursery.grow(order);
         if (outcome.kind === 'refused') throw new Error(`${NAMES[index]}: ${outcome.message}`);
         if (outcome.kind === 'cancelled') return;
         plant.setArrays(outcome.arrays);

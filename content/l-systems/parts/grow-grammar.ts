@@ -24,6 +24,8 @@ export interface Order {
   seed?: number;
   /** A plant of very many segments gets three `sides`, whatever is asked. */
   tubes?: GrammarArraysOptions;
+  /** The least radius of a twig, as a share of the plant's height. */
+  finest?: number;
 }
 
 /** What is said while an order is under way. */
@@ -73,7 +75,9 @@ export function growGrammar(order: Order, tell: (news: News) => void): Outcome {
         message: `Generation ${steps} draws nothing. The turtle draws with F, or between { and }.`,
       };
     }
+    const { min, max } = skeleton.bounds;
     const arrays = grammarArrays(skeleton, {
+      minRadius: order.finest && order.finest * (max[1] - min[1]),
       ...order.tubes,
       ...(segments > 20_000 && { sides: 3 }),
     });
