@@ -31,11 +31,17 @@ export function step(word: Word, run: Run, spare: Word, goingOn: boolean): Word 
   const expected = Math.min(Math.ceil(growth * oldValues.length), limits.parameters);
   if (expected > values.length)
     values = enlarge(values.subarray(0, 0), expected, 'parameters', run);
+  // Most modules have neither rules nor parameters, and are only copied.
+  const isInert = Uint8Array.from(arity, (count, code) => +!(count || productions[code].length));
   let length = 0;
   let valueCount = 0;
 
   for (let index = 0, offset = 0; index < oldCodes.length; index++) {
     const code = oldCodes[index];
+    if (isInert[code] && length < codes.length) {
+      codes[length++] = code;
+      continue;
+    }
     const production = productions[code].length ? matcher.choose(index, offset) : undefined;
     const newCodes = production ? production.codes.length : 1;
     const newValues = production ? production.values.length : arity[code];
