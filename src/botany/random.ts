@@ -10,12 +10,29 @@ export function scramble(bits: number): number {
 
 /** The same seed always gives the same sequence, and neighbouring seeds give unrelated ones. */
 export function seededRandom(seed: number): Random {
-  if (!Number.isInteger(seed)) throw new RangeError(`A seed must be a whole number, not ${seed}.`);
-  let counter = scramble(seed);
-  return () => {
-    counter = (counter + 0x9e3779b9) | 0;
-    return scramble(counter) / 2 ** 32;
-  };
+  const dice = new Dice(seed);
+  return () => dice.roll();
+}
+
+/** The sequence of `seededRandom`, for loops where a call to a closure would be the main cost. */
+export class Dice {
+  private counter = 0;
+
+  constructor(seed: number) {
+    if (!Number.isInteger(seed)) {
+      throw new RangeError(`A seed must be a whole number, not ${seed}.`);
+    }
+    this.counter = scramble(seed) | 0;
+  }
+
+  roll(): number {
+    return this.rollBits() / 2 ** 32;
+  }
+
+  rollBits(): number {
+    this.counter = (this.counter + 0x9e3779b9) | 0;
+    return scramble(this.counter);
+  }
 }
 
 export function between(random: Random, low: number, high: number): number {

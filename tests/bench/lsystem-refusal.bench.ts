@@ -4,13 +4,33 @@ import type { BenchResult } from './measure.ts';
 
 const TARGET_MS = 2000;
 
-const GRAMMARS = {
-  chance: 'F\nF -> F (0.9)\nF -> FF (0.1)',
-  nesting: 'A\nA -> [A] (0.5)\nA -> F[+A] (0.5)',
-  context: 'A\nA -> BA\nB < B > B -> B\nB -> CB',
+const DOUBLING = {
   'long-context': 'FF\nFF < F > F -> FF\nF -> FF',
   condition: 'A(1,1)\nA(x,y) : x > 0 -> A(x*0.9,y+1)A(x,y)',
   'parametric-context': 'A(1)A(1)\nA(y) < A(x) > A(z) -> A(x+y)A(z)\nA(x) -> A(x)A(x)',
+  'chance-in-context': 'FFF\nF < F > F -> F[+F]F (0.5)\nF < F > F -> FF (0.5)',
+  powers: 'A(1)\nA(x) : x > -2 -> A(sin(x)^2)A(cos(x)^0.3)',
+};
+
+const NESTING = {
+  nesting: 'A\nA -> [A] (0.5)\nA -> F[+A] (0.5)',
+  'parametric-nesting': 'A(1)\nA(x) : x > 0 -> F(x)[+(20)A(x+1)]',
+};
+
+/** These take hundreds of generations or more, and meet the limit on operations first. */
+const SLOW = {
+  chance: 'F\nF -> F (0.9)\nF -> FF (0.1)',
+  'rare-chance': 'F\nF -> F (0.99)\nF -> FF (0.01)',
+  context: 'A\nA -> BA\nB < B > B -> B\nB -> CB',
+  signal: 'SA\n#ignore +-\nA -> F[+F]F[-FF]A\nS < F -> S\nS -> F',
+  stem: 'A(1)\nA(x) : x > 0 -> F(x)F(x)F(x)F(x)A(x+1)',
+  'rival-conditions': 'A(1)\nA(x) : x < 5 -> A(x+1) (0.9)\nA(x) : x > 2 -> A(0)A(1) (0.1)',
+  'chance-in-branches': 'FF\n#ignore +-\nF < F -> F (0.95)\nF < F -> F[+F]F (0.05)',
+  diffusion: `A(1)
+    #ignore +-
+    A(x) -> I(x)[+B(1)][-B(2)]A(x+1)
+    I(a) < B(x) : x < 9 -> I(a)B(x+1)
+    I(a) < I(b) > I(c) -> I((a+b+c)/3)`,
 };
 
 function timeToRefuse(text: string): number {
@@ -26,7 +46,7 @@ function timeToRefuse(text: string): number {
 }
 
 export default async (): Promise<BenchResult[]> =>
-  Object.entries(GRAMMARS).map(([kind, text]) => {
+  Object.entries({ ...DOUBLING, ...NESTING, ...SLOW }).map(([kind, text]) => {
     const ours = timeToRefuse(text);
     return {
       name: `lsystem-refusal-${kind}`,

@@ -1,5 +1,6 @@
-import { type Random, seededRandom } from '../random.ts';
+import { Dice } from '../random.ts';
 import { LimitError } from './errors.ts';
+import { Lottery } from './lottery.ts';
 import { BLOCK, copyRun, listOptions, MOST_LETTERS, type Options } from './options.ts';
 import type { Program } from './program.ts';
 import { type Run, spend } from './run.ts';
@@ -17,16 +18,17 @@ export function suitsChance(axiom: Uint8Array, { productions, arity }: Program):
   // A choice is stored in a byte, and the tables are quadratic.
   if (all.length > 255 || arity.length > MOST_LETTERS) return false;
   if ((size + axiom.length) * size > 200_000) return false;
-  return arity.every((count) => !count) && !all.some((one) => one.inContext || one.condition);
+  return arity.every((count) => !count) && !all.some((one) => one.inContext || one.hasCondition);
 }
 
 /** The buds that a generation's choices make. */
 function budsOf(
   picks: Uint8Array,
   count: number,
-  { runs, lengths, buds, budCounts, fewBuds }: Options,
+  { runs, lengths, buds, budCounts, fewBuds, onlyBud }: Options,
   room: ArrayBufferLike = new ArrayBuffer(count + BLOCK),
 ): Uint8Array {
+  if (onlyBud >= 0) return new Uint8Array(room, 0, count).fill(onlyBud);
   const view = new DataView(room);
   for (let index = 0, end = 0; index < picks.length; index++) {
     const pick = picks[index];
@@ -36,35 +38,6 @@ function budsOf(
     end += budCount;
   }
   return new Uint8Array(view.buffer, 0, count);
-}
-
-/** Replaces each bud by the number of its successor, and counts the modules and buds they hold. */
-function drawLots(picks: Uint8Array, options: Options, random: Random): [number, number] {
-  const { first, more, total, sums, sizes, budCounts } = options;
-  let modules = 0;
-  let buds = 0;
-  let code = -1;
-  let from = 0;
-  let to = 0;
-  let range = 0;
-  for (let index = 0; index < picks.length; index++) {
-    if (picks[index] !== code) {
-      code = picks[index];
-      from = first[code];
-      to = from + more[code];
-      range = total[code];
-    }
-    const dart = range > 0 ? random() * range : 0;
-    let pick = to;
-    for (let rival = from; rival < to; rival++) {
-      // An `if` would be a branch that the processor cannot guess.
-      pick -= +(dart < sums[rival]);
-    }
-    picks[index] = pick;
-    modules += sizes[pick];
-    buds += budCounts[pick];
-  }
-  return [modules, buds];
 }
 
 /** Writes the successor `pick`, whose buds take the next choices of `generation`. */
@@ -99,13 +72,14 @@ interface Plan {
 }
 
 /** The choices of every generation, for a derivation that is known to be within the limits. */
-function redraw(options: Options, steps: number, random: Random): Uint8Array[] {
+function redraw(options: Options, steps: number, dice: Dice): Uint8Array[] {
   const root = options.sizes.length - 1;
+  const lottery = new Lottery(options);
   let picks: Uint8Array = Uint8Array.of(root);
   let budCount = options.budCounts[root];
   return Array.from({ length: steps }, () => {
     picks = budsOf(picks, budCount, options);
-    [, budCount] = drawLots(picks, options, random);
+    [, budCount] = lottery.draw(picks, dice);
     return picks;
   });
 }
@@ -118,6 +92,7 @@ export function deriveByChance(
   const { program, limits } = run;
   const options = listOptions(axiom, program);
   const root = options.sizes.length - 1;
+  const lottery = new Lottery(options);
   let history: Uint8Array[] = [];
   const rooms: ArrayBuffer[] = [];
   let picks: Uint8Array = Uint8Array.of(root);
@@ -131,13 +106,13 @@ export function deriveByChance(
       ? undefined
       : (rooms[run.generation % 2] ??= new ArrayBuffer(limits.modules + BLOCK));
     picks = budsOf(picks, budCount, options, room);
-    const [modules, buds] = drawLots(picks, options, program.random);
+    const [modules, buds] = lottery.draw(picks, program.dice);
     [length, budCount] = [length + modules - picks.length, buds];
     if (length > limits.modules) throw new LimitError('modules', limits, run.generation);
     if (isKept) history.push(picks);
     run.finish(length);
   }
-  if (history.length < steps) history = redraw(options, steps, seededRandom(run.seed));
+  if (history.length < steps) history = redraw(options, steps, new Dice(run.seed));
   const view = new DataView(new ArrayBuffer(length + BLOCK));
   write(root, 0, { options, history, used: new Int32Array(steps), view }, 0);
   return new Uint8Array(view.buffer, 0, length);

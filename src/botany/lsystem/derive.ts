@@ -1,4 +1,4 @@
-import { seededRandom } from '../random.ts';
+import { Dice } from '../random.ts';
 import { deriveByChance, LONGEST_LEAP, suitsChance } from './chance.ts';
 import { LimitError, LSystemError } from './errors.ts';
 import { expand } from './expand.ts';
@@ -8,7 +8,7 @@ import type { Grammar } from './grammar.ts';
 import { LIMITS, type Limits } from './limits.ts';
 import { compileGrammar, nestingOf } from './program.ts';
 import type { Run } from './run.ts';
-import { step } from './step.ts';
+import { Stepper } from './step.ts';
 import { isTabular, Table } from './table.ts';
 import { codesOf, type Word } from './word.ts';
 
@@ -35,7 +35,7 @@ export function derive(grammar: Grammar, options: DeriveOptions = {}): Word {
   const limits = { ...LIMITS, ...options.limits };
   // Too many steps are refused last, because an earlier generation may pass another limit.
   const steps = Math.min(asked, limits.steps);
-  const program = compileGrammar(grammar, seededRandom(seed));
+  const program = compileGrammar(grammar, new Dice(seed));
   const run: Run = {
     ...{ program, limits, seed, generation: 0, work: 0, tables: [] },
     finish(modules) {
@@ -67,14 +67,15 @@ function grow(word: Word, run: Run, steps: number): Word {
     word = { ...word, codes: deriveByChance(word.codes, run, leap) };
     deepest += deepening * leap;
   }
-  const table = isTabular(program) ? new Table(program) : undefined;
+  if (run.generation === steps) return word;
+  const stepper = isTabular(program) ? new Table(program) : new Stepper(program, word);
   // Each word is written over the one before last, which saves fresh memory.
   let spare = { ...word, codes: new Uint8Array(0), values: new Float64Array(0) };
   while (run.generation < steps) {
     // `deepest` is an upper bound, so the word is measured only when it may be too deep.
     deepest += deepening;
     const goingOn = run.generation + 1 < steps && deepest <= limits.nesting;
-    [word, spare] = [table ? table.step(word, run, spare) : step(word, run, spare, goingOn), word];
+    [word, spare] = [stepper.step(word, run, spare, goingOn), word];
     if (deepest > limits.nesting) deepest = nestingOf(word.codes, program.bracket);
     if (deepest > limits.nesting) throw new LimitError('nesting', limits, run.generation);
     run.finish(word.codes.length);
@@ -83,10 +84,10 @@ function grow(word: Word, run: Run, steps: number): Word {
 }
 
 function firstWord({ axiom }: Grammar, { program, limits }: Run): Word {
-  const { alphabet, random, bracket } = program;
+  const { alphabet, dice, bracket } = program;
   const values: number[] = [];
   for (const module of axiom) {
-    for (const formula of module.values) values.push(evaluate(formula, [], random));
+    for (const formula of module.values) values.push(evaluate(formula, [], () => dice.roll()));
   }
   if (!values.every(Number.isFinite)) {
     throw new LSystemError('A parameter in the axiom is not a finite number.');

@@ -55,40 +55,6 @@ export function evaluate(formula: Expression, values: ArrayLike<number>, random:
   return operation(formula.name)(a, b);
 }
 
-export type Compiled = (values: Float64Array) => number;
-
-/** Does what `evaluate` does, but walks the tree once and leaves a chain of closures. */
-export function compile(formula: Expression, random: Random): Compiled {
-  if (typeof formula === 'number') return () => formula;
-  if (formula.kind === 'random') return random;
-  if (formula.kind === 'parameter') {
-    const { index } = formula;
-    return (values) => values[index];
-  }
-  const [first, second] = formula.operands;
-  const quick = typeof second === 'number' && withConstant(formula.name, first, second);
-  if (quick) return quick;
-  const [a, b = (): number => 0] = formula.operands.map((operand) => compile(operand, random));
-  // The commonest operators are spelt out, which saves a call that cannot be inlined.
-  if (formula.name === '*') return (values) => a(values) * b(values);
-  if (formula.name === '+') return (values) => a(values) + b(values);
-  if (formula.name === '-') return (values) => a(values) - b(values);
-  const apply = operation(formula.name);
-  return (values) => apply(a(values), b(values));
-}
-
-/** Most formulas are like `x * 0.9` or `t > 0`, and take one call instead of three. */
-function withConstant(name: string, first: Expression, constant: number): Compiled | undefined {
-  if (typeof first === 'number' || first.kind !== 'parameter') return undefined;
-  const { index } = first;
-  if (name === '*') return (values) => values[index] * constant;
-  if (name === '+') return (values) => values[index] + constant;
-  if (name === '-') return (values) => values[index] - constant;
-  if (name === '<') return (values) => +(values[index] < constant);
-  if (name === '>') return (values) => +(values[index] > constant);
-  return undefined;
-}
-
 export function isRandom(formula: Expression): boolean {
   if (typeof formula === 'number') return false;
   return formula.kind === 'operation' ? formula.operands.some(isRandom) : formula.kind === 'random';

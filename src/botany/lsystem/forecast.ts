@@ -5,7 +5,7 @@ import { nestingOf, type Program } from './program.ts';
 /** Whether each letter always has the same successor, whatever its parameters. */
 export function isPredictable({ productions }: Program): boolean {
   return productions.every(
-    ([first]) => !first || !(first.inContext || first.condition || first.probability),
+    ([first]) => !first || !(first.inContext || first.hasCondition || first.probability),
   );
 }
 

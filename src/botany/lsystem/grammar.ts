@@ -65,3 +65,8 @@ export interface Grammar extends TurtleSettings {
 export function hasContext(rule: Rule): boolean {
   return rule.left.length + rule.right.length > 0;
 }
+
+/** All that stands left of a rule's arrow, in order. */
+export function patternOf({ left, predecessor, right }: Rule): Letter[] {
+  return [...left, predecessor, ...right];
+}

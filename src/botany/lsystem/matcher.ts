@@ -1,107 +1,135 @@
+import type { Dice } from '../random.ts';
+import type { Clause } from './clauses.ts';
+import { execute } from './machine.ts';
 import { findFirstValues, findLeft, findRight } from './neighbours.ts';
-import type { Production, Program } from './program.ts';
+import type { Outcome } from './outcome.ts';
 import type { Run } from './run.ts';
 import type { Word } from './word.ts';
 
-/** Chooses productions for the modules of one word. Its tables are made when first needed. */
+/** Chooses outcomes for the modules of one word. Its tables are made when first needed. */
 export class Matcher {
-  /** What `bind` found: the parameters of the left context, the predecessor and the right context. */
-  readonly bound: Float64Array;
   private readonly run: Run;
-  private readonly program: Program;
+  private readonly dice: Dice;
   private readonly codes: Uint8Array;
+  private readonly length: number;
   private readonly values: Float64Array;
+  private readonly registers: Float64Array;
+  /** By code: 1 if a search for context goes past it. */
+  private readonly isPassed: Int8Array;
   private left: Int32Array | undefined;
   private readonly right: (Int32Array | undefined)[] = [undefined, undefined, undefined];
   private firstValue: Int32Array | undefined;
-  private readonly lots: Production[] = [];
-  /** The modules that the last context matched, left then right. */
-  private readonly matched: Int32Array;
+  private readonly rivals: Clause[] = [];
 
-  constructor(run: Run, { codes, values }: Word) {
-    const { program } = run;
+  constructor(run: Run, { codes, values }: Word, registers: Float64Array) {
     this.run = run;
-    this.program = program;
+    this.dice = run.program.dice;
     this.codes = codes;
+    this.length = codes.length | 0;
     this.values = values;
-    this.bound = new Float64Array(program.mostBound);
-    this.matched = new Int32Array(program.mostBound);
+    this.registers = registers;
+    this.isPassed = run.program.bracket.map(
+      (kind, code) => +(kind !== 0) | run.program.ignored[code],
+    );
   }
 
-  /** As the plain rewriter chooses. `offset` is where the module's own parameters start. */
-  choose(index: number, offset: number): Production | undefined {
-    const { lots } = this;
-    const productions = this.program.productions[this.codes[index]];
-    let count = 0;
-    let total = 0;
-    for (let next = 0; next < productions.length; next++) {
-      const production = productions[next];
-      if (count && !(production.probability && production.inContext === lots[0].inContext))
-        continue;
-      if (production.inContext && !this.findContext(production, index)) continue;
-      if (production.condition && !production.condition(this.bind(production, index, offset)))
-        continue;
-      if (!production.probability) return production;
-      lots[count++] = production;
-      total += production.probability;
+  /**
+   * Chooses as the plain rewriter does, and leaves the rule's parameters in the registers.
+   * `offset` is where the module's own parameters start.
+   */
+  choose(first: Clause, index: number, offset: number): Outcome | undefined {
+    for (let clause: Clause | undefined = first; clause !== undefined; clause = clause.next) {
+      if (!this.fits(clause, index, offset)) continue;
+      if (clause.total === 0) return clause.outcomes[0];
+      return clause.hasRivals ? this.drawWithRivals(clause, index, offset) : this.draw(clause);
     }
-    if (!count) return undefined;
-    const dart = this.program.random() * total;
+    return undefined;
+  }
+
+  private draw({ outcomes, total }: Clause): Outcome {
+    const dart = this.dice.roll() * total;
     let winner = 0;
-    for (let end = lots[0].probability; winner < count - 1 && dart >= end;) {
-      end += lots[++winner].probability;
+    for (let end = outcomes[0].probability; dart >= end && winner < outcomes.length - 1;) {
+      end += outcomes[++winner].probability;
     }
-    if (lots[winner].inContext) this.findContext(lots[winner], index);
-    return lots[winner];
+    return outcomes[winner];
   }
 
-  /** Gathers the parameters of the production that has just been matched. */
-  bind(production: Production, index: number, offset: number): Float64Array {
-    const { left, right } = production;
+  /** Draws lots among `first`, which fits, and the later clauses of its kind that also do. */
+  private drawWithRivals(first: Clause, index: number, offset: number): Outcome {
+    const { rivals } = this;
     let count = 0;
-    for (let item = 0; item < left.length; item++) count = this.bindNeighbour(item, count);
-    count = this.copy(offset, this.program.arity[this.codes[index]], count);
-    for (let item = 0; item < right.length; item++) {
-      count = this.bindNeighbour(left.length + item, count);
+    let { total } = first;
+    for (let clause = first.next; clause !== undefined; clause = clause.next) {
+      if (clause.total === 0 || clause.inContext !== first.inContext) continue;
+      if (!this.fits(clause, index, offset)) continue;
+      rivals[count++] = clause;
+      const { outcomes } = clause;
+      // One at a time, so that the sum is rounded as the plain rewriter's is.
+      for (let item = 0; item < outcomes.length; item++) total += outcomes[item].probability;
     }
-    return this.bound;
+    const dart = this.dice.roll() * total;
+    for (let clause = first, lot = 0, end = 0; ; clause = rivals[lot++]) {
+      const { outcomes } = clause;
+      for (let item = 0; item < outcomes.length; item++) {
+        end += outcomes[item].probability;
+        if (dart >= end && (lot < count || item < outcomes.length - 1)) continue;
+        // Later clauses have written over the winner's parameters.
+        if (first.inContext && outcomes[item].valueCount) this.bind(clause, index, offset);
+        return outcomes[item];
+      }
+    }
   }
 
-  private findContext({ left, right }: Production, index: number): boolean {
-    const { codes, matched, program } = this;
-    for (let item = left.length - 1, at = index; item >= 0; item--) {
-      at = this.isPlain(at - 1) ? at - 1 : (this.left ??= findLeft(codes, this.run))[at];
-      if (at < 0 || codes[at] !== left[item]) return false;
-      matched[item] = at;
+  private fits(clause: Clause, index: number, offset: number): boolean {
+    if (!this.bind(clause, index, offset)) return false;
+    const { condition } = clause;
+    if (condition === undefined) return true;
+    execute(condition, this.registers);
+    return Boolean(this.registers[condition.results[0]]);
+  }
+
+  /** Puts the parameters of a module and its context in the registers, if the context matches. */
+  private bind(clause: Clause, index: number, offset: number): boolean {
+    if (clause.inContext) {
+      if (!clause.isPlain) return this.search(clause, index, offset);
+      const { codes } = this;
+      const { context } = clause;
+      // Most contexts stand right beside the module, or plainly do not, and need no table.
+      for (let item = 0; item < context.length; item++) {
+        const { code, distance } = context[item];
+        const at = index + distance;
+        if (at < 0 || at >= this.length) return false;
+        const found = codes[at];
+        if (found !== code) return this.isPassed[found] === 1 && this.search(clause, index, offset);
+      }
     }
-    for (let item = 0, at = index; item < right.length; item++) {
-      const kind = program.bracket[right[item]];
-      at =
-        !kind && this.isPlain(at + 1)
-          ? at + 1
-          : (this.right[kind + 1] ??= findRight(codes, this.run, kind))[at];
-      if (at < 0 || at === codes.length || codes[at] !== right[item]) return false;
-      matched[left.length + item] = at;
-    }
+    this.load(offset - clause.register, clause.parameters, 0);
     return true;
   }
 
-  /** Whether a search for context stops here. Most stop next door, and need no table. */
-  private isPlain(index: number): boolean {
-    const { codes, program } = this;
-    if (index < 0 || index >= codes.length) return true;
-    return !program.bracket[codes[index]] && !program.ignored[codes[index]];
+  /** As `bind`, for a context that may lie beyond branches or ignored symbols. */
+  private search(clause: Clause, index: number, offset: number): boolean {
+    const { codes, run } = this;
+    const { context } = clause;
+    for (let item = 0, at = index; item < context.length; item++) {
+      const { code, arity, register, distance } = context[item];
+      if (distance === 1) at = index;
+      if (distance < 0) at = (this.left ??= findLeft(codes, run))[at];
+      else {
+        const kind = run.program.bracket[code];
+        at = (this.right[kind + 1] ??= findRight(codes, run, kind))[at];
+      }
+      if (at < 0 || codes[at] !== code) return false;
+      if (arity) this.load((this.firstValue ??= findFirstValues(codes, run))[at], arity, register);
+    }
+    this.load(offset, clause.arity, clause.register);
+    return true;
   }
 
-  private bindNeighbour(item: number, count: number): number {
-    const { codes, program } = this;
-    this.firstValue ??= findFirstValues(codes, this.run);
-    const index = this.matched[item];
-    return this.copy(this.firstValue[index], program.arity[codes[index]], count);
-  }
-
-  private copy(offset: number, arity: number, count: number): number {
-    for (let value = 0; value < arity; value++) this.bound[count++] = this.values[offset + value];
-    return count;
+  private load(offset: number, arity: number, register: number): void {
+    for (let value = 0; value < arity; value++) {
+      this.registers[register + value] = this.values[offset + value];
+    }
   }
 }

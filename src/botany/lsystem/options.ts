@@ -15,6 +15,8 @@ export interface Options {
   first: Int32Array;
   more: Int32Array;
   total: Float64Array;
+  /** The one letter that has rules, or -1 if several do. */
+  onlyBud: number;
   /** By successor: the running sum of probability, and how many modules and buds it has. */
   sums: Float64Array;
   sizes: Int32Array;
@@ -73,11 +75,13 @@ export function listOptions(axiom: Uint8Array, { productions }: Program): Option
       gaps: new Int32Array(gaps.map(addRun)),
     };
   });
+  const budCodes = [...rivals.keys()].filter((code) => rivals[code].length);
   const view = new DataView(new Uint8Array(bytes).buffer);
   return {
     first,
     more: new Int32Array(rivals.map(({ length }) => length - 1)),
     total,
+    onlyBud: budCodes.length === 1 ? budCodes[0] : -1,
     sums: new Float64Array(sums),
     budCounts: new Int32Array(parts.map(({ gaps }) => gaps.length - 1)),
     sizes: new Int32Array(parts.map(({ size }) => size)),

@@ -1,23 +1,22 @@
-import type { Random } from '../random.ts';
-import { compile, type Compiled, isRandom, sizeOf } from './expression.ts';
-import { type Grammar, hasContext, type Letter, type Rule } from './grammar.ts';
+import type { Dice } from '../random.ts';
+import { isRandom, sizeOf } from './expression.ts';
+import { type Grammar, hasContext, type Letter, patternOf, type Rule } from './grammar.ts';
 import { alphabetOf, codeOf, codesOf } from './word.ts';
 
 /** What a letter does to the depth of nesting. */
 export const OPENS = 1;
 export const CLOSES = -1;
 
-/** A rule with its letters turned into codes and its formulas into functions. */
+/** A rule with its letters turned into codes. */
 export interface Production {
   rule: Rule;
   inContext: boolean;
   left: number[];
   right: number[];
-  condition: Compiled | undefined;
+  hasCondition: boolean;
   /** Zero for a rule that leaves nothing to chance. */
   probability: number;
   codes: Uint8Array;
-  values: Compiled[];
 }
 
 /** A grammar as tables, each indexed by a letter's code. */
@@ -29,18 +28,15 @@ export interface Program {
   ignored: Uint8Array;
   /** Roughly the most operations that rewriting the letter can take. */
   cost: Float64Array;
-  /** Room enough for the modules and parameters left of any arrow. */
-  mostBound: number;
-  random: Random;
+  dice: Dice;
   choosesByChance: boolean;
 }
 
-export function compileGrammar(grammar: Grammar, random: Random): Program {
+export function compileGrammar(grammar: Grammar, dice: Dice): Program {
   const alphabet = alphabetOf(grammar);
   const code = ({ name, arity }: Letter): number => codeOf(alphabet, name, arity);
   const productions = alphabet.map((): Production[] => []);
   const cost = new Float64Array(alphabet.length).fill(1);
-  let mostBound = 0;
 
   for (const rule of grammar.rules) {
     const [letter, left, right] = [
@@ -55,16 +51,12 @@ export function compileGrammar(grammar: Grammar, random: Random): Program {
       inContext: hasContext(rule),
       left,
       right,
-      condition: rule.condition === undefined ? undefined : compile(rule.condition, random),
+      hasCondition: rule.condition !== undefined,
       probability: rule.probability ?? 0,
       codes: codesOf(rule.successor, alphabet),
-      values: formulas.map((formula) => compile(formula, random)),
     });
     for (const formula of [rule.condition ?? 1, ...formulas]) cost[letter] += sizeOf(formula);
-    const pattern = [...rule.left, rule.predecessor, ...rule.right];
-    const bound = pattern.reduce((sum, { arity }) => sum + 1 + arity, 0);
-    cost[letter] += bound;
-    mostBound = Math.max(mostBound, bound);
+    cost[letter] += patternOf(rule).reduce((sum, { arity }) => sum + 1 + arity, 0);
   }
   return {
     alphabet,
@@ -75,8 +67,7 @@ export function compileGrammar(grammar: Grammar, random: Random): Program {
     ),
     ignored: Uint8Array.from(alphabet, ({ name }) => +grammar.ignore.includes(name)),
     cost,
-    mostBound,
-    random,
+    dice,
     choosesByChance: grammar.rules.some(
       (rule) => rule.probability || isRandom(rule.condition ?? 1),
     ),

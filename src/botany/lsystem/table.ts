@@ -1,4 +1,5 @@
-import { findRight } from './neighbours.ts';
+import { Blocks, type Cursor } from './blocks.ts';
+import { findRightCodes } from './neighbours.ts';
 import { OPENS, type Production, type Program } from './program.ts';
 import { enlarge, roomIn, type Run, spend } from './run.ts';
 import type { Word } from './word.ts';
@@ -7,10 +8,13 @@ import type { Word } from './word.ts';
 // depends only on its letter and its neighbours'. It is found once for each trio, then looked up.
 
 export function isTabular({ productions, arity, bracket }: Program): boolean {
-  const isShort = ({ left, right, condition, probability }: Production): boolean =>
-    !condition && !probability && left.length <= 1 && right.length <= 1 && !bracket[right[0]];
+  const isShort = ({ left, right, hasCondition, probability }: Production): boolean =>
+    !hasCondition && !probability && left.length <= 1 && right.length <= 1 && !bracket[right[0]];
   return arity.every((count) => !count) && productions.flat().every(isShort);
 }
+
+/** A shorter word does not repay the making of blocks. */
+const LONG_WORD = 2048;
 
 export class Table {
   /** A key is code + (left code + 1) × leftStride + (right code + 1) × rightStride. */
@@ -21,6 +25,7 @@ export class Table {
   private readonly successors: Uint8Array[] = [];
   /** By code: what it adds to the key of the module after it; 0 for what context passes over. */
   private readonly asLeft: Int32Array;
+  private blocks: Blocks | undefined;
 
   constructor({ alphabet, productions, bracket, ignored }: Program) {
     const letters = alphabet.length;
@@ -34,21 +39,35 @@ export class Table {
   }
 
   step(word: Word, run: Run, spare: Word): Word {
-    const { entries, successors, asLeft, rightStride } = this;
     const { codes } = word;
-    const { bracket } = run.program;
-    spend(run, codes.length * (rightStride ? 3 : 1));
-    const rights = rightStride ? findRight(codes, run, 0) : undefined;
-    const forks: number[] = [];
-    let next = roomIn(spare.codes, run.limits.modules);
-    let end = 0;
+    spend(run, codes.length * (this.rightStride ? 3 : 1));
+    const next = roomIn(spare.codes, run.limits.modules);
+    // With no brackets and nothing ignored, the right context is simply next door.
+    const none = this.rightStride ? this.asLeft.indexOf(0) : -1;
+    const rights = none >= 0 ? findRightCodes(codes, run, none) : undefined;
+    const cursor: Cursor = { codes, rights, index: 0, next, end: 0, left: 0, forks: [] };
+    if (codes.length >= LONG_WORD) {
+      this.blocks ??= new Blocks(run.program.bracket, this.rightStride > 0);
+      this.blocks.write(cursor, (until) => this.write(cursor, until, run));
+    }
+    this.write(cursor, codes.length, run);
+    return { ...word, codes: cursor.next.subarray(0, cursor.end) };
+  }
 
-    for (let index = 0, left = 0; index < codes.length; index++) {
+  /** Rewrites one module at a time, from the cursor up to `until`. */
+  private write(cursor: Cursor, until: number, run: Run): void {
+    const { entries, successors, asLeft, rightStride } = this;
+    const { bracket } = run.program;
+    const { codes, rights, forks } = cursor;
+    const last = (codes.length - 1) | 0;
+    let { next, end, left } = cursor;
+    for (let { index } = cursor; index < until; index++) {
       const code = codes[index];
       let key = code + left;
-      if (rights !== undefined && rights[index] >= 0)
-        key += (codes[rights[index]] + 1) * rightStride;
-      if (asLeft[code]) left = asLeft[code];
+      if (rights !== undefined) key += (rights[index] + 1) * rightStride;
+      else if (rightStride && index < last) key += (codes[index + 1] + 1) * rightStride;
+      const own = asLeft[code];
+      if (own) left = own;
       else if (bracket[code] === OPENS) forks.push(left);
       else if (bracket[code]) left = forks.pop() ?? 0;
 
@@ -63,14 +82,18 @@ export class Table {
       if (needed > next.length) next = enlarge(next, needed, 'modules', run);
       for (let item = 0; end < needed; item++) next[end++] = successor[item];
     }
-    return { ...word, codes: next.subarray(0, end) };
+    cursor.index = until;
+    cursor.next = next;
+    cursor.end = end;
+    cursor.left = left;
   }
 
   private learn(key: number, run: Run): number {
     const { leftStride, rightStride } = this;
     const code = key % leftStride;
     const left = (Math.floor(key / leftStride) % (leftStride + 1)) - 1;
-    const right = rightStride ? Math.floor(key / rightStride) - 1 : -1;
+    const ahead = rightStride ? Math.floor(key / rightStride) - 1 : -1;
+    const right = this.asLeft[ahead] ? ahead : -1;
     const productions = run.program.productions[code];
     spend(run, 10 * productions.length);
     const codes = productions.find(
