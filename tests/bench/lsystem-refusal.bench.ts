@@ -17,7 +17,7 @@ const NESTING = {
   'parametric-nesting': 'A(1)\nA(x) : x > 0 -> F(x)[+(20)A(x+1)]',
 };
 
-/** These take hundreds of generations or more, and meet the limit on operations first. */
+/** These take over a hundred generations, and meet the limit on operations first. */
 const SLOW = {
   chance: 'F\nF -> F (0.9)\nF -> FF (0.1)',
   'rare-chance': 'F\nF -> F (0.99)\nF -> FF (0.01)',

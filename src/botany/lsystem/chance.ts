@@ -72,9 +72,8 @@ interface Plan {
 }
 
 /** The choices of every generation, for a derivation that is known to be within the limits. */
-function redraw(options: Options, steps: number, dice: Dice): Uint8Array[] {
+function redraw(options: Options, lottery: Lottery, steps: number, dice: Dice): Uint8Array[] {
   const root = options.sizes.length - 1;
-  const lottery = new Lottery(options);
   let picks: Uint8Array = Uint8Array.of(root);
   let budCount = options.budCounts[root];
   return Array.from({ length: steps }, () => {
@@ -112,7 +111,7 @@ export function deriveByChance(
     if (isKept) history.push(picks);
     run.finish(length);
   }
-  if (history.length < steps) history = redraw(options, steps, new Dice(run.seed));
+  if (history.length < steps) history = redraw(options, lottery, steps, new Dice(run.seed));
   const view = new DataView(new ArrayBuffer(length + BLOCK));
   write(root, 0, { options, history, used: new Int32Array(steps), view }, 0);
   return new Uint8Array(view.buffer, 0, length);

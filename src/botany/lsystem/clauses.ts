@@ -103,7 +103,7 @@ function clauseOf(
   return {
     inContext: hasContext(rule),
     context,
-    isPlain: context.every(({ code }) => !program.bracket[code] && !program.ignored[code]),
+    isPlain: context.every(({ code }) => !program.passed[code]),
     arity: own.arity,
     register: own.register,
     parameters: register,

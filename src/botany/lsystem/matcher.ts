@@ -14,8 +14,7 @@ export class Matcher {
   private readonly length: number;
   private readonly values: Float64Array;
   private readonly registers: Float64Array;
-  /** By code: 1 if a search for context goes past it. */
-  private readonly isPassed: Int8Array;
+  private readonly passed: Uint8Array;
   private left: Int32Array | undefined;
   private readonly right: (Int32Array | undefined)[] = [undefined, undefined, undefined];
   private firstValue: Int32Array | undefined;
@@ -28,9 +27,7 @@ export class Matcher {
     this.length = codes.length | 0;
     this.values = values;
     this.registers = registers;
-    this.isPassed = run.program.bracket.map(
-      (kind, code) => +(kind !== 0) | run.program.ignored[code],
-    );
+    this.passed = run.program.passed;
   }
 
   /**
@@ -101,7 +98,7 @@ export class Matcher {
         const at = index + distance;
         if (at < 0 || at >= this.length) return false;
         const found = codes[at];
-        if (found !== code) return this.isPassed[found] === 1 && this.search(clause, index, offset);
+        if (found !== code) return this.passed[found] === 1 && this.search(clause, index, offset);
       }
     }
     this.load(offset - clause.register, clause.parameters, 0);

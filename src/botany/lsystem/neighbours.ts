@@ -11,10 +11,10 @@ const [LEFT, FIRST_VALUE, RIGHT, STACK] = [0, 1, 3, 5];
 /** What a letter is to a search. */
 const [SYMBOL, IGNORED, OPENING, CLOSING] = [0, 1, 2, 3];
 
-function rolesOf({ bracket, ignored }: Program): Int8Array {
+function rolesOf({ bracket, passed }: Program): Int8Array {
   return bracket.map((kind, code) => {
     if (kind) return kind === OPENS ? OPENING : CLOSING;
-    return ignored[code] ? IGNORED : SYMBOL;
+    return passed[code] ? IGNORED : SYMBOL;
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Rule } from './grammar.ts';
 import type { Assembler, Routine } from './machine.ts';
-import type { Production } from './program.ts';
+import { costOf, type Production } from './program.ts';
 
 /** What a production writes. Lengths are plain fields, which are quicker to read than an array's. */
 export interface Outcome {
@@ -34,7 +34,7 @@ export function outcomeOf(
     firstCode: codes[0] ?? 0,
     values,
     valueCount: values.results.length,
-    addedWork: codes.reduce((sum, code) => sum + cost[code], -cost[own.code]),
+    addedWork: costOf(codes, cost) - cost[own.code],
     keeps: isSameLetter && values.results.every((result, item) => result === own.register + item),
   };
 }

@@ -25,7 +25,8 @@ export interface Program {
   productions: Production[][];
   arity: Int32Array;
   bracket: Int8Array;
-  ignored: Uint8Array;
+  /** 1 for what a search for context goes past: brackets, and the symbols that are ignored. */
+  passed: Uint8Array;
   /** Roughly the most operations that rewriting the letter can take. */
   cost: Float64Array;
   dice: Dice;
@@ -58,20 +59,31 @@ export function compileGrammar(grammar: Grammar, dice: Dice): Program {
     for (const formula of [rule.condition ?? 1, ...formulas]) cost[letter] += sizeOf(formula);
     cost[letter] += patternOf(rule).reduce((sum, { arity }) => sum + 1 + arity, 0);
   }
+  const bracket = Int8Array.from(alphabet, ({ name }) =>
+    name === '[' ? OPENS : name === ']' ? CLOSES : 0,
+  );
   return {
     alphabet,
     productions,
     arity: Int32Array.from(alphabet, ({ arity }) => arity),
-    bracket: Int8Array.from(alphabet, ({ name }) =>
-      name === '[' ? OPENS : name === ']' ? CLOSES : 0,
+    bracket,
+    passed: Uint8Array.from(
+      alphabet,
+      ({ name }, code) => +(bracket[code] !== 0 || grammar.ignore.includes(name)),
     ),
-    ignored: Uint8Array.from(alphabet, ({ name }) => +grammar.ignore.includes(name)),
     cost,
     dice,
     choosesByChance: grammar.rules.some(
       (rule) => rule.probability || isRandom(rule.condition ?? 1),
     ),
   };
+}
+
+/** The work of rewriting these modules once. */
+export function costOf(codes: Uint8Array, cost: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < codes.length; index++) sum += cost[codes[index]];
+  return sum;
 }
 
 /** How deep the branches of a word go, given how deep each letter will itself grow. */

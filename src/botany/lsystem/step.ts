@@ -1,6 +1,6 @@
 import { type Clauses, listClauses } from './clauses.ts';
 import { Matcher } from './matcher.ts';
-import type { Program } from './program.ts';
+import { costOf, type Program } from './program.ts';
 import { rehearse } from './rehearse.ts';
 import { type Run, spend } from './run.ts';
 import type { Word } from './word.ts';
@@ -12,13 +12,13 @@ export class Stepper {
   /** By code: the arity of a letter that has no rules, or -1. */
   private readonly inertArity: Int32Array;
   /** The work of the next step, kept up to date as modules are replaced. */
-  private work = 0;
+  private work: number;
 
   constructor(program: Program, { codes }: Word) {
     const { productions, arity, cost } = program;
     this.clauses = listClauses(program);
     this.inertArity = arity.map((count, code) => (productions[code].length ? -1 : count));
-    for (let index = 0; index < codes.length; index++) this.work += cost[codes[index]];
+    this.work = costOf(codes, cost);
   }
 
   /** `spare` is the word before last, and `goingOn` says that another step is sure to follow. */

@@ -27,14 +27,14 @@ export class Table {
   private readonly asLeft: Int32Array;
   private blocks: Blocks | undefined;
 
-  constructor({ alphabet, productions, bracket, ignored }: Program) {
+  constructor({ alphabet, productions, passed }: Program) {
     const letters = alphabet.length;
     const looksRight = productions.flat().some(({ right }) => right.length);
     this.leftStride = letters;
     this.rightStride = looksRight ? letters * (letters + 1) : 0;
     this.entries = new Int32Array(letters * (letters + 1) + this.rightStride * letters);
     this.asLeft = new Int32Array(
-      alphabet.map((_, code) => (bracket[code] || ignored[code] ? 0 : (code + 1) * letters)),
+      alphabet.map((_, code) => (passed[code] ? 0 : (code + 1) * letters)),
     );
   }
 
