@@ -133,6 +133,13 @@ test('files can be added, renamed, searched, deleted and compared', async ({ pag
   await expect(page.locator('.cm-changedLine', { hasText: 'console.log' })).toBeVisible();
 });
 
+test('the controls of a run that has not drawn yet are out of reach', async ({ page }) => {
+  await openFork(page, smallFork());
+  await replaceCode(page, smallFigure({ top: 'window.requestAnimationFrame = () => 0;' }));
+  await expect(frame(page).locator('.pending input[type=range]')).toBeAttached();
+  expect(await girth(page).count()).toBe(1);
+});
+
 test('numbers scrub, colours pick, and params and uniforms complete', async ({ page }) => {
   const shader = { 'a.glsl': 'uniform float ripeness;\n' };
   await openFork(page, smallFork({}, shader, { tabs: [ENTRY, 'a.glsl'], values: { girth: 0.2 } }));
