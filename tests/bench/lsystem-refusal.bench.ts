@@ -33,6 +33,48 @@ const SLOW = {
     I(a) < I(b) > I(c) -> I((a+b+c)/3)`,
 };
 
+const repeat = (count: number, item: (index: number) => string, gap: string): string =>
+  Array.from({ length: count }, (_, index) => item(index)).join(gap);
+
+/** A slowly growing word, each of whose modules works out a term eight times a step. */
+const eightOf = (term: string): string => `B(0.3)
+  B(x) -> A(x)A(0.7)A(0.41)B(x)
+  A(x) : ${repeat(8, () => term, '+')} != 77 -> A(x)`;
+
+/** Each pair of neighbours gives a third letter, so the word seldom repeats itself. */
+function chaos(letters: string): string {
+  const count = letters.length;
+  const rule = (pair: number): string => {
+    const [left, own] = [pair % count, Math.floor(pair / count)];
+    return `${letters[left]} < ${letters[own]} -> ${letters[(3 * left + own + 1) % count]}`;
+  };
+  return `ABZ\nZ -> A[C[B]D]EZ\n${repeat(count * count, rule, '\n')}`;
+}
+
+/** Each spends nearly all its time on one thing, and so tests that thing's price in cost.ts. */
+const ONE_SIDED = {
+  sums: eightOf('x*1.1'),
+  remainders: eightOf('x%0.03'),
+  sines: eightOf('sin(x)'),
+  logarithms: eightOf('log(x)'),
+  'odd-powers': eightOf('x^1.7'),
+  'huge-angles': eightOf('sin(x*1e300)'),
+  'huge-quotients': eightOf('(x*1e300)%1e-300'),
+  'random-conditions':
+    'A\nA : random() < 0.05 -> AA\nA : random() < 0.5 -> B\nB : random() < 0.5 -> A',
+  'many-rules': `B(1)\nB(x) -> A(x)B(x+1)\n${repeat(30, (n) => `A(x) : x == -${n + 1} -> C`, '\n')}`,
+  'many-parameters': `B(1)\nB(x) : x > 0 -> A(${repeat(90, () => 'x', ',')})B(x+1)`,
+  interruptions: 'A(1)\nA(x) : x > 0 -> F(x)B(x)+(3)[A(x+1)]\nB(x) : x > 0 -> B(x+1)',
+  'far-context': 'A\n#ignore +\nA -> F+F+F+F+A\nFFFFFFFF < F > FFFFFFFF -> F',
+  'branch-in-context': `A(1)
+    #ignore +-
+    A(x) -> F(x)[+G(x)]F(x)[-G(x)]A(x+1)
+    F(a) < F(x) > [G(y)]F(z) -> F(y)`,
+  chaos: chaos('ABCDEFGHIJK'),
+  brackets: 'GA\nA -> FFA\nG < F -> [[F]]',
+  'long-leap': 'F\nF -> F (0.972)\nF -> FF (0.028)',
+};
+
 function timeToRefuse(text: string): number {
   const start = process.cpuUsage();
   try {
@@ -46,7 +88,7 @@ function timeToRefuse(text: string): number {
 }
 
 export default async (): Promise<BenchResult[]> =>
-  Object.entries({ ...DOUBLING, ...NESTING, ...SLOW }).map(([kind, text]) => {
+  Object.entries({ ...DOUBLING, ...NESTING, ...SLOW, ...ONE_SIDED }).map(([kind, text]) => {
     const ours = timeToRefuse(text);
     return {
       name: `lsystem-refusal-${kind}`,

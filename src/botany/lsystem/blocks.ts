@@ -14,6 +14,8 @@ export interface Cursor {
   /** Stands for the left context: here, and at each bracket that is still open. */
   left: number;
   forks: number[];
+  /** How many replayed blocks ended at a bracket. Those are short, and so slow. */
+  cutShort: number;
 }
 
 /** The codes in a key, and the most that a remembered block writes. */
@@ -111,8 +113,10 @@ export class Blocks {
       end += written;
       left = slots[slot + LEFT_AFTER];
       const bracket = slots[slot + BRACKET];
+      if (bracket === 0) continue;
+      cursor.cutShort++;
       if (bracket === OPENS) forks.push(left);
-      else if (bracket === CLOSES) left = forks.pop() ?? 0;
+      else left = forks.pop() ?? 0;
     }
     cursor.index = index;
     cursor.end = end;

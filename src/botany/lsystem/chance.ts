@@ -1,4 +1,5 @@
 import { Dice } from '../random.ts';
+import { PRICE } from './cost.ts';
 import { LimitError } from './errors.ts';
 import { Lottery } from './lottery.ts';
 import { BLOCK, copyRun, listOptions, MOST_LETTERS, type Options } from './options.ts';
@@ -83,21 +84,24 @@ function redraw(options: Options, lottery: Lottery, steps: number, dice: Dice): 
   });
 }
 
+/** `goingOn` says that more steps will follow the leap. */
 export function deriveByChance(
   axiom: Uint8Array,
   run: Run,
   steps: number,
+  goingOn: boolean,
 ): Uint8Array<ArrayBuffer> {
   const { program, limits } = run;
   const options = listOptions(axiom, program);
   const root = options.sizes.length - 1;
   const lottery = new Lottery(options);
+  const price = PRICE.bud + root * PRICE.lot + (options.onlyBud < 0 ? PRICE.listed : 0);
   let history: Uint8Array[] = [];
   const rooms: ArrayBuffer[] = [];
   let picks: Uint8Array = Uint8Array.of(root);
   let [length, budCount, drawn] = [axiom.length, options.budCounts[root], 0];
   while (run.generation < steps) {
-    spend(run, budCount * (2 + root / 4));
+    spend(run, budCount * price);
     // A word that grows slowly has a long history, which is wasted if the word is then refused.
     // So past a point two buffers take turns, and the history is drawn again if it is needed.
     const isKept = (drawn += budCount) <= limits.modules;
@@ -111,6 +115,8 @@ export function deriveByChance(
     if (isKept) history.push(picks);
     run.finish(length);
   }
+  // A last word fits and is not paid for. One that is only a stage may yet end in a refusal.
+  if (goingOn) spend(run, drawn * PRICE.leapt);
   if (history.length < steps) history = redraw(options, lottery, steps, new Dice(run.seed));
   const view = new DataView(new ArrayBuffer(length + BLOCK));
   write(root, 0, { options, history, used: new Int32Array(steps), view }, 0);

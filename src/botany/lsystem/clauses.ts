@@ -1,8 +1,7 @@
-import { isRandom } from './expression.ts';
 import { hasContext, patternOf } from './grammar.ts';
-import { Assembler, type Routine } from './machine.ts';
+import { Assembler, type Host, type Routine } from './machine.ts';
 import { type Outcome, outcomeOf } from './outcome.ts';
-import type { Production, Program } from './program.ts';
+import { groupByTest, type Production, type Program } from './program.ts';
 import { codeOf } from './word.ts';
 
 /** One symbol of a context. */
@@ -42,41 +41,23 @@ export interface Clauses {
   /** By code: the letter's first clause. */
   first: (Clause | undefined)[];
   registers: Float64Array;
+  /** Whether the work of some formula depends on the numbers that it is given. */
+  mayStrain: boolean;
 }
 
-export function listClauses(program: Program): Clauses {
+export function listClauses(program: Program, host: Host): Clauses {
   const parameters = program.productions
     .flat()
     .map(({ rule }) => patternOf(rule).reduce((sum, { arity }) => sum + arity, 0))
     .reduce((most, count) => Math.max(most, count), 1);
-  const assembler = new Assembler(parameters, program.dice);
+  const assembler = new Assembler(parameters, host);
   const first = program.productions.map((productions) =>
     groupByTest(productions).reduceRight<Clause | undefined>(
       (next, group) => clauseOf(group, next, program, assembler),
       undefined,
     ),
   );
-  return { first, registers: assembler.registers() };
-}
-
-function groupByTest(productions: Production[]): Production[][] {
-  const groups: Production[][] = [];
-  let last: string | undefined;
-  for (const production of productions) {
-    const { left, right, probability, rule } = production;
-    // A condition that throws the dice has to be tried again for each rule.
-    const canShare = probability && !isRandom(rule.condition ?? 1);
-    const test = canShare ? JSON.stringify([left, right, rule.condition], spellNumber) : undefined;
-    if (test && test === last) groups[groups.length - 1].push(production);
-    else groups.push([production]);
-    last = test;
-  }
-  return groups;
-}
-
-/** JSON would write both infinities and NaN as null, and -0 as 0. */
-function spellNumber(_: string, value: unknown): unknown {
-  return typeof value === 'number' ? `${value} ${1 / value}` : value;
+  return { first, registers: assembler.registers(), mayStrain: assembler.mayStrain };
 }
 
 function clauseOf(

@@ -1,5 +1,6 @@
 import { Dice } from '../random.ts';
 import { deriveByChance, LONGEST_LEAP, suitsChance } from './chance.ts';
+import { PRICE } from './cost.ts';
 import { LimitError, LSystemError } from './errors.ts';
 import { expand } from './expand.ts';
 import { forecast, isPredictable } from './forecast.ts';
@@ -7,7 +8,7 @@ import { evaluate } from './expression.ts';
 import type { Grammar } from './grammar.ts';
 import { LIMITS, type Limits } from './limits.ts';
 import { compileGrammar, nestingOf } from './program.ts';
-import type { Run } from './run.ts';
+import { type Run, spend } from './run.ts';
 import { Stepper } from './step.ts';
 import { isTabular, Table } from './table.ts';
 import { codesOf, type Word } from './word.ts';
@@ -45,6 +46,8 @@ export function derive(grammar: Grammar, options: DeriveOptions = {}): Word {
   const axiom = firstWord(grammar, run);
   const size = isPredictable(program) ? forecast(axiom.codes, program, steps, limits) : undefined;
   if (size !== undefined && asked > steps) throw new LimitError('steps', limits, steps);
+  // What the forecast has let through must not be refused after all.
+  if (size !== undefined) run.limits = { ...limits, work: Infinity };
   const word =
     size !== undefined && program.arity.every((count) => !count)
       ? { ...axiom, codes: expand(axiom.codes, program, steps, size) }
@@ -64,11 +67,11 @@ function grow(word: Word, run: Run, steps: number): Word {
   const surelyShallow = deepening ? Math.floor((limits.nesting - deepest) / deepening) : steps;
   const leap = Math.min(steps, surelyShallow, LONGEST_LEAP);
   if (leap > 0 && suitsChance(word.codes, program)) {
-    word = { ...word, codes: deriveByChance(word.codes, run, leap) };
+    word = { ...word, codes: deriveByChance(word.codes, run, leap, leap < steps) };
     deepest += deepening * leap;
   }
   if (run.generation === steps) return word;
-  const stepper = isTabular(program) ? new Table(program) : new Stepper(program, word);
+  const stepper = isTabular(program) ? new Table(program) : new Stepper(run, word);
   // Each word is written over the one before last, which saves fresh memory.
   let spare = { ...word, codes: new Uint8Array(0), values: new Float64Array(0) };
   while (run.generation < steps) {
@@ -76,7 +79,10 @@ function grow(word: Word, run: Run, steps: number): Word {
     deepest += deepening;
     const goingOn = run.generation + 1 < steps && deepest <= limits.nesting;
     [word, spare] = [stepper.step(word, run, spare, goingOn), word];
-    if (deepest > limits.nesting) deepest = nestingOf(word.codes, program.bracket);
+    if (deepest > limits.nesting) {
+      spend(run, word.codes.length * PRICE.pass);
+      deepest = nestingOf(word.codes, program.bracket);
+    }
     if (deepest > limits.nesting) throw new LimitError('nesting', limits, run.generation);
     run.finish(word.codes.length);
   }

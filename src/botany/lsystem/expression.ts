@@ -7,7 +7,7 @@ export type Expression =
   | { kind: 'random' }
   | { kind: 'operation'; name: string; operands: Expression[] };
 
-const DEGREE = Math.PI / 180;
+export const DEGREE = Math.PI / 180;
 
 /** Every operator and function. Truth is 1 or 0, and angles are in degrees, like the turtle's. */
 export const OPERATIONS = new Map<string, (a: number, b: number) => number>([
@@ -58,10 +58,4 @@ export function evaluate(formula: Expression, values: ArrayLike<number>, random:
 export function isRandom(formula: Expression): boolean {
   if (typeof formula === 'number') return false;
   return formula.kind === 'operation' ? formula.operands.some(isRandom) : formula.kind === 'random';
-}
-
-/** How many numbers and operators a formula has. */
-export function sizeOf(formula: Expression): number {
-  if (typeof formula === 'number' || formula.kind !== 'operation') return 1;
-  return formula.operands.reduce<number>((sum, operand) => sum + sizeOf(operand), 1);
 }

@@ -1,5 +1,6 @@
+import { PRICE } from './cost.ts';
 import { CLOSES, OPENS, type Program } from './program.ts';
-import { type Run, scratch } from './run.ts';
+import { type Run, scratch, spend } from './run.ts';
 
 // Searching for a context can cross a whole branch, which on a deep plant makes a step quadratic.
 // One pass with a stack finds the neighbours of every module instead. -1 means that there is none.
@@ -20,6 +21,7 @@ function rolesOf({ bracket, passed }: Program): Int8Array {
 
 /** For each module, the one before it on the way to the root. */
 export function findLeft(codes: Uint8Array, run: Run): Int32Array {
+  spend(run, codes.length * PRICE.pass);
   const length = codes.length | 0;
   const roles = rolesOf(run.program);
   const left = scratch(run, LEFT, length);
@@ -39,6 +41,7 @@ export function findLeft(codes: Uint8Array, run: Run): Int32Array {
  * the next symbol or `[` if it is OPENS, and the `]` if it is CLOSES.
  */
 export function findRight(codes: Uint8Array, run: Run, kind: number): Int32Array {
+  spend(run, codes.length * PRICE.pass);
   const [wantsOpening, wantsClosing] = [kind === OPENS, kind === CLOSES];
   const roles = rolesOf(run.program);
   const ahead = scratch(run, RIGHT + kind, codes.length);
@@ -84,6 +87,7 @@ export function findRightCodes(codes: Uint8Array, run: Run, none: number): Uint8
 
 /** For each module, where its parameters start. */
 export function findFirstValues(codes: Uint8Array, run: Run): Int32Array {
+  spend(run, codes.length * PRICE.pass);
   const { arity } = run.program;
   const first = scratch(run, FIRST_VALUE, codes.length);
   for (let index = 0, offset = 0; index < codes.length; offset += arity[codes[index++]]) {

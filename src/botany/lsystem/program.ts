@@ -1,6 +1,7 @@
 import type { Dice } from '../random.ts';
-import { isRandom, sizeOf } from './expression.ts';
-import { type Grammar, hasContext, type Letter, patternOf, type Rule } from './grammar.ts';
+import { priceLetters } from './cost.ts';
+import { isRandom } from './expression.ts';
+import { type Grammar, hasContext, type Letter, type Rule } from './grammar.ts';
 import { alphabetOf, codeOf, codesOf } from './word.ts';
 
 /** What a letter does to the depth of nesting. */
@@ -27,7 +28,7 @@ export interface Program {
   bracket: Int8Array;
   /** 1 for what a search for context goes past: brackets, and the symbols that are ignored. */
   passed: Uint8Array;
-  /** Roughly the most operations that rewriting the letter can take. */
+  /** The most work that rewriting the letter can take. */
   cost: Float64Array;
   dice: Dice;
   choosesByChance: boolean;
@@ -37,7 +38,6 @@ export function compileGrammar(grammar: Grammar, dice: Dice): Program {
   const alphabet = alphabetOf(grammar);
   const code = ({ name, arity }: Letter): number => codeOf(alphabet, name, arity);
   const productions = alphabet.map((): Production[] => []);
-  const cost = new Float64Array(alphabet.length).fill(1);
 
   for (const rule of grammar.rules) {
     const [letter, left, right] = [
@@ -46,7 +46,6 @@ export function compileGrammar(grammar: Grammar, dice: Dice): Program {
       rule.right.map(code),
     ];
     if ([letter, ...left, ...right].includes(-1) || rule.probability === 0) continue;
-    const formulas = rule.successor.flatMap(({ values }) => values);
     productions[letter].push({
       rule,
       inContext: hasContext(rule),
@@ -56,22 +55,22 @@ export function compileGrammar(grammar: Grammar, dice: Dice): Program {
       probability: rule.probability ?? 0,
       codes: codesOf(rule.successor, alphabet),
     });
-    for (const formula of [rule.condition ?? 1, ...formulas]) cost[letter] += sizeOf(formula);
-    cost[letter] += patternOf(rule).reduce((sum, { arity }) => sum + 1 + arity, 0);
   }
+  const arity = Int32Array.from(alphabet, ({ arity }) => arity);
   const bracket = Int8Array.from(alphabet, ({ name }) =>
     name === '[' ? OPENS : name === ']' ? CLOSES : 0,
+  );
+  const passed = Uint8Array.from(
+    alphabet,
+    ({ name }, code) => +(bracket[code] !== 0 || grammar.ignore.includes(name)),
   );
   return {
     alphabet,
     productions,
-    arity: Int32Array.from(alphabet, ({ arity }) => arity),
+    arity,
     bracket,
-    passed: Uint8Array.from(
-      alphabet,
-      ({ name }, code) => +(bracket[code] !== 0 || grammar.ignore.includes(name)),
-    ),
-    cost,
+    passed,
+    cost: priceLetters(productions.map(groupByTest), arity, passed),
     dice,
     choosesByChance: grammar.rules.some(
       (rule) => rule.probability || isRandom(rule.condition ?? 1),
@@ -79,11 +78,25 @@ export function compileGrammar(grammar: Grammar, dice: Dice): Program {
   };
 }
 
-/** The work of rewriting these modules once. */
-export function costOf(codes: Uint8Array, cost: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < codes.length; index++) sum += cost[codes[index]];
-  return sum;
+/** Productions in a row that differ only in successor and probability need one test for all. */
+export function groupByTest(productions: Production[]): Production[][] {
+  const groups: Production[][] = [];
+  let last: string | undefined;
+  for (const production of productions) {
+    const { left, right, probability, rule } = production;
+    // A condition that throws the dice has to be tried again for each rule.
+    const canShare = probability && !isRandom(rule.condition ?? 1);
+    const test = canShare ? JSON.stringify([left, right, rule.condition], spellNumber) : undefined;
+    if (test && test === last) groups[groups.length - 1].push(production);
+    else groups.push([production]);
+    last = test;
+  }
+  return groups;
+}
+
+/** JSON would write both infinities and NaN as null, and -0 as 0. */
+function spellNumber(_: string, value: unknown): unknown {
+  return typeof value === 'number' ? `${value} ${1 / value}` : value;
 }
 
 /** How deep the branches of a word go, given how deep each letter will itself grow. */

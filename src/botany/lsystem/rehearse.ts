@@ -20,17 +20,18 @@ export function rehearse(
   const { arity, cost } = run.program;
   let modules = 0;
   let parameters = 0;
-  let { work } = run;
+  let nextWork = 0;
   for (let index = 0, offset = 0; index < codes.length; index++) {
     const code = codes[index];
     const clause = first[code];
     const outcome = clause && matcher.choose(clause, index, offset);
     modules += outcome ? outcome.codes.length : 1;
     parameters += outcome ? outcome.valueCount : arity[code];
-    work += cost[code] + (outcome ? outcome.addedWork : 0);
+    nextWork += cost[code] + (outcome ? outcome.addedWork : 0);
     if (modules > limits.modules) throw new LimitError('modules', limits, generation);
     if (parameters > limits.parameters) throw new LimitError('parameters', limits, generation);
     offset += arity[code];
   }
-  if (goingOn && work > limits.work) throw new LimitError('work', limits, generation + 1);
+  if (goingOn && run.work + nextWork > limits.work)
+    throw new LimitError('work', limits, generation + 1);
 }

@@ -1,6 +1,6 @@
 import { type Clauses, listClauses } from './clauses.ts';
+import { costOf, PRICE } from './cost.ts';
 import { Matcher } from './matcher.ts';
-import { costOf, type Program } from './program.ts';
 import { rehearse } from './rehearse.ts';
 import { type Run, spend } from './run.ts';
 import type { Word } from './word.ts';
@@ -14,9 +14,9 @@ export class Stepper {
   /** The work of the next step, kept up to date as modules are replaced. */
   private work: number;
 
-  constructor(program: Program, { codes }: Word) {
-    const { productions, arity, cost } = program;
-    this.clauses = listClauses(program);
+  constructor(run: Run, { codes }: Word) {
+    const { productions, arity, cost, dice } = run.program;
+    this.clauses = listClauses(run.program, { dice, strain: (kind) => spend(run, PRICE[kind]) });
     this.inertArity = arity.map((count, code) => (productions[code].length ? -1 : count));
     this.work = costOf(codes, cost);
   }
@@ -33,8 +33,8 @@ export class Stepper {
       growth * codes.length > limits.modules ||
       growth * values.length > limits.parameters ||
       (goingOn && run.work + growth * this.work > limits.work);
-    // A rehearsal would use up the throws of the dice.
-    if (looksDoomed && !program.choosesByChance) {
+    // A rehearsal would use up the throws of the dice, and could not foresee surcharges.
+    if (looksDoomed && !program.choosesByChance && !this.clauses.mayStrain) {
       rehearse(word, this.clauses, matcher, run, goingOn);
     }
     const writer = new WordWriter(word, spare, run, growth, this.clauses.registers);

@@ -1,4 +1,5 @@
 import { Blocks, type Cursor } from './blocks.ts';
+import { PRICE } from './cost.ts';
 import { findRightCodes } from './neighbours.ts';
 import { OPENS, type Production, type Program } from './program.ts';
 import { enlarge, roomIn, type Run, spend } from './run.ts';
@@ -45,10 +46,20 @@ export class Table {
     // With no brackets and nothing ignored, the right context is simply next door.
     const none = this.rightStride ? this.asLeft.indexOf(0) : -1;
     const rights = none >= 0 ? findRightCodes(codes, run, none) : undefined;
-    const cursor: Cursor = { codes, rights, index: 0, next, end: 0, left: 0, forks: [] };
+    const cursor: Cursor = {
+      codes,
+      rights,
+      index: 0,
+      next,
+      end: 0,
+      left: 0,
+      forks: [],
+      cutShort: 0,
+    };
     if (codes.length >= LONG_WORD) {
       this.blocks ??= new Blocks(run.program.bracket, this.rightStride > 0);
       this.blocks.write(cursor, (until) => this.write(cursor, until, run));
+      spend(run, cursor.cutShort * PRICE.cutShort);
     }
     this.write(cursor, codes.length, run);
     return { ...word, codes: cursor.next.subarray(0, cursor.end) };
@@ -59,6 +70,7 @@ export class Table {
     const { entries, successors, asLeft, rightStride } = this;
     const { bracket } = run.program;
     const { codes, rights, forks } = cursor;
+    spend(run, (until - cursor.index) * PRICE.lookUp);
     const last = (codes.length - 1) | 0;
     let { next, end, left } = cursor;
     for (let { index } = cursor; index < until; index++) {

@@ -183,14 +183,6 @@ describe('limits', () => {
     }
   });
 
-  test('work is counted exactly from one generation to the next', () => {
-    // An F takes 8 operations and a + takes 1. Generations 0 to 3 have 15 and 11 of them in all.
-    const grammar = parseGrammar('axiom: F(1)\nF(x) : x > 0 -> F(x)+F(x)');
-    const within = (work) => () => derive(grammar, { steps: 99, limits: { work } });
-    expect(within(131)).toThrow(refusal('work', 4));
-    expect(within(130)).toThrow(refusal('work', 3));
-  });
-
   test('20 million modules and 10,000 branches deep are within them, and no more', () => {
     const tenfold = parseGrammar('axiom: FF\nF -> FFFFFFFFFF');
     expect(derive(tenfold, { steps: 7 }).codes).toHaveLength(20_000_000);

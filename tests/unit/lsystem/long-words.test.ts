@@ -104,8 +104,13 @@ test('rivals whose conditions differ only in an infinity are each tested', () =>
   expect(spell(derive(grammar, { steps: 1 }))).toBe('B'.repeat(20));
 });
 
-test.each([...OPERATIONS.keys()])('%s gives the same value in both rewriters', (name) => {
-  const grammar = parseGrammar('axiom: A(0.5,0.25)A(0.25,0.5)A(0.5,0.5)\nA(x,y) -> B(x+y)');
+test.each([...OPERATIONS])('%s gives the same value in both rewriters', (name, apply) => {
+  const numbers = [-2.5, -0.7, 0, 0.25, 0.5, 3, 1e20];
+  const axiom = numbers
+    .flatMap((x) => numbers.map((y) => [x, y]))
+    .filter(([x, y]) => Number.isFinite(apply(x, y)))
+    .map((pair) => `A(${pair})`);
+  const grammar = parseGrammar(`axiom: ${axiom.join('')}\nA(x,y) -> B(x+y)`);
   grammar.rules[0].successor[0].values[0].name = name;
   const expected = generations(grammar, 1)[1].flatMap(({ values }) => values);
   expect([...derive(grammar, { steps: 1 }).values]).toEqual(expected);
