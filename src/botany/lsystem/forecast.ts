@@ -2,6 +2,9 @@ import { LimitError } from './errors.ts';
 import type { Limits } from './limits.ts';
 import { nestingOf, type Program } from './program.ts';
 
+/** Work that is foreseen never ends in a refusal, so four times as much of it is allowed. */
+const DISCOUNT = 1 / 4;
+
 /** Whether each letter always has the same successor, whatever its parameters. */
 export function isPredictable({ productions }: Program): boolean {
   return productions.every(
@@ -31,7 +34,7 @@ export function forecast(
   for (let step = 0; step < steps; step++) {
     const [nextCounts, nextDepths] = [new Float64Array(counts.length), depths.slice()];
     productions.forEach(([production], code) => {
-      if (isStepwise) work += counts[code] * cost[code];
+      if (isStepwise) work += counts[code] * cost[code] * DISCOUNT;
       for (const child of production?.codes ?? [code]) nextCounts[child] += counts[code];
       if (!production) return;
       nextDepths[code] = nestingOf(production.codes, bracket, depths);

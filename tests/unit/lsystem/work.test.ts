@@ -79,6 +79,12 @@ test('a leap is refused at its end if writing it out would pass the limit', () =
   expect(refusalOf(text, limits)).toEqual({ limit: 'work', fits: 500 });
 });
 
+test('work that counting foresees is charged at a quarter', () => {
+  const text = `${'A(1)'.repeat(100)}\nA(x) -> A(x+1)`;
+  // Visit, test, read, write and sum. The forecast itself reads the axiom and the successor.
+  expect(workOf(text)).toBe((100 * 10.5) / 4 + 100 + 2);
+});
+
 test.each([
   ['a surcharge', 'A(1e15)\nA(x) : x > 0 -> A(x*3)F(x%2)A(x)', {}],
   ['a surcharge that counting cannot foresee', 'A(1e15)\nA(x) -> A(x*3)F(x%2)A(x)', {}],
