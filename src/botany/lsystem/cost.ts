@@ -25,7 +25,7 @@ export const PRICE = {
   search: 3,
   /** A sum in a formula, or anything as quick. */
   operation: 1.5,
-  /** Drawing lots, and each lot. */
+  /** Each test that leads to a drawing of lots, and each lot. */
   draw: 4,
   lot: 0.25,
   /** A module, in any further pass over the word. */
@@ -86,11 +86,10 @@ export function priceLetters(
   return Float64Array.from(rules, (groups, code) => {
     if (!groups.length) return PRICE.copy + arity[code] * PRICE.copiedValue;
     const productions = groups.flat();
-    const lots = productions.filter(({ probability }) => probability).length;
     return (
       visit +
       sum(groups.map(([first]) => priceOfTest(first, mustSearch))) +
-      (lots && PRICE.draw + lots * PRICE.lot) +
+      sum(groups.map((lots) => (lots[0].probability ? PRICE.draw + lots.length * PRICE.lot : 0))) +
       productions.reduce((most, one) => Math.max(most, priceOfSuccessor(one)), 0)
     );
   });
