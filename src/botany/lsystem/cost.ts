@@ -1,4 +1,4 @@
-import type { Expression } from './expression.ts';
+import { type Expression, isRandom } from './expression.ts';
 import { patternOf } from './grammar.ts';
 import type { Production } from './program.ts';
 
@@ -17,6 +17,8 @@ export const PRICE = {
   interruption: 4,
   /** Setting to work on a condition. */
   condition: 2,
+  /** A random condition, whose outcome the processor keeps guessing wrong. */
+  surprise: 8,
   /** Reading a parameter for a test, and writing a new one. */
   read: 0.5,
   write: 1.5,
@@ -57,12 +59,16 @@ function priceOfFormula(formula: Expression): number {
   return (DEARER[formula.name] ?? PRICE.operation) + sum(formula.operands.map(priceOfFormula));
 }
 
+function priceOfCondition(condition: Expression): number {
+  return PRICE.condition + priceOfFormula(condition) + (isRandom(condition) ? PRICE.surprise : 0);
+}
+
 function priceOfTest({ rule, left, right }: Production, mustSearch: boolean): number {
   return (
     PRICE.test +
     (left.length + right.length) * (mustSearch ? PRICE.search : PRICE.nextDoor) +
     sum(patternOf(rule).map(({ arity }) => arity)) * PRICE.read +
-    (rule.condition === undefined ? 0 : PRICE.condition + priceOfFormula(rule.condition))
+    (rule.condition === undefined ? 0 : priceOfCondition(rule.condition))
   );
 }
 

@@ -48,6 +48,11 @@ test.each([
   expect(withFormula(-1e200, formula) - withFormula(1e6, formula)).toBe(surcharge);
 });
 
+test('a random condition pays for being impossible to predict', () => {
+  const rule = (condition, value) => workOf(`A(1)\nA(x) : ${condition} < 2 -> A(${value})`);
+  expect(rule('random()', 'x') - rule('x', 'random()')).toBe(8);
+});
+
 test('a module that is only copied pays for its parameters', () => {
   const beside = (module) => workOf(`A(1)${module}\nA(x) : x > 0 -> A(x)`);
   expect(beside('B(1,2,3,4)') - beside('B')).toBe(4 * PRICE.copiedValue);
