@@ -63,6 +63,12 @@ test('rules that draw lots after one test pay for that test once', () => {
   expect(lots(6) - lots(2)).toBe(4 * PRICE.lot);
 });
 
+test('rival rules with different tests each pay for a draw', () => {
+  const rivals = (odds) =>
+    workOf(`A(1)\nA(x) : x < 5 -> A(x) ${odds}\nA(x) : x > 2 -> A(0) ${odds}`);
+  expect(rivals('(0.5)') - rivals('')).toBe(2 * (PRICE.draw + PRICE.lot));
+});
+
 test('a search across branches pays for each pass over the word', () => {
   const rule = 'A(x) < B(y) > C -> B(x)';
   // The left neighbours, the right ones, and where each module's parameters are.
