@@ -25,7 +25,8 @@ export const editorStyle = `
   }
   & pre { inset: 0 auto auto 0; width: var(--numbers); padding-inline: 0 2px; color: var(--faint); text-align: right; overflow: visible; }
   & textarea {
-    inset: 0 0 0 var(--numbers); width: calc(100% - var(--numbers)); height: 100%;
+    /* Padding would scroll away, and let a long line run into its number. */
+    inset: 0 0 0 auto; width: calc(100% - var(--numbers) - 8px); height: 100%; padding-left: 0;
     color: var(--ink); resize: none; outline: none;
   }
   & .sheet:focus-within { outline: 2px solid var(--blue); }
