@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/lib/browser.ts';
 
 /** Each of these builds or installs once for all its tests, so it stays on one worker. */
-const long = /(takeaway|package|sub-path)\.spec/;
+const long = /(export|package|sub-path)\.spec/;
 
 export default defineConfig({
   testDir: 'tests/e2e',

@@ -7,7 +7,7 @@ import { noticesFor } from './lib/notices.ts';
 
 const entryPoints = {
   index: 'src/index.ts',
-  botany: 'src/botany/index.ts',
+  botany: 'src/plants/botany.ts',
   formats: 'src/formats/index.ts',
 };
 const common = {

@@ -1,14 +1,14 @@
 // What `import … from 'meristem'` gives. Each name is a promise: see docs/library.md.
-export { BoxTree, type BoxTreeOptions } from './meshes/box-tree';
-export { BoxWood, type BoxWoodOptions } from './meshes/box-wood';
-export { HeartTree, type HeartTreeOptions } from './meshes/heart-tree';
-export { Ivy, type IvyOptions } from './meshes/ivy';
-export { LSystemPlant, type LSystemPlantOptions } from './meshes/l-system-plant';
-export { Leaf, type LeafOptions } from './meshes/leaf';
-export { Meadow, type MeadowOptions } from './meshes/meadow';
-export { Plant, type PlantOptions } from './meshes/plant';
-export { Stems, type StemsOptions } from './meshes/stems';
-export { createWind } from './meshes/wind';
+export { BoxTree, type BoxTreeOptions } from './plants/box-tree/box-tree.mesh';
+export { BoxWood, type BoxWoodOptions } from './plants/box-tree/box-wood.mesh';
+export { HeartTree, type HeartTreeOptions } from './plants/heart-tree/heart-tree.mesh';
+export { Ivy, type IvyOptions } from './plants/ivy/ivy.mesh';
+export { LSystemPlant, type LSystemPlantOptions } from './plants/lsystem/lsystem-plant.mesh';
+export { Leaf, type LeafOptions } from './plants/leaf/leaf.mesh';
+export { Meadow, type MeadowOptions } from './plants/grass/meadow.mesh';
+export { Plant, type PlantOptions } from './plants/plant/plant.mesh';
+export { Stems, type StemsOptions } from './plants/stem/stems.mesh';
+export { createWind } from './plants/core/wind-uniforms';
 
-export type { ModelPart } from './botany/model';
-export type { WindState } from './botany/wind';
+export type { ModelPart } from './plants/core/model';
+export type { WindState } from './plants/core/wind';

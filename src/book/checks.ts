@@ -2,7 +2,7 @@
 import type { Figure } from '../stage/figure';
 import { findFault, type Values } from '../stage/params';
 import { defaultView, type View } from '../stage/view';
-import { loadFigure } from './figures';
+import { loadFigure } from '../site/figures';
 
 export function fail(at: string, message: string): never {
   throw new Error(`${at}: ${message}`);

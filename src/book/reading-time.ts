@@ -1,4 +1,4 @@
-import { counted } from '../formats/counted';
+import { counted } from '../text/pluralise';
 
 /** How long a chapter's MDX takes at 200 words a minute, with ten seconds to look at each step. */
 export function readingTime(body = ''): string {

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { build, type Plugin } from 'esbuild';
 import { gatherFiles, packageOf, packagesIn } from '../sandbox/fork/paths';
 import { entryOf, type Kit, type Library, type Origin } from '../sandbox/library';
-import { figureIds, loadFigure } from './figures';
+import { figureIds, loadFigure } from '../site/figures';
 import { rolesCss } from './roles';
 import { readSources, readStage } from './sources';
 

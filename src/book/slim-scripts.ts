@@ -5,20 +5,19 @@ import { squeezeGlsl, trimGlsl } from './squeeze-glsl.ts';
 
 /** Files that load together go in one chunk, since many small ones compress badly. In order. */
 const groups = {
-  page: /src\/(stage\/(dom|params)|book\/figures|elements\/plant-figure)\.ts$|preload-helper/,
+  page: /src\/(stage\/(dom|params)|site\/figures|elements\/plant-figure)\.ts$|preload-helper/,
   three: /node_modules\/three\/src\//,
-  stage: /src\/stage\/(?!files\/|from-file|walk|save|index)[^/]*\.ts$/,
-  stems:
-    /src\/(botany\/(random|wind|path|frames|guide|stem[^/]*)|meshes\/(shaped-mesh|wind|bounds|stems))\.ts$|shaders\/prop\./,
-  leaves: /src\/(botany\/leaf-triangles|meshes\/(leaf-blade|foliage-[a-z]+))\.ts$/,
-  meadow: /src\/meshes\/(meadow|sky)\.ts$/,
-  'heart-tree': /src\/meshes\/heart-tree\.ts$/,
-  'box-trees': /src\/meshes\/box-wood\.ts$/,
+  stage: /src\/stage\/(?!files\/|from-file|controls\/walk|save|index).*\.ts$/,
+  stems: /src\/plants\/(core\/(?!bake)|stem\/(?!pot-guides)).*\.ts$|shaders\/scenery\/prop\./,
+  leaves: /src\/plants\/leaf\/(triangles|copies|blade\.mesh|material\.mesh)\.ts$/,
+  meadow: /src\/(plants\/grass\/meadow|scenery\/sky)\.mesh\.ts$/,
+  'heart-tree': /heart-tree\.mesh\.ts$/,
+  'box-trees': /box-wood\.mesh\.ts$/,
 };
 
 /** What loads for a reader's file needs no list of preloads, which every reader would pay for. */
 const resolveDependencies = (file: string, preloads: string[]): string[] =>
-  /\/(own-|panel\.)/.test(file) ? [] : preloads;
+  /\/(imported-|panel\.)/.test(file) ? [] : preloads;
 
 export const slimScripts: Plugin = {
   name: 'slim-scripts',

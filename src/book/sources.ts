@@ -4,7 +4,11 @@ import { gatherFiles } from '../sandbox/fork/paths';
 type Readers = Record<string, () => Promise<string>>;
 
 const files = import.meta.glob<string>(
-  ['/content/**/*.{ts,glsl,txt}', '/shaders/**/*.glsl', '/src/{botany,meshes,formats}/**/*.ts'],
+  [
+    '/content/**/*.{ts,glsl,txt}',
+    '/shaders/**/*.glsl',
+    '/src/{formats,imported,plants,scenery,text}/**/*.ts',
+  ],
   { query: '?raw', import: 'default' },
 );
 const stage = import.meta.glob<string>('/src/stage/**/*.{ts,css}', {

@@ -1,10 +1,10 @@
-import { flatAxis, flattenSkeleton, sidesOf } from '../botany/lsystem/flatten.ts';
-import { derive, drawSkeleton, type Skeleton, spell } from '../botany/lsystem/index.ts';
-import { counted } from '../formats/counted.ts';
+import { flatAxis, flattenSkeleton, sidesOf } from '../plants/lsystem/geometry/flatten.ts';
+import { derive, drawSkeleton, type Skeleton, spell } from '../plants/lsystem/index.ts';
+import { counted } from '../text/pluralise.ts';
 import { chooseSystem, type InputFile, readGrammars } from '../formats/index.ts';
 import { decodeWithinLimit } from '../formats/limits.ts';
-import { grammarArrays } from '../meshes/grammar-arrays.ts';
-import { grammarInks } from '../meshes/grammar-inks.ts';
+import { grammarArrays } from '../plants/lsystem/geometry/arrays.ts';
+import { grammarInks } from '../plants/lsystem/geometry/flat-colours.ts';
 import type { GrowRequest } from './arguments.ts';
 import type { Growth } from './growth.ts';
 

@@ -1,5 +1,5 @@
-import { flattenPlant } from '../botany/plant-flatten.ts';
-import { counted } from '../formats/counted.ts';
+import { flattenPlant } from '../plants/plant/flatten.ts';
+import { counted } from '../text/pluralise.ts';
 import { type InputFile, readGuides } from '../formats/index.ts';
 import type { GrowRequest } from './arguments.ts';
 import { bakeWearing, fittedPlant } from './fitted-plant.ts';

@@ -1,5 +1,5 @@
 import { parse } from 'node:path';
-import { counted } from '../formats/counted.ts';
+import { counted } from '../text/pluralise.ts';
 import { isGuideFile, writeGlb, writeObj, writeSvg } from '../formats/index.ts';
 import type { GrowRequest } from './arguments.ts';
 import { causeOf } from './errors.ts';

@@ -1,4 +1,4 @@
-import type { FlatShape, ModelPart } from '../botany/model.ts';
+import type { FlatShape, ModelPart } from '../plants/core/model.ts';
 
 /** What has been read from a file, and the forms that it can be given. */
 export interface Growth {

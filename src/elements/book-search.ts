@@ -1,4 +1,4 @@
-import { siteUrl } from '../book/urls';
+import { siteUrl } from '../site/urls';
 import { element, find } from '../stage/dom';
 
 interface Passage {

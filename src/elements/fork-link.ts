@@ -1,4 +1,4 @@
-import type { Shot } from '../stage/shot';
+import type { Shot } from '../stage/playback/shot';
 
 /** A longer link holds a reader's file, and is too slow to write in every frame of a scroll. */
 const LONG = 20_000;

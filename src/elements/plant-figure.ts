@@ -1,8 +1,8 @@
-import { loadFigure } from '../book/figures';
+import { loadFigure } from '../site/figures';
 import { find } from '../stage/dom';
 import type { Params, Values } from '../stage/params';
-import type { Player } from '../stage/player';
-import type { Shot } from '../stage/shot';
+import type { Player } from '../stage/playback/player';
+import type { Shot } from '../stage/playback/shot';
 import { forkLink } from './fork-link';
 import { liveCounts } from './live-counts';
 
@@ -49,7 +49,7 @@ export class PlantFigure extends HTMLElement {
 
   private async run(): Promise<void> {
     const [{ mountFigure }, figure] = await Promise.all([
-      import('../stage/mount'),
+      import('../stage/playback/mount'),
       loadFigure(this.dataset.figure ?? ''),
     ]);
     this.codeArrived = true;

@@ -1,6 +1,6 @@
 import type { APIRoute } from 'astro';
 import { chaptersInOrder } from '../book/chapters';
-import { siteUrl } from '../book/urls';
+import { siteUrl } from '../site/urls';
 
 export const GET: APIRoute = async ({ site }) => {
   const chapters = (await chaptersInOrder()).map(({ id }) => `${id}/`);

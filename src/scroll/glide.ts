@@ -1,6 +1,6 @@
 import { prefersStillness } from '../stage/dom';
-import type { Player } from '../stage/player';
-import type { Shot } from '../stage/shot';
+import type { Player } from '../stage/playback/player';
+import type { Shot } from '../stage/playback/shot';
 import { gsap } from './motion';
 import { blendShots, type Cue } from './timeline';
 

@@ -1,5 +1,5 @@
 import { blendParam, type Params, type Values } from '../stage/params';
-import type { Shot } from '../stage/shot';
+import type { Shot } from '../stage/playback/shot';
 import type { View } from '../stage/view';
 
 /** What a step or a phrase changes. */

@@ -1,11 +1,11 @@
 import type { Object3D, PerspectiveCamera, Scene } from 'three';
-import type { FlatShape } from '../botany/model';
-import type { Daylight } from './daylight';
-import type { DrawCount } from './draw-count';
-import type { Panel, PanelOptions } from './graph';
+import type { FlatShape } from '../plants/core/model';
+import type { Daylight } from './rendering/daylight';
+import type { DrawCount } from './rendering/draw-count';
+import type { Panel, PanelOptions } from './pen/panel';
 import type { Values } from './params';
-import type { Pen } from './pen';
-import type { Detail } from './quality';
+import type { Pen } from './pen/pen';
+import type { Detail } from './rendering/quality';
 import type { View } from './view';
 
 export type Reading = number | string;

@@ -1,4 +1,4 @@
-import { derive, parseGrammar } from '../../src/botany/lsystem/index.ts';
+import { derive, parseGrammar } from '../../src/plants/lsystem/index.ts';
 import { race } from './lindenmayer.ts';
 import { type BenchResult, timeAlternately } from './measure.ts';
 

@@ -1,5 +1,5 @@
 // How long the costliest kinds of grammar take to be refused. None can be foreseen by counting.
-import { derive, LimitError, parseGrammar } from '../../src/botany/lsystem/index.ts';
+import { derive, LimitError, parseGrammar } from '../../src/plants/lsystem/index.ts';
 import type { BenchResult } from './measure.ts';
 
 const TARGET_MS = 2000;

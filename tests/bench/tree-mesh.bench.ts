@@ -7,7 +7,7 @@ import {
   Sphere,
   Vector3,
 } from 'three';
-import * as lsystem from '../../src/botany/lsystem/index.ts';
+import * as lsystem from '../../src/plants/lsystem/index.ts';
 import { type BenchResult, timeAlternately } from './measure.ts';
 
 /** Like the oak: parametric and random, with tapering, bending branches and flat leaves. */

@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { seededRandom } from '../../src/botany/random.ts';
-import { referenceRows } from '../unit/leaf-reference';
+import { seededRandom } from '../../src/plants/core/random.ts';
+import { referenceRows } from '../unit/plants/leaf/reference';
 import { probe } from './probe';
 
 test('the rendered leaf agrees with a polygon, and has the published area', async ({ page }) => {

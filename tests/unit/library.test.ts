@@ -1,6 +1,6 @@
 import { Box3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import * as botany from '../../src/botany/index.ts';
+import * as botany from '../../src/plants/botany.ts';
 import * as formats from '../../src/formats/index.ts';
 import * as meristem from '../../src/index.ts';
 import { expectValid, load } from './formats/glb.ts';

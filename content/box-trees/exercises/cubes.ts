@@ -9,9 +9,9 @@ export default {
       find: "import { Island, lightIsland } from '../parts/island';",
       replace: `import { Island, lightIsland } from '../parts/island';
 import { Vector3 } from 'three';
-import type { Foliage } from '../../../src/botany/box-tree/foliage';
-import { heightOf } from '../../../src/botany/box-tree/skeleton';
-import { skinSkeleton } from '../../../src/botany/box-tree/skin';
+import type { Foliage } from '../../../src/plants/box-tree/foliage';
+import { heightOf } from '../../../src/plants/box-tree/skeleton';
+import { skinSkeleton } from '../../../src/plants/box-tree/skin';
 
 const square = { width: 2, angle: 0, level: 0, cut: 0 } as const;
 const cube = skinSkeleton([

@@ -1,6 +1,6 @@
-import { growSkeleton } from '../../../src/botany/box-tree/skeleton';
-import { publishedStyle } from '../../../src/botany/box-tree/style';
-import { seededRandom } from '../../../src/botany/random';
+import { growSkeleton } from '../../../src/plants/box-tree/skeleton';
+import { publishedStyle } from '../../../src/plants/box-tree/options';
+import { seededRandom } from '../../../src/plants/core/random';
 import { defineFigure, flatView } from '../../../src/stage';
 import { roles } from '../roles';
 

@@ -1,6 +1,6 @@
-import { bare, clumps, discs, type Foliage, tiers } from '../../../src/botany/box-tree/foliage';
-import { oak, published } from '../../../src/botany/box-tree/species';
-import { BoxTree } from '../../../src/meshes/box-tree';
+import { bare, clumps, discs, type Foliage, tiers } from '../../../src/plants/box-tree/foliage';
+import { oak, published } from '../../../src/plants/box-tree/species';
+import { BoxTree } from '../../../src/plants/box-tree/box-tree.mesh';
 import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
 import { setBench } from '../parts/bench';
 import { viewOfPoints } from '../parts/fit';
@@ -22,7 +22,7 @@ export default defineFigure({
     seed: seedParam(868435),
   },
   view: { elevation: 12, fov: 16, area: [0, 0.07, 1, 0.93] },
-  tabs: ['src/botany/box-tree/foliage.ts', 'src/botany/box-tree/species.ts'],
+  tabs: ['src/plants/box-tree/foliage.ts', 'src/plants/box-tree/species.ts'],
   describe: ({ foliage, wireframe, tuned }) =>
     sentences(
       `A ${tuned ? 'full, round' : 'straggling'} tree of boxes ${foliage === 'bare' ? 'stands bare' : `bears faceted ${foliage}`}.`,

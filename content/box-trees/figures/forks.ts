@@ -1,8 +1,8 @@
-import { auditSolid } from '../../../src/botany/box-tree/audit';
-import { growSkeleton, heightOf, type Skeleton } from '../../../src/botany/box-tree/skeleton';
-import { skinSkeleton } from '../../../src/botany/box-tree/skin';
+import { auditSolid } from '../parts/audit';
+import { growSkeleton, heightOf, type Skeleton } from '../../../src/plants/box-tree/skeleton';
+import { skinSkeleton } from '../../../src/plants/box-tree/skin';
 
-import { seededRandom } from '../../../src/botany/random';
+import { seededRandom } from '../../../src/plants/core/random';
 import { defineFigure, seedParam, sentences, type Style } from '../../../src/stage';
 import { setBench } from '../parts/bench';
 import { oneFork } from '../parts/fork';
@@ -36,7 +36,7 @@ export default defineFigure({
     seed: seedParam(),
   },
   view: { target: [0, 1.02, 0], size: [2.7, 2.6], elevation: 22, azimuth: 14 },
-  tabs: ['src/botany/box-tree/skin.ts', 'src/botany/box-tree/audit.ts'],
+  tabs: ['src/plants/box-tree/skin.ts', 'content/box-trees/parts/audit.ts'],
   describe: ({ stitch, caps, whole, marks, fan }) =>
     sentences(
       `In ${whole ? 'a small tree' : 'one fork'}, the branches ${stitch ? 'each stand on half of' : 'overlap on'} their parent's ring.`,

@@ -1,8 +1,8 @@
 import { Group, MathUtils } from 'three';
-import { clumps } from '../../../src/botany/box-tree/foliage';
-import { ball } from '../../../src/botany/box-tree/solids';
-import { birch, type Gradient, maple, oak } from '../../../src/botany/box-tree/species';
-import { BoxTree } from '../../../src/meshes/box-tree';
+import { clumps } from '../../../src/plants/box-tree/foliage';
+import { ball } from '../../../src/plants/box-tree/solids';
+import { birch, type Gradient, maple, oak } from '../../../src/plants/box-tree/species';
+import { BoxTree } from '../../../src/plants/box-tree/box-tree.mesh';
 import { defineFigure, memo, percent, seedParam, sentences } from '../../../src/stage';
 import { fitHeight } from '../parts/fit';
 import { Island, lightIsland } from '../parts/island';
@@ -35,7 +35,7 @@ export default defineFigure({
     seed: seedParam(8),
   },
   view: { target: [0, 0.44, 0], size: [1.72, 1.6], azimuth: -20, elevation: 11 },
-  tabs: ['src/botany/box-tree/species.ts', 'src/botany/box-tree/skeleton.ts'],
+  tabs: ['src/plants/box-tree/species.ts', 'src/plants/box-tree/skeleton.ts'],
   describe: ({ grow, seed, leaves }) =>
     sentences(
       `Faceted tree number ${seed}, ${leaves ? 'in leaf' : 'bare'} and ${percent(grow)} grown, stands on a floating scrap of turf.`,

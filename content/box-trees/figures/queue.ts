@@ -1,9 +1,9 @@
 import { Vector3 } from 'three';
-import { growSkeleton } from '../../../src/botany/box-tree/skeleton';
-import { skinSkeleton } from '../../../src/botany/box-tree/skin';
-import { publishedStyle } from '../../../src/botany/box-tree/style';
-import { seededRandom } from '../../../src/botany/random';
-import { counted } from '../../../src/formats/counted';
+import { growSkeleton } from '../../../src/plants/box-tree/skeleton';
+import { skinSkeleton } from '../../../src/plants/box-tree/skin';
+import { publishedStyle } from '../../../src/plants/box-tree/options';
+import { seededRandom } from '../../../src/plants/core/random';
+import { counted } from '../../../src/text/pluralise';
 import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
 import { setBench } from '../parts/bench';
 import { viewOfPoints } from '../parts/fit';
@@ -22,7 +22,7 @@ export default defineFigure({
     seed: seedParam(868435),
   },
   view: { area: [0, 0.12, 1, 0.72], elevation: 6, fov: 10 },
-  tabs: ['src/botany/box-tree/skeleton.ts'],
+  tabs: ['src/plants/box-tree/skeleton.ts'],
   describe: ({ turns, widths }) =>
     sentences(
       `A tree of boxes after ${counted(Math.floor(turns), 'turn')}, with its open tips numbered and queued below it.`,

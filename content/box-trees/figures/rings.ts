@@ -1,7 +1,7 @@
-import { poseCentre, posePoint } from '../../../src/botany/box-tree/pose';
-import { bare } from '../../../src/botany/box-tree/foliage';
-import { oak } from '../../../src/botany/box-tree/species';
-import { BoxTree } from '../../../src/meshes/box-tree';
+import { poseCentre, posePoint } from '../../../src/plants/box-tree/pose';
+import { bare } from '../../../src/plants/box-tree/foliage';
+import { oak } from '../../../src/plants/box-tree/species';
+import { BoxTree } from '../../../src/plants/box-tree/box-tree.mesh';
 import { defineFigure, memo, percent, seedParam } from '../../../src/stage';
 import { setBench } from '../parts/bench';
 import { fitHeight } from '../parts/fit';
@@ -19,7 +19,7 @@ export default defineFigure({
     seed: seedParam(),
   },
   view: { target: [0.1, 0.48, 0], size: [1.55, 1.2], elevation: 16 },
-  tabs: ['shaders/box-tree.vert.glsl', 'src/botany/box-tree/rig.ts'],
+  tabs: ['shaders/box-tree/pose.vert.glsl', 'src/plants/box-tree/rig.ts'],
   describe: ({ grow, curvature }) =>
     `A bare tree with its rings outlined, ${percent(grow)} grown, ` +
     `at a curvature of ${curvature.toFixed(1)}. Every ring is level.`,

@@ -1,6 +1,6 @@
 import { Color, MathUtils, Triangle, Vector3 } from 'three';
-import { cornersOf } from '../../../src/botany/box-tree/skeleton';
-import { addSides } from '../../../src/botany/box-tree/skin';
+import { cornersOf } from '../../../src/plants/box-tree/skeleton';
+import { addSides } from '../../../src/plants/box-tree/skin';
 import { defineFigure, sentences } from '../../../src/stage';
 import { TIMBER } from '../parts/specimen';
 import { drawWinding, facesViewer } from '../parts/turning';

@@ -1,6 +1,6 @@
-import { birch, maple, oak, pine } from '../../../src/botany/box-tree/species';
-import { scatterPlaces, type TreePlace } from '../../../src/botany/box-tree/wood';
-import { BoxWood } from '../../../src/meshes/box-wood';
+import { birch, maple, oak, pine } from '../../../src/plants/box-tree/species';
+import { scatterPlaces, type TreePlace } from '../../../src/plants/box-tree/wood';
+import { BoxWood } from '../../../src/plants/box-tree/box-wood.mesh';
 import { defineFigure, memo, percent, seedParam, sentences } from '../../../src/stage';
 import { Island, lightIsland } from '../parts/island';
 
@@ -44,9 +44,9 @@ export default defineFigure({
   },
   view: { target: [0, 0.4, 0], size: [7, 5.9], area: [0, 0.08, 1, 0.92], elevation: 20 },
   tabs: [
-    'src/botany/box-tree/species.ts',
-    'src/botany/box-tree/foliage.ts',
-    'shaders/box-tree.vert.glsl',
+    'src/plants/box-tree/species.ts',
+    'src/plants/box-tree/foliage.ts',
+    'shaders/box-tree/pose.vert.glsl',
   ],
   describe: ({ trees, grow, curvature, wind }) =>
     sentences(

@@ -1,7 +1,7 @@
 import { Box3, Vector3 } from 'three';
-import { growSkeleton, heightOf } from '../../../src/botany/box-tree/skeleton';
-import type { BoxTreeStyle } from '../../../src/botany/box-tree/style';
-import { seededRandom } from '../../../src/botany/random';
+import { growSkeleton, heightOf } from '../../../src/plants/box-tree/skeleton';
+import type { BoxTreeStyle } from '../../../src/plants/box-tree/options';
+import { seededRandom } from '../../../src/plants/core/random';
 
 /** The greatest height, up to `tallest`, at which a tree's rings stay within `reach` of its trunk. */
 export function fitHeight(

@@ -7,7 +7,7 @@ import {
   MeshLambertMaterial,
   Vector3,
 } from 'three';
-import { between, seededRandom } from '../../../src/botany/random';
+import { between, seededRandom } from '../../../src/plants/core/random';
 
 const [LYING, FALLING] = [34, 16];
 /** A diamond, creased along its length. */

@@ -1,4 +1,4 @@
-import type { Ring, Skeleton } from '../../../src/botany/box-tree/skeleton';
+import type { Ring, Skeleton } from '../../../src/plants/box-tree/skeleton';
 
 export interface Replay {
   /** The rings so far. Those still on their way stand between their parent and their place. */

@@ -8,9 +8,9 @@ import {
   Triangle,
   Vector3,
 } from 'three';
-import type { Solid } from '../../../src/botany/box-tree/skin';
-import { liveUniform } from '../../../src/meshes/wind';
-import { ShapedMesh } from '../../../src/meshes/shaped-mesh';
+import type { Solid } from '../../../src/plants/box-tree/skin';
+import { liveUniform } from '../../../src/plants/core/wind-uniforms';
+import { ShapedMesh } from '../../../src/plants/core/shaped.mesh';
 import fragment from './specimen.frag.glsl?raw';
 import vertex from './specimen.vert.glsl?raw';
 

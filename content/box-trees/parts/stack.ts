@@ -1,6 +1,6 @@
 import { Triangle, Vector3 } from 'three';
-import { cornersOf } from '../../../src/botany/box-tree/skeleton';
-import { addSides, type Solid } from '../../../src/botany/box-tree/skin';
+import { cornersOf } from '../../../src/plants/box-tree/skeleton';
+import { addSides, type Solid } from '../../../src/plants/box-tree/skin';
 import type { Pen } from '../../../src/stage';
 import { roles } from '../roles';
 import { facesViewer } from './turning';

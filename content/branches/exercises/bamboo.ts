@@ -3,7 +3,7 @@ import type { Solution } from '../../../src/sandbox/solution';
 export default {
   edits: [
     {
-      file: 'shaders/stem.vert.glsl',
+      file: 'shaders/stem/stem.vert.glsl',
       find: '  return full * mix(tip, 1.0, behindTip);',
       replace: `  // Distance from the root does not change as the stem grows.
   float knuckle = smoothstep(0.3, 1.0, cos(distance * 70.0));

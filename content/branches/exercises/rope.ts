@@ -3,7 +3,7 @@ import type { Solution } from '../../../src/sandbox/solution';
 export default {
   edits: [
     {
-      file: 'shaders/stem.vert.glsl',
+      file: 'shaders/stem/stem.vert.glsl',
       find: '  point = rotate(ring.frame, radius * spoke);',
       replace: `  spoke *= vec3(1.8, 1.0, 0.75);
   float spin = 45.0 * distance;

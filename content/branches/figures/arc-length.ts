@@ -1,5 +1,5 @@
 import { MathUtils, Vector3 } from 'three';
-import { locate, pointAt } from '../../../src/botany/path';
+import { locate, pointAt } from '../../../src/plants/stem/path';
 import { defineFigure, flatView, sentences } from '../../../src/stage';
 import { drawRuler } from '../parts/ruler';
 import { unevenPath } from '../parts/uneven-path';
@@ -21,7 +21,7 @@ export default defineFigure({
   },
   view: { ...flatView, target: [1, 0.52, 0], size: [2.16, 1.85] },
   orbit: false,
-  tabs: ['src/botany/path.ts'],
+  tabs: ['src/plants/stem/path.ts'],
   describe: ({ distance, probe, unroll, rings, even }) =>
     sentences(
       'A path has short segments in its bends and long ones between.',

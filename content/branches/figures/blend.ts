@@ -1,5 +1,5 @@
 import { MathUtils, Quaternion, Vector3 } from 'three';
-import { UP } from '../../../src/botany/frames';
+import { UP } from '../../../src/plants/stem/frames';
 import { defineFigure } from '../../../src/stage';
 import { CpuTube, type Placing, ringOutline } from '../parts/cpu-tube';
 import stripes from '../parts/stripes.frag.glsl?raw';

@@ -1,8 +1,8 @@
 import { MathUtils, Vector3 } from 'three';
-import { tangentsOf, UP } from '../../../src/botany/frames';
-import { createStem } from '../../../src/botany/stem';
-import { ringAt } from '../../../src/botany/stem-shape';
-import { Stems } from '../../../src/meshes/stems';
+import { tangentsOf, UP } from '../../../src/plants/stem/frames';
+import { createStem } from '../../../src/plants/stem/stem';
+import { ringAt } from '../../../src/plants/stem/shape';
+import { Stems } from '../../../src/plants/stem/stems.mesh';
 import { defineFigure, memo } from '../../../src/stage';
 import { framings } from '../parts/framings';
 import stripes from '../parts/stripes.frag.glsl?raw';
@@ -31,7 +31,7 @@ export default defineFigure({
     spread: { label: 'All four', min: 0, max: 1, value: 1, control: 'switch' },
   },
   view: { target: [0, -0.02, 0], size: [1.3, 1.56], elevation: 10, azimuth: 8, fov: 12 },
-  tabs: ['content/branches/parts/framings.ts', 'src/botany/frames.ts'],
+  tabs: ['content/branches/parts/framings.ts', 'src/plants/stem/frames.ts'],
   describe: ({ method, spread }) =>
     spread > 0.5
       ? 'Four S-shaped tubes. With no frames it flattens, with fixed up it twists twice, with Frenet frames once, and with carried frames not at all.'

@@ -1,8 +1,8 @@
 import { MathUtils, Vector3 } from 'three';
-import { curl, sampleGuide } from '../../../src/botany/guide';
-import { createStem, type Stem } from '../../../src/botany/stem';
-import { radiusAt, ringAt } from '../../../src/botany/stem-shape';
-import { Stems } from '../../../src/meshes/stems';
+import { curl, sampleGuide } from '../../../src/plants/stem/guide';
+import { createStem, type Stem } from '../../../src/plants/stem/stem';
+import { radiusAt, ringAt } from '../../../src/plants/stem/shape';
+import { Stems } from '../../../src/plants/stem/stems.mesh';
 import { defineFigure, memo, percent, toVector } from '../../../src/stage';
 import { drawSoil } from '../parts/soil';
 import { roles } from '../roles';
@@ -22,7 +22,7 @@ export default defineFigure({
     compare: { label: 'Compare bark', min: 0, max: 1, value: 0, control: 'switch' },
   },
   view: { target: [0, 0.74, 0], size: [1.5, 1.62], area: [0, 0, 1, 0.72], elevation: 0, fov: 14 },
-  tabs: ['shaders/stem.vert.glsl', 'shaders/bark.frag.glsl'],
+  tabs: ['shaders/stem/stem.vert.glsl', 'shaders/stem/bark.frag.glsl'],
   describe: ({ grow, taper, compare }) =>
     `A stem ${percent(grow)} grown, with a ${taper > 0.05 ? 'tapering' : 'blunt'} tip, above a graph of its radius.` +
     (compare > 0.5 ? ' Beside it, a second stem whose bark stretches as it grows.' : ''),

@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
-import { curl, sampleGuide } from '../../../src/botany/guide';
-import { createStem } from '../../../src/botany/stem';
-import { Stems } from '../../../src/meshes/stems';
+import { curl, sampleGuide } from '../../../src/plants/stem/guide';
+import { createStem } from '../../../src/plants/stem/stem';
+import { Stems } from '../../../src/plants/stem/stems.mesh';
 import { defineFigure, flatView, memo, type Point, sentences, toVector } from '../../../src/stage';
 import { drawSoil } from '../parts/soil';
 import { roles } from '../roles';
@@ -23,7 +23,7 @@ export default defineFigure({
   },
   view: { ...flatView, target: [0, 0.7, 0], size: [1.3, 1.62] },
   orbit: false,
-  tabs: ['src/botany/guide.ts', 'src/botany/path.ts'],
+  tabs: ['src/plants/stem/guide.ts', 'src/plants/stem/path.ts'],
   describe: ({ segments, curvature, path, grow }) =>
     sentences(
       'A curve runs through five control points.',

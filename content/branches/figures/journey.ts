@@ -1,8 +1,8 @@
 import { MathUtils, Quaternion, Vector3 } from 'three';
-import { UP } from '../../../src/botany/frames';
-import { sampleGuide } from '../../../src/botany/guide';
-import { createStem } from '../../../src/botany/stem';
-import { ringAt } from '../../../src/botany/stem-shape';
+import { UP } from '../../../src/plants/stem/frames';
+import { sampleGuide } from '../../../src/plants/stem/guide';
+import { createStem } from '../../../src/plants/stem/stem';
+import { ringAt } from '../../../src/plants/stem/shape';
 import { defineFigure, percent, sentences, toVector } from '../../../src/stage';
 import { CpuTube, type Placing, ringOutline } from '../parts/cpu-tube';
 import { roles } from '../roles';
@@ -22,7 +22,7 @@ export default defineFigure({
     path: { label: 'Path', min: 0, max: 1, value: 1, control: false },
   },
   view: { target: [0.7, 1.5, 0], size: [4.4, 4], elevation: 14, azimuth: 12, fov: 18 },
-  tabs: ['src/botany/stem-shape.ts'],
+  tabs: ['src/plants/stem/shape.ts'],
   describe: ({ flatten, turn, move, path, height }) => {
     if (flatten < 0.5) {
       return sentences(

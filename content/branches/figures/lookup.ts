@@ -1,4 +1,4 @@
-import { locate } from '../../../src/botany/path';
+import { locate } from '../../../src/plants/stem/path';
 import { defineFigure, flatView } from '../../../src/stage';
 import { unevenPath } from '../parts/uneven-path';
 import { roles } from '../roles';
@@ -8,7 +8,7 @@ export default defineFigure({
   params: { distance: { label: 'Distance s', min: 0, max: 2, value: 1.62 } },
   view: { ...flatView, target: [1, 0.36, 0], size: [2.15, 1.3] },
   orbit: false,
-  tabs: ['src/botany/path.ts'],
+  tabs: ['src/plants/stem/path.ts'],
   describe: ({ distance }) =>
     `To reach distance ${distance.toFixed(2)}, a search hops over every uneven segment before it. Among even samples one jump does it.`,
 

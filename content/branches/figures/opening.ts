@@ -1,10 +1,10 @@
 import { MathUtils } from 'three';
-import { potGuides } from '../../../src/botany/pot-guides';
-import { createStem } from '../../../src/botany/stem';
-import { progressOf } from '../../../src/botany/stem-shape';
-import { Pot } from '../../../src/meshes/pot';
-import { Stems } from '../../../src/meshes/stems';
-import { createWind } from '../../../src/meshes/wind';
+import { potGuides } from '../../../src/plants/stem/pot-guides';
+import { createStem } from '../../../src/plants/stem/stem';
+import { progressOf } from '../../../src/plants/stem/shape';
+import { Pot } from '../../../src/scenery/pot.mesh';
+import { Stems } from '../../../src/plants/stem/stems.mesh';
+import { createWind } from '../../../src/plants/core/wind-uniforms';
 import {
   defineFigure,
   fileParam,
@@ -15,7 +15,7 @@ import {
   seedParam,
   sentences,
 } from '../../../src/stage';
-import type { OwnStems } from '../parts/own-stems';
+import type { OwnStems } from '../parts/imported-stems';
 import { roles } from '../roles';
 
 const bark = { barkColour: '#8a5f40', shootColour: '#9cc444', ripening: 0.75 };
@@ -31,7 +31,11 @@ export default defineFigure({
     file: fileParam('guides'),
   },
   view: { target: [0, 0.57, 0], size: [1.24, 1.36], elevation: 12 },
-  tabs: ['shaders/stem.vert.glsl', 'shaders/bark.frag.glsl', 'src/botany/pot-guides.ts'],
+  tabs: [
+    'shaders/stem/stem.vert.glsl',
+    'shaders/stem/bark.frag.glsl',
+    'src/plants/stem/pot-guides.ts',
+  ],
   describe: ({ grow, curvature, guide, wind, file }) =>
     sentences(
       `${file ? 'Stems rise along your curves' : 'Six stems twine up a stick'} in a clay pot, ${percent(grow)} grown.`,
@@ -47,7 +51,7 @@ export default defineFigure({
     const pot = stage.add(new Pot(plant));
     stage.offerModel(plant, pot);
     const open = fromFile(stage, async (text) =>
-      (await import('../parts/own-stems')).ownStems(text),
+      (await import('../parts/imported-stems')).ownStems(text),
     );
 
     const replant = memo((seed: number, curvature: number, own?: OwnStems) => {

@@ -1,10 +1,10 @@
 import { MathUtils } from 'three';
-import { ringAt } from '../../../src/botany/stem-shape';
-import { bendInWind } from '../../../src/botany/wind';
-import { counted } from '../../../src/formats/counted';
-import { SeparateParts } from '../../../src/meshes/separate-parts';
-import { Stems } from '../../../src/meshes/stems';
-import { createWind } from '../../../src/meshes/wind';
+import { ringAt } from '../../../src/plants/stem/shape';
+import { bendInWind } from '../../../src/plants/core/wind';
+import { counted } from '../../../src/text/pluralise';
+import { SeparateParts } from '../../../src/scenery/separate-parts.mesh';
+import { Stems } from '../../../src/plants/stem/stems.mesh';
+import { createWind } from '../../../src/plants/core/wind-uniforms';
 import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
 import { fiddleheads } from '../parts/fiddleheads';
 import { mossyMound } from '../parts/mound';
@@ -25,7 +25,11 @@ export default defineFigure({
     seed: seedParam(4),
   },
   view: { target: [0, 0.42, 0], size: [1.65, 1.26], area: [0, 0.1, 1, 0.68], elevation: 11 },
-  tabs: ['shaders/path-texture.glsl', 'src/botany/stem-arrays.ts', 'shaders/stem.vert.glsl'],
+  tabs: [
+    'shaders/stem/path-texture.glsl',
+    'src/plants/stem/path-texture.ts',
+    'shaders/stem/stem.vert.glsl',
+  ],
   describe: ({ count, separate }) =>
     `${counted(count, 'curled fern stem')}, drawn as ${separate ? 'a mesh each, in colours of their own' : 'one mesh'}, above the texture that holds their paths.`,
 

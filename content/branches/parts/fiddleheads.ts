@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
-import { curl, sampleGuide } from '../../../src/botany/guide';
-import { between, seededRandom } from '../../../src/botany/random';
-import { createStem, type Stem } from '../../../src/botany/stem';
+import { curl, sampleGuide } from '../../../src/plants/stem/guide';
+import { between, seededRandom } from '../../../src/plants/core/random';
+import { createStem, type Stem } from '../../../src/plants/stem/stem';
 
 const SAMPLES = 64;
 

@@ -1,10 +1,10 @@
 // Scenery for the thicket: a cushion of moss, with stones in it.
 import { BufferGeometry, Color, Float32BufferAttribute, MeshLambertMaterial, Vector3 } from 'three';
-import hash from '../../../shaders/hash.glsl?raw';
-import noise from '../../../shaders/noise.glsl?raw';
-import propVertex from '../../../shaders/prop.vert.glsl?raw';
-import { between, seededRandom } from '../../../src/botany/random';
-import { ShapedMesh } from '../../../src/meshes/shaped-mesh';
+import hash from '../../../shaders/core/hash.glsl?raw';
+import noise from '../../../shaders/core/noise.glsl?raw';
+import propVertex from '../../../shaders/scenery/prop.vert.glsl?raw';
+import { between, seededRandom } from '../../../src/plants/core/random';
+import { ShapedMesh } from '../../../src/plants/core/shaped.mesh';
 import moss from './moss.frag.glsl?raw';
 
 const RADIUS = 0.66;

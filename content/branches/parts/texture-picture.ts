@@ -1,5 +1,5 @@
-import type { Stem } from '../../../src/botany/stem';
-import { packStems } from '../../../src/botany/stem-arrays';
+import type { Stem } from '../../../src/plants/stem/stem';
+import { packStems } from '../../../src/plants/stem/path-texture';
 import { element } from '../../../src/stage';
 
 /**

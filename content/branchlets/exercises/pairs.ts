@@ -3,12 +3,12 @@ import type { Solution } from '../../../src/sandbox/solution';
 export default {
   edits: [
     {
-      file: 'src/botany/branchlet-places.ts',
+      file: 'src/plants/plant/branchlet-places.ts',
       find: '(i + random()) * cell',
       replace: '(i % 2 ? i : i + 1) * cell',
     },
     {
-      file: 'src/botany/plant.ts',
+      file: 'src/plants/plant/plant.ts',
       find: 'index * recipe.divergence',
       replace: '(index % 2) * Math.PI + Math.floor(index / 2) * (Math.PI / 2)',
     },

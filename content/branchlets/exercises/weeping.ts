@@ -3,7 +3,7 @@ import type { Solution } from '../../../src/sandbox/solution';
 export default {
   edits: [
     {
-      file: 'src/botany/branchlet-walk.ts',
+      file: 'src/plants/plant/branchlet-walk.ts',
       find: 'direction.y *= MathUtils.lerp(1, levelFactor(step / STEPS), levelling);',
       replace: 'direction.y -= (0.4 * levelling * step) / STEPS;',
     },

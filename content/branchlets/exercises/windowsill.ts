@@ -13,7 +13,7 @@ export default {
       replace: '...potRecipe, light: () => new Vector3(-1, 0.6, 0.9),',
     },
     {
-      file: 'src/botany/branchlet-walk.ts',
+      file: 'src/plants/plant/branchlet-walk.ts',
       find: 'direction.normalize();',
       replace: 'direction.x -= 0.15;\n    direction.normalize();',
     },

@@ -1,8 +1,8 @@
 import { Color, MathUtils, Quaternion, Vector3 } from 'three';
-import { faceLight, leafMatrix } from '../../../src/botany/plant-leaf';
-import { createStem, type Stem } from '../../../src/botany/stem';
-import { ringAt } from '../../../src/botany/stem-shape';
-import { Plant } from '../../../src/meshes/plant';
+import { faceLight, leafMatrix } from '../../../src/plants/plant/foliage';
+import { createStem, type Stem } from '../../../src/plants/stem/stem';
+import { ringAt } from '../../../src/plants/stem/shape';
+import { Plant } from '../../../src/plants/plant/plant.mesh';
 import { defineFigure, sentences } from '../../../src/stage';
 import { drawLeafAxes } from '../parts/leaf-axes';
 import { roles } from '../roles';
@@ -40,7 +40,7 @@ export default defineFigure({
     sun: { label: 'Light', value: [-0.42, 1.02, 0.62] },
   },
   view: { target: [-0.02, 0.5, 0.1], size: [1.44, 1.16], elevation: 16, azimuth: 8 },
-  tabs: ['shaders/foliage.vert.glsl', 'src/botany/plant-leaf.ts'],
+  tabs: ['shaders/plant/foliage.vert.glsl', 'src/plants/plant/foliage.ts'],
   describe: ({ grow, rule, roll, pitch }) =>
     sentences(
       `A ${grow < 1 ? 'small, pale' : 'full-grown'} leaf rides the tip of an arching branchlet.`,

@@ -1,6 +1,6 @@
 import { MathUtils, Vector3 } from 'three';
-import { levelFactor, STEPS, walk } from '../../../src/botany/branchlet-walk';
-import { seededRandom } from '../../../src/botany/random';
+import { levelFactor, STEPS, walk } from '../../../src/plants/plant/branchlet-walk';
+import { seededRandom } from '../../../src/plants/core/random';
 import { defineFigure, flatView, percent, seedParam, sentences } from '../../../src/stage';
 import { roles } from '../roles';
 
@@ -17,7 +17,7 @@ export default defineFigure({
   },
   view: { ...flatView, target: [0.43, 0.12, 0], size: [2.7, 2.15], area: [0, 0.01, 1, 0.63] },
   orbit: false,
-  tabs: ['src/botany/branchlet-walk.ts'],
+  tabs: ['src/plants/plant/branchlet-walk.ts'],
   describe: ({ grow, levelling, curvature }) =>
     sentences(
       `Two fans of ${curvature > 0.1 ? 'wandering' : 'smooth'} walks, ${percent(grow)} complete.`,

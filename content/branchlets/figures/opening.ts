@@ -1,12 +1,12 @@
-import { FULLY_GROWN } from '../../../src/botany/plant';
-import { potRecipe } from '../../../src/botany/plant-recipe';
-import { potGuides } from '../../../src/botany/pot-guides';
-import { Plant } from '../../../src/meshes/plant';
-import { Pot } from '../../../src/meshes/pot';
-import { createWind } from '../../../src/meshes/wind';
+import { FULLY_GROWN } from '../../../src/plants/plant/plant';
+import { potRecipe } from '../../../src/plants/plant/options';
+import { potGuides } from '../../../src/plants/stem/pot-guides';
+import { Plant } from '../../../src/plants/plant/plant.mesh';
+import { Pot } from '../../../src/scenery/pot.mesh';
+import { createWind } from '../../../src/plants/core/wind-uniforms';
 import { defineFigure, fileParam, fromFile, Ground, memo, seedParam } from '../../../src/stage';
 import { finish } from '../parts/finish';
-import type { OwnPlant } from '../parts/own-plant';
+import type { OwnPlant } from '../parts/imported-plant';
 
 export default defineFigure({
   title: 'A potted plant comes into leaf',
@@ -19,11 +19,11 @@ export default defineFigure({
   },
   view: { target: [0, 0.6, 0], size: [1.36, 1.42], elevation: 14 },
   tabs: [
-    'src/botany/plant.ts',
-    'src/botany/plant-recipe.ts',
-    'src/botany/branchlet-walk.ts',
-    'src/botany/branchlet-places.ts',
-    'shaders/foliage.vert.glsl',
+    'src/plants/plant/plant.ts',
+    'src/plants/plant/options.ts',
+    'src/plants/plant/branchlet-walk.ts',
+    'src/plants/plant/branchlet-places.ts',
+    'shaders/plant/foliage.vert.glsl',
   ],
   describe: ({ grow, file }) =>
     grow < 0.02
@@ -38,7 +38,7 @@ export default defineFigure({
     const pot = stage.add(new Pot(plant.wood));
     stage.offerModel(plant, pot);
     const open = fromFile(stage, async (text) =>
-      (await import('../parts/own-plant')).ownPlant(text, plant),
+      (await import('../parts/imported-plant')).ownPlant(text, plant),
     );
 
     const replant = memo((seed: number, curvature: number, smoothness: number, own?: OwnPlant) => {

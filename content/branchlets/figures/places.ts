@@ -1,8 +1,8 @@
 import { MathUtils, Vector3 } from 'three';
-import { stratifiedPlaces } from '../../../src/botany/branchlet-places';
-import { UP } from '../../../src/botany/frames';
-import { type Random, seededRandom } from '../../../src/botany/random';
-import { Plant } from '../../../src/meshes/plant';
+import { stratifiedPlaces } from '../../../src/plants/plant/branchlet-places';
+import { UP } from '../../../src/plants/stem/frames';
+import { type Random, seededRandom } from '../../../src/plants/core/random';
+import { Plant } from '../../../src/plants/plant/plant.mesh';
 import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
 import { arc } from '../parts/arc';
 import { cappedPlaces } from '../parts/capped-places';
@@ -30,7 +30,7 @@ export default defineFigure({
   },
   view: { fov: 8 },
   orbit: false,
-  tabs: ['src/botany/branchlet-places.ts'],
+  tabs: ['src/plants/plant/branchlet-places.ts'],
   describe: ({ stratify, divergence, tally, above }) =>
     sentences(
       `Sixteen branchlets stand ${stratify > 0.5 ? 'evenly' : 'in clumps'} up a branch${above > 0.5 ? ', seen from above' : ''}.`,

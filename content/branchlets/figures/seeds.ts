@@ -1,8 +1,8 @@
-import { FULLY_GROWN } from '../../../src/botany/plant';
-import { potRecipe } from '../../../src/botany/plant-recipe';
-import { Plant } from '../../../src/meshes/plant';
-import { Pot } from '../../../src/meshes/pot';
-import { createWind } from '../../../src/meshes/wind';
+import { FULLY_GROWN } from '../../../src/plants/plant/plant';
+import { potRecipe } from '../../../src/plants/plant/options';
+import { Plant } from '../../../src/plants/plant/plant.mesh';
+import { Pot } from '../../../src/scenery/pot.mesh';
+import { createWind } from '../../../src/plants/core/wind-uniforms';
 import { defineFigure, Ground, memo, seedParam, sentences } from '../../../src/stage';
 import { bushGuides } from '../parts/bush';
 import { finish } from '../parts/finish';
@@ -29,7 +29,7 @@ export default defineFigure({
     seed: seedParam(1),
   },
   view: { target: [0, 0.9, 0], size: [2.45, 2.2], elevation: 14, fov: 18 },
-  tabs: ['src/botany/plant.ts', 'src/botany/random.ts'],
+  tabs: ['src/plants/plant/plant.ts', 'src/plants/core/random.ts'],
   describe: ({ differ, seed, curvature }) =>
     sentences(
       differ

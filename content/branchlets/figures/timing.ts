@@ -1,8 +1,8 @@
 import { MathUtils } from 'three';
-import { TIMING, windowAt } from '../../../src/botany/branchlet-places';
-import { FULLY_GROWN, growSkeleton } from '../../../src/botany/plant';
-import { progressOf } from '../../../src/botany/stem-shape';
-import { Plant } from '../../../src/meshes/plant';
+import { TIMING, windowAt } from '../../../src/plants/plant/branchlet-places';
+import { FULLY_GROWN, growSkeleton } from '../../../src/plants/plant/plant';
+import { progressOf } from '../../../src/plants/stem/shape';
+import { Plant } from '../../../src/plants/plant/plant.mesh';
 import { defineFigure, flatView, memo } from '../../../src/stage';
 import { shootRecipe, uprightGuide } from '../parts/shoot';
 import { roles } from '../roles';
@@ -20,7 +20,7 @@ export default defineFigure({
   },
   view: { ...flatView, target: [0.46, 0.53, 0], size: [1.56, 1.3] },
   orbit: false,
-  tabs: ['src/botany/branchlet-places.ts'],
+  tabs: ['src/plants/plant/branchlet-places.ts'],
   describe: ({ grow, delay }) =>
     `A branch beside a timeline with a bar for each branchlet. Grow is ${grow.toFixed(2)}, and ` +
     `each bar starts ${delay < 0 ? 'before' : 'after'} the tip reaches its place.`,

@@ -1,10 +1,10 @@
 import { MathUtils, Vector3 } from 'three';
-import { STEPS, walk, WANDER } from '../../../src/botany/branchlet-walk';
-import { sampleGuide } from '../../../src/botany/guide';
-import { seededRandom } from '../../../src/botany/random';
-import { createStem } from '../../../src/botany/stem';
-import { counted } from '../../../src/formats/counted';
-import { Stems } from '../../../src/meshes/stems';
+import { STEPS, walk, WANDER } from '../../../src/plants/plant/branchlet-walk';
+import { sampleGuide } from '../../../src/plants/stem/guide';
+import { seededRandom } from '../../../src/plants/core/random';
+import { createStem } from '../../../src/plants/stem/stem';
+import { counted } from '../../../src/text/pluralise';
+import { Stems } from '../../../src/plants/stem/stems.mesh';
 import { defineFigure, memo, seedParam } from '../../../src/stage';
 import { drawCone } from '../parts/cone';
 import { loupe } from '../parts/loupe';
@@ -33,7 +33,7 @@ export default defineFigure({
     seed: seedParam(337),
   },
   view: { target: far.toArray(), size: [1.42, 1.34], elevation: 8, fov: 16 },
-  tabs: ['src/botany/branchlet-walk.ts'],
+  tabs: ['src/plants/plant/branchlet-walk.ts'],
   describe: ({ steps, curvature }) =>
     `A walk of ${counted(steps, 'step')} from a branch, turning by up to ` +
     `${Math.round(MathUtils.radToDeg(curvature * WANDER))} degrees about each axis at every step.`,

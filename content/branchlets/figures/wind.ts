@@ -1,13 +1,13 @@
 import { Vector3 } from 'three';
-import { FULLY_GROWN } from '../../../src/botany/plant';
-import { leafMatrix } from '../../../src/botany/plant-leaf';
-import { potRecipe } from '../../../src/botany/plant-recipe';
-import { potGuides } from '../../../src/botany/pot-guides';
-import { bendInWind } from '../../../src/botany/wind';
-import { Plant } from '../../../src/meshes/plant';
-import { Pot } from '../../../src/meshes/pot';
-import { SeparateParts } from '../../../src/meshes/separate-parts';
-import { createWind, liveUniform } from '../../../src/meshes/wind';
+import { FULLY_GROWN } from '../../../src/plants/plant/plant';
+import { leafMatrix } from '../../../src/plants/plant/foliage';
+import { potRecipe } from '../../../src/plants/plant/options';
+import { potGuides } from '../../../src/plants/stem/pot-guides';
+import { bendInWind } from '../../../src/plants/core/wind';
+import { Plant } from '../../../src/plants/plant/plant.mesh';
+import { Pot } from '../../../src/scenery/pot.mesh';
+import { SeparateParts } from '../../../src/scenery/separate-parts.mesh';
+import { createWind, liveUniform } from '../../../src/plants/core/wind-uniforms';
 import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
 import { finish } from '../parts/finish';
 import { drawFloorGrid } from '../parts/floor-grid';
@@ -31,7 +31,7 @@ export default defineFigure({
     leavesFeel: { label: 'Wind on leaves', min: 0, max: 1, value: 1, control: false },
   },
   view: { target: middle.toArray(), size: [1.4, 1.4], area: AREA, elevation: 14 },
-  tabs: ['shaders/foliage.vert.glsl', 'shaders/wind.glsl'],
+  tabs: ['shaders/plant/foliage.vert.glsl', 'shaders/core/wind.glsl'],
   describe: ({ wind, leavesFeel, separate, free, guide }) =>
     sentences(
       `The potted plant ${wind > 0 ? 'leans in a gust' : 'stands in still air'}.`,

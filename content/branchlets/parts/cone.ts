@@ -1,6 +1,6 @@
 import { Vector3 } from 'three';
-import { randomTurn } from '../../../src/botany/branchlet-walk';
-import { seededRandom } from '../../../src/botany/random';
+import { randomTurn } from '../../../src/plants/plant/branchlet-walk';
+import { seededRandom } from '../../../src/plants/core/random';
 import type { Pen } from '../../../src/stage';
 import { roles } from '../roles';
 import { arc } from './arc';

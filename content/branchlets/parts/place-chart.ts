@@ -1,4 +1,4 @@
-import { LAST_PLACE } from '../../../src/botany/branchlet-places';
+import { LAST_PLACE } from '../../../src/plants/plant/branchlet-places';
 import { type Pen, percent } from '../../../src/stage';
 import { roles } from '../roles';
 

@@ -1,4 +1,4 @@
-import { counted } from '../../../src/formats/counted';
+import { counted } from '../../../src/text/pluralise';
 import { defineFigure } from '../../../src/stage';
 import { plants } from '../parts/garden';
 import { addGarden, gardenParams, gardenView } from '../parts/outdoors';

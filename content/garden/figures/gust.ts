@@ -1,5 +1,5 @@
 import { MathUtils } from 'three';
-import { gustAt } from '../../../src/botany/wind';
+import { gustAt } from '../../../src/plants/core/wind';
 import { defineFigure } from '../../../src/stage';
 import { BREEZE } from '../parts/garden';
 import { addGarden, gardenParams, gardenView } from '../parts/outdoors';
@@ -33,7 +33,7 @@ export default defineFigure({
   },
   orbit: false,
   bleed: true,
-  tabs: ['content/garden/parts/garden.ts', 'shaders/wind.glsl'],
+  tabs: ['content/garden/parts/garden.ts', 'shaders/core/wind.glsl'],
   moves: ({ flowing, wind }) => flowing && wind > 0,
   describe: ({ front, together }) =>
     together

@@ -20,8 +20,8 @@ export default defineFigure({
   bleed: true,
   tabs: [
     'content/garden/parts/outdoors.ts',
-    'shaders/surface-light.glsl',
-    'src/meshes/shaped-mesh.ts',
+    'shaders/core/surface-light.glsl',
+    'src/plants/core/shaped.mesh.ts',
   ],
   describe: ({ sun, shadows, haze }) =>
     `The garden lit from ${sun < -150 ? 'behind' : sun < -110 ? 'the far left' : sun < -40 ? 'the left' : 'the front'}, with${shadows > 0.5 ? '' : 'out'} shadows and with${haze > 0.5 ? '' : 'out'} haze.`,

@@ -1,7 +1,7 @@
 import { type Group, MathUtils } from 'three';
-import type { BoxWood } from '../../../src/meshes/box-wood';
-import type { Ivy } from '../../../src/meshes/ivy';
-import { createWind } from '../../../src/meshes/wind';
+import type { BoxWood } from '../../../src/plants/box-tree/box-wood.mesh';
+import type { Ivy } from '../../../src/plants/ivy/ivy.mesh';
+import { createWind } from '../../../src/plants/core/wind-uniforms';
 import type { Detail } from '../../../src/stage';
 import { Lawn } from './lawn';
 import { plantIvy, plantTrees, plantWood } from './plants';

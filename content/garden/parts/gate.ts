@@ -1,5 +1,5 @@
 import { Group, type Object3D } from 'three';
-import { StoneWall } from '../../../src/meshes/wall';
+import { StoneWall } from '../../../src/scenery/wall.mesh';
 import { GATE, pathAt } from './plan';
 
 const { radius, rise } = GATE;

@@ -1,6 +1,6 @@
 import { Color, Group } from 'three';
-import { bladeFromRows, bladeStrip } from '../../../src/botany/blade-mesh';
-import { Meadow } from '../../../src/meshes/meadow';
+import { bladeFromRows, bladeStrip } from '../../../src/plants/grass/blade-geometry';
+import { Meadow } from '../../../src/plants/grass/meadow.mesh';
 import { poppy } from '../../grass/parts/flowers';
 import { pathAt, type Plot } from './plan';
 

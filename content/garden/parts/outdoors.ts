@@ -1,11 +1,11 @@
 import { Fog, Group } from 'three';
-import type { WindState } from '../../../src/botany/wind';
-import { goldenHour, Sky, sunset } from '../../../src/meshes/sky';
+import type { WindState } from '../../../src/plants/core/wind';
+import { goldenHour, Sky, sunset } from '../../../src/scenery/sky.mesh';
 import { seedParam, type Stage } from '../../../src/stage';
 import { BREEZE, type GardenValues, plants } from './garden';
 import { buildStonework } from './gate';
 import { FIELD_SIZE } from './lawn';
-import { borrowGarden } from './nursery';
+import { borrowGarden } from './garden-cache';
 
 export const gardenParams = {
   grow: { label: 'Grow', min: 0, max: 1, value: 1 },

@@ -1,10 +1,10 @@
 import { Group, type Object3D } from 'three';
-import { clumps } from '../../../src/botany/box-tree/foliage';
-import { ball } from '../../../src/botany/box-tree/solids';
-import { oak, pine, type Species } from '../../../src/botany/box-tree/species';
-import { BoxWood } from '../../../src/meshes/box-wood';
-import { HeartTree } from '../../../src/meshes/heart-tree';
-import { Ivy } from '../../../src/meshes/ivy';
+import { clumps } from '../../../src/plants/box-tree/foliage';
+import { ball } from '../../../src/plants/box-tree/solids';
+import { oak, pine, type Species } from '../../../src/plants/box-tree/species';
+import { BoxWood } from '../../../src/plants/box-tree/box-wood.mesh';
+import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
+import { Ivy } from '../../../src/plants/ivy/ivy.mesh';
 import { atGate } from './gate';
 import { type Plot, TREES, vineGuides, woodPlaces } from './plan';
 import silver from './silver.vert.glsl?raw';

@@ -3,7 +3,7 @@ import type { Solution } from '../../../src/sandbox/solution';
 export default {
   edits: [
     {
-      file: 'shaders/blade.glsl',
+      file: 'shaders/grass/blade.glsl',
       find: '  float gust = gustAt(',
       replace: `  vec3 world = (modelMatrix * vec4(blade.root.x, 0.0, blade.root.y, 1.0)).xyz;
   float fromPath = abs(world.x - 0.4 * sin(0.7 * world.z));

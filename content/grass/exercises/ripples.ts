@@ -3,7 +3,7 @@ import type { Solution } from '../../../src/sandbox/solution';
 export default {
   edits: [
     {
-      file: 'shaders/blade.glsl',
+      file: 'shaders/grass/blade.glsl',
       find: '  float bend = curvature * blade.droop',
       replace: `  vec3 world = (modelMatrix * vec4(blade.root.x, 0.0, blade.root.y, 1.0)).xyz;
   blade.phase = -3.0 * dot(world.xz, windHeading);

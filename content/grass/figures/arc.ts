@@ -18,7 +18,11 @@ export default defineFigure({
   },
   view: { ...flatView, target: [0.36, 0.5, 0], size: [1.4, 1.35], area: [0, 0.07, 1, 0.93] },
   orbit: false,
-  tabs: ['content/grass/parts/side-view.ts', 'src/botany/blade.ts', 'shaders/blade.glsl'],
+  tabs: [
+    'content/grass/parts/side-view.ts',
+    'src/plants/grass/blade.ts',
+    'shaders/grass/blade.glsl',
+  ],
   describe: ({ curvature, curled, sheared, series }) => {
     if (curvature === 0 && !series) return 'The straight blade has vanished.';
     const bend = fixed(curvature, 1);

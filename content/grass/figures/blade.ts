@@ -1,6 +1,6 @@
-import { plainBlade } from '../../../src/botany/blade';
-import { bladeStrip } from '../../../src/botany/blade-mesh';
-import { Grass } from '../../../src/meshes/grass';
+import { plainBlade } from '../../../src/plants/grass/blade';
+import { bladeStrip } from '../../../src/plants/grass/blade-geometry';
+import { Grass } from '../../../src/plants/grass/grass.mesh';
 import {
   defineFigure,
   fileParam,
@@ -11,7 +11,7 @@ import {
   sentences,
 } from '../../../src/stage';
 import { drawTriangles, pointsOf } from '../parts/drawing';
-import type { OwnBlade } from '../parts/own-blade';
+import type { OwnBlade } from '../parts/imported-blade';
 import { specimenColours } from '../parts/specimens';
 
 export default defineFigure({
@@ -30,7 +30,7 @@ export default defineFigure({
     azimuth: 18,
     elevation: 8,
   },
-  tabs: ['src/botany/blade-mesh.ts'],
+  tabs: ['src/plants/grass/blade-geometry.ts'],
   describe: ({ grow, segments, curvature, file }) =>
     sentences(
       `A ${curvature > 0.1 ? 'bent' : 'flat'} blade of grass, ${percent(grow)} grown.`,
@@ -42,7 +42,7 @@ export default defineFigure({
     stage.add(new Ground({ radius: 0.7, contact: 0.08 }));
     stage.offerModel(stage.scene);
     const open = fromFile(stage, async (text) =>
-      (await import('../parts/own-blade')).ownBlade(text),
+      (await import('../parts/imported-blade')).ownBlade(text),
     );
     let latest: Grass | undefined;
     const bladeOf = memo((segments: number, own?: OwnBlade) => {

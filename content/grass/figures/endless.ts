@@ -1,6 +1,6 @@
 import { MathUtils } from 'three';
-import { wrapAround } from '../../../src/botany/meadow';
-import { between, seededRandom } from '../../../src/botany/random';
+import { wrapAround } from '../../../src/plants/grass/meadow';
+import { between, seededRandom } from '../../../src/plants/core/random';
 import { defineFigure, flatView, type Point, sentences } from '../../../src/stage';
 import { sample, sketchBlade } from '../parts/drawing';
 import { roles } from '../roles';
@@ -34,7 +34,7 @@ export default defineFigure({
   },
   view: { ...flatView, target: [1.5, 1.5, 0], size: [18, 15], area: [0, 0, 1, 0.76] },
   orbit: false,
-  tabs: ['shaders/grass.vert.glsl', 'src/botany/meadow.ts'],
+  tabs: ['shaders/grass/grass.vert.glsl', 'src/plants/grass/meadow.ts'],
   describe: ({ viewer, wraps, fog, copies }) =>
     sentences(
       `A map of a square field, with the viewer ${Math.hypot(...viewer).toFixed(1)} metres from its middle.`,

@@ -1,8 +1,8 @@
 import { CircleGeometry, MathUtils, Mesh, MeshBasicMaterial, Vector3 } from 'three';
-import { bladeStrip } from '../../../src/botany/blade-mesh';
-import { gustAt } from '../../../src/botany/wind';
-import { Grass } from '../../../src/meshes/grass';
-import { createWind } from '../../../src/meshes/wind';
+import { bladeStrip } from '../../../src/plants/grass/blade-geometry';
+import { gustAt } from '../../../src/plants/core/wind';
+import { Grass } from '../../../src/plants/grass/grass.mesh';
+import { createWind } from '../../../src/plants/core/wind-uniforms';
 import { defineFigure, memo, sentences } from '../../../src/stage';
 import { bearing, onGround } from '../parts/drawing';
 import { scatter } from '../parts/specimens';
@@ -25,7 +25,7 @@ export default defineFigure({
     place: { label: 'Blade', value: [3.2, -1.8] },
   },
   view: { target: [0, 0, 0], size: [13.4, 12.2], area: [0, 0, 1, 0.8], elevation: 64, fov: 12 },
-  tabs: ['shaders/wind.glsl'],
+  tabs: ['shaders/core/wind.glsl'],
   moves: ({ loop }) => loop,
   describe: ({ travels, direction, playhead, measured }) =>
     sentences(

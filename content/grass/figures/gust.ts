@@ -1,6 +1,6 @@
-import { plainBlade } from '../../../src/botany/blade';
-import { bell, gustEnvelope, type GustShape, settling } from '../../../src/botany/wind';
-import { Grass } from '../../../src/meshes/grass';
+import { plainBlade } from '../../../src/plants/grass/blade';
+import { bell, gustEnvelope, type GustShape, settling } from '../../../src/plants/core/wind';
+import { Grass } from '../../../src/plants/grass/grass.mesh';
 import { defineFigure, Ground, sentences } from '../../../src/stage';
 import { fixed, pointsOf, rimOf } from '../parts/drawing';
 import { specimenColours } from '../parts/specimens';
@@ -29,7 +29,7 @@ export default defineFigure({
     jumps: { label: 'Mark the jumps', min: 0, max: 1, value: 0, control: false },
   },
   view: { target: [0.2, 0.48, 0], size: [1.3, 1.12], area: [0, 0.03, 1, 0.43] },
-  tabs: ['shaders/wind.glsl', 'src/botany/wind.ts'],
+  tabs: ['shaders/core/wind.glsl', 'src/plants/core/wind.ts'],
   moves: ({ loop }) => loop,
   describe: ({ age, rise, hold, settle, eased, loop }) =>
     sentences(

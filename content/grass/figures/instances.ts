@@ -1,6 +1,6 @@
 import { Group, Mesh } from 'three';
-import { bladeStrip } from '../../../src/botany/blade-mesh';
-import { Grass } from '../../../src/meshes/grass';
+import { bladeStrip } from '../../../src/plants/grass/blade-geometry';
+import { Grass } from '../../../src/plants/grass/grass.mesh';
 import { defineFigure, Ground } from '../../../src/stage';
 import { fixed, pointsOf, rimOf } from '../parts/drawing';
 import { scatter, specimenColours } from '../parts/specimens';
@@ -17,7 +17,7 @@ export default defineFigure({
     separate: { label: 'A mesh each', value: false },
   },
   view: { target: [0, 0.42, 0], size: [2.85, 1.65], area: [0, 0.09, 1, 0.63], elevation: 20 },
-  tabs: ['shaders/grass.vert.glsl', 'src/meshes/grass.ts'],
+  tabs: ['shaders/grass/grass.vert.glsl', 'src/plants/grass/grass.mesh.ts'],
   describe: ({ count, separate }) =>
     `${count} blades drawn as ${separate ? 'a mesh each' : 'instances of one mesh'}, above a table of the numbers that tell them apart.`,
 

@@ -7,8 +7,8 @@ import {
   MeshLambertMaterial,
   Vector3,
 } from 'three';
-import { arcPoint } from '../../../src/botany/blade';
-import { bladeStrip } from '../../../src/botany/blade-mesh';
+import { arcPoint } from '../../../src/plants/grass/blade';
+import { bladeStrip } from '../../../src/plants/grass/blade-geometry';
 import { defineFigure, Ground } from '../../../src/stage';
 import { fixed, pointsOf, rimOf, sample } from '../parts/drawing';
 

@@ -1,10 +1,10 @@
 import { Frustum, MathUtils, Matrix4, PerspectiveCamera, Vector3 } from 'three';
-import { bladeStrip, unitBlade } from '../../../src/botany/blade-mesh';
-import { PATCHES } from '../../../src/botany/meadow';
-import { bladeLevels } from '../../../src/botany/meadow-levels';
-import { visitPatches } from '../../../src/botany/meadow-patches';
-import { counted } from '../../../src/formats/counted';
-import { Meadow } from '../../../src/meshes/meadow';
+import { bladeStrip, unitBlade } from '../../../src/plants/grass/blade-geometry';
+import { PATCHES } from '../../../src/plants/grass/meadow';
+import { bladeLevels } from '../../../src/plants/grass/lod';
+import { visitPatches } from '../../../src/plants/grass/patches';
+import { counted } from '../../../src/text/pluralise';
+import { Meadow } from '../../../src/plants/grass/meadow.mesh';
 import { defineFigure, sentences } from '../../../src/stage';
 import { bearing, groundArc, onGround } from '../parts/drawing';
 import { roles } from '../roles';
@@ -21,7 +21,11 @@ export default defineFigure({
     cull: { label: 'Cull', value: true },
   },
   view: { target: [0, 0, 0], size: [34, 30], area: [0, 0.08, 1, 0.82], elevation: 52, fov: 20 },
-  tabs: ['src/botany/meadow-patches.ts', 'shaders/meadow.vert.glsl', 'src/meshes/meadow.ts'],
+  tabs: [
+    'src/plants/grass/patches.ts',
+    'shaders/grass/meadow.vert.glsl',
+    'src/plants/grass/meadow.mesh.ts',
+  ],
   describe: ({ cull, detail }) =>
     sentences(
       `Square patches of grass lie around a camera. ${cull ? 'Only those in its view' : 'All of them'} are drawn.`,

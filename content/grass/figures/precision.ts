@@ -1,5 +1,5 @@
-import { placeOnBlade, plainBlade } from '../../../src/botany/blade';
-import { bladeStrip, unitBlade, verticesOf } from '../../../src/botany/blade-mesh';
+import { placeOnBlade, plainBlade } from '../../../src/plants/grass/blade';
+import { bladeStrip, unitBlade, verticesOf } from '../../../src/plants/grass/blade-geometry';
 import { defineFigure, flatView } from '../../../src/stage';
 import { rimOf } from '../parts/drawing';
 

@@ -1,7 +1,7 @@
 import { MathUtils } from 'three';
-import { bladeStrip, unitBlade } from '../../../src/botany/blade-mesh';
-import { bladeLevels } from '../../../src/botany/meadow-levels';
-import { counted } from '../../../src/formats/counted';
+import { bladeStrip, unitBlade } from '../../../src/plants/grass/blade-geometry';
+import { bladeLevels } from '../../../src/plants/grass/lod';
+import { counted } from '../../../src/text/pluralise';
 import { defineFigure, flatView, percent } from '../../../src/stage';
 import { drawTriangles, trianglesOf } from '../parts/drawing';
 
@@ -13,7 +13,7 @@ export default defineFigure({
   params: { morph: { label: 'Slide', min: 0, max: 1, value: 0 } },
   view: { ...flatView, target: [0.75, 0.45, 0], size: [2, 1.22] },
   orbit: false,
-  tabs: ['src/botany/blade-mesh.ts', 'src/botany/meadow-levels.ts'],
+  tabs: ['src/plants/grass/blade-geometry.ts', 'src/plants/grass/lod.ts'],
   describe: ({ morph }) =>
     `Four ever simpler blades, each ${percent(morph)} of the way to the shape of the next.`,
 

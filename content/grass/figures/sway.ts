@@ -1,6 +1,6 @@
 import { MathUtils } from 'three';
-import { type Blade, placeOnBlade, poseOf } from '../../../src/botany/blade';
-import { Grass } from '../../../src/meshes/grass';
+import { type Blade, placeOnBlade, poseOf } from '../../../src/plants/grass/blade';
+import { Grass } from '../../../src/plants/grass/grass.mesh';
 import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
 import { scatter, specimenColours } from '../parts/specimens';
 
@@ -37,7 +37,7 @@ export default defineFigure({
     playhead: { label: 'Time', min: 0, max: LOOP, value: 0, unit: 's', control: false },
   },
   view: { target: [0.1, 0.52, 0], size: [2.8, 1.3], area: [0, 0.02, 1, 0.56] },
-  tabs: ['shaders/wind.glsl'],
+  tabs: ['shaders/core/wind.glsl'],
   describe: ({ wind, variety }) =>
     sentences(
       `A row of blades ${wind === 0 ? 'stands still' : variety > 0.5 ? 'sways, each at its own pace' : 'sways in unison'}.`,

@@ -1,7 +1,7 @@
 import { MathUtils, Vector3 } from 'three';
-import { faceWind, KNEE, placeOnBlade, plainBlade, poseOf } from '../../../src/botany/blade';
-import { Grass } from '../../../src/meshes/grass';
-import { createWind } from '../../../src/meshes/wind';
+import { faceWind, KNEE, placeOnBlade, plainBlade, poseOf } from '../../../src/plants/grass/blade';
+import { Grass } from '../../../src/plants/grass/grass.mesh';
+import { createWind } from '../../../src/plants/core/wind-uniforms';
 import { defineFigure, Ground, sentences } from '../../../src/stage';
 import { bearing, groundArc, onGround, sample } from '../parts/drawing';
 import { specimenColours } from '../parts/specimens';
@@ -19,7 +19,7 @@ export default defineFigure({
     twist: { label: 'Twist', min: 0, max: 1, value: 1, control: 'switch' },
   },
   view: { target: [0, 0.22, 0], size: [1.7, 1.45], area: [0, 0.11, 1, 0.89], elevation: 27 },
-  tabs: ['shaders/blade.glsl'],
+  tabs: ['shaders/grass/blade.glsl'],
   moves: () => false,
   describe: ({ twist, direction }) =>
     sentences(

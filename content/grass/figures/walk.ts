@@ -1,4 +1,4 @@
-import { createWind } from '../../../src/meshes/wind';
+import { createWind } from '../../../src/plants/core/wind-uniforms';
 import { defineFigure, sentences, walkOn, walkParams } from '../../../src/stage';
 import { addLandscape } from '../parts/landscape';
 
@@ -15,7 +15,11 @@ export default defineFigure({
   },
   orbit: false,
   bleed: true,
-  tabs: ['src/meshes/meadow.ts', 'shaders/meadow.vert.glsl', 'shaders/meadow-blades.glsl'],
+  tabs: [
+    'src/plants/grass/meadow.mesh.ts',
+    'shaders/grass/meadow.vert.glsl',
+    'shaders/grass/meadow.glsl',
+  ],
   describe: ({ far, place }) =>
     sentences(
       `A meadow from eye level, ${far ? '100 kilometres' : `${Math.round(Math.hypot(...place))} metres`} from its origin.`,

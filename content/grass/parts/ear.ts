@@ -1,6 +1,6 @@
 // An ear of seed is a thin stalk that swells near its top.
-import { bladeFromRows } from '../../../src/botany/blade-mesh';
-import type { MeadowOptions } from '../../../src/meshes/meadow';
+import { bladeFromRows } from '../../../src/plants/grass/blade-geometry';
+import type { MeadowOptions } from '../../../src/plants/grass/meadow.mesh';
 
 // Heights and half-widths, in thousandths of its length.
 // prettier-ignore

@@ -1,12 +1,12 @@
 import { Fog } from 'three';
-import { bladeStrip } from '../../../src/botany/blade-mesh';
-import type { WindState } from '../../../src/botany/wind';
-import { Meadow } from '../../../src/meshes/meadow';
-import { goldenHour, Sky, sunset } from '../../../src/meshes/sky';
+import { bladeStrip } from '../../../src/plants/grass/blade-geometry';
+import type { WindState } from '../../../src/plants/core/wind';
+import { Meadow } from '../../../src/plants/grass/meadow.mesh';
+import { goldenHour, Sky, sunset } from '../../../src/scenery/sky.mesh';
 import { type Detail, memo, type Stage } from '../../../src/stage';
 import { ear } from './ear';
 import { poppy } from './flowers';
-import type { OwnBlade } from './own-blade';
+import type { OwnBlade } from './imported-blade';
 
 /** The field repeats after this many metres. */
 const FIELD_SIZE = 40;

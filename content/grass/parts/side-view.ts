@@ -1,5 +1,5 @@
 import { Vector2 } from 'three';
-import { arcPoint } from '../../../src/botany/blade';
+import { arcPoint } from '../../../src/plants/grass/blade';
 import type { Pen, Style } from '../../../src/stage';
 import { sample } from './drawing';
 

@@ -1,5 +1,5 @@
-import { type Blade, plainBlade } from '../../../src/botany/blade';
-import { between, seededRandom } from '../../../src/botany/random';
+import { type Blade, plainBlade } from '../../../src/plants/grass/blade';
+import { between, seededRandom } from '../../../src/plants/core/random';
 
 /** Lighter at the root than a meadow's, since these blades have no neighbours to shade them. */
 export const specimenColours = { root: '#3f7024', tip: '#94c044' };

@@ -1,6 +1,6 @@
 import type { Solution } from '../../../src/sandbox/solution';
 
-const file = 'src/botany/heart-tree/recipe.ts';
+const file = 'src/plants/heart-tree/options.ts';
 
 export default {
   edits: [

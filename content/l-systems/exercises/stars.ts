@@ -3,7 +3,7 @@ import type { Solution } from '../../../src/sandbox/solution';
 export default {
   edits: [
     {
-      file: 'src/botany/heart-tree/shapes.ts',
+      file: 'src/plants/heart-tree/shapes.ts',
       find: '  const shape: UnitShape = { positions: [], normals: [], indices: [] };\n  for (const [x, y] of [[0, -0.2], ...angles.map(heartOutline)]) {',
       replace: `  // Ten corners, near and far by turns, clockwise around the middle of the fan.
   angles.length = 10;

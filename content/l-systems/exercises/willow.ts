@@ -3,7 +3,7 @@ import type { Solution } from '../../../src/sandbox/solution';
 export default {
   edits: [
     {
-      file: 'src/botany/heart-tree/turtle.ts',
+      file: 'src/plants/heart-tree/turtle.ts',
       find: '(this.stack.length ? 0.06 : 1.5)',
       replace: '([1.5, 0.2, 0][this.stack.length] ?? -0.75)',
     },

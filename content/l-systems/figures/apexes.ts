@@ -1,5 +1,5 @@
 import { Vector3 } from 'three';
-import { HeartTree } from '../../../src/meshes/heart-tree';
+import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
 import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
 import { roles } from '../roles';
 
@@ -13,7 +13,7 @@ export default defineFigure({
     seed: seedParam(13),
   },
   view: { target: [0, 0.5, 0], size: [1.25, 1.15], elevation: 6 },
-  tabs: ['shaders/heart-spiral.vert.glsl', 'src/botany/heart-tree/shapes.ts'],
+  tabs: ['shaders/heart-tree/spiral.vert.glsl', 'src/plants/heart-tree/shapes.ts'],
   describe: ({ density, dressed }) =>
     dressed
       ? `A young tree. Apexes that drew less than ${density.toFixed(2)} carry a heart, and the others a spiral.`

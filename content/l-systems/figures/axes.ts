@@ -1,6 +1,6 @@
 import { Box3, MathUtils, Quaternion, Vector3 } from 'three';
-import { createStem } from '../../../src/botany/stem';
-import { Stems } from '../../../src/meshes/stems';
+import { createStem } from '../../../src/plants/stem/stem';
+import { Stems } from '../../../src/plants/stem/stems.mesh';
 import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
 import { hueOf, WordGrid } from '../parts/symbols';
 import { turtleModel } from '../parts/turtle-model';
@@ -39,7 +39,7 @@ export default defineFigure({
     roll: { label: 'Roll of *', min: 0, max: 140, step: 1, value: 120, unit: '°' },
   },
   view: { azimuth: 52, elevation: 16, area: [0, 0.2, 1, 0.8] },
-  tabs: ['src/botany/heart-tree/turtle.ts'],
+  tabs: ['src/plants/heart-tree/turtle.ts'],
   describe: ({ word, grow, roll }) =>
     sentences(
       `A turtle with its x, y and z axes has read ${WORDS[word].slice(0, Math.round(grow * WORDS[word].length)) || 'nothing'}.`,

@@ -1,7 +1,7 @@
-import { HEART_RULES } from '../../../src/botany/heart-tree/recipe';
-import { parseGrammar } from '../../../src/botany/lsystem';
-import { HeartTree } from '../../../src/meshes/heart-tree';
-import { createWind } from '../../../src/meshes/wind';
+import { HEART_RULES } from '../../../src/plants/heart-tree/options';
+import { parseGrammar } from '../../../src/plants/lsystem';
+import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
+import { createWind } from '../../../src/plants/core/wind-uniforms';
 import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
 import { fitWidth } from '../parts/framing';
 import { hueOf } from '../parts/symbols';
@@ -19,7 +19,7 @@ export default defineFigure({
     seed: seedParam(5),
   },
   view: { target: [0, 1.14, 0], size: [3.9, 2.72], area: [0, 0.24, 1, 0.76], elevation: 2, fov: 8 },
-  tabs: ['src/botany/heart-tree/recipe.ts', 'src/botany/lsystem/rewrite.ts'],
+  tabs: ['src/plants/heart-tree/options.ts', 'src/plants/lsystem/rewrite.ts'],
   describe: ({ different, stretch }) =>
     sentences(
       `The heart tree's four rules as bars of probability, above six ${different ? 'different' : 'identical'} trees.`,

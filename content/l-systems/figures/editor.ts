@@ -1,10 +1,10 @@
-import { GrammarPlant } from '../../../src/meshes/grammar-plant';
+import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh';
 import { defineFigure, Ground, memo, percent, seedParam } from '../../../src/stage';
 import { classics } from '../parts/classics';
 import { lookAtBox } from '../parts/framing';
 import { GrammarForm } from '../parts/grammar-form';
 import type { Order } from '../parts/grow-grammar';
-import { Nursery } from '../parts/nursery';
+import { Nursery } from '../parts/grammar-worker-client';
 
 export default defineFigure({
   title: 'A grammar editor',

@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
-import { ageOf, dropAt, isLoose, periodOf, sizeAt } from '../../../src/botany/heart-tree/life';
-import { poseHeart } from '../../../src/botany/heart-tree/pose';
-import { HeartTree } from '../../../src/meshes/heart-tree';
+import { ageOf, dropAt, isLoose, periodOf, sizeAt } from '../../../src/plants/heart-tree/falling';
+import { poseHeart } from '../../../src/plants/heart-tree/pose';
+import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
 import { defineFigure, Ground, sentences } from '../../../src/stage';
 import { roles } from '../roles';
 
@@ -24,7 +24,7 @@ export default defineFigure({
     elevation: 7,
     fov: 16,
   },
-  tabs: ['shaders/falling.glsl', 'shaders/heart.vert.glsl'],
+  tabs: ['shaders/heart-tree/falling.glsl', 'shaders/heart-tree/heart.vert.glsl'],
   describe: ({ playhead, running, varyPhase, varyPeriod, easing }) =>
     sentences(
       `A tree sheds its hearts ${varyPhase > 0.5 ? 'one by one' : 'all at once'}.`,

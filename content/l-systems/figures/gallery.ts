@@ -1,9 +1,9 @@
 import { Vector3 } from 'three';
-import { GrammarPlant } from '../../../src/meshes/grammar-plant';
-import { createWind } from '../../../src/meshes/wind';
+import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh';
+import { createWind } from '../../../src/plants/core/wind-uniforms';
 import { defineFigure, percent } from '../../../src/stage';
 import { classics } from '../parts/classics';
-import { Nursery } from '../parts/nursery';
+import { Nursery } from '../parts/grammar-worker-client';
 
 const NAMES = ['Weed', 'Signals', 'Flowers', 'Monopodial', 'Bush', 'Ternary'];
 const footOf = (index: number): Vector3 =>
@@ -17,7 +17,7 @@ export default defineFigure({
     show: { label: 'Show', options: ['All', ...NAMES], value: 'All' },
   },
   view: { target: [0, 1.36, 0], size: [3.35, 3.13], elevation: 4, fov: 10 },
-  tabs: ['content/l-systems/parts/classics.ts', 'shaders/grammar.vert.glsl'],
+  tabs: ['content/l-systems/parts/classics.ts', 'shaders/lsystem/grow.vert.glsl'],
   describe: ({ show, grow }) =>
     `${show === 'All' ? `Six plants, named ${NAMES.join(', ')}` : `The plant named ${show}`}, ${percent(grow)} grown.`,
 

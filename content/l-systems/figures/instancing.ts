@@ -7,9 +7,9 @@ import {
   Quaternion,
   Vector3,
 } from 'three';
-import { segmentInstances } from '../../../src/botany/heart-tree/instances';
-import { unitTube } from '../../../src/botany/heart-tree/shapes';
-import { type HeartShape, HeartTree } from '../../../src/meshes/heart-tree';
+import { segmentInstances } from '../../../src/plants/heart-tree/instances';
+import { unitTube } from '../../../src/plants/heart-tree/shapes';
+import { type HeartShape, HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
 import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
 import { treeDetail } from '../parts/framing';
 import { roles } from '../roles';
@@ -33,7 +33,7 @@ export default defineFigure({
     elevation: 14,
     azimuth: 20,
   },
-  tabs: ['src/botany/heart-tree/instances.ts', 'shaders/heart-segment.vert.glsl'],
+  tabs: ['src/plants/heart-tree/instances.ts', 'shaders/heart-tree/segment.vert.glsl'],
   describe: ({ segment, shape, move, copies, generation }) =>
     sentences(
       `Arrows show the columns of matrix ${segment} on a ${shape > 0.5 ? 'slim, tilted' : 'unit'} cylinder.`,

@@ -1,5 +1,5 @@
-import { type HeartShape, HeartTree } from '../../../src/meshes/heart-tree';
-import { HEART_RULES } from '../../../src/botany/heart-tree/recipe';
+import { type HeartShape, HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
+import { HEART_RULES } from '../../../src/plants/heart-tree/options';
 import { defineFigure, Ground, memo, percent, seedParam } from '../../../src/stage';
 import { fitWidth, treeDetail } from '../parts/framing';
 import { writeRules } from '../parts/symbols';
@@ -17,9 +17,9 @@ export default defineFigure({
   },
   view: { target: [0, 0.46, 0], size: [1.28, 1.2], azimuth: 8, elevation: 7, fov: 20 },
   tabs: [
-    'src/botany/heart-tree/recipe.ts',
-    'src/botany/heart-tree/turtle.ts',
-    'shaders/heart.vert.glsl',
+    'src/plants/heart-tree/options.ts',
+    'src/plants/heart-tree/turtle.ts',
+    'shaders/heart-tree/heart.vert.glsl',
   ],
   describe: ({ grow }) =>
     `A tree ${percent(grow)} grown` +

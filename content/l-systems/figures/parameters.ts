@@ -1,7 +1,7 @@
-import { GrammarPlant } from '../../../src/meshes/grammar-plant';
+import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh';
 import { defineFigure, Ground, memo, sentences, toVector } from '../../../src/stage';
 import { lookAtBox } from '../parts/framing';
-import { Nursery } from '../parts/nursery';
+import { Nursery } from '../parts/grammar-worker-client';
 import { roles } from '../roles';
 
 // #region grammar
@@ -23,7 +23,7 @@ export default defineFigure({
     pull: { label: 'Tropism', value: [0, -1] },
   },
   view: { elevation: 6 },
-  tabs: ['src/botany/lsystem/turtle-state.ts', 'shaders/grammar.vert.glsl'],
+  tabs: ['src/plants/lsystem/turtle/turtle-state.ts', 'shaders/lsystem/grow.vert.glsl'],
   describe: ({ ratio, curvature, pull: [x, y] }) =>
     sentences(
       `In a leafy tree, each leading shoot is ${ratio.toFixed(2)} times as long as the last.`,

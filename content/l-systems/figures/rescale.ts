@@ -1,4 +1,4 @@
-import { HeartTree } from '../../../src/meshes/heart-tree';
+import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
 import { defineFigure, memo, seedParam } from '../../../src/stage';
 
 const GENERATIONS = [1, 2, 3, 4, 5];
@@ -10,7 +10,7 @@ export default defineFigure({
     seed: seedParam(8),
   },
   view: { elevation: 2, fov: 8, area: [0, 0, 1, 0.85] },
-  tabs: ['src/botany/heart-tree/skeleton.ts'],
+  tabs: ['src/plants/heart-tree/skeleton.ts'],
   describe: ({ shrink }) =>
     `Generations 1 to 5 of a heart tree, each scaled by ${shrink.toFixed(1)} to the power of minus its generation.`,
 

@@ -1,6 +1,6 @@
 import { MathUtils } from 'three';
-import { generations, parseGrammar } from '../../../src/botany/lsystem';
-import { counted } from '../../../src/formats/counted';
+import { generations, parseGrammar } from '../../../src/plants/lsystem';
+import { counted } from '../../../src/text/pluralise';
 import { defineFigure, memo } from '../../../src/stage';
 import { FLAT_RULES, hueOf, writeRules } from '../parts/symbols';
 

@@ -1,6 +1,6 @@
 import { MathUtils } from 'three';
-import { generations, parseGrammar, spell } from '../../../src/botany/lsystem';
-import { counted } from '../../../src/formats/counted';
+import { generations, parseGrammar, spell } from '../../../src/plants/lsystem';
+import { counted } from '../../../src/text/pluralise';
 import { defineFigure, flatView, memo } from '../../../src/stage';
 import { ahead, during, walk } from '../parts/flat-turtle';
 import { hueOf, WordGrid, writeLine } from '../parts/symbols';
@@ -21,7 +21,7 @@ export default defineFigure({
   },
   view: { ...flatView, target: [0, 2.6, 0], size: [4.4, 5.7], area: [0, 0.26, 1, 0.74] },
   orbit: false,
-  tabs: ['src/botany/lsystem/context.ts'],
+  tabs: ['src/plants/lsystem/context.ts'],
   describe: ({ generation, direction }) =>
     `A signal has moved ${counted(Math.floor(generation), 'segment')} ${direction} a branching plant.`,
 

@@ -1,6 +1,6 @@
 import { MathUtils, type Vector3 } from 'three';
-import { thickness } from '../../../src/botany/heart-tree/skeleton';
-import { HeartTree } from '../../../src/meshes/heart-tree';
+import { thickness } from '../../../src/plants/heart-tree/skeleton';
+import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
 import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
 import { roles } from '../roles';
 
@@ -17,7 +17,7 @@ export default defineFigure({
   },
   view: { target: [0, 0.5, 0], size: [1.15, 1.12], elevation: 6 },
   bleed: true,
-  tabs: ['src/botany/heart-tree/skeleton.ts', 'src/botany/heart-tree/turtle.ts'],
+  tabs: ['src/plants/heart-tree/skeleton.ts', 'src/plants/heart-tree/turtle.ts'],
   describe: ({ falloff, curvature, pieces }) =>
     sentences(
       `A bare tree has ${curvature > 0.2 ? 'curved' : 'sharp'} forks.`,

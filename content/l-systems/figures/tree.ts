@@ -1,4 +1,4 @@
-import { HeartTree, type HeartShape } from '../../../src/meshes/heart-tree';
+import { HeartTree, type HeartShape } from '../../../src/plants/heart-tree/heart-tree.mesh';
 import { defineFigure, Ground, memo, percent, seedParam } from '../../../src/stage';
 import { fitWidth, treeDetail } from '../parts/framing';
 
@@ -18,10 +18,10 @@ export default defineFigure({
   },
   view: { target: [0, 0.48, 0], size: [1.32, 1.22], elevation: 7, fov: 20 },
   tabs: [
-    'src/botany/heart-tree/recipe.ts',
-    'src/botany/heart-tree/turtle.ts',
-    'src/botany/heart-tree/shapes.ts',
-    'shaders/falling.glsl',
+    'src/plants/heart-tree/options.ts',
+    'src/plants/heart-tree/turtle.ts',
+    'src/plants/heart-tree/shapes.ts',
+    'shaders/heart-tree/falling.glsl',
   ],
   describe: ({ grow, generation, density, angle }) =>
     `A heart tree of generation ${generation}, ${percent(grow)} grown, that forks at up to ${angle} degrees. ` +

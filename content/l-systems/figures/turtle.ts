@@ -1,6 +1,6 @@
 import { MathUtils } from 'three';
-import { derive, parseGrammar, spell } from '../../../src/botany/lsystem';
-import { counted } from '../../../src/formats/counted';
+import { derive, parseGrammar, spell } from '../../../src/plants/lsystem';
+import { counted } from '../../../src/text/pluralise';
 import { type Area, defineFigure, flatView } from '../../../src/stage';
 import { ahead, drawTurtle, during, type Move, walk } from '../parts/flat-turtle';
 import { FLAT_RULES, hueOf, WordGrid } from '../parts/symbols';

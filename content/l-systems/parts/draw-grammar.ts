@@ -1,7 +1,7 @@
-import { derive, drawSkeleton } from '../../../src/botany/lsystem';
-import { flattenSkeleton } from '../../../src/botany/lsystem/flatten';
-import type { FlatShape } from '../../../src/botany/model';
-import { grammarInks } from '../../../src/meshes/grammar-inks';
+import { derive, drawSkeleton } from '../../../src/plants/lsystem';
+import { flattenSkeleton } from '../../../src/plants/lsystem/geometry/flatten';
+import type { FlatShape } from '../../../src/plants/core/model';
+import { grammarInks } from '../../../src/plants/lsystem/geometry/flat-colours';
 import { MOST_SEGMENTS, type Order, readPasted } from './grow-grammar';
 
 /** The lines and polygons of an order that is known to grow, for an SVG. */

@@ -1,4 +1,4 @@
-import { counted } from '../../../src/formats/counted';
+import { counted } from '../../../src/text/pluralise';
 import { element, type Stage } from '../../../src/stage';
 import { classics } from './classics';
 import { recallDraft, storeDraft } from './draft';

@@ -1,4 +1,4 @@
-import { buffersOf } from '../../../src/botany/lsystem';
+import { buffersOf } from '../../../src/plants/lsystem';
 import { growGrammar, type Order } from './grow-grammar';
 
 /** Thousands of quick generations must not flood the page with messages. */

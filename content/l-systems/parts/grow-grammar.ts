@@ -5,7 +5,7 @@ import {
   LSystemError,
   type Progress,
   type Warning,
-} from '../../../src/botany/lsystem';
+} from '../../../src/plants/lsystem';
 import { FormatError } from '../../../src/formats/errors';
 import { type NamedSystem, readGrammars } from '../../../src/formats/grammar';
 import { nameForText } from '../../../src/formats/grammar/dialect';
@@ -13,7 +13,7 @@ import {
   type GrammarArrays,
   grammarArrays,
   type GrammarArraysOptions,
-} from '../../../src/meshes/grammar-arrays';
+} from '../../../src/plants/lsystem/geometry/arrays';
 
 export interface Order {
   text: string;

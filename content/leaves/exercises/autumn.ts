@@ -3,7 +3,7 @@ import type { Solution } from '../../../src/sandbox/solution';
 export default {
   edits: [
     {
-      file: 'shaders/leaf-paint.glsl',
+      file: 'shaders/leaf/paint.glsl',
       find: '  colour = mix(YOUNG_GREEN, colour, unfold);',
       replace: `  float turned = 0.55 - 3.0 * leaf.depth + 9.0 * toVein + 0.5 * (blotch - 0.5);
   colour = mix(colour, vec3(0.7, 0.42, 0.02), smoothstep(0.0, 0.45, turned));

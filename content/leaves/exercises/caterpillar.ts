@@ -3,7 +3,7 @@ import type { Solution } from '../../../src/sandbox/solution';
 export default {
   edits: [
     {
-      file: 'shaders/leaf-outline.glsl',
+      file: 'shaders/leaf/outline.glsl',
       find: '  leaf.depth = depthInside(leaf.place);',
       replace: `  leaf.depth = depthInside(leaf.place);
   // Inside both means that the smaller depth is above 0.

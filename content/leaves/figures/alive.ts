@@ -1,9 +1,9 @@
 import { Vector2, type Vector3 } from 'three';
-import { leafDrawing } from '../../../src/botany/leaf-drawing';
-import { leafBounds } from '../../../src/botany/leaf-outline';
-import { poseBlade } from '../../../src/botany/leaf-pose';
-import { leafStyle } from '../../../src/botany/leaf-style';
-import { Leaf } from '../../../src/meshes/leaf';
+import { leafDrawing } from '../../../src/plants/leaf/drawing';
+import { leafBounds } from '../../../src/plants/leaf/outline';
+import { poseBlade } from '../../../src/plants/leaf/pose';
+import { leafStyle } from '../../../src/plants/leaf/style';
+import { Leaf } from '../../../src/plants/leaf/leaf.mesh';
 import { defineFigure, Ground, percent, sentences } from '../../../src/stage';
 
 const style = leafStyle({
@@ -32,7 +32,7 @@ export default defineFigure({
     grid: { label: 'Grid', min: 0, max: 1, value: 0, control: 'switch' },
   },
   view: { target: [0.02, 0.2, 0], size: [1.28, 1.1], azimuth: 14, elevation: 52 },
-  tabs: ['shaders/leaf-outline.glsl', 'shaders/leaf-paint.glsl', 'shaders/leaf-pose.vert.glsl'],
+  tabs: ['shaders/leaf/outline.glsl', 'shaders/leaf/paint.glsl', 'shaders/leaf/pose.vert.glsl'],
   describe: ({ grow, curvature, wind, gloss, translucency }) =>
     sentences(
       `A ${Math.abs(curvature) < 0.1 ? 'flat' : 'cupped and curled'} leaf, ${percent(grow)} unfolded, hangs above its own shadow.`,

@@ -1,6 +1,6 @@
 import type { Vector2 } from 'three';
-import { controlPoints } from '../../../src/botany/leaf-curve';
-import { counted } from '../../../src/formats/counted';
+import { controlPoints } from '../../../src/plants/leaf/curve';
+import { counted } from '../../../src/text/pluralise';
 import { defineFigure, flatView, percent } from '../../../src/stage';
 import { controlParams, drawHandles, halfCurve } from '../parts/controls';
 import { roles } from '../roles';

@@ -1,5 +1,5 @@
 import { MathUtils, Vector2 } from 'three';
-import { controlPoints } from '../../../src/botany/leaf-curve';
+import { controlPoints } from '../../../src/plants/leaf/curve';
 import { defineFigure, flatView, sentences } from '../../../src/stage';
 import { controlParams, drawHandles, halfCurve } from '../parts/controls';
 import { roles } from '../roles';

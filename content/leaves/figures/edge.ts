@@ -1,8 +1,8 @@
 import { Color, Vector2, Vector3 } from 'three';
-import { leafCubic } from '../../../src/botany/leaf-curve';
-import { edgePoint } from '../../../src/botany/leaf-outline';
-import { leafStyle } from '../../../src/botany/leaf-style';
-import { leafBlade } from '../../../src/meshes/leaf-blade';
+import { leafCubic } from '../../../src/plants/leaf/curve';
+import { edgePoint } from '../../../src/plants/leaf/outline';
+import { leafStyle } from '../../../src/plants/leaf/style';
+import { leafBlade } from '../../../src/plants/leaf/blade.mesh';
 import { defineFigure, flatView, sentences } from '../../../src/stage';
 import { halfCurve } from '../parts/controls';
 import magnifier from '../parts/magnifier.frag.glsl?raw';
@@ -34,7 +34,7 @@ export default defineFigure({
   },
   view: { ...flatView, target: [0.5, 0.31, 0], size: [1.3, 1.54] },
   orbit: false,
-  tabs: ['shaders/leaf-outline.glsl', 'content/leaves/parts/magnifier.frag.glsl'],
+  tabs: ['shaders/leaf/outline.glsl', 'content/leaves/parts/magnifier.frag.glsl'],
   describe: ({ soften, contours, teeth, toothDepth, toothLean }) =>
     sentences(
       toothDepth > 0

@@ -1,7 +1,7 @@
 import { MathUtils, Vector2 } from 'three';
-import { leafDrawing } from '../../../src/botany/leaf-drawing';
-import { leafSpecies } from '../../../src/botany/leaf-species';
-import { Leaf } from '../../../src/meshes/leaf';
+import { leafDrawing } from '../../../src/plants/leaf/drawing';
+import { leafSpecies } from '../../../src/plants/leaf/species';
+import { Leaf } from '../../../src/plants/leaf/leaf.mesh';
 import { defineFigure, flatView, memo, sentences } from '../../../src/stage';
 import { roles } from '../roles';
 
@@ -20,7 +20,7 @@ export default defineFigure({
   },
   view: { ...flatView, target: [0, 0.2, 0], size: [2.1, 1.9] },
   orbit: false,
-  tabs: ['shaders/leaf-outline.glsl'],
+  tabs: ['shaders/leaf/outline.glsl'],
   describe: ({ fanAngle, fanShrink }) =>
     sentences(
       `Five blades spread from one stalk, ${Math.round(fanAngle)} degrees apart.`,

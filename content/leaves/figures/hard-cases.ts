@@ -1,6 +1,6 @@
 import { Color, Vector2 } from 'three';
-import curve from '../../../shaders/leaf-curve.glsl?raw';
-import { curveAt, leafCubic, oneWayPieces, rootsAt } from '../../../src/botany/leaf-curve';
+import curve from '../../../shaders/leaf/curve.glsl?raw';
+import { curveAt, leafCubic, oneWayPieces, rootsAt } from '../../../src/plants/leaf/curve';
 import { defineFigure, flatView, sentences } from '../../../src/stage';
 import { controlParams, halfCurve } from '../parts/controls';
 import rulesFragment from '../parts/rules.frag.glsl?raw';
@@ -18,7 +18,7 @@ export default defineFigure({
   },
   view: { ...flatView, target: [0.42, 0, 0], size: [1.4, 1.2], area: [0, 0.08, 1, 0.92] },
   orbit: false,
-  tabs: ['content/leaves/parts/rules.frag.glsl', 'shaders/leaf-curve.glsl'],
+  tabs: ['content/leaves/parts/rules.frag.glsl', 'shaders/leaf/curve.glsl'],
   describe: ({ rule, careless, baseAngle, tipAngle }) =>
     sentences(
       `A leaf with angles of ${Math.round(baseAngle)} and ${Math.round(tipAngle)} degrees is filled by the rule "${rule}".`,

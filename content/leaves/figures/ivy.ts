@@ -1,6 +1,6 @@
-import { wallGuides } from '../../../src/botany/ivy-guides';
-import { Ivy } from '../../../src/meshes/ivy';
-import { StoneWall } from '../../../src/meshes/wall';
+import { wallGuides } from '../../../src/plants/ivy/wall-guides';
+import { Ivy } from '../../../src/plants/ivy/ivy.mesh';
+import { StoneWall } from '../../../src/scenery/wall.mesh';
 import {
   defineFigure,
   fileParam,
@@ -10,7 +10,7 @@ import {
   percent,
   seedParam,
 } from '../../../src/stage';
-import type { OwnIvy } from '../parts/own-ivy';
+import type { OwnIvy } from '../parts/imported-ivy';
 
 export default defineFigure({
   title: 'Ivy on a stone wall',
@@ -25,7 +25,7 @@ export default defineFigure({
   },
   view: { target: [0, 0.9, 0], size: [2, 1.95], azimuth: 10, elevation: 6 },
   bleed: true,
-  tabs: ['shaders/ivy.vert.glsl', 'src/botany/ivy.ts', 'src/botany/ivy-guides.ts'],
+  tabs: ['shaders/ivy/pose.vert.glsl', 'src/plants/ivy/ivy.ts', 'src/plants/ivy/wall-guides.ts'],
   describe: ({ grow, turn, standOut, file }) =>
     `Ivy on a stone wall, ${file && 'along your curves, '}${percent(grow)} grown. ` +
     (turn > 0.5 ? 'Each leaf has its own angle, ' : 'All leaves hang the same way, ') +
@@ -40,7 +40,7 @@ export default defineFigure({
     const drawn = stage.count(ivy.wood, ivy.foliage);
     stage.offerModel(ivy);
     const open = fromFile(stage, async (text) =>
-      (await import('../parts/own-ivy')).ownIvy(text, ivy),
+      (await import('../parts/imported-ivy')).ownIvy(text, ivy),
     );
 
     // Gusts cross this small wall slowly enough to be seen.

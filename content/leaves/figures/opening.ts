@@ -1,8 +1,8 @@
-import { leafDrawing } from '../../../src/botany/leaf-drawing';
-import { leafBounds } from '../../../src/botany/leaf-outline';
-import { leafSpecies } from '../../../src/botany/leaf-species';
-import { blendLeaves } from '../../../src/botany/leaf-style';
-import { Leaf } from '../../../src/meshes/leaf';
+import { leafDrawing } from '../../../src/plants/leaf/drawing';
+import { leafBounds } from '../../../src/plants/leaf/outline';
+import { leafSpecies } from '../../../src/plants/leaf/species';
+import { blendLeaves } from '../../../src/plants/leaf/style';
+import { Leaf } from '../../../src/plants/leaf/leaf.mesh';
 import { defineFigure, memo } from '../../../src/stage';
 
 const names = ['lime', 'willow', 'oak', 'ivy', 'maple'] as const;
@@ -17,7 +17,7 @@ export default defineFigure({
     wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
   },
   view: { target: [0, 0.48, 0], size: [1.08, 1.08], elevation: 0 },
-  tabs: ['src/botany/leaf-species.ts', 'shaders/leaf-outline.glsl', 'shaders/leaf-paint.glsl'],
+  tabs: ['src/plants/leaf/species.ts', 'shaders/leaf/outline.glsl', 'shaders/leaf/paint.glsl'],
   describe: ({ species }) =>
     `One large leaf of ${names[Math.round(species)]}, glowing with the sun behind it.`,
 

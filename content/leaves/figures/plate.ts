@@ -1,7 +1,7 @@
-import { leafDrawing } from '../../../src/botany/leaf-drawing';
-import { leafSpecies } from '../../../src/botany/leaf-species';
-import { Leaf } from '../../../src/meshes/leaf';
-import { createWind } from '../../../src/meshes/wind';
+import { leafDrawing } from '../../../src/plants/leaf/drawing';
+import { leafSpecies } from '../../../src/plants/leaf/species';
+import { Leaf } from '../../../src/plants/leaf/leaf.mesh';
+import { createWind } from '../../../src/plants/core/wind-uniforms';
 import { defineFigure, sentences } from '../../../src/stage';
 
 const latin = {
@@ -26,7 +26,7 @@ export default defineFigure({
     bare: { label: 'Curve only', min: 0, max: 1, value: 0, control: 'switch' },
   },
   view: { target: [0, -0.09, 0], size: [3.7, 3.9], elevation: 0, fov: 12 },
-  tabs: ['src/botany/leaf-species.ts'],
+  tabs: ['src/plants/leaf/species.ts'],
   describe: ({ bare }) =>
     sentences(
       `Nine leaves in rows of three: ${names.join(', ')}.`,

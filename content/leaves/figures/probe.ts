@@ -6,7 +6,7 @@ import {
   oneWayPieces,
   rootsAt,
   velocityAt,
-} from '../../../src/botany/leaf-curve';
+} from '../../../src/plants/leaf/curve';
 import { defineFigure, flatView, sentences } from '../../../src/stage';
 import { controlParams, halfCurve } from '../parts/controls';
 import { roles } from '../roles';

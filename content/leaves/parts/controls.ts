@@ -4,7 +4,7 @@ import {
   curveAt,
   type LeafControls,
   leafCubic,
-} from '../../../src/botany/leaf-curve';
+} from '../../../src/plants/leaf/curve';
 import type { Pen } from '../../../src/stage';
 import { roles } from '../roles';
 

@@ -1,5 +1,5 @@
 import { Vector2 } from 'three';
-import { between, seededRandom } from '../../../src/botany/random';
+import { between, seededRandom } from '../../../src/plants/core/random';
 import type { Pen } from '../../../src/stage';
 import { roles } from '../roles';
 

@@ -1,5 +1,5 @@
-import { plainLines } from '../../botany/lsystem/source.ts';
-import { Span } from '../../botany/lsystem/span.ts';
+import { plainLines } from '../../plants/lsystem/parse/source.ts';
+import { Span } from '../../plants/lsystem/parse/span.ts';
 
 /** One `Name { … }` of a Fractint collection, cut out but not yet read. */
 export interface Entry {

@@ -1,6 +1,6 @@
-import { GrammarError, withCommas } from '../../botany/lsystem/errors.ts';
-import type { Grammar } from '../../botany/lsystem/grammar.ts';
-import { parseGrammar } from '../../botany/lsystem/parse.ts';
+import { GrammarError, withCommas } from '../../plants/lsystem/errors.ts';
+import type { Grammar } from '../../plants/lsystem/grammar.ts';
+import { parseGrammar } from '../../plants/lsystem/parse/parse.ts';
 import { FormatError, quote } from '../errors.ts';
 import { findEntries, isFractint } from './fractint-entries.ts';
 import { parseFractint } from './fractint.ts';

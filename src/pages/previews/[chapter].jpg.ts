@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import type { APIRoute, GetStaticPaths } from 'astro';
 import sharp from 'sharp';
 import { chaptersInOrder, openingFigure } from '../../book/chapters';
-import { loadFigure } from '../../book/figures';
+import { loadFigure } from '../../site/figures';
 import { palette } from '../../stage/palette';
 
 const posterFile = (figure: string): string => `public/posters/${figure}-light.webp`;

@@ -1,7 +1,7 @@
 import * as three from 'three';
 import * as stage from '../../stage';
 import type { Figure } from '../../stage/figure';
-import { ShaderError } from '../../stage/renderer';
+import { ShaderError } from '../../stage/rendering/renderer';
 import { loadModules, type Modules } from '../compile/modules';
 import type { Program, Script } from '../compile/program';
 import { isRecord } from '../fork/fork';

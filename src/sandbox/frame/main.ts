@@ -1,6 +1,6 @@
 // The script of the isolated frame, and of a downloaded page. It is bundled with the stage.
 import type { SaveEvent } from '../../stage/save';
-import { requestedDetail } from '../../stage/quality';
+import { requestedDetail } from '../../stage/rendering/quality';
 import type { Program } from '../compile/program';
 import type { Setting } from '../fork/fork';
 import { captureConsole } from './console';

@@ -1,5 +1,5 @@
 // What the page and its frame say to each other. The page trusts nothing that it hears.
-import type { Detail } from '../../stage/quality';
+import type { Detail } from '../../stage/rendering/quality';
 import type { Program } from '../compile/program';
 import type { Setting } from '../fork/fork';
 import type { Place } from '../problem';

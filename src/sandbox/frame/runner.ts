@@ -1,8 +1,8 @@
 import { element, find } from '../../stage/dom';
-import { mountFigure } from '../../stage/mount';
-import type { Player } from '../../stage/player';
-import type { Detail } from '../../stage/quality';
-import { sharedRenderer } from '../../stage/renderer';
+import { mountFigure } from '../../stage/playback/mount';
+import type { Player } from '../../stage/playback/player';
+import type { Detail } from '../../stage/rendering/quality';
+import { sharedRenderer } from '../../stage/rendering/renderer';
 import type { Program } from '../compile/program';
 import type { Setting } from '../fork/fork';
 import { Problem } from '../problem';

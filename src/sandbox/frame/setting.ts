@@ -1,7 +1,7 @@
 import type { Figure } from '../../stage/figure';
 import { acceptedValues, type Values } from '../../stage/params';
-import type { Player } from '../../stage/player';
-import { openingShot, type Shot } from '../../stage/shot';
+import type { Player } from '../../stage/playback/player';
+import { openingShot, type Shot } from '../../stage/playback/shot';
 import { acceptedView } from '../../stage/view';
 import type { Setting } from '../fork/fork';
 

@@ -4,8 +4,8 @@ import greekItalic from '@fontsource-variable/source-serif-4/files/source-serif-
 import greek from '@fontsource-variable/source-serif-4/files/source-serif-4-greek-opsz-normal.woff2?url';
 import italic from '@fontsource-variable/source-serif-4/files/source-serif-4-latin-opsz-italic.woff2?url';
 import upright from '@fontsource-variable/source-serif-4/files/source-serif-4-latin-opsz-normal.woff2?url';
-import controlsCss from '../../stage/controls.css?raw';
-import filesCss from '../../stage/files.css?raw';
+import controlsCss from '../../stage/controls/controls.css?raw';
+import filesCss from '../../stage/files/files.css?raw';
 import { paletteCss } from '../../stage/palette';
 import stageCss from '../../stage/stage.css?raw';
 import { moduleText, startText } from '../compile/modules';

@@ -7,7 +7,7 @@ import { gatherFiles } from '../fork/paths';
 import { note } from '../fork/store';
 import { entryOf, loadKit } from '../library';
 import { applyEdits, type Solution } from '../solution';
-import { fileName, saveForkFile, savePicture } from '../takeaway/files';
+import { fileName, saveForkFile, savePicture } from '../export/files';
 import type { Workbench } from './workbench';
 
 export async function share(bench: Workbench): Promise<void> {
@@ -28,7 +28,7 @@ export async function share(bench: Workbench): Promise<void> {
 }
 
 export async function saveProject({ fork }: Workbench, css: string): Promise<void> {
-  const [{ zipProject }, kit] = await Promise.all([import('../takeaway/project'), loadKit()]);
+  const [{ zipProject }, kit] = await Promise.all([import('../export/project'), loadKit()]);
   saveFile(
     new Blob([zipProject(fork, kit, css)], { type: 'application/zip' }),
     fileName(fork, 'zip'),
@@ -36,7 +36,7 @@ export async function saveProject({ fork }: Workbench, css: string): Promise<voi
 }
 
 export async function savePage({ fork, library }: Workbench, css: string): Promise<void> {
-  const [{ writePage }, { licence }] = await Promise.all([import('../takeaway/page'), loadKit()]);
+  const [{ writePage }, { licence }] = await Promise.all([import('../export/page'), loadKit()]);
   const html = await writePage(fork, library, css, licence);
   saveFile(new Blob([html], { type: 'text/html' }), fileName(fork, 'html'));
 }

@@ -15,7 +15,7 @@ import {
 } from '../fork/store';
 import { sandboxRoot } from '../library';
 import { messageOf } from '../problem';
-import { saveForkFile } from '../takeaway/files';
+import { saveForkFile } from '../export/files';
 import { button, say } from './messages';
 
 /** More than any browser's storage would take. */

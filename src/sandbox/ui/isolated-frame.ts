@@ -1,5 +1,5 @@
 import { element } from '../../stage/dom';
-import { requestedDetail } from '../../stage/quality';
+import { requestedDetail } from '../../stage/rendering/quality';
 import { isRecord, readSetting } from '../fork/fork';
 import type { Order, Report } from '../frame/messages';
 import { documentText, loadFonts, loadRuntime } from '../frame/shell';

@@ -4,7 +4,7 @@ import { type Fork, sameWriting, type Setting } from '../fork/fork';
 import { keys } from '../fork/keys';
 import { isLink } from '../fork/link';
 import { note } from '../fork/store';
-import { saveForkFile } from '../takeaway/files';
+import { saveForkFile } from '../export/files';
 import { shotHash } from './arrival';
 import { announce, say } from './messages';
 

@@ -7,7 +7,7 @@ import { note } from '../fork/store';
 import type { Report } from '../frame/messages';
 import { firstLineOf, type Library } from '../library';
 import type { Place } from '../problem';
-import { thumbnailOf } from '../takeaway/files';
+import { thumbnailOf } from '../export/files';
 import { type CodeHost, CodePane } from './code-pane';
 import { ConsolePane } from './console-pane';
 import { announce, button, type Offer, say } from './messages';

@@ -1,11 +1,11 @@
-import type { KeptFile } from '../../botany/kept-file';
+import type { KeptFile } from '../../imported/embedded-file';
 import { samples } from '../../formats/samples';
 import { button, element } from '../dom';
 import { defaultValues, type FileParam, type Values } from '../params';
-import type { Player } from '../player';
+import type { Player } from '../playback/player';
 import { saveFile } from '../save';
-import { bring } from './bring';
-import { type Format, take } from './take';
+import { bring } from './import-file';
+import { type Format, take } from './export-file';
 
 const offers = {
   guides: ['Open your curves…', 'glTF with its companions, OBJ or SVG'],

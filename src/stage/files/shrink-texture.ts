@@ -1,4 +1,4 @@
-import type { Texture } from '../../botany/model';
+import type { Texture } from '../../plants/core/model';
 import { element } from '../dom';
 
 /** Characters of the data URL. A picture does not compress, and a link must hold the code too. */

@@ -1,4 +1,4 @@
-import { counted } from '../../formats/counted';
+import { counted } from '../../text/pluralise';
 import { fitGuides } from '../../formats/guide-paths';
 import { boundsOf, distance } from '../../formats/points';
 import type { GuidePath, Point } from '../../formats/types';

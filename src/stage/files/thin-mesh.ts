@@ -1,8 +1,8 @@
 import { Box3, Vector3 } from 'three';
-import type { KeptMesh } from '../../botany/kept-file';
-import type { ModelPart } from '../../botany/model';
+import type { KeptMesh } from '../../imported/embedded-file';
+import type { ModelPart } from '../../plants/core/model';
 import { rounded } from './thin-curves';
-import { counted } from '../../formats/counted';
+import { counted } from '../../text/pluralise';
 
 type Surface = Pick<ModelPart, 'positions' | 'indices' | 'colours' | 'uvs'>;
 

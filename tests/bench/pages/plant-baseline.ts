@@ -1,16 +1,16 @@
 // The potted plant as first published: a mesh for each branch, branchlet and leaf, a linear search
 // for each vertex, and textured leaves placed on the CPU. It has no wind, which saves it work.
 import * as THREE from 'three';
-import quaternion from '../../../shaders/quaternion.glsl?raw';
-import { leafBounds, leafOutline } from '../../../src/botany/leaf-outline';
-import { poseBlade } from '../../../src/botany/leaf-pose';
-import { leafMatrix } from '../../../src/botany/plant-leaf';
-import { createStem, type Stem } from '../../../src/botany/stem';
-import { progressOf } from '../../../src/botany/stem-shape';
-import { stillAir } from '../../../src/botany/wind';
-import type { LeafBlade } from '../../../src/meshes/leaf-blade';
-import type { Plant } from '../../../src/meshes/plant';
-import { ShapedMesh } from '../../../src/meshes/shaped-mesh';
+import quaternion from '../../../shaders/core/quaternion.glsl?raw';
+import { leafBounds, leafOutline } from '../../../src/plants/leaf/outline';
+import { poseBlade } from '../../../src/plants/leaf/pose';
+import { leafMatrix } from '../../../src/plants/plant/foliage';
+import { createStem, type Stem } from '../../../src/plants/stem/stem';
+import { progressOf } from '../../../src/plants/stem/shape';
+import { stillAir } from '../../../src/plants/core/wind';
+import type { LeafBlade } from '../../../src/plants/leaf/blade.mesh';
+import type { Plant } from '../../../src/plants/plant/plant.mesh';
+import { ShapedMesh } from '../../../src/plants/core/shaped.mesh';
 import searchedStem from './searched-stem.vert.glsl?raw';
 
 export type Tessellation = (stem: Stem) => { points: number; rings: number; sides: number };

@@ -1,11 +1,11 @@
 // Ten potted plants in full leaf, with shadows: ours against the original technique.
 import * as THREE from 'three';
-import { FULLY_GROWN } from '../../../src/botany/plant';
-import { potRecipe } from '../../../src/botany/plant-recipe';
-import { potGuides } from '../../../src/botany/pot-guides';
-import { Plant } from '../../../src/meshes/plant';
-import { Pot } from '../../../src/meshes/pot';
-import { Daylight } from '../../../src/stage/daylight';
+import { FULLY_GROWN } from '../../../src/plants/plant/plant';
+import { potRecipe } from '../../../src/plants/plant/options';
+import { potGuides } from '../../../src/plants/stem/pot-guides';
+import { Plant } from '../../../src/plants/plant/plant.mesh';
+import { Pot } from '../../../src/scenery/pot.mesh';
+import { Daylight } from '../../../src/stage/rendering/daylight';
 import { defaultView } from '../../../src/stage/view';
 import type { BenchResult } from '../measure.ts';
 import { cost, Harness, type Side } from './harness.ts';

@@ -32,7 +32,7 @@ test('guides are picked or dropped, outlive scrolling, Reset and a bad file, and
   page.on('request', (request) => requests.push(`${request.method()} ${request.url()}`));
   const { figure, goTo } = await openAt(page, 'branches/opening');
   const books = await hashOf(figure);
-  expect(requests.filter((url) => /panel|formats|own-stems/.test(url))).toEqual([]);
+  expect(requests.filter((url) => /panel|formats|imported-stems/.test(url))).toEqual([]);
 
   await pick(page, figure, logo);
   await expect(news(figure)).toHaveText('logo.svg: 2 curves.');

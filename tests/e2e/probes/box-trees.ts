@@ -1,7 +1,7 @@
 import * as THREE from 'three';
-import { posePoint } from '../../../src/botany/box-tree/pose';
-import { scatterPlaces } from '../../../src/botany/box-tree/wood';
-import { BoxWood } from '../../../src/meshes/box-wood';
+import { posePoint } from '../../../src/plants/box-tree/pose';
+import { scatterPlaces } from '../../../src/plants/box-tree/wood';
+import { BoxWood } from '../../../src/plants/box-tree/box-wood.mesh';
 import { probeRenderer, readVertices } from './read-vertices';
 
 /** The furthest that the shader puts any vertex from where its twin does. */

@@ -1,12 +1,12 @@
 import * as THREE from 'three';
-import windModel from '../../../shaders/wind.glsl?raw';
-import { plainBlade } from '../../../src/botany/blade';
-import { bladeStrip } from '../../../src/botany/blade-mesh';
-import { sow } from '../../../src/botany/meadow';
-import { bendInWind, gustAt, sway } from '../../../src/botany/wind';
-import { Grass } from '../../../src/meshes/grass';
-import { Meadow } from '../../../src/meshes/meadow';
-import { createWind, windUniforms } from '../../../src/meshes/wind';
+import windModel from '../../../shaders/core/wind.glsl?raw';
+import { plainBlade } from '../../../src/plants/grass/blade';
+import { bladeStrip } from '../../../src/plants/grass/blade-geometry';
+import { sow } from '../../../src/plants/grass/meadow';
+import { bendInWind, gustAt, sway } from '../../../src/plants/core/wind';
+import { Grass } from '../../../src/plants/grass/grass.mesh';
+import { Meadow } from '../../../src/plants/grass/meadow.mesh';
+import { createWind, windUniforms } from '../../../src/plants/core/wind-uniforms';
 import { probeRenderer, readVertices } from './read-vertices';
 
 const largest = (numbers) => numbers.reduce((most, number) => Math.max(most, number), 0);

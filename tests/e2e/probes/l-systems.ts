@@ -1,8 +1,8 @@
 import * as THREE from 'three';
-import { derive, drawSkeleton, parseGrammar } from '../../../src/botany/lsystem';
-import { grammarArrays } from '../../../src/meshes/grammar-arrays';
-import { GrammarPlant } from '../../../src/meshes/grammar-plant';
-import { HeartTree } from '../../../src/meshes/heart-tree';
+import { derive, drawSkeleton, parseGrammar } from '../../../src/plants/lsystem';
+import { grammarArrays } from '../../../src/plants/lsystem/geometry/arrays';
+import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh';
+import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
 import { probeRenderer, readVertices } from './read-vertices';
 
 function bush() {

@@ -1,13 +1,18 @@
 import * as THREE from 'three';
-import { wallGuides } from '../../../src/botany/ivy-guides';
-import { ivyLeafMatrix, unfoldOf } from '../../../src/botany/ivy-pose';
-import { leafOutline } from '../../../src/botany/leaf-outline';
-import { poseBlade } from '../../../src/botany/leaf-pose';
-import { leafSpecies } from '../../../src/botany/leaf-species';
-import { blendLeaves, leafStyle } from '../../../src/botany/leaf-style';
-import { Ivy } from '../../../src/meshes/ivy';
-import { Leaf } from '../../../src/meshes/leaf';
-import { crossingsAt, isOddBefore, named, referencePolygon } from '../../unit/leaf-reference';
+import { wallGuides } from '../../../src/plants/ivy/wall-guides';
+import { ivyLeafMatrix, unfoldOf } from '../../../src/plants/ivy/pose';
+import { leafOutline } from '../../../src/plants/leaf/outline';
+import { poseBlade } from '../../../src/plants/leaf/pose';
+import { leafSpecies } from '../../../src/plants/leaf/species';
+import { blendLeaves, leafStyle } from '../../../src/plants/leaf/style';
+import { Ivy } from '../../../src/plants/ivy/ivy.mesh';
+import { Leaf } from '../../../src/plants/leaf/leaf.mesh';
+import {
+  crossingsAt,
+  isOddBefore,
+  named,
+  referencePolygon,
+} from '../../unit/plants/leaf/reference';
 import { probeRenderer, readVertices } from './read-vertices';
 
 const flatLeaf = () => new Leaf({}, { curvature: 0, detail: 'far', grid: [1, 2] });

@@ -1,11 +1,11 @@
 import * as THREE from 'three';
-import { poseBlade } from '../../../src/botany/leaf-pose';
-import { leafMatrix, maturityOf } from '../../../src/botany/plant-leaf';
-import { potRecipe } from '../../../src/botany/plant-recipe';
-import { potGuides } from '../../../src/botany/pot-guides';
-import { bendInWind } from '../../../src/botany/wind';
-import { Plant } from '../../../src/meshes/plant';
-import { localWind } from '../../../src/meshes/wind';
+import { poseBlade } from '../../../src/plants/leaf/pose';
+import { leafMatrix, maturityOf } from '../../../src/plants/plant/foliage';
+import { potRecipe } from '../../../src/plants/plant/options';
+import { potGuides } from '../../../src/plants/stem/pot-guides';
+import { bendInWind } from '../../../src/plants/core/wind';
+import { Plant } from '../../../src/plants/plant/plant.mesh';
+import { localWind } from '../../../src/plants/core/wind-uniforms';
 import { probeRenderer, readVertices } from './read-vertices';
 
 function potted({ grow = 1.3, strength = 0, time = 0, moved = false, branchlets = 10 }) {

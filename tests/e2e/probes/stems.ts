@@ -1,7 +1,7 @@
 import * as THREE from 'three';
-import { potGuides } from '../../../src/botany/pot-guides';
-import { createStem } from '../../../src/botany/stem';
-import { Stems } from '../../../src/meshes/stems';
+import { potGuides } from '../../../src/plants/stem/pot-guides';
+import { createStem } from '../../../src/plants/stem/stem';
+import { Stems } from '../../../src/plants/stem/stems.mesh';
 import { probeRenderer, readVertices } from './read-vertices';
 
 const path = (...points) => points.map((point) => new THREE.Vector3(...point));

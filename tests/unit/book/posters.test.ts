@@ -1,6 +1,6 @@
 import { globSync, statSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { figureIds } from '../../../src/book/figures';
+import { figureIds } from '../../../src/site/figures';
 
 const posters = globSync('public/posters/*/*').map((path) => path.replaceAll('\\', '/'));
 

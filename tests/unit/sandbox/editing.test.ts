@@ -1,7 +1,7 @@
 import { Script } from 'node:vm';
 import { EditorState } from '@codemirror/state';
 import { expect, test } from 'vitest';
-import { figureIds } from '../../../src/book/figures';
+import { figureIds } from '../../../src/site/figures';
 import { describeLibrary } from '../../../src/book/sandbox';
 import { solutionAt } from '../../../src/book/solutions';
 import { compile } from '../../../src/sandbox/compile/program';
@@ -11,7 +11,7 @@ import { addFile, deleteFile, renameFile } from '../../../src/sandbox/fork/file-
 import { findPathFault, gatherFiles } from '../../../src/sandbox/fork/paths';
 import { forkOf } from '../../../src/sandbox/library';
 import { applyEdits } from '../../../src/sandbox/solution';
-import { projectFiles } from '../../../src/sandbox/takeaway/project';
+import { projectFiles } from '../../../src/sandbox/export/project';
 import { forkWith } from './forks';
 
 test('a fork gathers types, shaders and workers, and nothing that a comment names', () => {
@@ -33,7 +33,7 @@ test('a fork gathers types, shaders and workers, and nothing that a comment name
 
 test('every file in the book has a path that a saved fork may hold', async () => {
   const paths = Object.keys((await describeLibrary()).sources);
-  expect(paths).toContain('shaders/stem.vert.glsl');
+  expect(paths).toContain('shaders/stem/stem.vert.glsl');
   expect(paths.filter(findPathFault)).toEqual([]);
 });
 

@@ -1,0 +1,38 @@
+// Grows, arches and sways box trees. Needs wind.glsl. src/plants/box-tree/pose.ts is its twin.
+
+uniform float grow;
+uniform float curvature;
+
+attribute vec3 jointFrom; // the centre of the ring below
+attribute vec3 jointTo;   // the centre of this vertex's own ring
+attribute vec4 timing;    // `grow` when it sets out, arrives, starts to swell and is full
+attribute vec4 stand;     // the tree's root, and its height
+attribute vec2 lean;
+
+const float SPLAY = 0.45;
+
+float progress(vec2 span) {
+  return clamp((grow - span.x) / max(span.y - span.x, 1e-6), 0.0, 1.0);
+}
+
+void shapeVertex(inout vec3 point, inout vec3 normal) {
+  vec3 root = stand.xyz;
+  float height = stand.w;
+
+  // #region pose
+  vec3 centre = mix(jointFrom, jointTo, progress(timing.xy));
+  float age = progress(timing.zw);
+  vec3 spoke = (position - jointTo) * age * (2.0 - age);
+
+  centre.y -= root.y;
+  float h = centre.y / height;
+  vec2 outward = lean + SPLAY * (centre.xz - root.xz);
+  centre.xz += curvature * h * h * outward;
+
+  point = bendInWind(centre, height) + spoke;
+  point.y += root.y;
+  // #endregion
+
+  // Faces are shaded flat. This normal only lifts the surface clear of its own shadow.
+  normal = normalize(position - jointTo + vec3(0.0, 1e-6, 0.0));
+}

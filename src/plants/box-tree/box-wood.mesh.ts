@@ -1,0 +1,109 @@
+import { BufferGeometry, type ColorRepresentation, Group, MeshLambertMaterial } from 'three';
+import leaves from '../../../shaders/box-tree/leaves.frag.glsl?raw';
+import treeVertex from '../../../shaders/box-tree/pose.vert.glsl?raw';
+import windModel from '../../../shaders/core/wind.glsl?raw';
+import { bakeRig } from './bake';
+import type { Pose } from './pose';
+import { rigTrees, type TreeRigs } from './rig';
+import { demand } from './options';
+import { planWood, type WoodPlan } from './wood';
+import type { ModelPart } from '../core/model';
+import { overlay } from '../core/overlay';
+import type { WindState } from '../core/wind';
+import { rigGeometry } from './geometry';
+import { ShapedMesh } from '../core/shaped.mesh';
+import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms';
+
+export interface BoxLook {
+  wind?: WindState;
+  curvature?: number;
+  /** Draws the edges of the foliage, which takes a third call. */
+  wireframe?: boolean;
+  wireColour?: ColorRepresentation;
+}
+
+export type BoxWoodOptions = WoodPlan & BoxLook;
+
+/** Low-poly trees: one draw call for their branches and one for their foliage. */
+export abstract class BoxTrees extends Group {
+  /** From bare ground at 0 to every tree in full leaf at 1. */
+  grow = 1;
+  /** 0 leaves the trees as they grew. Above it they lean and their limbs arch outward. */
+  curvature: number;
+  readonly wind: WindState;
+  readonly branches: ShapedMesh<MeshLambertMaterial>;
+  readonly foliage: ShapedMesh<MeshLambertMaterial>;
+  /** The wireframe over the foliage. Set its `visible` to switch it. */
+  readonly wires: ShapedMesh<MeshLambertMaterial>;
+  /** The trees at rest, for reading. */
+  rigs: TreeRigs = rigTrees([]);
+
+  constructor(options: BoxLook) {
+    super();
+    const { wind = createWind(), wireframe = false, wireColour = '#0c5a23' } = options;
+    this.wind = wind;
+    this.curvature = options.curvature ?? 0;
+    demand(Number.isFinite(this.curvature), 'curvature', 'a number', this.curvature);
+    const uniforms = {
+      ...windUniforms(wind, () => this.branches),
+      grow: liveUniform(() => this.grow),
+      curvature: liveUniform(() => this.curvature),
+    };
+    const part = (look: object, fragment?: string[]): ShapedMesh<MeshLambertMaterial> =>
+      new ShapedMesh(new BufferGeometry(), new MeshLambertMaterial(look), {
+        vertex: [windModel, treeVertex],
+        fragment,
+        uniforms,
+      });
+
+    const facets = { vertexColors: true, flatShading: true };
+    const behindWires = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
+    this.branches = part(facets);
+    this.foliage = part({ ...facets, ...behindWires }, [leaves]);
+    this.wires = part({ wireframe: true, color: 'black', emissive: wireColour });
+    this.wires.visible = wireframe;
+    this.wires.castShadow = this.wires.receiveShadow = false;
+    this.add(this.branches, this.foliage, this.wires);
+  }
+
+  /** What the shader is told at present, for its twin in src/plants/box-tree/pose.ts. */
+  get pose(): Pose {
+    return { grow: this.grow, curvature: this.curvature, wind: localWind(this.wind, this) };
+  }
+
+  /** Replaces every tree. If the plan is refused, the old trees stay. */
+  protected plant(plan: WoodPlan): void {
+    this.rigs = rigTrees(planWood(plan));
+    this.branches.geometry.dispose();
+    this.foliage.geometry.dispose();
+    this.branches.geometry = rigGeometry(this.rigs.branches, this);
+    this.foliage.geometry = this.wires.geometry = rigGeometry(this.rigs.foliage, this);
+  }
+
+  /** The trees as they stand, without the wireframe. A part with nothing grown is left out. */
+  bake(): ModelPart[] {
+    const parts = Object.entries(this.rigs).map(([name, rig]) => bakeRig(name, rig, this.pose));
+    return parts.filter(({ indices }) => indices.length > 0);
+  }
+
+  override dispose(): void {
+    super.dispose();
+    for (const mesh of [this.branches, this.foliage, this.wires]) mesh.dispose();
+  }
+}
+
+/** Any number of low-poly trees. */
+export class BoxWood extends BoxTrees {
+  private readonly plan: WoodPlan;
+
+  constructor(options: BoxWoodOptions = {}) {
+    super(options);
+    this.plan = options;
+    this.replant();
+  }
+
+  /** Replaces the trees. What `plan` leaves out is as it was given to the constructor. */
+  replant(plan: WoodPlan = {}): void {
+    this.plant(overlay(this.plan, plan));
+  }
+}

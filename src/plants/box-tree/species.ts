@@ -1,0 +1,94 @@
+import type { ColorRepresentation } from 'three';
+import { clumps, discs, type Foliage, tiers } from './foliage';
+import { type BoxTreeStyle, publishedStyle } from './options';
+
+/** The colour of a tree's lower parts, and that of its upper parts. */
+export type Gradient = readonly [low: ColorRepresentation, high: ColorRepresentation];
+
+export interface Species {
+  style: BoxTreeStyle;
+  foliage: Foliage;
+  /** The height of a typical tree's highest ring, in world units. */
+  height: number;
+  bark: Gradient;
+  /** Each tree takes one of these. */
+  leaves: readonly Gradient[];
+}
+
+/** The tree of 2010, with its faults mended. */
+export const published: Species = {
+  style: publishedStyle,
+  foliage: discs,
+  height: 1,
+  bark: ['#8a6544', '#a9825a'],
+  leaves: [['#5edd8f', '#5edd8f']],
+};
+
+const oakStyle: BoxTreeStyle = {
+  ...publishedStyle,
+  depth: 4,
+  split: 0.88,
+  rise: [170, 250],
+  aside: [100, 150],
+  stray: 60,
+  trunk: 3,
+  flare: 0.9,
+  shrink: 0.9,
+  thinning: 0.8,
+  follow: 0.3,
+  lead: 0.55,
+  dome: 0.2,
+  twist: 0.4,
+  alternate: true,
+};
+
+export const oak: Species = {
+  style: oakStyle,
+  foliage: clumps({ size: 0.2, tall: 0.8 }),
+  height: 1,
+  bark: ['#86603f', '#b0835a'],
+  leaves: [
+    ['#2c7046', '#b5d452'],
+    ['#3c7a3a', '#d0d955'],
+  ],
+};
+
+export const maple: Species = {
+  ...oak,
+  height: 0.9,
+  leaves: [
+    ['#b23a30', '#ffb03a'],
+    ['#9c2c3c', '#f8793c'],
+  ],
+};
+
+export const birch: Species = {
+  style: { ...oakStyle, depth: 3, width: 48, aside: [45, 85], stray: 35, flare: 0.6, dome: 1 },
+  foliage: clumps({ size: 0.16, tall: 1.3 }),
+  height: 1,
+  bark: ['#b9b09c', '#fbf6e8'],
+  leaves: [
+    ['#d08a24', '#ffe466'],
+    ['#86a038', '#f0e468'],
+  ],
+};
+
+export const pine: Species = {
+  style: {
+    ...oakStyle,
+    width: 62,
+    split: 0,
+    rise: [170, 200],
+    stray: 10,
+    trunk: 1,
+    flare: 0.4,
+    depth: 5,
+  },
+  foliage: tiers(),
+  height: 1.25,
+  bark: ['#6e4c36', '#8d6444'],
+  leaves: [
+    ['#17504a', '#5fa86c'],
+    ['#1b5558', '#62a888'],
+  ],
+};

@@ -1,0 +1,38 @@
+import { type Color, DoubleSide, MeshLambertMaterial, type Object3D } from 'three';
+import bladeFragment from '../../../shaders/grass/blade.frag.glsl?raw';
+import blade from '../../../shaders/grass/blade.glsl?raw';
+import windModel from '../../../shaders/core/wind.glsl?raw';
+import type { Conditions } from './blade';
+import type { GrassColours } from './colour';
+import type { Shape } from '../core/shaped.mesh';
+import { liveUniform, windUniforms } from '../core/wind-uniforms';
+
+export const bladeMaterial = (): MeshLambertMaterial =>
+  new MeshLambertMaterial({ side: DoubleSide });
+
+/** The shaders and uniforms common to all grass. `vertex` says where its blades come from. */
+export function bladeShape(
+  vertex: string[],
+  grass: () => Conditions & { colours: GrassColours<Color> },
+  wind: Conditions['wind'],
+  mesh: () => Object3D,
+): Shape {
+  return {
+    vertex: [windModel, blade, ...vertex],
+    fragment: [bladeFragment],
+    uniforms: {
+      ...windUniforms(wind, mesh),
+      grow: liveUniform(() => grownShare(grass().grow)),
+      curvature: liveUniform(() => grass().curvature),
+      twistShare: liveUniform(() => grass().twist),
+      rootColour: liveUniform(() => grass().colours.root),
+      tipColour: liveUniform(() => grass().colours.tip),
+      strawColour: liveUniform(() => grass().colours.straw),
+      headColour: liveUniform(() => grass().colours.head),
+      headFrom: liveUniform(() => grass().colours.headFrom),
+    },
+  };
+}
+
+/** Other plants go on growing past 1, and grass that shares their `grow` must not. */
+export const grownShare = (grow: number): number => Math.min(Math.max(grow, 0), 1);

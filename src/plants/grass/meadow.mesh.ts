@@ -1,0 +1,197 @@
+import {
+  type Camera,
+  CircleGeometry,
+  type Color,
+  Frustum,
+  type IUniform,
+  LOD,
+  MathUtils,
+  Matrix4,
+  Mesh,
+  MeshLambertMaterial,
+  Object3D,
+  Vector2,
+  Vector3,
+} from 'three';
+import hash from '../../../shaders/core/hash.glsl?raw';
+import meadowBlades from '../../../shaders/grass/meadow.glsl?raw';
+import meadowVertex from '../../../shaders/grass/meadow.vert.glsl?raw';
+import { bakeGrass } from './bake';
+import { grassColours, type GrassColours } from './colour';
+import { bladeStrip, unitBlade } from './blade-geometry';
+import { type Clearing, type Field, PATCHES } from './meadow';
+import { type BladeLevel, bladeLevels, drawnBlades } from './lod';
+import { type Viewpoint, visitPatches } from './patches';
+import type { ModelPart } from '../core/model';
+import { scramble } from '../core/random';
+import type { WindState } from '../core/wind';
+import { bladeShape, grownShare } from './blade.mesh';
+import { MeadowLevel } from './lod.mesh';
+import {
+  checkClearings,
+  checkCurvature,
+  checkDetailDistance,
+  fieldOf,
+  type MeadowOptions,
+  MOST_CLEARINGS,
+} from './options';
+import { createWind, liveUniform, localWind } from '../core/wind-uniforms';
+
+export type { MeadowOptions };
+
+/** Past this a model is too large for a page to write, or for most programs to open. */
+const MOST_BAKED_VERTICES = 1_200_000;
+
+const matrix = new Matrix4();
+const frustum = new Frustum();
+
+/**
+ * An endless field of grass on the plane y = 0, in at most four draw calls and one for the soil.
+ * As with any LOD, three calls `update` before each frame unless `autoUpdate` is false.
+ */
+export class Meadow extends LOD {
+  grow = 1;
+  /** The bend at rest of the blades that droop most, in radians. */
+  curvature: number;
+  /** The share of the twist toward a gust that blades follow. */
+  twist = 1;
+  detailDistance: number;
+  clearings: readonly Clearing[];
+  /** `false` keeps the patches that are out of view, for their shadows or a second camera. */
+  cull = true;
+  readonly wind: WindState;
+  readonly colours: GrassColours<Color>;
+  readonly field: Field;
+  /** From near to far. */
+  readonly meshes: MeadowLevel[];
+  readonly ground?: Mesh<CircleGeometry, MeshLambertMaterial>;
+
+  private readonly endless: boolean;
+  private readonly blade: BladeLevel[];
+  private readonly eye = new Vector3();
+  private readonly centre = new Vector3();
+  /** Follows the viewer in whole patches. The GPU measures from it, and so sees small numbers. */
+  private readonly origin = new Object3D();
+  private readonly originCell = new Vector2();
+
+  constructor(options: MeadowOptions = {}) {
+    super();
+    const blade = unitBlade(options.blade ?? bladeStrip());
+    this.field = fieldOf(options, blade.aspect);
+    this.blade = bladeLevels(blade);
+    this.wind = options.wind ?? createWind();
+    this.colours = grassColours(options.colours);
+    this.curvature = checkCurvature(options.curvature ?? 1);
+    this.endless = options.endless ?? true;
+    this.detailDistance = checkDetailDistance(options.detailDistance ?? 4);
+    this.clearings = checkClearings(options.clearings ?? []);
+    this.receiveShadow = true;
+
+    const files = [hash, meadowBlades, meadowVertex];
+    const shape = bladeShape(
+      files,
+      () => this,
+      this.wind,
+      () => this.origin,
+    );
+    Object.assign(shape.uniforms, this.fieldUniforms());
+    this.meshes = this.blade.map((level) => new MeadowLevel(this.field, level, shape));
+    this.add(this.origin.add(...this.meshes));
+
+    const { ground: color = '#1d2f12' } = options;
+    if (color === false) return;
+    const soil = new CircleGeometry((this.endless ? 1 : 0.48) * this.field.size, 48);
+    this.ground = new Mesh(soil.rotateX(-Math.PI / 2), new MeshLambertMaterial({ color }));
+    // After the grass, which hides most of it.
+    this.ground.renderOrder = 1;
+    this.origin.add(this.ground);
+  }
+
+  /** Chooses the patches to draw for this camera. Its cost does not depend on the blades. */
+  override update(camera: Camera): void {
+    checkClearings(this.clearings);
+    this.worldToLocal(camera.getWorldPosition(this.eye));
+    if (this.endless) this.centre.copy(this.eye).setY(0);
+    const side = this.field.size / PATCHES;
+    const cell = this.originCell.set(this.centre.x, this.centre.z).divideScalar(side).floor();
+    this.origin.position.set(cell.x * side, 0, cell.y * side);
+    this.origin.updateMatrixWorld(true);
+
+    matrix.multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse);
+    matrix.multiply(this.matrixWorld);
+    frustum.setFromProjectionMatrix(matrix, camera.coordinateSystem, camera.reversedDepth);
+
+    for (const mesh of this.meshes) mesh.geometry.instanceCount = 0;
+    visitPatches(
+      this.field,
+      this.blade,
+      this.viewpoint(this.cull ? frustum : undefined),
+      (patch) => {
+        const { column, row, level, batches, morph } = patch;
+        this.meshes[level].addPatch(column - cell.x, row - cell.y, batches, morph);
+      },
+    );
+    for (const mesh of this.meshes) {
+      mesh.upload();
+      mesh.castShadow = this.castShadow;
+      mesh.receiveShadow = this.receiveShadow;
+    }
+    if (this.ground) this.ground.receiveShadow = this.receiveShadow;
+  }
+
+  /** The grass all around the latest viewer, thinned as it is drawn, or sooner if it is huge. */
+  bake(): ModelPart[] {
+    const viewpoint = this.viewpoint();
+    let drawn = drawnBlades(this.field, this.blade, viewpoint, this.clearings);
+    for (let tries = 0; tries < 4; tries++) {
+      const share =
+        MOST_BAKED_VERTICES / drawn.reduce((sum, { vertices }) => sum + vertices.length, 0);
+      if (share >= 1) break;
+      viewpoint.detailDistance =
+        0.9 * Math.sqrt(share) * Math.min(viewpoint.detailDistance, this.field.size);
+      drawn = drawnBlades(this.field, this.blade, viewpoint, this.clearings);
+    }
+    const { curvature, twist } = this;
+    const now = { grow: grownShare(this.grow), curvature, twist, wind: localWind(this.wind, this) };
+    return [bakeGrass(drawn, now, this.colours)];
+  }
+
+  override dispose(): void {
+    super.dispose();
+    for (const mesh of this.meshes) mesh.dispose();
+    this.ground?.geometry.dispose();
+    this.ground?.material.dispose();
+  }
+
+  private viewpoint(frustum?: Frustum): Viewpoint {
+    const { eye, centre } = this;
+    return { eye, centre, frustum, detailDistance: checkDetailDistance(this.detailDistance) };
+  }
+
+  private fieldUniforms(): Record<string, IUniform> {
+    const { size, height, width, seed, bladesPerPatch } = this.field;
+    const { position: origin } = this.origin;
+    const [home, eye, centre] = [new Vector2(), new Vector3(), new Vector2()];
+    const clearings = Array.from({ length: MOST_CLEARINGS }, () => new Vector3());
+    const inField = (cell: number): number => MathUtils.euclideanModulo(cell, PATCHES);
+    return {
+      fieldSize: { value: size },
+      fieldSeed: { value: scramble(seed) },
+      bladeSize: { value: new Vector2(height, width) },
+      bladesPerPatch: { value: bladesPerPatch },
+      thinningRate: liveUniform(() => 1 / this.detailDistance),
+      originCell: liveUniform(() =>
+        home.set(inField(this.originCell.x), inField(this.originCell.y)),
+      ),
+      eye: liveUniform(() => eye.subVectors(this.eye, origin)),
+      centre: liveUniform(() => centre.set(this.centre.x - origin.x, this.centre.z - origin.z)),
+      clearingCount: liveUniform(() => this.clearings.length),
+      clearings: liveUniform(() => {
+        this.clearings.forEach(({ x, z, radius }, at) => {
+          clearings[at].set(x - origin.x, z - origin.z, radius);
+        });
+        return clearings;
+      }),
+    };
+  }
+}

@@ -1,0 +1,81 @@
+import { Box3, DoubleSide, Matrix4, MeshStandardMaterial, Sphere, Vector3 } from 'three';
+import single from '../../../shaders/leaf/leaf.vert.glsl?raw';
+import { leafReach } from './outline';
+import type { LeafStyle } from './style';
+import { bakeBlades, flatBlade } from './triangles';
+import type { ModelPart } from '../core/model';
+import type { WindState } from '../core/wind';
+import { type BladeOptions, type LeafBlade, leafBlade } from './blade.mesh';
+import { bladeGrids } from './grids';
+import { ShapedMesh } from '../core/shaped.mesh';
+import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms';
+
+export interface LeafOptions extends BladeOptions {
+  wind?: WindState;
+  /** Squares along the leaf and across it. */
+  grid?: readonly [number, number];
+}
+
+/** One leaf, 1 long: its stalk at the origin, its midrib along +x and its upper face toward +z. */
+export class Leaf extends ShapedMesh {
+  /** From 0, a folded bud of no size, to 1. */
+  grow = 1;
+  /** A number in [0, 1) that varies its colour, blotches and flutter. */
+  variation = 0.5;
+  readonly blade: LeafBlade;
+  readonly wind: WindState;
+  private readonly grid: readonly [number, number];
+
+  constructor(style: Partial<LeafStyle> = {}, options: LeafOptions = {}) {
+    const { grid = [24, 20], detail = 'near', curvature } = options;
+    const blade = leafBlade(style, { detail, curvature });
+    super(bladeGrids(blade.style, 1, ...grid), new MeshStandardMaterial({ side: DoubleSide }), {
+      ...blade,
+      vertex: [...blade.vertex, single],
+    });
+    this.blade = blade;
+    this.grid = grid;
+    this.wind = options.wind ?? createWind();
+    Object.assign(blade.uniforms, {
+      ...windUniforms(this.wind, () => this),
+      grow: liveUniform(() => this.unfold),
+      leafVariation: liveUniform(() => this.variation),
+    });
+    this.fitBounds();
+  }
+
+  /** 0 is flat. At 1 the blade is cupped across and curled along. */
+  get curvature(): number {
+    return this.blade.curvature;
+  }
+
+  set curvature(curvature: number) {
+    this.blade.curvature = curvature;
+  }
+
+  /** Changes the kind of leaf, and fits the grid around its new outline. */
+  setStyle(style: LeafStyle): void {
+    this.blade.style = style;
+    this.geometry.dispose();
+    this.geometry = bladeGrids(this.blade.style, 1, ...this.grid);
+    this.fitBounds();
+  }
+
+  /** The leaf as it stands, in its own space, with its real outline. */
+  bake(): ModelPart[] {
+    const { unfold, variation, curvature, blade } = this;
+    const pose = { unfold, variation, curvature, wind: localWind(this.wind, this) };
+    const matrix = new Matrix4().scale(new Vector3().setScalar(Math.sqrt(unfold)));
+    return [bakeBlades(flatBlade(blade.style, 240, 0.05), [{ pose, matrix }])];
+  }
+
+  private get unfold(): number {
+    return Math.min(Math.max(this.grow, 0), 1);
+  }
+
+  private fitBounds(): void {
+    const reach = leafReach(this.blade.style);
+    this.geometry.boundingSphere = new Sphere(new Vector3(), reach);
+    this.geometry.boundingBox = this.geometry.boundingSphere.getBoundingBox(new Box3());
+  }
+}

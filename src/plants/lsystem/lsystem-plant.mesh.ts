@@ -1,0 +1,36 @@
+import { derive } from './derive/derive';
+import type { Grammar } from './grammar';
+import { parseGrammar } from './parse/parse';
+import { drawSkeleton } from './turtle/interpret';
+import { overlay } from '../core/overlay';
+import type { WindState } from '../core/wind';
+import { grammarArrays, type GrammarArraysOptions } from './geometry/arrays';
+import { GrammarPlant } from './turtle-plant.mesh';
+
+export interface LSystemRecipe extends GrammarArraysOptions {
+  /** How many times to rewrite. By default, as many as the grammar says. */
+  steps?: number;
+  seed?: number;
+}
+
+export interface LSystemPlantOptions extends LSystemRecipe {
+  wind?: WindState;
+}
+
+/** A GrammarPlant that does its own deriving, from a grammar or its text in the book's notation. */
+export class LSystemPlant extends GrammarPlant {
+  private readonly recipe: LSystemRecipe;
+
+  constructor(grammar: Grammar | string, { wind, ...recipe }: LSystemPlantOptions = {}) {
+    super(undefined, { wind });
+    this.recipe = recipe;
+    this.replant(grammar);
+  }
+
+  /** Grows the plant anew. What `recipe` leaves out is as it was given to the constructor. */
+  replant(source: Grammar | string, recipe: LSystemRecipe = {}): void {
+    const grammar = typeof source === 'string' ? parseGrammar(source) : source;
+    const { steps, seed, ...shape } = overlay(this.recipe, recipe);
+    this.setArrays(grammarArrays(drawSkeleton(derive(grammar, { steps, seed }), grammar), shape));
+  }
+}

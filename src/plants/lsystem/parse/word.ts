@@ -1,0 +1,137 @@
+import { notFinite } from '../errors.ts';
+import type { Template } from '../grammar.ts';
+import { LIMITS } from '../limits.ts';
+import { NAME, readArguments } from './expression.ts';
+import type { Scope } from './scope.ts';
+import type { Span } from './span.ts';
+
+/** cpfg's longer modules, such as `@v` and `@Gs`, or else any one character. */
+const SYMBOL = /^(@[GCDT][a-z]|@[A-Za-z#!]|.)/u;
+
+/** Reads one symbol's name: the longest known word, or a single character. */
+export function readName(span: Span, scope: Scope): string {
+  scope.count(span);
+  const name =
+    scope.words.find((word) => span.text.startsWith(word)) ?? SYMBOL.exec(span.text)?.[0] ?? '';
+  if (name === '(') throw span.error('These parameters follow no symbol.');
+  if (name === ')') throw span.error('This ) closes nothing.');
+  if (/^[=:<>→"]/.test(name) || !/^([!-~]|[\p{L}\p{N}])/u.test(name)) {
+    const code = (name.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+    const shown = /\p{C}/u.test(name) ? `The character U+${code}` : `"${name}"`;
+    throw span.error(`${shown} cannot be a symbol. Is each rule and setting on a line of its own?`);
+  }
+  if (/^\?[A-Z]?\(/.test(span.text)) {
+    throw span.error('Sub-systems and query modules, which begin with ?, are not supported.');
+  }
+  span.skip(name.length);
+  return name;
+}
+
+/** How many small letters of a run mean nothing to the grammar or the turtle. */
+function strangersIn(run: string, scope: Scope): number {
+  if (scope.defines.has(run)) return 0;
+  const rest = scope.words.reduce((text, word) => text.replaceAll(word, ' '), run);
+  return [...rest].filter((one) => /[a-eh-z]/.test(one) && !scope.names.has(one)).length;
+}
+
+/** Whether a run of letters reads as English, rather than as symbols. */
+const isProse = (run: string, scope: Scope): boolean => strangersIn(run, scope) >= 2;
+
+/** `//`, `#` and `;` are symbols too, so after a word they open a comment only if prose follows. */
+export function withoutRemark(span: Span, scope: Scope): Span {
+  const mark = /(^| )(\/\/|#|;) *(?=\p{L})/u.exec(span.text);
+  const tail = mark ? span.text.slice(mark.index).replace(/(?<! )\([^()]*\)/g, '') : '';
+  const runs = tail.split('(')[0].match(/\p{L}+/gu) ?? [];
+  const word = runs.some((run) => isProse(run, scope)) ? span.slice(0, mark?.index) : span;
+  if (
+    mark &&
+    word === span &&
+    scope.dialect === 'book' &&
+    runs.some((run) => strangersIn(run, scope))
+  ) {
+    const message = `Read as symbols, not as a comment: ${span.slice(mark.index).quoted}. A comment may go between /* and */.`;
+    scope.warn(message, span.slice(mark.index));
+  }
+  const isPunctuated = scope.dialect === 'book' && /.[;,]$/.test(word.text);
+  return isPunctuated ? word.slice(0, -1) : word;
+}
+
+/** cpfg's surfaces, tropisms and `@` commands, other than those that the turtle has. */
+const UNKNOWN = /^(~|_|@(?!v$|Gs$|Ge$).*)$/;
+
+interface Reading {
+  templates: Template[];
+  brackets: [{ name: string }, Span][];
+}
+
+/** Adds the modules of `source` to `word`, writing out any macros. */
+function readTemplates(source: Span, scope: Scope, word: Reading, depth: number): void {
+  if (depth > LIMITS.expressionDepth) throw source.error('This is defined in terms of itself.');
+  const span = source.slice();
+  for (let runEnd = 0; span.text;) {
+    const at = span.slice();
+    const run = span.column >= runEnd ? NAME.exec(span.text)?.[0] : undefined;
+    if (run) {
+      runEnd = span.column + run.length;
+      const macro = scope.names.has(run) ? undefined : scope.defines.get(run);
+      if (macro && standsForModules(run, macro)) {
+        scope.count(span);
+        readTemplates(macro, scope, word, depth + 1);
+        span.skip(run.length);
+        continue;
+      }
+      if (scope.words.some((known) => /^[a-z]{3}/.test(known)) && isProse(run, scope)) {
+        throw at.error(`Unknown word "${run}". Give it a rule, or list it after "words:".`);
+      }
+    }
+    // Without whole words, each letter of a run is a symbol, and only the last can have parameters.
+    const plain = run && !scope.words.length && /^[a-z\d]+(?=.)/i.exec(run)?.[0];
+    if (plain) {
+      for (const name of plain) word.templates.push({ name, values: [] });
+      scope.count(span, plain.length);
+      span.skip(plain.length);
+      continue;
+    }
+    const name = readName(span, scope);
+    const values = span.text.startsWith('(') ? readArguments(span, scope) : [];
+    if (values.some((value) => typeof value === 'number' && !Number.isFinite(value))) {
+      throw notFinite(name, at);
+    }
+    if ('[]{}'.includes(name)) word.brackets.push([{ name }, at]);
+    if (UNKNOWN.test(name)) scope.warn(`The turtle does not know ${name}, and passes over it.`, at);
+    word.templates.push({ name, values });
+  }
+}
+
+/** `#define R 1.4` names a number and leaves the module R alone; `#define LEAF [+F]` does not. */
+function standsForModules(name: string, { text }: Span): boolean {
+  return !/^[-+(]*[\d.]/.test(text) && (name.length > 1 || /[F[]/.test(text));
+}
+
+/** Throws at the first bracket or brace that has no partner. */
+export function checkBrackets(symbols: [{ name: string }, Span][], pairs = ['[]', '{}']): void {
+  for (const [opening, closing] of pairs) {
+    const open: Span[] = [];
+    for (const [{ name }, at] of symbols) {
+      if (name === opening) open.push(at);
+      if (name === closing && !open.pop()) throw at.error(`This ${closing} has no ${opening}.`);
+    }
+    if (open.length) throw open[open.length - 1].error(`This ${opening} is never closed.`);
+  }
+}
+
+/** Reads an axiom or a successor. */
+export function parseWord(span: Span, scope: Scope): Template[] {
+  const word: Reading = { templates: [], brackets: [] };
+  if (!/^[ελ∅]$/.test(span.text)) readTemplates(span, scope, word, 0);
+  checkBrackets(word.brackets);
+  return word.templates;
+}
+
+/** Reads a list of bare symbols, as after `ignore:`. */
+export function parseNames(source: Span, scope: Scope): string[] {
+  const span = source.slice();
+  const names: string[] = [];
+  while (span.text) names.push(readName(span, scope));
+  return names;
+}

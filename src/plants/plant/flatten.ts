@@ -1,0 +1,32 @@
+import { Color, Vector3 } from 'three';
+import { leafOutline } from '../leaf/outline';
+import type { LeafStyle } from '../leaf/style';
+import type { Colour, FlatShape } from '../core/model';
+import { FULLY_GROWN, type Skeleton } from './plant';
+import { leafMatrix } from './foliage';
+import { radiusAt } from '../stem/shape';
+
+const rgb = ({ r, g, b }: Color): Colour => [r, g, b];
+
+/** A grown plant as seen from +z, far shapes first: stems as strokes, and leaves as outlines. */
+export function flattenPlant(skeleton: Skeleton, style: LeafStyle, bark: Color): FlatShape[] {
+  const stems = [...skeleton.branches, ...skeleton.branchlets];
+  const wood = stems.flatMap((stem) =>
+    stem.centres.slice(1).map((end, index, { length: pieces }) => {
+      const width = 2 * radiusAt(stem, ((index + 0.5) / pieces) * stem.length, stem.length);
+      const points = [stem.centres[index].toArray(), end.toArray()];
+      return { depth: end.z, shape: { points, width, stroke: rgb(bark) } };
+    }),
+  );
+
+  const outline = leafOutline(style, 32);
+  const leaves = skeleton.leaves.map((leaf) => {
+    const matrix = leafMatrix(leaf, stems[leaf.stem], FULLY_GROWN);
+    const points = outline.map(({ x, y }) => new Vector3(x, y).applyMatrix4(matrix).toArray());
+    const fill = new Color(style.colour).multiply(leaf.tint);
+    const stroke = rgb(fill.clone().multiplyScalar(0.5));
+    const depth = new Vector3(0.5, 0).applyMatrix4(matrix).z;
+    return { depth, shape: { points, fill: rgb(fill), stroke, width: leaf.size / 60 } };
+  });
+  return [...wood, ...leaves].sort((a, b) => a.depth - b.depth).map(({ shape }) => shape);
+}

@@ -1,0 +1,129 @@
+import { strToU8, zipSync } from 'fflate';
+import { paletteCss } from '../../stage/palette';
+import type { Files, Fork } from '../fork/fork';
+import { packageOf, packagesIn } from '../fork/paths';
+import figureCss from '../frame/figure.css?raw';
+import { escapeHtml } from '../frame/shell';
+import type { Kit } from '../library';
+import { slugOf } from './files';
+
+const json = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
+
+const page = ({ name }: Fork): string => `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <title>${escapeHtml(name)}</title>
+    <link rel="icon" href="data:," />
+  </head>
+  <body>
+    <main class="figure">
+      <div class="stage"></div>
+      <div class="controls"></div>
+      <div class="actions"></div>
+    </main>
+    <script type="module" src="./start/main.ts"></script>
+  </body>
+</html>
+`;
+
+const main = ({ entry }: Fork): string => `import '@fontsource-variable/source-code-pro/wght.css';
+import '@fontsource-variable/source-serif-4/opsz-italic.css';
+import '@fontsource-variable/source-serif-4/opsz.css';
+import figure from '../${entry.replace(/\.ts$/, '')}';
+import '../src/stage/controls.css';
+import '../src/stage/files.css';
+import { mountFigure } from '../src/stage/mount';
+import { acceptedValues } from '../src/stage/params';
+import '../src/stage/stage.css';
+import { acceptedView } from '../src/stage/view';
+import setting from './setting.json';
+import './style.css';
+
+const player = mountFigure(document.body, figure);
+player.set(acceptedValues(figure.params, setting.values));
+player.look(acceptedView(setting.view));
+player.addEventListener('draw', () => (document.body.dataset.state = 'running'));
+player.addEventListener('error', (event) => reportError((event as ErrorEvent).error));
+await player.start();
+`;
+
+const readme = ({
+  name,
+  entry,
+  origin,
+}: Fork): string => `# ${name.replace(/\s+/g, ' ').replace(/[\\<[`]/g, '\\$&')}
+
+A fork of the figure \`${origin}\` in Meristem, a book on growing plants with code.
+With Node 20.19 or later:
+
+\`\`\`sh
+npm install
+npm run dev     # serves the figure, and reloads on a change
+npm run build   # writes a static site to dist/
+npm run check   # checks the types
+\`\`\`
+
+Start reading at \`${entry}\`.
+
+| Where | What |
+| --- | --- |
+| \`content/\`, \`shaders/\`, \`src/\` | The fork's files, as they were in the sandbox |
+| \`src/stage/\` | The camera, light, pen and controls that a figure is given |
+| \`start/\` | Puts the figure on the page. \`setting.json\` holds its params and camera |
+
+The meshes in \`src/plants/\` are ordinary three.js objects, and need no stage in a scene of your own.
+The book's code is under the MIT licence in \`LICENSE\`.
+`;
+
+const compilerOptions = {
+  target: 'ESNext',
+  module: 'ESNext',
+  moduleResolution: 'bundler',
+  types: ['vite/client'],
+  strict: true,
+  allowJs: true,
+  allowImportingTsExtensions: true,
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+/** A small Vite project that shows the fork. */
+export function projectFiles(fork: Fork, { stage, licence, versions }: Kit, css: string): Files {
+  // The stage brings src/formats with it. Where the fork has a copy of its own, that wins.
+  const code = { ...stage, ...fork.files, 'start/main.ts': main(fork) };
+  // Only packages that the book knows: a name in someone else's fork must not get itself installed.
+  const pinned = (names: string[]): Files =>
+    Object.fromEntries(
+      names
+        .filter((name) => Object.hasOwn(versions, name))
+        .sort()
+        .map((name) => [name, versions[name]]),
+    );
+  const manifest = {
+    name: slugOf(fork),
+    private: true,
+    type: 'module',
+    scripts: { dev: 'vite', build: 'vite build --base ./', check: 'tsc' },
+    dependencies: pinned(packagesIn(code).map(packageOf)),
+    devDependencies: pinned(['@types/three', 'typescript', 'vite']),
+  };
+  return {
+    ...code,
+    'index.html': page(fork),
+    'start/setting.json': json({ values: fork.values, view: fork.view }),
+    'start/style.css': [figureCss, paletteCss(), css, ''].join('\n'),
+    'package.json': json(manifest),
+    'tsconfig.json': json({ compilerOptions, exclude: ['dist', 'node_modules'] }),
+    '.gitignore': 'node_modules/\ndist/\n',
+    'README.md': readme(fork),
+    LICENSE: licence,
+  };
+}
+
+export function zipProject(fork: Fork, kit: Kit, css: string): Uint8Array<ArrayBuffer> {
+  const entries = Object.entries(projectFiles(fork, kit, css));
+  const files = Object.fromEntries(entries.map(([path, text]) => [path, strToU8(text)]));
+  return zipSync(files) as Uint8Array<ArrayBuffer>;
+}

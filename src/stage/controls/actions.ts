@@ -1,0 +1,33 @@
+import { button } from '../dom';
+import { createFilesButton } from './files-button';
+import type { Player } from '../playback/player';
+
+/** Pause or Play, for a figure that can move. */
+function createPauseButton(player: Player): HTMLButtonElement[] {
+  const { figure, clock } = player;
+  if (!figure.moves && !figure.params.wind) return [];
+  const pause = button('', () => player.pause(!clock.paused));
+  const show = (): string => (pause.textContent = clock.paused ? 'Play' : 'Pause');
+  pause.classList.add('pause');
+  player.addEventListener('change', show);
+  show();
+  return [pause];
+}
+
+/** New seed, for a figure that has one. Seeds count up, so a reader can find a plant again. */
+function createSeedButton(player: Player): HTMLButtonElement[] {
+  const { seed } = player.figure.params;
+  if (!seed || !('max' in seed)) return [];
+  const next = (): number => (Number(player.values.seed) + 1) % (seed.max + 1);
+  return [button('New seed', () => player.set({ seed: next() }))];
+}
+
+export function createActions(player: Player): HTMLButtonElement[] {
+  const reset = button('Reset', () => player.reset());
+  return [
+    ...createPauseButton(player),
+    ...createSeedButton(player),
+    reset,
+    ...createFilesButton(player),
+  ];
+}

@@ -1,0 +1,44 @@
+import { Vector2 } from 'three';
+import { element } from '../dom';
+
+const RADIUS = 44;
+
+/** A joystick in a corner of the stage. `push` is to the right and forward, and at most 1 long. */
+export function addThumbPad(
+  stage: HTMLElement,
+  onPress: () => void,
+): { element: HTMLElement; push: Vector2 } {
+  const knob = element('div');
+  // The keys do all that it does, so it is left out of the tab order and of what is read aloud.
+  const pad = element('div', { className: 'thumb-pad', title: 'Push to walk', ariaHidden: 'true' });
+  pad.style.cssText = `position: absolute; left: 1.8rem; bottom: 1.8rem; width: ${2 * RADIUS}px;
+    aspect-ratio: 1; border-radius: 50%; background: #0004; box-shadow: inset 0 0 0 1.5px #fff9;
+    cursor: move; touch-action: none; user-select: none`;
+  knob.style.cssText = 'position: absolute; inset: 30%; border-radius: 50%; background: #fffd';
+  pad.append(knob);
+  stage.append(pad);
+
+  const push = new Vector2();
+  const setPush = (right: number, forward: number): void => {
+    push.set(right, forward).clampLength(0, 1);
+    knob.style.translate = `${0.6 * RADIUS * push.x}px ${-0.6 * RADIUS * push.y}px`;
+  };
+  const follow = ({ clientX, clientY, pointerId }: PointerEvent): void => {
+    if (!pad.hasPointerCapture(pointerId)) return;
+    const { left, top } = pad.getBoundingClientRect();
+    setPush((clientX - left) / RADIUS - 1, 1 - (clientY - top) / RADIUS);
+  };
+
+  pad.onpointerdown = (event) => {
+    pad.setPointerCapture(event.pointerId);
+    follow(event);
+    onPress();
+  };
+  pad.onpointermove = (event) => {
+    const wasAtRest = push.length() === 0;
+    follow(event);
+    if (wasAtRest && push.length() > 0) onPress();
+  };
+  pad.addEventListener('lostpointercapture', () => setPush(0, 0));
+  return { element: pad, push };
+}

@@ -1,0 +1,106 @@
+// From the files that a reader picks to the text that a param keeps.
+import { unitBlade } from '../../plants/grass/blade-geometry';
+import type { KeptFile } from '../../imported/embedded-file';
+import { counted } from '../../text/pluralise';
+import { FormatError, quote } from '../../formats/errors';
+import { isGuideFile } from '../../formats/file-kind';
+import { withDialect } from '../../formats/grammar/dialect';
+import { readGrammars } from '../../formats/grammar';
+import { checkLimit, decodeWithinLimit, LIMITS } from '../../formats/limits';
+import { readBlade } from '../../formats/read-blade';
+import { readGuides } from '../../formats/read-guides';
+import type { InputFile } from '../../formats/types';
+import type { FileKind } from '../params';
+import { keepTexture } from './shrink-texture';
+import { keepCurves } from './thin-curves';
+import { keepMesh } from './thin-mesh';
+
+/** The characters that a param may keep. */
+export const MOST_KEPT = 200_000;
+const MOST_LEAF_VERTICES = 250;
+const MOST_BLADE_VERTICES = 80;
+
+export interface Brought {
+  text: string;
+  /** What was found, and then what was changed or left out, in sentences. */
+  notes: string[];
+}
+
+type Keeper = (file: InputFile, companions: InputFile[]) => Promise<Brought>;
+
+const keepers: Record<FileKind, Keeper> = {
+  async guides(file, companions) {
+    const { paths, leaf, notes } = await readGuides(file, companions);
+    const curves = keepCurves(paths, notes);
+    const kept: KeptFile = { name: file.name, curves };
+    if (leaf) {
+      const texture = leaf.texture && (await keepTexture(leaf.texture, notes));
+      const mesh = keepMesh(leaf, 'leaf', MOST_LEAF_VERTICES, notes);
+      if (mesh.indices.length === 0) notes.push('The leaf is left out: its faces are too small.');
+      else Object.assign(kept, { leaf: { ...mesh, texture }, worn: true });
+    }
+    const found = `${counted(curves.length, 'curve')}${kept.leaf ? ' and a leaf' : ''}.`;
+    return { text: JSON.stringify(kept), notes: [found, ...notes] };
+  },
+
+  async blade(file, companions) {
+    const notes: string[] = [];
+    const blade = keepMesh(await readBlade(file, companions), 'blade', MOST_BLADE_VERTICES, notes);
+    // This throws at a blade that grass cannot be made of, while the figure is still as it was.
+    unitBlade({
+      positions: new Float32Array(blade.positions),
+      indices: new Uint32Array(blade.indices),
+    });
+    const found = `A blade of ${counted(blade.indices.length / 3, 'triangle')}.`;
+    const kept: KeptFile = { name: file.name, blade };
+    return { text: JSON.stringify(kept), notes: [found, ...notes] };
+  },
+
+  async grammar({ name, bytes }) {
+    if (isGuideFile(name)) throw new FormatError('This figure takes a grammar, not a model.');
+    const text = decodeWithinLimit(bytes).replace(/\r\n?/g, '\n');
+    const systems = readGrammars(text, name);
+    // One faulty system does not spoil a collection: the editor reports it when it is chosen.
+    const warnings = systems.length === 1 ? systems[0].read().warnings : [];
+    const notes = warnings.map(({ line, message }) => `Line ${line}: ${message}`);
+    notes.unshift(`${counted(systems.length, 'system')}.`);
+    if (text.length <= MOST_KEPT) return { text: withDialect(text, name), notes };
+
+    let room = MOST_KEPT;
+    const first = systems.filter(({ source }) => (room -= source.length + 2) >= 0);
+    if (first.length === 0) checkLimit(text.length, MOST_KEPT, 'characters for the editor');
+    notes.push(`The editor has room for the first ${first.length.toLocaleString('en')}.`);
+    return { text: first.map(({ source }) => source).join('\n\n'), notes };
+  },
+};
+
+/** Reads the one file among `files` that the others belong to. Throws a message fit to show. */
+export async function bring(kind: FileKind, files: readonly File[]): Promise<Brought> {
+  const gltf = files.find(({ name }) => /\.gltf$/i.test(name));
+  const model = gltf ?? files.find(({ name }) => isGuideFile(name));
+  const main = (kind !== 'grammar' && model) || files[0];
+  const others = files.filter((file) => file !== main);
+  const companions = /\.gl(b|tf)$/i.test(main.name) ? others : [];
+  const name = main.name.slice(0, 200);
+  try {
+    const bytes = [main, ...companions].reduce((sum, { size }) => sum + size, 0);
+    checkLimit(bytes / 2 ** 20, LIMITS.fileBytes / 2 ** 20, 'MB of data');
+    const [file, ...rest] = await Promise.all([main, ...companions].map(load));
+    const { text, notes } = await keepers[kind](file, rest);
+    const rival = others.find((other) => kind === 'grammar' || isGuideFile(other.name));
+    if (rival)
+      notes.push(`A figure takes one file at a time, so ${quote(rival.name)} is not used.`);
+    return { text, notes: [`${name}:`, ...notes] };
+  } catch (cause) {
+    throw new Error(`${name}: ${cause instanceof Error ? cause.message : cause}`, { cause });
+  }
+}
+
+async function load(file: File): Promise<InputFile> {
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new FormatError(
+      `${quote(file.name)} cannot be opened. If it is a folder, pick its files.`,
+    );
+  });
+  return { name: file.name, bytes: new Uint8Array(buffer) };
+}

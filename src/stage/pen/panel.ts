@@ -1,0 +1,72 @@
+import { Pen } from './pen';
+import { panelProjection, type Range } from './projections';
+import type { Sketch, Style } from './sketch';
+import type { Area } from '../view';
+
+export interface PanelOptions {
+  area: Area;
+  x: Range;
+  y: Range;
+}
+
+export interface Axis {
+  label?: string;
+  colour?: Style['colour'];
+  /** Numbers, or pairs of a number and its name. */
+  ticks?: readonly (number | readonly [number, string])[];
+}
+
+/** A pen with flat coordinates of its own on part of the stage, and the means to plot there. */
+export class Panel extends Pen {
+  private readonly x: Range;
+  private readonly y: Range;
+
+  constructor(sketch: Sketch, { area, x, y }: PanelOptions) {
+    super(sketch, panelProjection(sketch, area, x, y));
+    this.x = x;
+    this.y = y;
+  }
+
+  /** Rules along the left and bottom edges. Leave room outside the area for their labels. */
+  axes(across: Axis, up?: Axis, opacity = 1): void {
+    const [[left, right], [bottom, top]] = [this.x, this.y];
+    const rule = { colour: 'faint', width: 1, opacity };
+    const grid = { colour: 'rule', width: 1, opacity };
+    const number = { colour: 'faint', size: 15, gap: 5, opacity };
+
+    for (const [x, name] of ticksOf(across)) {
+      this.segment([x, bottom], [x, top], grid);
+      this.label(name, [x, bottom], { ...number, side: 'below' });
+    }
+    for (const [y, name] of ticksOf(up)) {
+      this.segment([left, y], [right, y], grid);
+      this.label(name, [left, y], { ...number, side: 'left' });
+    }
+    this.line(
+      [
+        [left, up ? top : bottom],
+        [left, bottom],
+        [right, bottom],
+      ],
+      rule,
+    );
+
+    const title = (axis: Axis): Style => ({ colour: axis.colour ?? 'faint', opacity });
+    const gap = across.ticks ? 24 : 6;
+    const middle = [(left + right) / 2, bottom];
+    if (across.label) this.label(across.label, middle, { ...title(across), side: 'below', gap });
+    if (up?.label) this.label(up.label, [left, top], { ...title(up), side: [1, -1], gap: 4 });
+  }
+
+  plot(height: (x: number) => number, style: Style = {}, [from, to]: Range = this.x): void {
+    const xs = Array.from({ length: 161 }, (_, index) => from + ((to - from) * index) / 160);
+    const points = xs.map((x) => [x, height(x)]);
+    this.line(points, { width: 2.5, ...style });
+  }
+}
+
+function ticksOf(axis?: Axis): (readonly [number, string])[] {
+  return (axis?.ticks ?? []).map((tick) =>
+    typeof tick === 'number' ? [tick, String(tick).replace('-', '−')] : tick,
+  );
+}

@@ -1,0 +1,36 @@
+import { type Camera, MathUtils, Plane, Raycaster, Vector2, Vector3 } from 'three';
+import type { Projection } from './pen';
+import type { Sketch } from './sketch';
+import type { Area } from '../view';
+
+export type Range = readonly [number, number];
+
+/** World coordinates, as the camera sees them. */
+export function worldProjection(camera: Camera, sketch: Sketch): Projection {
+  return {
+    toPixel(point) {
+      camera.updateMatrixWorld();
+      const { x, y } = point.project(camera);
+      return new Vector2(((1 + x) / 2) * sketch.width, ((1 - y) / 2) * sketch.height);
+    },
+    fromPixel({ x, y }, near, normal = camera.getWorldDirection(new Vector3())) {
+      const caster = new Raycaster();
+      const onScreen = new Vector2((2 * x) / sketch.width - 1, 1 - (2 * y) / sketch.height);
+      caster.setFromCamera(onScreen, camera);
+      const plane = new Plane().setFromNormalAndCoplanarPoint(normal, near);
+      return caster.ray.intersectPlane(plane, new Vector3()) ?? near;
+    },
+  };
+}
+
+/** Flat coordinates on part of the stage: `x` runs from left to right, `y` from bottom to top. */
+export function panelProjection(sketch: Sketch, area: Area, x: Range, y: Range): Projection {
+  const across = (): Range => [area[0] * sketch.width, (area[0] + area[2]) * sketch.width];
+  const up = (): Range => [(area[1] + area[3]) * sketch.height, area[1] * sketch.height];
+  const map = (value: number, from: Range, to: Range): number =>
+    MathUtils.mapLinear(value, ...from, ...to);
+  return {
+    toPixel: (point) => new Vector2(map(point.x, x, across()), map(point.y, y, up())),
+    fromPixel: (pixel) => new Vector3(map(pixel.x, across(), x), map(pixel.y, up(), y), 0),
+  };
+}

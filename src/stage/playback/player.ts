@@ -1,0 +1,202 @@
+import { CanvasStage } from '../rendering/canvas-stage';
+import { Clock } from './clock';
+import { darkScheme, nextTask } from '../dom';
+import type { Figure } from '../figure';
+import { FrameLoop } from './frame-loop';
+import { Handles } from '../controls/handles';
+import { CODE_FONT, TEXT_FONT } from '../pen/label';
+import { orbitOnDrag } from '../controls/orbit';
+import type { Values } from '../params';
+import { type Detail, Quality } from '../rendering/quality';
+import { sharedRenderer } from '../rendering/renderer';
+import type { Shot } from './shot';
+import { Steering } from './steering';
+import { watchSurroundings } from './surroundings';
+import type { View } from '../view';
+
+/**
+ * Runs one figure in one element. Events: `change` when values, view or pause change, `draw` after
+ * each frame, `lost` when WebGL goes away, and `error` (an ErrorEvent) when the figure throws.
+ */
+export class Player extends EventTarget {
+  readonly figure: Figure;
+  readonly stage: CanvasStage;
+  readonly clock = new Clock();
+
+  private readonly renderer = sharedRenderer();
+  private readonly life = new AbortController();
+  private readonly steering: Steering;
+  private readonly quality: Quality;
+  private readonly loop: FrameLoop;
+  private readonly handles: Handles;
+  private readonly pose: ReturnType<Figure['create']>;
+  private jobs = 0;
+
+  /** `detail` fixes the level of detail; without it the level follows the frame rate. */
+  constructor(element: HTMLElement, figure: Figure, detail?: Detail) {
+    super();
+    this.figure = figure;
+    this.steering = new Steering(figure, () => this.changed());
+    this.quality = new Quality(this.renderer.software, detail);
+    this.loop = new FrameLoop(
+      { running: () => this.running, draw: (now, resolution) => this.draw(now, resolution) },
+      this.quality,
+    );
+    this.handles = new Handles(element, (values) => this.set(values));
+
+    element.classList.add('stage');
+    element.classList.toggle('bleeds', figure.bleed === true);
+    this.stage = new CanvasStage(element, {
+      signal: this.life.signal,
+      set: (values) => this.set(values),
+      redraw: () => this.loop.invalidate(),
+      waitFor: (work) => this.waitFor(work),
+    });
+    this.measure();
+    this.pose = figure.create(this.stage);
+    if (figure.orbit !== false) {
+      orbitOnDrag(
+        this.stage.canvas,
+        () => this.view,
+        (view) => this.look(view),
+      );
+    }
+  }
+
+  get values(): Values {
+    return this.steering.shot.values;
+  }
+
+  get view(): View {
+    return this.steering.shot.view;
+  }
+
+  /** Whether time matters at the present values, paused or not. */
+  get moves(): boolean {
+    const { values } = this;
+    return this.figure.moves?.(values) ?? Number(values.wind) > 0;
+  }
+
+  /** The canvas shows the present values, and no work is outstanding. */
+  get settled(): boolean {
+    return this.jobs === 0 && this.loop.settled && document.fonts.status === 'loaded';
+  }
+
+  private get running(): boolean {
+    return !this.clock.paused && this.moves;
+  }
+
+  /** Compiles the shaders, then draws whenever the element is in view and something changes. */
+  async start(): Promise<void> {
+    const fonts = [`1em ${TEXT_FONT}`, `italic 1em ${TEXT_FONT}`, `1em ${CODE_FONT}`];
+    await Promise.allSettled(fonts.map((font) => document.fonts.load(font, 'aθ')));
+    // Building, posing and compiling each get a task, so that scrolling goes on in between.
+    await nextTask();
+    if (this.life.signal.aborted) return;
+    this.poseStage();
+    await nextTask();
+    await this.renderer.prepare(this.stage.scene, this.stage.camera);
+    if (!this.life.signal.aborted) this.watch();
+  }
+
+  /** Sets the values that hold until the reader takes over. `position` counts scroll steps. */
+  script(shot: Shot, position = 0): void {
+    this.steering.script(shot, position);
+  }
+
+  /** Sets params as the reader. Numbers are brought into range; any other misfit throws. */
+  set(values: Values): void {
+    this.steering.set(values);
+  }
+
+  look(view: Partial<View>): void {
+    this.steering.look(view);
+  }
+
+  pause(paused: boolean): void {
+    this.clock.paused = paused;
+    this.clock.tick(0, false);
+    this.changed();
+  }
+
+  /** Drops what the reader has set, apart from a file or typed text. */
+  reset(): void {
+    this.steering.release();
+    this.clock.time = 0;
+    this.changed();
+  }
+
+  dispose(): void {
+    this.life.abort();
+    this.loop.enable(false);
+    this.stage.dispose();
+  }
+
+  private changed(): void {
+    this.loop.invalidate();
+    this.dispatchEvent(new Event('change'));
+  }
+
+  private waitFor(work: Promise<unknown>): void {
+    this.jobs++;
+    work
+      .catch((error: unknown) => this.fail(error))
+      .finally(() => {
+        this.jobs--;
+        this.loop.invalidate();
+      });
+  }
+
+  private watch(): void {
+    const { signal } = this.life;
+    const refresh = (): void => {
+      this.measure();
+      this.loop.invalidate();
+    };
+    watchSurroundings(this.stage.element, signal, {
+      onRestyle: refresh,
+      onSight: (inView) => {
+        this.clock.tick(0, false);
+        this.loop.enable(inView);
+      },
+    });
+    const lost = (): boolean => this.dispatchEvent(new Event('lost'));
+    this.renderer.addEventListener('lost', lost, { signal });
+    this.renderer.addEventListener('restored', refresh, { signal });
+  }
+
+  private measure(): void {
+    const { sketch, element } = this.stage;
+    sketch.width = Math.max(1, element.clientWidth);
+    sketch.height = Math.max(1, element.clientHeight);
+    sketch.dark = darkScheme().matches;
+    this.stage.detail = this.quality.detail;
+  }
+
+  private poseStage(): void {
+    this.stage.detail = this.quality.detail;
+    this.stage.begin(this.view);
+    this.pose(this.values, this.clock.time);
+  }
+
+  private draw(now: number, resolution: number): void {
+    if (this.renderer.lost) return;
+    try {
+      this.clock.tick(now, this.running);
+      this.poseStage();
+      this.stage.paint(this.renderer, resolution);
+      this.handles.show(this.stage.sketch.handles);
+      this.stage.canvas.ariaLabel = this.figure.describe(this.values);
+    } catch (error) {
+      return this.fail(error);
+    }
+    this.dispatchEvent(new Event('draw'));
+  }
+
+  private fail(error: unknown): void {
+    if (this.life.signal.aborted) return;
+    this.life.abort();
+    this.loop.enable(false);
+    this.dispatchEvent(new ErrorEvent('error', { error }));
+  }
+}

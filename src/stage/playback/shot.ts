@@ -1,0 +1,23 @@
+import type { Figure } from '../figure';
+import { defaultValues, type Value, type Values } from '../params';
+import { defaultView, type View } from '../view';
+
+/** Everything that decides a figure's picture, apart from the time. */
+export interface Shot {
+  values: Values;
+  view: View;
+}
+
+export function openingShot(figure: Figure): Shot {
+  return { values: defaultValues(figure.params), view: { ...defaultView, ...figure.view } };
+}
+
+const sameValue = (a: Value, b: Value): boolean =>
+  typeof a === 'object' && typeof b === 'object' ? a.every((x, axis) => x === b[axis]) : a === b;
+
+const sameValues = (a: Values, b: Values): boolean =>
+  Object.keys(a).every((name) => sameValue(a[name], b[name]));
+
+/** Compares two shots of one figure. */
+export const sameShot = (a: Shot, b: Shot): boolean =>
+  sameValues(a.values, b.values) && sameValues(a.view, b.view);

@@ -1,0 +1,160 @@
+import { Material, Mesh, type Object3D, PerspectiveCamera, Scene } from 'three';
+import { Daylight } from './daylight';
+import { DrawCounter } from './draw-count';
+import { Panel, type PanelOptions } from '../pen/panel';
+import type { Values } from '../params';
+import { Pen } from '../pen/pen';
+import { worldProjection } from '../pen/projections';
+import type { Detail } from './quality';
+import { Readouts } from '../pen/readouts';
+import type { SharedRenderer } from './renderer';
+import { Sketch } from '../pen/sketch';
+import type { Drawing, Reading, Stage } from '../stage';
+import { aimCamera, defaultView, type View } from '../view';
+
+export type StageHost = Pick<Stage, 'set' | 'redraw' | 'waitFor' | 'signal'>;
+
+/** A stage that lays one frame on a 2D canvas: marks behind, the 3D picture, marks in front. */
+export class CanvasStage implements Stage {
+  readonly scene = new Scene();
+  readonly camera = new PerspectiveCamera();
+  readonly light = new Daylight();
+  readonly sketch = new Sketch();
+  readonly pen = new Pen(this.sketch, worldProjection(this.camera, this.sketch));
+  readonly canvas = document.createElement('canvas');
+  readonly readouts = new Readouts();
+  readonly element: HTMLElement;
+  readonly signal: AbortSignal;
+  detail: Detail = 'medium';
+  /** What the figure has offered to be saved. */
+  readonly models: Object3D[] = [];
+  drawing: Drawing | undefined;
+
+  private readonly host: StageHost;
+  private readonly counters: DrawCounter[] = [];
+  private lateDrawing: (() => void)[] = [];
+  private view = defaultView;
+
+  constructor(element: HTMLElement, host: StageHost) {
+    this.element = element;
+    this.host = host;
+    this.signal = host.signal;
+    this.canvas.setAttribute('role', 'img');
+    element.append(this.canvas, this.readouts.element);
+    this.scene.add(this.light);
+  }
+
+  get width(): number {
+    return this.sketch.width;
+  }
+
+  get height(): number {
+    return this.sketch.height;
+  }
+
+  get dark(): boolean {
+    return this.sketch.dark;
+  }
+
+  /** A figure made of pen marks alone needs no WebGL frame. */
+  get hasPicture(): boolean {
+    return this.scene.children.length > 1;
+  }
+
+  add<T extends Object3D>(object: T): T {
+    this.scene.add(object);
+    return object;
+  }
+
+  panel(options: PanelOptions): Panel {
+    return new Panel(this.sketch, options);
+  }
+
+  colour(name: string): string {
+    return this.sketch.colour(name);
+  }
+
+  look(view: Partial<View>): void {
+    this.view = { ...this.view, ...view };
+    aimCamera(this.camera, this.view, this.width, this.height);
+  }
+
+  count(...objects: Object3D[]): DrawCounter {
+    const counter = new DrawCounter(objects);
+    this.counters.push(counter);
+    return counter;
+  }
+
+  report(name: string, reading: Reading | (() => Reading), label?: string): void {
+    this.readouts.report(name, reading, label);
+  }
+
+  afterPicture(draw: () => void): void {
+    this.lateDrawing.push(draw);
+  }
+
+  offerModel(...objects: Object3D[]): void {
+    this.models.push(...objects);
+  }
+
+  offerDrawing(draw: Drawing): void {
+    this.drawing = draw;
+  }
+
+  set(values: Values): void {
+    this.host.set(values);
+  }
+
+  redraw(): void {
+    this.host.redraw();
+  }
+
+  waitFor(work: Promise<unknown>): void {
+    this.host.waitFor(work);
+  }
+
+  /** Forgets the last frame's marks, ready for the figure to pose. */
+  begin(view: View): void {
+    this.sketch.clear();
+    this.lateDrawing = [];
+    this.readouts.clear();
+    this.look(view);
+  }
+
+  paint(renderer: SharedRenderer, resolution: number): void {
+    const context = this.clearCanvas();
+    this.sketch.paint(context, 'behind');
+    if (this.hasPicture) {
+      this.light.follow(this.view, this.detail);
+      for (const counter of this.counters) counter.begin();
+      renderer.paint(this.scene, this.camera, context, resolution);
+    }
+    for (const draw of this.lateDrawing) draw();
+    this.sketch.paint(context, 'front');
+    this.sketch.paint(context, 'top');
+    this.readouts.show();
+  }
+
+  dispose(): void {
+    this.scene.traverse((object) => {
+      object.dispose();
+      if (!(object instanceof Mesh)) return;
+      object.geometry.dispose();
+      if (object.material instanceof Material) object.material.dispose();
+    });
+    this.element.replaceChildren();
+  }
+
+  private clearCanvas(): CanvasRenderingContext2D {
+    const context = this.canvas.getContext('2d');
+    if (!context) throw new Error('This browser gave the figure no 2D canvas.');
+    const ratio = Math.min(devicePixelRatio, 2);
+    const [width, height] = [Math.round(this.width * ratio), Math.round(this.height * ratio)];
+    if (this.canvas.width !== width || this.canvas.height !== height) {
+      Object.assign(this.canvas, { width, height });
+    }
+    context.setTransform(width / this.width, 0, 0, height / this.height, 0, 0);
+    context.clearRect(0, 0, this.width, this.height);
+    return context;
+  }
+}

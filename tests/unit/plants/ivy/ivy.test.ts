@@ -1,0 +1,93 @@
+import { Box3, Vector3 } from 'three';
+import { expect, test } from 'vitest';
+import { growIvy } from '../../../../src/plants/ivy/ivy';
+import { wallGuides } from '../../../../src/plants/ivy/wall-guides';
+import { unfoldOf } from '../../../../src/plants/ivy/pose';
+import { progressOf, ringAt } from '../../../../src/plants/stem/shape';
+import { Ivy } from '../../../../src/plants/ivy/ivy.mesh';
+import { StoneWall } from '../../../../src/scenery/wall.mesh';
+
+const upright = [new Vector3(), new Vector3(0, 1, 0)];
+
+test('the same seed gives the same ivy, and another seed another', () => {
+  const leavesOf = (seed) => JSON.stringify(growIvy(wallGuides(1), { seed }).leaves);
+  expect(leavesOf(4)).toBe(leavesOf(4));
+  expect(leavesOf(4)).not.toBe(leavesOf(5));
+});
+
+test('each leaf is born at a growing tip, and has finished opening when grow is 1', () => {
+  const { stems, leaves } = growIvy(wallGuides(2), { seed: 2 });
+  expect(leaves.length).toBeGreaterThan(200);
+  for (const leaf of leaves) {
+    const tips = stems
+      .filter(({ start }) => start < leaf.birth)
+      .map((stem) => ringAt(stem, progressOf(stem, leaf.birth) * stem.length).centre);
+    expect(Math.min(...tips.map((tip) => tip.distanceTo(leaf.anchor)))).toBeLessThan(1e-9);
+    expect(unfoldOf(leaf, leaf.birth)).toBe(0);
+    expect(unfoldOf(leaf, 1)).toBeCloseTo(leaf.ripeness, 9);
+  }
+});
+
+test('shoots stay above the ground and close to the wall', () => {
+  for (let seed = 0; seed < 10; seed++) {
+    const { stems } = growIvy(wallGuides(seed), { seed });
+    const { min, max } = new Box3().setFromPoints(stems.flatMap(({ centres }) => centres));
+    expect(Math.min(min.y, min.z)).toBeGreaterThanOrEqual(0);
+    expect(max.z).toBeLessThan(0.04);
+  }
+});
+
+test('leaves face away from a pillar, and up from the ground', () => {
+  const helix = Array.from({ length: 60 }, (_, i) =>
+    new Vector3().setFromCylindricalCoords(1, i / 5, i / 10),
+  );
+  for (const outward of [(point) => point.setY(0).normalize(), () => new Vector3(0, 1, 0)]) {
+    for (const { anchor, frame } of growIvy([helix], { outward }).leaves) {
+      expect(new Vector3(0, 0, 1).applyQuaternion(frame).dot(outward(anchor.clone()))).toBeCloseTo(
+        1,
+        6,
+      );
+    }
+  }
+});
+
+test('guides of any size bear the same number of leaves, and empty ones none', () => {
+  const count = (scale) =>
+    growIvy([upright.map((point) => point.clone().multiplyScalar(scale))]).leaves.length;
+  expect(count(1024)).toBe(count(1 / 1024));
+  for (const guides of [[], [[new Vector3()]]]) {
+    expect(new Ivy(guides).bake().map(({ indices }) => indices.length)).toEqual([0, 0]);
+  }
+});
+
+test.each([
+  [{ leafSize: 0 }, /leafSize must be above 0/],
+  [{ leafSize: 1e-6 }, /can bear 50000 leaves/],
+  [{ density: NaN }, /density/],
+  [{ outward: () => new Vector3() }, /outward must give a direction/],
+])('a faulty recipe is named, and the old plant stays: %j', (recipe, message) => {
+  const ivy = new Ivy([upright]);
+  const { leaves } = ivy.foliage;
+  expect(() => ivy.replant([upright], recipe)).toThrow(message);
+  expect(ivy.foliage.leaves).toBe(leaves);
+});
+
+test('ivy bakes within its bounds, with unit normals, and with more leaves as it grows', () => {
+  const ivy = new Ivy([upright]);
+  ivy.wind.strength = 1.5;
+  const [half, full] = [0.5, 1].map((grow) => Object.assign(ivy, { grow }).bake()[1]);
+  expect(half.indices.length).toBeGreaterThan(0);
+  expect(full.indices.length).toBeGreaterThan(half.indices.length);
+  expect(
+    ivy.foliage.geometry.boundingBox.containsBox(new Box3().setFromArray(full.positions)),
+  ).toBe(true);
+  expect(new Vector3().fromArray(full.normals, 300).length()).toBeCloseTo(1, 5);
+});
+
+test('a wall keeps to its size, behind the plane that ivy climbs', () => {
+  const { min, max } = new Box3().setFromObject(new StoneWall({ width: 3, height: 1 }));
+  expect(max.z).toBeLessThanOrEqual(0);
+  expect(max.y).toBeCloseTo(1, 1);
+  expect(max.x - min.x).toBeCloseTo(3, 0.5);
+  expect(() => new StoneWall({ width: NaN })).toThrow(/NaN by 1.7/);
+});
