@@ -2,9 +2,9 @@
 import { execSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import type { Locator, Page } from '@playwright/test';
+import { serveFolder, type Site } from '../../src/cli/static-server.ts';
 import type { PlantFigure } from '../../src/elements/plant-figure.ts';
 import type { ScrollSection } from '../../src/elements/scroll-section.ts';
-import { serveFolder, type Site } from '../../src/cli/static-server.ts';
 
 /** The site at `url`, such as a dev server, or else a fresh build. */
 export async function openSite(url?: string): Promise<Site> {

@@ -1,8 +1,8 @@
 // Checks on what a chapter's MDX asks for. `at` is the file and line that the build blames.
-import type { Figure } from '../stage/figure';
-import { findFault, type Values } from '../stage/params';
-import { defaultView, type View } from '../stage/view';
-import { loadFigure } from '../site/figures';
+import { loadFigure } from '../site/figures.ts';
+import type { Figure } from '../stage/figure.ts';
+import { findFault, type Values } from '../stage/params.ts';
+import { defaultView, type View } from '../stage/view.ts';
 
 export function fail(at: string, message: string): never {
   throw new Error(`${at}: ${message}`);

@@ -1,4 +1,4 @@
-import { hasControl, type Param, type Params } from '../stage/params';
+import { hasControl, type Param, type Params } from '../stage/params.ts';
 
 /** About how many letters of the controls' type go across a phone. */
 const LETTERS_ACROSS = 46;

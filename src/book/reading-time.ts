@@ -1,4 +1,4 @@
-import { counted } from '../text/pluralise';
+import { counted } from '../text/pluralise.ts';
 
 /** How long a chapter's MDX takes at 200 words a minute, with ten seconds to look at each step. */
 export function readingTime(body = ''): string {

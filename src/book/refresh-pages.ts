@@ -1,4 +1,4 @@
-import { isRunnableDevEnvironment, type EnvironmentModuleNode, type Plugin } from 'vite';
+import { type EnvironmentModuleNode, isRunnableDevEnvironment, type Plugin } from 'vite';
 
 /**
  * Figures and shaders run in the browser, but pages also read them, for declarations and excerpts.

@@ -1,5 +1,5 @@
-import type { Hue } from '../stage/palette';
-import { chapterAt, fail } from './checks';
+import type { Hue } from '../stage/palette.ts';
+import { chapterAt, fail } from './checks.ts';
 
 type Roles = Record<string, Hue>;
 

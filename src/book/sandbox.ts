@@ -1,11 +1,11 @@
 // What the build gives the sandbox: one copy of the source, and the packages as text.
 import { readFile } from 'node:fs/promises';
 import { build, type Plugin } from 'esbuild';
-import { gatherFiles, packageOf, packagesIn } from '../sandbox/fork/paths';
-import { entryOf, type Kit, type Library, type Origin } from '../sandbox/library';
-import { figureIds, loadFigure } from '../site/figures';
-import { rolesCss } from './roles';
-import { readSources, readStage } from './sources';
+import { gatherFiles, packageOf, packagesIn } from '../sandbox/fork/paths.ts';
+import { entryOf, type Kit, type Library, type Origin } from '../sandbox/library.ts';
+import { figureIds, loadFigure } from '../site/figures.ts';
+import { rolesCss } from './roles.ts';
+import { readSources, readStage } from './sources.ts';
 
 /** Saved forks may import these, so none is ever taken off the list. */
 const addons = [

@@ -1,6 +1,6 @@
-import { applyEdits, type Edit, type Solution } from '../sandbox/solution';
-import { chapterAt, checkValues, fail, figureAt } from './checks';
-import { readSources } from './sources';
+import { applyEdits, type Edit, type Solution } from '../sandbox/solution.ts';
+import { chapterAt, checkValues, fail, figureAt } from './checks.ts';
+import { readSources } from './sources.ts';
 
 const modules = import.meta.glob<Solution>('/content/*/exercises/*.ts', { import: 'default' });
 const chapters = import.meta.glob<string>('/content/*/index.mdx', {

@@ -1,5 +1,5 @@
 // The text of source files, by their paths from the project's root. For build time only.
-import { gatherFiles } from '../sandbox/fork/paths';
+import { gatherFiles } from '../sandbox/fork/paths.ts';
 
 type Readers = Record<string, () => Promise<string>>;
 

@@ -1,11 +1,11 @@
 import { Box3, Vector3 } from 'three';
-import type { ModelPart } from '../plants/core/model.ts';
-import { fitRecipe, overlapped } from '../imported/plant-options.ts';
-import { openSky, WINDOW } from '../plants/plant/options.ts';
-import { counted } from '../text/pluralise.ts';
 import { type GuidePath, toVectors } from '../formats/index.ts';
-import { Plant } from '../plants/plant/plant.mesh.ts';
 import { WornLeaves } from '../imported/custom-leaves.mesh.ts';
+import { fitRecipe, overlapped } from '../imported/plant-options.ts';
+import type { ModelPart } from '../plants/core/model.ts';
+import { openSky, WINDOW } from '../plants/plant/options.ts';
+import { Plant } from '../plants/plant/plant.mesh.ts';
+import { counted } from '../text/pluralise.ts';
 
 // These keep a model small enough to open.
 const MOST_CURVES = 5_000;

@@ -1,10 +1,10 @@
-import { flatAxis, flattenSkeleton, sidesOf } from '../plants/lsystem/geometry/flatten.ts';
-import { derive, drawSkeleton, type Skeleton, spell } from '../plants/lsystem/index.ts';
-import { counted } from '../text/pluralise.ts';
 import { chooseSystem, type InputFile, readGrammars } from '../formats/index.ts';
 import { decodeWithinLimit } from '../formats/limits.ts';
 import { grammarArrays } from '../plants/lsystem/geometry/arrays.ts';
 import { grammarInks } from '../plants/lsystem/geometry/flat-colours.ts';
+import { flatAxis, flattenSkeleton, sidesOf } from '../plants/lsystem/geometry/flatten.ts';
+import { derive, drawSkeleton, type Skeleton, spell } from '../plants/lsystem/index.ts';
+import { counted } from '../text/pluralise.ts';
 import type { GrowRequest } from './arguments.ts';
 import type { Growth } from './growth.ts';
 

@@ -1,6 +1,6 @@
+import { type InputFile, readGuides } from '../formats/index.ts';
 import { flattenPlant } from '../plants/plant/flatten.ts';
 import { counted } from '../text/pluralise.ts';
-import { type InputFile, readGuides } from '../formats/index.ts';
 import type { GrowRequest } from './arguments.ts';
 import { bakeWearing, fittedPlant } from './fitted-plant.ts';
 import type { Growth } from './growth.ts';

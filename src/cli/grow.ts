@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
-import { counted } from '../text/pluralise.ts';
 import { isGuideFile, writeGlb, writeObj, writeSvg } from '../formats/index.ts';
+import { counted } from '../text/pluralise.ts';
 import type { GrowRequest } from './arguments.ts';
 import { causeOf } from './errors.ts';
 import { growGrammar } from './grow-grammar.ts';

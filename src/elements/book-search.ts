@@ -1,5 +1,5 @@
-import { siteUrl } from '../site/urls';
-import { element, find } from '../stage/dom';
+import { siteUrl } from '../site/urls.ts';
+import { element, find } from '../stage/dom.ts';
 
 interface Passage {
   url: string;

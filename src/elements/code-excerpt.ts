@@ -1,4 +1,4 @@
-import { find } from '../stage/dom';
+import { find } from '../stage/dom.ts';
 
 class CodeExcerpt extends HTMLElement {
   connectedCallback(): void {

@@ -1,4 +1,4 @@
-import type { Shot } from '../stage/playback/shot';
+import type { Shot } from '../stage/playback/shot.ts';
 
 /** A longer link holds a reader's file, and is too slow to write in every frame of a scroll. */
 const LONG = 20_000;

@@ -1,6 +1,6 @@
-import { find, prefersStillness } from '../stage/dom';
-import './plant-figure';
-import type { PlantFigure } from './plant-figure';
+import { find, prefersStillness } from '../stage/dom.ts';
+import './plant-figure.ts';
+import type { PlantFigure } from './plant-figure.ts';
 
 const SECONDS = 7;
 /** The meadow is already up in the first frame, so the page never opens on bare earth. */

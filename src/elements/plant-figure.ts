@@ -1,10 +1,10 @@
-import { loadFigure } from '../site/figures';
-import { find } from '../stage/dom';
-import type { Params, Values } from '../stage/params';
-import type { Player } from '../stage/playback/player';
-import type { Shot } from '../stage/playback/shot';
-import { forkLink } from './fork-link';
-import { liveCounts } from './live-counts';
+import { loadFigure } from '../site/figures.ts';
+import { find } from '../stage/dom.ts';
+import type { Params, Values } from '../stage/params.ts';
+import type { Player } from '../stage/playback/player.ts';
+import type { Shot } from '../stage/playback/shot.ts';
+import { forkLink } from './fork-link.ts';
+import { liveCounts } from './live-counts.ts';
 
 /** A figure in the book: a poster until it nears the viewport, then the running figure. */
 export class PlantFigure extends HTMLElement {
@@ -49,7 +49,7 @@ export class PlantFigure extends HTMLElement {
 
   private async run(): Promise<void> {
     const [{ mountFigure }, figure] = await Promise.all([
-      import('../stage/playback/mount'),
+      import('../stage/playback/mount.ts'),
       loadFigure(this.dataset.figure ?? ''),
     ]);
     this.codeArrived = true;

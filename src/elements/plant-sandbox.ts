@@ -1,6 +1,6 @@
-import { keys, recall } from '../sandbox/fork/keys';
-import type { Perform } from '../sandbox/ui/start';
-import { find } from '../stage/dom';
+import { keys, recall } from '../sandbox/fork/keys.ts';
+import type { Perform } from '../sandbox/ui/start.ts';
+import { find } from '../stage/dom.ts';
 
 /** Code beside a poster, until it is wanted. Only then do the editor and the runtime load. */
 export class PlantSandbox extends HTMLElement {
@@ -37,7 +37,7 @@ export class PlantSandbox extends HTMLElement {
 
   private start(): Promise<Perform | undefined> {
     if (!this.started) this.ariaBusy = 'true';
-    return (this.started ??= import('../sandbox/ui/start')
+    return (this.started ??= import('../sandbox/ui/start.ts')
       .then(({ start }) => start(this))
       .catch((error: Error) => {
         find(this, '[role=alert]').textContent = error.message;

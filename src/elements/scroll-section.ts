@@ -1,8 +1,8 @@
-import { ScrollSteps } from '../scroll/scroll-steps';
-import { accumulate, type Cue, shotAt } from '../scroll/timeline';
-import { find } from '../stage/dom';
-import './plant-figure';
-import type { PlantFigure } from './plant-figure';
+import { ScrollSteps } from '../scroll/scroll-steps.ts';
+import { accumulate, type Cue, shotAt } from '../scroll/timeline.ts';
+import { find } from '../stage/dom.ts';
+import './plant-figure.ts';
+import type { PlantFigure } from './plant-figure.ts';
 
 /** Ties a figure to the steps that scroll past it, and to its previous and next buttons. */
 export class ScrollSection extends HTMLElement {

@@ -1,5 +1,5 @@
-import { find } from '../stage/dom';
-import type { PlantFigure } from './plant-figure';
+import { find } from '../stage/dom.ts';
+import type { PlantFigure } from './plant-figure.ts';
 
 /** Words in the prose that set a figure. Not a <button>, since that cannot wrap across lines. */
 class SetPhrase extends HTMLElement {
@@ -19,7 +19,7 @@ class SetPhrase extends HTMLElement {
     const figure =
       this.closest('[data-scrolly]')?.querySelector<PlantFigure>(selector) ??
       find<PlantFigure>(document, selector);
-    const [{ glide }] = await Promise.all([import('../scroll/glide'), figure.load()]);
+    const [{ glide }] = await Promise.all([import('../scroll/glide.ts'), figure.load()]);
     if (figure.player) glide(figure.player, JSON.parse(this.dataset.cue ?? ''));
   }
 }

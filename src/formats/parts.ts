@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
 import { FormatError, quote } from './errors.ts';
-import type { GuidePath, ModelPart, Texture } from './types.ts';
 import { isBranchName } from './guide-paths.ts';
+import type { GuidePath, ModelPart, Texture } from './types.ts';
 
 /** A part that any format can hold: finite numbers, unit normals, and colours from 0 to 1. */
 export interface CleanPart {

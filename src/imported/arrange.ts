@@ -1,9 +1,9 @@
 // Stands a reader's curves in a figure: rooted if they are a plant, or else lifted on stalks.
 import { Box3, Vector3 } from 'three';
-import { sampleGuide } from '../plants/stem/guide';
-import { createPath } from '../plants/stem/path';
-import { POT } from '../plants/stem/pot-guides';
-import type { Stem } from '../plants/stem/stem';
+import { sampleGuide } from '../plants/stem/guide.ts';
+import { createPath } from '../plants/stem/path.ts';
+import { POT } from '../plants/stem/pot-guides.ts';
+import type { Stem } from '../plants/stem/stem.ts';
 
 /** The box that the curves may fill. It stands on `foot`, in the middle of the soil. */
 export interface Room {

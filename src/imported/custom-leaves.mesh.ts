@@ -11,11 +11,11 @@ import {
 } from 'three';
 import wornFragment from '../../shaders/imported/custom-leaves.frag.glsl?raw';
 import wornVertex from '../../shaders/imported/custom-leaves.vert.glsl?raw';
-import type { KeptFile } from './embedded-file';
-import type { ModelPart, Texture as Picture } from '../plants/core/model';
-import type { Foliage } from '../plants/plant/foliage.mesh';
-import type { IvyLeaves } from '../plants/ivy/leaves.mesh';
-import { ShapedMesh } from '../plants/core/shaped.mesh';
+import type { ModelPart, Texture as Picture } from '../plants/core/model.ts';
+import { ShapedMesh } from '../plants/core/shaped.mesh.ts';
+import type { IvyLeaves } from '../plants/ivy/leaves.mesh.ts';
+import type { Foliage } from '../plants/plant/foliage.mesh.ts';
+import type { KeptFile } from './embedded-file.ts';
 
 type Host = Foliage | IvyLeaves;
 

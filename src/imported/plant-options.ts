@@ -1,7 +1,7 @@
 // Proportions for a Plant along a reader's curves, in the book and in the command alike.
 import { MathUtils, type Vector3 } from 'three';
-import { createPath, resample } from '../plants/stem/path';
-import { AGEING, type Recipe, WINDOW } from '../plants/plant/options';
+import { AGEING, type Recipe, WINDOW } from '../plants/plant/options.ts';
+import { createPath, resample } from '../plants/stem/path.ts';
 
 interface Curves {
   guides: readonly Vector3[][];

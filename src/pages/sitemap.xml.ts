@@ -1,6 +1,6 @@
 import type { APIRoute } from 'astro';
-import { chaptersInOrder } from '../book/chapters';
-import { siteUrl } from '../site/urls';
+import { chaptersInOrder } from '../book/chapters.ts';
+import { siteUrl } from '../site/urls.ts';
 
 export const GET: APIRoute = async ({ site }) => {
   const chapters = (await chaptersInOrder()).map(({ id }) => `${id}/`);

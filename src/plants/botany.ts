@@ -1,25 +1,25 @@
 // What `import … from 'meristem/botany'` gives. Each name is a promise: see docs/library.md.
-import { birch, maple, oak, pine } from './box-tree/species';
+import { birch, maple, oak, pine } from './box-tree/species.ts';
 
-export { wallGuides } from './ivy/wall-guides';
-export { potGuides } from './stem/pot-guides';
-export { createStem, type Stem, type StemOptions } from './stem/stem';
+export { wallGuides } from './ivy/wall-guides.ts';
+export { potGuides } from './stem/pot-guides.ts';
+export { createStem, type Stem, type StemOptions } from './stem/stem.ts';
 
-export { leafOutline } from './leaf/outline';
-export { leafSpecies } from './leaf/species';
-export { type LeafStyle, leafStyle } from './leaf/style';
+export { leafOutline } from './leaf/outline.ts';
+export { leafSpecies } from './leaf/species.ts';
+export { type LeafStyle, leafStyle } from './leaf/style.ts';
 
-export { derive, type DeriveOptions } from './lsystem/derive/derive';
-export { GrammarError, LimitError, LSystemError, TooMuchToDrawError } from './lsystem/errors';
-export type { Grammar } from './lsystem/grammar';
-export { parseGrammar } from './lsystem/parse/parse';
-export { polygonMesh } from './lsystem/geometry/polygon-mesh';
-export { drawSkeleton, type Skeleton } from './lsystem/turtle/interpret';
-export { tubeMesh } from './lsystem/geometry/tubes';
-export { spell, type Word } from './lsystem/word';
+export { derive, type DeriveOptions } from './lsystem/derive/derive.ts';
+export { GrammarError, LimitError, LSystemError, TooMuchToDrawError } from './lsystem/errors.ts';
+export type { Grammar } from './lsystem/grammar.ts';
+export { parseGrammar } from './lsystem/parse/parse.ts';
+export { polygonMesh } from './lsystem/geometry/polygon-mesh.ts';
+export { drawSkeleton, type Skeleton } from './lsystem/turtle/interpret.ts';
+export { tubeMesh } from './lsystem/geometry/tubes.ts';
+export { spell, type Word } from './lsystem/word.ts';
 
-export type { Species as TreeSpecies } from './box-tree/species';
-export { scatterPlaces, type TreePlace } from './box-tree/wood';
+export type { Species as TreeSpecies } from './box-tree/species.ts';
+export { scatterPlaces, type TreePlace } from './box-tree/wood.ts';
 
 /** Kinds of BoxTree by name. Change one with `{ ...treeSpecies.oak, height: 2 }`. */
 export const treeSpecies = { birch, maple, oak, pine };

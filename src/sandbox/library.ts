@@ -1,6 +1,6 @@
 // What the sandbox fetches from the site: the book's source, and the packages as text.
-import { type Files, type Fork, FORMAT } from './fork/fork';
-import { gatherFiles } from './fork/paths';
+import { type Files, type Fork, FORMAT } from './fork/fork.ts';
+import { gatherFiles } from './fork/paths.ts';
 
 export interface Library {
   /** Every file that a figure can import, apart from the stage. */

@@ -1,5 +1,5 @@
-import type { Values } from '../stage/params';
-import type { Files } from './fork/fork';
+import type { Values } from '../stage/params.ts';
+import type { Files } from './fork/fork.ts';
 
 export interface Edit {
   /** From the project's root. */

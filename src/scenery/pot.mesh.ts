@@ -9,17 +9,17 @@ import {
 } from 'three';
 import hash from '../../shaders/core/hash.glsl?raw';
 import noise from '../../shaders/core/noise.glsl?raw';
+import windModel from '../../shaders/core/wind.glsl?raw';
 import clayPaint from '../../shaders/scenery/pot.frag.glsl?raw';
 import weathering from '../../shaders/scenery/prop.frag.glsl?raw';
 import propVertex from '../../shaders/scenery/prop.vert.glsl?raw';
 import stickVertex from '../../shaders/scenery/stick.vert.glsl?raw';
-import windModel from '../../shaders/core/wind.glsl?raw';
-import type { ModelPart } from '../plants/core/model';
-import { POT } from '../plants/stem/pot-guides';
-import { bendInWind } from '../plants/core/wind';
-import { type Shape, ShapedMesh } from '../plants/core/shaped.mesh';
-import type { Stems } from '../plants/stem/stems.mesh';
-import { localWind } from '../plants/core/wind-uniforms';
+import type { ModelPart } from '../plants/core/model.ts';
+import { type Shape, ShapedMesh } from '../plants/core/shaped.mesh.ts';
+import { bendInWind } from '../plants/core/wind.ts';
+import { localWind } from '../plants/core/wind-uniforms.ts';
+import { POT } from '../plants/stem/pot-guides.ts';
+import type { Stems } from '../plants/stem/stems.mesh.ts';
 
 type Prop = ShapedMesh<MeshLambertMaterial>;
 

@@ -1,7 +1,7 @@
 import { BufferGeometry, Group, Mesh, MeshLambertMaterial } from 'three';
-import type { Foliage } from '../plants/plant/foliage.mesh';
-import { ShapedMesh } from '../plants/core/shaped.mesh';
-import type { Stems } from '../plants/stem/stems.mesh';
+import { ShapedMesh } from '../plants/core/shaped.mesh.ts';
+import type { Foliage } from '../plants/plant/foliage.mesh.ts';
+import type { Stems } from '../plants/stem/stems.mesh.ts';
 
 const tints = ['#d9643a', '#e0b23c', '#6fa845', '#3a9c9c', '#5b7fd0', '#b069b8', '#d96a8c'];
 

@@ -13,8 +13,8 @@ import hash from '../../shaders/core/hash.glsl?raw';
 import noise from '../../shaders/core/noise.glsl?raw';
 import skyFragment from '../../shaders/scenery/sky.frag.glsl?raw';
 import skyVertex from '../../shaders/scenery/sky.vert.glsl?raw';
-import { seededRandom } from '../plants/core/random';
-import { skyline } from './skyline';
+import { seededRandom } from '../plants/core/random.ts';
+import { skyline } from './skyline.ts';
 
 /** `haze` is the colour at the horizon and below. Give the scene's fog the same. */
 export type SkyColours = Record<

@@ -1,4 +1,4 @@
-import { between, type Random } from '../plants/core/random';
+import { between, type Random } from '../plants/core/random.ts';
 
 /** Heights are in radians above the horizon. */
 export interface Ridge {

@@ -3,8 +3,8 @@ import hash from '../../shaders/core/hash.glsl?raw';
 import noise from '../../shaders/core/noise.glsl?raw';
 import propVertex from '../../shaders/scenery/prop.vert.glsl?raw';
 import stoneSurface from '../../shaders/scenery/wall.frag.glsl?raw';
-import { between, type Random, seededRandom } from '../plants/core/random';
-import { ShapedMesh } from '../plants/core/shaped.mesh';
+import { between, type Random, seededRandom } from '../plants/core/random.ts';
+import { ShapedMesh } from '../plants/core/shaped.mesh.ts';
 
 export interface WallOptions {
   width?: number;

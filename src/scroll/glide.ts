@@ -1,8 +1,8 @@
-import { prefersStillness } from '../stage/dom';
-import type { Player } from '../stage/playback/player';
-import type { Shot } from '../stage/playback/shot';
-import { gsap } from './motion';
-import { blendShots, type Cue } from './timeline';
+import { prefersStillness } from '../stage/dom.ts';
+import type { Player } from '../stage/playback/player.ts';
+import type { Shot } from '../stage/playback/shot.ts';
+import { gsap } from './motion.ts';
+import { blendShots, type Cue } from './timeline.ts';
 
 let current: gsap.core.Tween | undefined;
 

@@ -1,6 +1,6 @@
-import { prefersStillness } from '../stage/dom';
-import { type Motion, motion } from './load-motion';
-import { type Hold, stepPosition } from './timeline';
+import { prefersStillness } from '../stage/dom.ts';
+import { type Motion, motion } from './load-motion.ts';
+import { type Hold, stepPosition } from './timeline.ts';
 
 /** The share of a step's least height, to either side of its resting place, where it holds. */
 const SLACK = 0.14;

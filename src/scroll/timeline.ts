@@ -1,6 +1,6 @@
-import { blendParam, type Params, type Values } from '../stage/params';
-import type { Shot } from '../stage/playback/shot';
-import type { View } from '../stage/view';
+import { blendParam, type Params, type Values } from '../stage/params.ts';
+import type { Shot } from '../stage/playback/shot.ts';
+import type { View } from '../stage/view.ts';
 
 /** What a step or a phrase changes. */
 export interface Cue {

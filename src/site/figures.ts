@@ -1,4 +1,4 @@
-import type { Figure } from '../stage/figure';
+import type { Figure } from '../stage/figure.ts';
 
 const modules = import.meta.glob<Figure>('/content/*/figures/*.ts', { import: 'default' });
 

@@ -1,6 +1,6 @@
-import type { Params, Values, ValuesOf } from './params';
-import type { Stage } from './stage';
-import type { View } from './view';
+import type { Params, Values, ValuesOf } from './params.ts';
+import type { Stage } from './stage.ts';
+import type { View } from './view.ts';
 
 /** A figure is a pure function of its params and the time: the same values, the same picture. */
 export interface FigureDefinition<P extends Params, V = ValuesOf<P>> {

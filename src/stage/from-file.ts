@@ -1,4 +1,4 @@
-import type { Stage } from './stage';
+import type { Stage } from './stage.ts';
 
 /**
  * Follows a file param. `open` may import its code, which readers with no file then never load.

@@ -1,4 +1,4 @@
-import { element } from './dom';
+import { element } from './dom.ts';
 
 export type SaveEvent = CustomEvent<{ blob: Blob; name: string }>;
 

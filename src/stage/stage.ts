@@ -1,12 +1,12 @@
 import type { Object3D, PerspectiveCamera, Scene } from 'three';
-import type { FlatShape } from '../plants/core/model';
-import type { Daylight } from './rendering/daylight';
-import type { DrawCount } from './rendering/draw-count';
-import type { Panel, PanelOptions } from './pen/panel';
-import type { Values } from './params';
-import type { Pen } from './pen/pen';
-import type { Detail } from './rendering/quality';
-import type { View } from './view';
+import type { FlatShape } from '../plants/core/model.ts';
+import type { Values } from './params.ts';
+import type { Panel, PanelOptions } from './pen/panel.ts';
+import type { Pen } from './pen/pen.ts';
+import type { Daylight } from './rendering/daylight.ts';
+import type { DrawCount } from './rendering/draw-count.ts';
+import type { Detail } from './rendering/quality.ts';
+import type { View } from './view.ts';
 
 export type Reading = number | string;
 export type Drawing = () => FlatShape[] | Promise<FlatShape[]>;

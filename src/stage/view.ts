@@ -1,5 +1,5 @@
 import { MathUtils, type PerspectiveCamera, Vector3 } from 'three';
-import { acceptedValues, type Params, type Point } from './params';
+import { acceptedValues, type Params, type Point } from './params.ts';
 
 /** Left, top, width and height, as fractions of the stage. */
 export type Area = readonly [number, number, number, number];

@@ -1,6 +1,6 @@
 import LSystem from 'lindenmayer';
-import { derive, parseGrammar, spell } from '../../src/plants/lsystem/index.ts';
 import { seededRandom } from '../../src/plants/core/random.ts';
+import { derive, parseGrammar, spell } from '../../src/plants/lsystem/index.ts';
 import { timeAlternately } from './measure.ts';
 
 const SEED = 1;

@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { chapterNames, settle } from '../../scripts/lib/book.ts';
-import { openAt, paramsOf, test } from './reader';
+import { openAt, paramsOf, test } from './reader.ts';
 
 const chapters = chapterNames().map((chapter) => `${chapter}/`);
 const pages = [

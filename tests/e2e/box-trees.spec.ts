@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { probe } from './probe';
+import { probe } from './probe.ts';
 
 test('the box-tree shader agrees with its twin', async ({ page }) => {
   for (const pose of [

@@ -1,7 +1,7 @@
-import { expect } from '@playwright/test';
 import { gzipSync } from 'node:zlib';
+import { expect } from '@playwright/test';
 import { chapterNames, settle } from '../../scripts/lib/book.ts';
-import { openAt, test, watchDrawing } from './reader';
+import { openAt, test, watchDrawing } from './reader.ts';
 
 const watchShifts = (page) =>
   page.addInitScript(() => {

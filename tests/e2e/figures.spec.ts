@@ -1,9 +1,9 @@
 // Finds every figure in the built book, so a new chapter is covered without a new test.
-import { expect } from '@playwright/test';
 import { readdirSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
+import { expect } from '@playwright/test';
 import { chapterNames, figuresOn, visit } from '../../scripts/lib/book.ts';
-import { paramsOf, pictureOf, test, watchDrawing } from './reader';
+import { paramsOf, pictureOf, test, watchDrawing } from './reader.ts';
 import { reaches } from './sandbox/sandbox.ts';
 
 test.describe.configure({ timeout: 300_000 });

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { settle } from '../../scripts/lib/book.ts';
-import { openAt, paramsOf, test } from './reader';
+import { openAt, paramsOf, test } from './reader.ts';
 
 test.use({ viewport: { width: 420, height: 560 } });
 

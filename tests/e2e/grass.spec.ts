@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { probe } from './probe';
+import { probe } from './probe.ts';
 
 const DAY = 86_400;
 

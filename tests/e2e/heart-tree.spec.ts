@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { probe } from './probe';
+import { probe } from './probe.ts';
 
 test('the heart tree and grammar shaders agree with their twins', async ({ page }) => {
   for (const [pose, parts] of [

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { settle, visit } from '../../scripts/lib/book.ts';
-import { openAt, paramsOf, pictureOf, test } from './reader';
+import { openAt, paramsOf, pictureOf, test } from './reader.ts';
 
 // Ten thousand generations of a word that keeps getting longer: a second or two of work.
 const SLOW = 'n=10000\naxiom: A\nA -> F(1)A\nF(x) -> F(x+1)';

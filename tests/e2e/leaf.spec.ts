@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { seededRandom } from '../../src/plants/core/random.ts';
-import { referenceRows } from '../unit/plants/leaf/reference';
-import { probe } from './probe';
+import { referenceRows } from '../unit/plants/leaf/reference.ts';
+import { probe } from './probe.ts';
 
 test('the rendered leaf agrees with a polygon, and has the published area', async ({ page }) => {
   const rows = await probe(

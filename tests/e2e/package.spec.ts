@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
-import { validateBytes } from 'gltf-validator';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { validateBytes } from 'gltf-validator';
 import { serveFolder } from '../../src/cli/static-server.ts';
 import { examplesIn, installPackage } from './consumer.ts';
 

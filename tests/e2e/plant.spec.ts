@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { probe } from './probe';
+import { probe } from './probe.ts';
 
 const poses = [
   { grow: 0.45, strength: 0, time: 0 },

@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { chapterNames, settle } from '../../scripts/lib/book.ts';
-import { openAt, pictureOf, watchDrawing } from './reader';
+import { openAt, pictureOf, watchDrawing } from './reader.ts';
 
 const figureOn = (page, id) => page.locator(`plant-figure[data-figure="${id}"]`);
 

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { settle } from '../../scripts/lib/book.ts';
-import { openAt, paramsOf, pictureOf, test } from './reader';
+import { openAt, paramsOf, pictureOf, test } from './reader.ts';
 
 test('values follow the scroll between steps, and survive End, a reload and a resize', async ({
   page,

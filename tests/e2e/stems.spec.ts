@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { probe } from './probe';
+import { probe } from './probe.ts';
 
 test('the stem shader agrees with its twin and stays within its bounds', async ({ page }) => {
   for (const pose of [

@@ -1,8 +1,8 @@
-import { expect } from '@playwright/test';
 import { execSync } from 'node:child_process';
 import { existsSync, globSync, readFileSync } from 'node:fs';
+import { expect } from '@playwright/test';
 import { serveFolder } from '../../src/cli/static-server.ts';
-import { test as readerTest } from './reader';
+import { test as readerTest } from './reader.ts';
 
 const BASE = '/a/book/';
 const ORIGIN = 'https://plants.example';

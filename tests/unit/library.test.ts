@@ -1,8 +1,8 @@
 import { Box3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import * as botany from '../../src/plants/botany.ts';
 import * as formats from '../../src/formats/index.ts';
 import * as meristem from '../../src/index.ts';
+import * as botany from '../../src/plants/botany.ts';
 import { expectValid, load } from './formats/glb.ts';
 
 // Readers' code imports these. Add to the lists freely, but take nothing off them.

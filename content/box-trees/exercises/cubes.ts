@@ -1,4 +1,4 @@
-import type { Solution } from '../../../src/sandbox/solution';
+import type { Solution } from '../../../src/sandbox/solution.ts';
 
 const file = 'content/box-trees/figures/wood.ts';
 
@@ -6,12 +6,12 @@ export default {
   edits: [
     {
       file,
-      find: "import { Island, lightIsland } from '../parts/island';",
-      replace: `import { Island, lightIsland } from '../parts/island';
+      find: "import { Island, lightIsland } from '../parts/island.ts';",
+      replace: `import { Island, lightIsland } from '../parts/island.ts';
 import { Vector3 } from 'three';
-import type { Foliage } from '../../../src/plants/box-tree/foliage';
-import { heightOf } from '../../../src/plants/box-tree/skeleton';
-import { skinSkeleton } from '../../../src/plants/box-tree/skin';
+import type { Foliage } from '../../../src/plants/box-tree/foliage.ts';
+import { heightOf } from '../../../src/plants/box-tree/skeleton.ts';
+import { skinSkeleton } from '../../../src/plants/box-tree/skin.ts';
 
 const square = { width: 2, angle: 0, level: 0, cut: 0 } as const;
 const cube = skinSkeleton([

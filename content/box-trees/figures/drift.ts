@@ -1,8 +1,8 @@
-import { growSkeleton } from '../../../src/plants/box-tree/skeleton';
-import { publishedStyle } from '../../../src/plants/box-tree/options';
-import { seededRandom } from '../../../src/plants/core/random';
+import { publishedStyle } from '../../../src/plants/box-tree/options.ts';
+import { growSkeleton } from '../../../src/plants/box-tree/skeleton.ts';
+import { seededRandom } from '../../../src/plants/core/random.ts';
 import { defineFigure, flatView } from '../../../src/stage';
-import { roles } from '../roles';
+import { roles } from '../roles.ts';
 
 const [TREES, DRAWN] = [400, 50];
 

@@ -1,14 +1,13 @@
-import { auditSolid } from '../parts/audit';
-import { growSkeleton, heightOf, type Skeleton } from '../../../src/plants/box-tree/skeleton';
-import { skinSkeleton } from '../../../src/plants/box-tree/skin';
-
-import { seededRandom } from '../../../src/plants/core/random';
+import { growSkeleton, heightOf, type Skeleton } from '../../../src/plants/box-tree/skeleton.ts';
+import { skinSkeleton } from '../../../src/plants/box-tree/skin.ts';
+import { seededRandom } from '../../../src/plants/core/random.ts';
 import { defineFigure, seedParam, sentences, type Style } from '../../../src/stage';
-import { setBench } from '../parts/bench';
-import { oneFork } from '../parts/fork';
-import { sapling } from '../parts/sapling';
-import { Specimen, TIMBER } from '../parts/specimen';
-import { roles } from '../roles';
+import { auditSolid } from '../parts/audit.ts';
+import { setBench } from '../parts/bench.ts';
+import { oneFork } from '../parts/fork.ts';
+import { sapling } from '../parts/sapling.ts';
+import { Specimen, TIMBER } from '../parts/specimen.ts';
+import { roles } from '../roles.ts';
 
 /** The vertices of the trunk's front side, in the single fork. The last is *m*. */
 const FRONT_SIDE = [0, 1, 4, 5, 16];

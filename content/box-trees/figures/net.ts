@@ -1,10 +1,10 @@
 import { MathUtils, Vector3 } from 'three';
 import { defineFigure, percent } from '../../../src/stage';
-import { setBench } from '../parts/bench';
-import { Specimen } from '../parts/specimen';
-import { drawTile, tileTexture } from '../parts/tile';
-import { facesViewer } from '../parts/turning';
-import { roles } from '../roles';
+import { setBench } from '../parts/bench.ts';
+import { Specimen } from '../parts/specimen.ts';
+import { drawTile, tileTexture } from '../parts/tile.ts';
+import { facesViewer } from '../parts/turning.ts';
+import { roles } from '../roles.ts';
 
 const square = [
   [0, 0],

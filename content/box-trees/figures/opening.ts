@@ -1,13 +1,13 @@
 import { Group, MathUtils } from 'three';
-import { clumps } from '../../../src/plants/box-tree/foliage';
-import { ball } from '../../../src/plants/box-tree/solids';
-import { birch, type Gradient, maple, oak } from '../../../src/plants/box-tree/species';
-import { BoxTree } from '../../../src/plants/box-tree/box-tree.mesh';
+import { BoxTree } from '../../../src/plants/box-tree/box-tree.mesh.ts';
+import { clumps } from '../../../src/plants/box-tree/foliage.ts';
+import { ball } from '../../../src/plants/box-tree/solids.ts';
+import { birch, type Gradient, maple, oak } from '../../../src/plants/box-tree/species.ts';
 import { defineFigure, memo, percent, seedParam, sentences } from '../../../src/stage';
-import { fitHeight } from '../parts/fit';
-import { Island, lightIsland } from '../parts/island';
-import { LooseLeaves } from '../parts/loose-leaves';
-import { onHover, onPress, slider } from '../parts/pointer';
+import { fitHeight } from '../parts/fit.ts';
+import { Island, lightIsland } from '../parts/island.ts';
+import { LooseLeaves } from '../parts/loose-leaves.ts';
+import { onHover, onPress, slider } from '../parts/pointer.ts';
 
 const blossom: Gradient = ['#c9558a', '#ffe0e0'];
 const seasons = [oak.leaves[0], birch.leaves[0], maple.leaves[1], maple.leaves[0], blossom];

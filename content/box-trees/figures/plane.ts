@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
 import { defineFigure, flatView, toVector } from '../../../src/stage';
-import { drawWinding, facesViewer } from '../parts/turning';
-import { roles } from '../roles';
+import { drawWinding, facesViewer } from '../parts/turning.ts';
+import { roles } from '../roles.ts';
 
 const names = ['p0', 'p1', 'p2', 'p3'] as const;
 const hues = [roles.first, roles.second];

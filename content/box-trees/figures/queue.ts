@@ -1,15 +1,15 @@
 import { Vector3 } from 'three';
-import { growSkeleton } from '../../../src/plants/box-tree/skeleton';
-import { skinSkeleton } from '../../../src/plants/box-tree/skin';
-import { publishedStyle } from '../../../src/plants/box-tree/options';
-import { seededRandom } from '../../../src/plants/core/random';
-import { counted } from '../../../src/text/pluralise';
+import { publishedStyle } from '../../../src/plants/box-tree/options.ts';
+import { growSkeleton } from '../../../src/plants/box-tree/skeleton.ts';
+import { skinSkeleton } from '../../../src/plants/box-tree/skin.ts';
+import { seededRandom } from '../../../src/plants/core/random.ts';
 import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
-import { setBench } from '../parts/bench';
-import { viewOfPoints } from '../parts/fit';
-import { replay } from '../parts/replay';
-import { Specimen, TIMBER } from '../parts/specimen';
-import { roles } from '../roles';
+import { counted } from '../../../src/text/pluralise.ts';
+import { setBench } from '../parts/bench.ts';
+import { viewOfPoints } from '../parts/fit.ts';
+import { replay } from '../parts/replay.ts';
+import { Specimen, TIMBER } from '../parts/specimen.ts';
+import { roles } from '../roles.ts';
 
 const SHOWN_IN_QUEUE = 12;
 

@@ -1,12 +1,12 @@
-import { poseCentre, posePoint } from '../../../src/plants/box-tree/pose';
-import { bare } from '../../../src/plants/box-tree/foliage';
-import { oak } from '../../../src/plants/box-tree/species';
-import { BoxTree } from '../../../src/plants/box-tree/box-tree.mesh';
+import { BoxTree } from '../../../src/plants/box-tree/box-tree.mesh.ts';
+import { bare } from '../../../src/plants/box-tree/foliage.ts';
+import { poseCentre, posePoint } from '../../../src/plants/box-tree/pose.ts';
+import { oak } from '../../../src/plants/box-tree/species.ts';
 import { defineFigure, memo, percent, seedParam } from '../../../src/stage';
-import { setBench } from '../parts/bench';
-import { fitHeight } from '../parts/fit';
-import { sapling } from '../parts/sapling';
-import { roles } from '../roles';
+import { setBench } from '../parts/bench.ts';
+import { fitHeight } from '../parts/fit.ts';
+import { sapling } from '../parts/sapling.ts';
+import { roles } from '../roles.ts';
 
 const species = { ...oak, style: sapling, foliage: bare, bark: ['#c9a273', '#e3c596'] as const };
 

@@ -1,16 +1,16 @@
 import { Vector3 } from 'three';
 import { defineFigure, sentences } from '../../../src/stage';
-import { setBench } from '../parts/bench';
-import { Specimen } from '../parts/specimen';
+import { setBench } from '../parts/bench.ts';
+import { Specimen } from '../parts/specimen.ts';
 import {
   drawFaceNormals,
   meanNormals,
   separateBoxes,
   sharedRings,
   stackRings,
-} from '../parts/stack';
-import { tileTexture } from '../parts/tile';
-import { roles } from '../roles';
+} from '../parts/stack.ts';
+import { tileTexture } from '../parts/tile.ts';
+import { roles } from '../roles.ts';
 
 export default defineFigure({
   title: 'Separate boxes and shared rings',

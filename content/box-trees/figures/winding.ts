@@ -1,10 +1,10 @@
 import { Color, MathUtils, Triangle, Vector3 } from 'three';
-import { cornersOf } from '../../../src/plants/box-tree/skeleton';
-import { addSides } from '../../../src/plants/box-tree/skin';
+import { cornersOf } from '../../../src/plants/box-tree/skeleton.ts';
+import { addSides } from '../../../src/plants/box-tree/skin.ts';
 import { defineFigure, sentences } from '../../../src/stage';
-import { TIMBER } from '../parts/specimen';
-import { drawWinding, facesViewer } from '../parts/turning';
-import { roles } from '../roles';
+import { TIMBER } from '../parts/specimen.ts';
+import { drawWinding, facesViewer } from '../parts/turning.ts';
+import { roles } from '../roles.ts';
 
 const outward: number[] = [];
 addSides(outward, [0, 1, 2, 3], [4, 5, 6, 7]);

@@ -1,8 +1,8 @@
-import { birch, maple, oak, pine } from '../../../src/plants/box-tree/species';
-import { scatterPlaces, type TreePlace } from '../../../src/plants/box-tree/wood';
-import { BoxWood } from '../../../src/plants/box-tree/box-wood.mesh';
+import { BoxWood } from '../../../src/plants/box-tree/box-wood.mesh.ts';
+import { birch, maple, oak, pine } from '../../../src/plants/box-tree/species.ts';
+import { scatterPlaces, type TreePlace } from '../../../src/plants/box-tree/wood.ts';
 import { defineFigure, memo, percent, seedParam, sentences } from '../../../src/stage';
-import { Island, lightIsland } from '../parts/island';
+import { Island, lightIsland } from '../parts/island.ts';
 
 const bumps = [
   { x: -0.5, z: -1.5, spread: 1.4, height: 1.45 },

@@ -1,5 +1,5 @@
 import { Vector3 } from 'three';
-import type { Solid } from '../../../src/plants/box-tree/skin';
+import type { Solid } from '../../../src/plants/box-tree/skin.ts';
 
 export type Edge = [from: number, to: number];
 

@@ -1,7 +1,7 @@
 import { Box3, Vector3 } from 'three';
-import { growSkeleton, heightOf } from '../../../src/plants/box-tree/skeleton';
-import type { BoxTreeStyle } from '../../../src/plants/box-tree/options';
-import { seededRandom } from '../../../src/plants/core/random';
+import type { BoxTreeStyle } from '../../../src/plants/box-tree/options.ts';
+import { growSkeleton, heightOf } from '../../../src/plants/box-tree/skeleton.ts';
+import { seededRandom } from '../../../src/plants/core/random.ts';
 
 /** The greatest height, up to `tallest`, at which a tree's rings stay within `reach` of its trunk. */
 export function fitHeight(

@@ -1,5 +1,5 @@
 import { Vector3 } from 'three';
-import type { Ring, Skeleton } from '../../../src/plants/box-tree/skeleton';
+import type { Ring, Skeleton } from '../../../src/plants/box-tree/skeleton.ts';
 
 /** The smallest tree with a fork: a trunk and two branches, whose tips are `spread` to each side. */
 export function oneFork(spread: number): Skeleton {

@@ -7,11 +7,11 @@ import {
   MeshLambertMaterial,
   Vector3,
 } from 'three';
-import { crownPoints } from '../../../src/plants/box-tree/foliage';
-import { pick } from '../../../src/plants/box-tree/rig';
-import { ball, cone } from '../../../src/plants/box-tree/solids';
-import { scatterPlaces } from '../../../src/plants/box-tree/wood';
-import { between, seededRandom } from '../../../src/plants/core/random';
+import { crownPoints } from '../../../src/plants/box-tree/foliage.ts';
+import { pick } from '../../../src/plants/box-tree/rig.ts';
+import { ball, cone } from '../../../src/plants/box-tree/solids.ts';
+import { scatterPlaces } from '../../../src/plants/box-tree/wood.ts';
+import { between, seededRandom } from '../../../src/plants/core/random.ts';
 import type { Stage } from '../../../src/stage';
 
 export interface IslandOptions {

@@ -7,7 +7,7 @@ import {
   MeshLambertMaterial,
   Vector3,
 } from 'three';
-import { between, seededRandom } from '../../../src/plants/core/random';
+import { between, seededRandom } from '../../../src/plants/core/random.ts';
 
 const [LYING, FALLING] = [34, 16];
 /** A diamond, creased along its length. */

@@ -1,4 +1,4 @@
-import type { Ring, Skeleton } from '../../../src/plants/box-tree/skeleton';
+import type { Ring, Skeleton } from '../../../src/plants/box-tree/skeleton.ts';
 
 export interface Replay {
   /** The rings so far. Those still on their way stand between their parent and their place. */

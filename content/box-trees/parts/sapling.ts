@@ -1,5 +1,5 @@
-import { oak } from '../../../src/plants/box-tree/species';
-import type { BoxTreeStyle } from '../../../src/plants/box-tree/options';
+import type { BoxTreeStyle } from '../../../src/plants/box-tree/options.ts';
+import { oak } from '../../../src/plants/box-tree/species.ts';
 
 /** A small, open tree in which every box can be seen. */
 export const sapling: BoxTreeStyle = {

@@ -8,9 +8,9 @@ import {
   Triangle,
   Vector3,
 } from 'three';
-import type { Solid } from '../../../src/plants/box-tree/skin';
-import { liveUniform } from '../../../src/plants/core/wind-uniforms';
-import { ShapedMesh } from '../../../src/plants/core/shaped.mesh';
+import type { Solid } from '../../../src/plants/box-tree/skin.ts';
+import { ShapedMesh } from '../../../src/plants/core/shaped.mesh.ts';
+import { liveUniform } from '../../../src/plants/core/wind-uniforms.ts';
 import fragment from './specimen.frag.glsl?raw';
 import vertex from './specimen.vert.glsl?raw';
 

@@ -1,9 +1,9 @@
 import { Triangle, Vector3 } from 'three';
-import { cornersOf } from '../../../src/plants/box-tree/skeleton';
-import { addSides, type Solid } from '../../../src/plants/box-tree/skin';
+import { cornersOf } from '../../../src/plants/box-tree/skeleton.ts';
+import { addSides, type Solid } from '../../../src/plants/box-tree/skin.ts';
 import type { Pen } from '../../../src/stage';
-import { roles } from '../roles';
-import { facesViewer } from './turning';
+import { roles } from '../roles.ts';
+import { facesViewer } from './turning.ts';
 
 export interface Stack extends Solid {
   uvs: number[][];

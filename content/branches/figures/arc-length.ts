@@ -1,9 +1,9 @@
 import { MathUtils, Vector3 } from 'three';
-import { locate, pointAt } from '../../../src/plants/stem/path';
+import { locate, pointAt } from '../../../src/plants/stem/path.ts';
 import { defineFigure, flatView, sentences } from '../../../src/stage';
-import { drawRuler } from '../parts/ruler';
-import { unevenPath } from '../parts/uneven-path';
-import { roles } from '../roles';
+import { drawRuler } from '../parts/ruler.ts';
+import { unevenPath } from '../parts/uneven-path.ts';
+import { roles } from '../roles.ts';
 
 const RINGS = 25;
 const ABOVE_RULER = new Vector3(0.33, 0.62, 0);

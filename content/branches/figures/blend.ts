@@ -1,9 +1,9 @@
 import { MathUtils, Quaternion, Vector3 } from 'three';
-import { UP } from '../../../src/plants/stem/frames';
+import { UP } from '../../../src/plants/stem/frames.ts';
 import { defineFigure } from '../../../src/stage';
-import { CpuTube, type Placing, ringOutline } from '../parts/cpu-tube';
+import { CpuTube, type Placing, ringOutline } from '../parts/cpu-tube.ts';
 import stripes from '../parts/stripes.frag.glsl?raw';
-import { roles } from '../roles';
+import { roles } from '../roles.ts';
 
 export default defineFigure({
   title: 'Blending two quaternions',

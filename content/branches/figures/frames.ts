@@ -1,12 +1,12 @@
 import { MathUtils, Vector3 } from 'three';
-import { tangentsOf, UP } from '../../../src/plants/stem/frames';
-import { createStem } from '../../../src/plants/stem/stem';
-import { ringAt } from '../../../src/plants/stem/shape';
-import { Stems } from '../../../src/plants/stem/stems.mesh';
+import { tangentsOf, UP } from '../../../src/plants/stem/frames.ts';
+import { ringAt } from '../../../src/plants/stem/shape.ts';
+import { createStem } from '../../../src/plants/stem/stem.ts';
+import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
 import { defineFigure, memo } from '../../../src/stage';
-import { framings } from '../parts/framings';
+import { framings } from '../parts/framings.ts';
 import stripes from '../parts/stripes.frag.glsl?raw';
-import { roles } from '../roles';
+import { roles } from '../roles.ts';
 
 const SIDE = new Vector3(1, 0, 0);
 const names = Object.keys(framings);

@@ -1,11 +1,11 @@
 import { MathUtils, Vector3 } from 'three';
-import { curl, sampleGuide } from '../../../src/plants/stem/guide';
-import { createStem, type Stem } from '../../../src/plants/stem/stem';
-import { radiusAt, ringAt } from '../../../src/plants/stem/shape';
-import { Stems } from '../../../src/plants/stem/stems.mesh';
+import { curl, sampleGuide } from '../../../src/plants/stem/guide.ts';
+import { radiusAt, ringAt } from '../../../src/plants/stem/shape.ts';
+import { createStem, type Stem } from '../../../src/plants/stem/stem.ts';
+import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
 import { defineFigure, memo, percent, toVector } from '../../../src/stage';
-import { drawSoil } from '../parts/soil';
-import { roles } from '../roles';
+import { drawSoil } from '../parts/soil.ts';
+import { roles } from '../roles.ts';
 
 const RADIUS = 0.048;
 /** The value of `grow` at which the two barks are alike. */

@@ -1,10 +1,10 @@
 import { Vector3 } from 'three';
-import { curl, sampleGuide } from '../../../src/plants/stem/guide';
-import { createStem } from '../../../src/plants/stem/stem';
-import { Stems } from '../../../src/plants/stem/stems.mesh';
+import { curl, sampleGuide } from '../../../src/plants/stem/guide.ts';
+import { createStem } from '../../../src/plants/stem/stem.ts';
+import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
 import { defineFigure, flatView, memo, type Point, sentences, toVector } from '../../../src/stage';
-import { drawSoil } from '../parts/soil';
-import { roles } from '../roles';
+import { drawSoil } from '../parts/soil.ts';
+import { roles } from '../roles.ts';
 
 const TOWARD_VIEWER = new Vector3(0, 0, 1);
 

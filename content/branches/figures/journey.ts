@@ -1,11 +1,11 @@
 import { MathUtils, Quaternion, Vector3 } from 'three';
-import { UP } from '../../../src/plants/stem/frames';
-import { sampleGuide } from '../../../src/plants/stem/guide';
-import { createStem } from '../../../src/plants/stem/stem';
-import { ringAt } from '../../../src/plants/stem/shape';
+import { UP } from '../../../src/plants/stem/frames.ts';
+import { sampleGuide } from '../../../src/plants/stem/guide.ts';
+import { ringAt } from '../../../src/plants/stem/shape.ts';
+import { createStem } from '../../../src/plants/stem/stem.ts';
 import { defineFigure, percent, sentences, toVector } from '../../../src/stage';
-import { CpuTube, type Placing, ringOutline } from '../parts/cpu-tube';
-import { roles } from '../roles';
+import { CpuTube, type Placing, ringOutline } from '../parts/cpu-tube.ts';
+import { roles } from '../roles.ts';
 
 const RINGS = 21;
 const RADIUS = 0.36;

@@ -1,7 +1,7 @@
-import { locate } from '../../../src/plants/stem/path';
+import { locate } from '../../../src/plants/stem/path.ts';
 import { defineFigure, flatView } from '../../../src/stage';
-import { unevenPath } from '../parts/uneven-path';
-import { roles } from '../roles';
+import { unevenPath } from '../parts/uneven-path.ts';
+import { roles } from '../roles.ts';
 
 export default defineFigure({
   title: 'A search against a lookup',

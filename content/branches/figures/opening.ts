@@ -1,10 +1,10 @@
 import { MathUtils } from 'three';
-import { potGuides } from '../../../src/plants/stem/pot-guides';
-import { createStem } from '../../../src/plants/stem/stem';
-import { progressOf } from '../../../src/plants/stem/shape';
-import { Pot } from '../../../src/scenery/pot.mesh';
-import { Stems } from '../../../src/plants/stem/stems.mesh';
-import { createWind } from '../../../src/plants/core/wind-uniforms';
+import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
+import { potGuides } from '../../../src/plants/stem/pot-guides.ts';
+import { progressOf } from '../../../src/plants/stem/shape.ts';
+import { createStem } from '../../../src/plants/stem/stem.ts';
+import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
+import { Pot } from '../../../src/scenery/pot.mesh.ts';
 import {
   defineFigure,
   fileParam,
@@ -15,8 +15,8 @@ import {
   seedParam,
   sentences,
 } from '../../../src/stage';
-import type { OwnStems } from '../parts/imported-stems';
-import { roles } from '../roles';
+import type { OwnStems } from '../parts/imported-stems.ts';
+import { roles } from '../roles.ts';
 
 const bark = { barkColour: '#8a5f40', shootColour: '#9cc444', ripening: 0.75 };
 
@@ -51,7 +51,7 @@ export default defineFigure({
     const pot = stage.add(new Pot(plant));
     stage.offerModel(plant, pot);
     const open = fromFile(stage, async (text) =>
-      (await import('../parts/imported-stems')).ownStems(text),
+      (await import('../parts/imported-stems.ts')).ownStems(text),
     );
 
     const replant = memo((seed: number, curvature: number, own?: OwnStems) => {

@@ -1,15 +1,15 @@
 import { MathUtils } from 'three';
-import { ringAt } from '../../../src/plants/stem/shape';
-import { bendInWind } from '../../../src/plants/core/wind';
-import { counted } from '../../../src/text/pluralise';
-import { SeparateParts } from '../../../src/scenery/separate-parts.mesh';
-import { Stems } from '../../../src/plants/stem/stems.mesh';
-import { createWind } from '../../../src/plants/core/wind-uniforms';
+import { bendInWind } from '../../../src/plants/core/wind.ts';
+import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
+import { ringAt } from '../../../src/plants/stem/shape.ts';
+import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
+import { SeparateParts } from '../../../src/scenery/separate-parts.mesh.ts';
 import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
-import { fiddleheads } from '../parts/fiddleheads';
-import { mossyMound } from '../parts/mound';
-import { texturePicture, topRows } from '../parts/texture-picture';
-import { roles } from '../roles';
+import { counted } from '../../../src/text/pluralise.ts';
+import { fiddleheads } from '../parts/fiddleheads.ts';
+import { mossyMound } from '../parts/mound.ts';
+import { texturePicture, topRows } from '../parts/texture-picture.ts';
+import { roles } from '../roles.ts';
 
 const MOST = 60;
 

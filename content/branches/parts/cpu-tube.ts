@@ -1,5 +1,5 @@
 import { CylinderGeometry, DoubleSide, MeshStandardMaterial, Vector3 } from 'three';
-import { ShapedMesh } from '../../../src/plants/core/shaped.mesh';
+import { ShapedMesh } from '../../../src/plants/core/shaped.mesh.ts';
 
 /** Takes a vertex of the unit cylinder to where it should be. */
 export type Placing = (vertex: Vector3) => Vector3;

@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
-import { curl, sampleGuide } from '../../../src/plants/stem/guide';
-import { between, seededRandom } from '../../../src/plants/core/random';
-import { createStem, type Stem } from '../../../src/plants/stem/stem';
+import { between, seededRandom } from '../../../src/plants/core/random.ts';
+import { curl, sampleGuide } from '../../../src/plants/stem/guide.ts';
+import { createStem, type Stem } from '../../../src/plants/stem/stem.ts';
 
 const SAMPLES = 64;
 

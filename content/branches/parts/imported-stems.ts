@@ -1,12 +1,12 @@
 // Stems along the curves of a reader's file. This loads only when there is one.
 import { MathUtils, Vector3 } from 'three';
-import { curl } from '../../../src/plants/stem/guide';
-import { openKept } from '../../../src/imported/embedded-file';
-import { arrange, during, potRoom } from '../../../src/imported/arrange';
-import { createPath } from '../../../src/plants/stem/path';
-import { between, type Random, seededRandom } from '../../../src/plants/core/random';
-import { createStem, type Stem } from '../../../src/plants/stem/stem';
-import { ringAt } from '../../../src/plants/stem/shape';
+import { arrange, during, potRoom } from '../../../src/imported/arrange.ts';
+import { openKept } from '../../../src/imported/embedded-file.ts';
+import { between, type Random, seededRandom } from '../../../src/plants/core/random.ts';
+import { curl } from '../../../src/plants/stem/guide.ts';
+import { createPath } from '../../../src/plants/stem/path.ts';
+import { ringAt } from '../../../src/plants/stem/shape.ts';
+import { createStem, type Stem } from '../../../src/plants/stem/stem.ts';
 
 export interface OwnStems {
   text: string;

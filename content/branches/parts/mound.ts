@@ -3,8 +3,8 @@ import { BufferGeometry, Color, Float32BufferAttribute, MeshLambertMaterial, Vec
 import hash from '../../../shaders/core/hash.glsl?raw';
 import noise from '../../../shaders/core/noise.glsl?raw';
 import propVertex from '../../../shaders/scenery/prop.vert.glsl?raw';
-import { between, seededRandom } from '../../../src/plants/core/random';
-import { ShapedMesh } from '../../../src/plants/core/shaped.mesh';
+import { between, seededRandom } from '../../../src/plants/core/random.ts';
+import { ShapedMesh } from '../../../src/plants/core/shaped.mesh.ts';
 import moss from './moss.frag.glsl?raw';
 
 const RADIUS = 0.66;

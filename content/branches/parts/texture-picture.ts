@@ -1,5 +1,5 @@
-import type { Stem } from '../../../src/plants/stem/stem';
-import { packStems } from '../../../src/plants/stem/path-texture';
+import { packStems } from '../../../src/plants/stem/path-texture.ts';
+import type { Stem } from '../../../src/plants/stem/stem.ts';
 import { element } from '../../../src/stage';
 
 /**

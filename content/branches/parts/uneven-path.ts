@@ -1,5 +1,5 @@
 import { Vector3 } from 'three';
-import { createPath, type Path } from '../../../src/plants/stem/path';
+import { createPath, type Path } from '../../../src/plants/stem/path.ts';
 
 /** Each segment's length and heading in degrees: long ones on the straights, short in the bends. */
 // prettier-ignore

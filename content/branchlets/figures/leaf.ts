@@ -1,11 +1,11 @@
 import { Color, MathUtils, Quaternion, Vector3 } from 'three';
-import { faceLight, leafMatrix } from '../../../src/plants/plant/foliage';
-import { createStem, type Stem } from '../../../src/plants/stem/stem';
-import { ringAt } from '../../../src/plants/stem/shape';
-import { Plant } from '../../../src/plants/plant/plant.mesh';
+import { faceLight, leafMatrix } from '../../../src/plants/plant/foliage.ts';
+import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
+import { ringAt } from '../../../src/plants/stem/shape.ts';
+import { createStem, type Stem } from '../../../src/plants/stem/stem.ts';
 import { defineFigure, sentences } from '../../../src/stage';
-import { drawLeafAxes } from '../parts/leaf-axes';
-import { roles } from '../roles';
+import { drawLeafAxes } from '../parts/leaf-axes.ts';
+import { roles } from '../roles.ts';
 
 const [X, Y, Z] = [new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1)];
 

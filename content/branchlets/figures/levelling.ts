@@ -1,8 +1,8 @@
 import { MathUtils, Vector3 } from 'three';
-import { levelFactor, STEPS, walk } from '../../../src/plants/plant/branchlet-walk';
-import { seededRandom } from '../../../src/plants/core/random';
+import { seededRandom } from '../../../src/plants/core/random.ts';
+import { levelFactor, STEPS, walk } from '../../../src/plants/plant/branchlet-walk.ts';
 import { defineFigure, flatView, percent, seedParam, sentences } from '../../../src/stage';
-import { roles } from '../roles';
+import { roles } from '../roles.ts';
 
 const RAYS = 19;
 

@@ -1,12 +1,12 @@
-import { FULLY_GROWN } from '../../../src/plants/plant/plant';
-import { potRecipe } from '../../../src/plants/plant/options';
-import { potGuides } from '../../../src/plants/stem/pot-guides';
-import { Plant } from '../../../src/plants/plant/plant.mesh';
-import { Pot } from '../../../src/scenery/pot.mesh';
-import { createWind } from '../../../src/plants/core/wind-uniforms';
+import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
+import { potRecipe } from '../../../src/plants/plant/options.ts';
+import { FULLY_GROWN } from '../../../src/plants/plant/plant.ts';
+import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
+import { potGuides } from '../../../src/plants/stem/pot-guides.ts';
+import { Pot } from '../../../src/scenery/pot.mesh.ts';
 import { defineFigure, fileParam, fromFile, Ground, memo, seedParam } from '../../../src/stage';
-import { finish } from '../parts/finish';
-import type { OwnPlant } from '../parts/imported-plant';
+import { finish } from '../parts/finish.ts';
+import type { OwnPlant } from '../parts/imported-plant.ts';
 
 export default defineFigure({
   title: 'A potted plant comes into leaf',
@@ -38,7 +38,7 @@ export default defineFigure({
     const pot = stage.add(new Pot(plant.wood));
     stage.offerModel(plant, pot);
     const open = fromFile(stage, async (text) =>
-      (await import('../parts/imported-plant')).ownPlant(text, plant),
+      (await import('../parts/imported-plant.ts')).ownPlant(text, plant),
     );
 
     const replant = memo((seed: number, curvature: number, smoothness: number, own?: OwnPlant) => {

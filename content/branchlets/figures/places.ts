@@ -1,14 +1,14 @@
 import { MathUtils, Vector3 } from 'three';
-import { stratifiedPlaces } from '../../../src/plants/plant/branchlet-places';
-import { UP } from '../../../src/plants/stem/frames';
-import { type Random, seededRandom } from '../../../src/plants/core/random';
-import { Plant } from '../../../src/plants/plant/plant.mesh';
+import { type Random, seededRandom } from '../../../src/plants/core/random.ts';
+import { stratifiedPlaces } from '../../../src/plants/plant/branchlet-places.ts';
+import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
+import { UP } from '../../../src/plants/stem/frames.ts';
 import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
-import { arc } from '../parts/arc';
-import { cappedPlaces } from '../parts/capped-places';
-import { drawRuler, drawTally } from '../parts/place-chart';
-import { shootRecipe, uprightGuide } from '../parts/shoot';
-import { roles } from '../roles';
+import { arc } from '../parts/arc.ts';
+import { cappedPlaces } from '../parts/capped-places.ts';
+import { drawRuler, drawTally } from '../parts/place-chart.ts';
+import { shootRecipe, uprightGuide } from '../parts/shoot.ts';
+import { roles } from '../roles.ts';
 
 /** Each place as chance puts it, and as stratifying does. */
 function bothPlaces(count: number, random: Random): number[][] {

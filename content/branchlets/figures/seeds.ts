@@ -1,11 +1,11 @@
-import { FULLY_GROWN } from '../../../src/plants/plant/plant';
-import { potRecipe } from '../../../src/plants/plant/options';
-import { Plant } from '../../../src/plants/plant/plant.mesh';
-import { Pot } from '../../../src/scenery/pot.mesh';
-import { createWind } from '../../../src/plants/core/wind-uniforms';
+import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
+import { potRecipe } from '../../../src/plants/plant/options.ts';
+import { FULLY_GROWN } from '../../../src/plants/plant/plant.ts';
+import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
+import { Pot } from '../../../src/scenery/pot.mesh.ts';
 import { defineFigure, Ground, memo, seedParam, sentences } from '../../../src/stage';
-import { bushGuides } from '../parts/bush';
-import { finish } from '../parts/finish';
+import { bushGuides } from '../parts/bush.ts';
+import { finish } from '../parts/finish.ts';
 
 const GAP = 0.78;
 

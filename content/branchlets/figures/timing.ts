@@ -1,11 +1,11 @@
 import { MathUtils } from 'three';
-import { TIMING, windowAt } from '../../../src/plants/plant/branchlet-places';
-import { FULLY_GROWN, growSkeleton } from '../../../src/plants/plant/plant';
-import { progressOf } from '../../../src/plants/stem/shape';
-import { Plant } from '../../../src/plants/plant/plant.mesh';
+import { TIMING, windowAt } from '../../../src/plants/plant/branchlet-places.ts';
+import { FULLY_GROWN, growSkeleton } from '../../../src/plants/plant/plant.ts';
+import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
+import { progressOf } from '../../../src/plants/stem/shape.ts';
 import { defineFigure, flatView, memo } from '../../../src/stage';
-import { shootRecipe, uprightGuide } from '../parts/shoot';
-import { roles } from '../roles';
+import { shootRecipe, uprightGuide } from '../parts/shoot.ts';
+import { roles } from '../roles.ts';
 
 /** The timeline stands beside the branch, and shares its heights. */
 const [LEFT, WIDTH] = [0.36, 0.62];

@@ -1,14 +1,14 @@
 import { MathUtils, Vector3 } from 'three';
-import { STEPS, walk, WANDER } from '../../../src/plants/plant/branchlet-walk';
-import { sampleGuide } from '../../../src/plants/stem/guide';
-import { seededRandom } from '../../../src/plants/core/random';
-import { createStem } from '../../../src/plants/stem/stem';
-import { counted } from '../../../src/text/pluralise';
-import { Stems } from '../../../src/plants/stem/stems.mesh';
+import { seededRandom } from '../../../src/plants/core/random.ts';
+import { STEPS, walk, WANDER } from '../../../src/plants/plant/branchlet-walk.ts';
+import { sampleGuide } from '../../../src/plants/stem/guide.ts';
+import { createStem } from '../../../src/plants/stem/stem.ts';
+import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
 import { defineFigure, memo, seedParam } from '../../../src/stage';
-import { drawCone } from '../parts/cone';
-import { loupe } from '../parts/loupe';
-import { roles } from '../roles';
+import { counted } from '../../../src/text/pluralise.ts';
+import { drawCone } from '../parts/cone.ts';
+import { loupe } from '../parts/loupe.ts';
+import { roles } from '../roles.ts';
 
 const root = new Vector3();
 const heading = new Vector3(0.8, 0.5, 0.35).normalize();

@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
-import { curl, sampleGuide } from '../../../src/plants/stem/guide';
-import { POT } from '../../../src/plants/stem/pot-guides';
-import { between, seededRandom } from '../../../src/plants/core/random';
+import { between, seededRandom } from '../../../src/plants/core/random.ts';
+import { curl, sampleGuide } from '../../../src/plants/stem/guide.ts';
+import { POT } from '../../../src/plants/stem/pot-guides.ts';
 
 /** Guides for a bush in the pot. The seed says how many stems it has, how tall, and how they bend. */
 export function bushGuides(seed: number): Vector3[][] {

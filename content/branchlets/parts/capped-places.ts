@@ -1,5 +1,5 @@
-import { LAST_PLACE } from '../../../src/plants/plant/branchlet-places';
-import type { Random } from '../../../src/plants/core/random';
+import type { Random } from '../../../src/plants/core/random.ts';
+import { LAST_PLACE } from '../../../src/plants/plant/branchlet-places.ts';
 
 /** The simplest way to place branchlets, with its faults. The places come back in order. */
 export function cappedPlaces(count: number, random: Random): number[] {

@@ -1,9 +1,9 @@
 import { Vector3 } from 'three';
-import { randomTurn } from '../../../src/plants/plant/branchlet-walk';
-import { seededRandom } from '../../../src/plants/core/random';
+import { seededRandom } from '../../../src/plants/core/random.ts';
+import { randomTurn } from '../../../src/plants/plant/branchlet-walk.ts';
 import type { Pen } from '../../../src/stage';
-import { roles } from '../roles';
-import { arc } from './arc';
+import { roles } from '../roles.ts';
+import { arc } from './arc.ts';
 
 /** The angle of the largest rotation that three Euler angles within ±wander add up to. */
 function widestTurn(wander: number): number {

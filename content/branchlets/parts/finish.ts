@@ -1,4 +1,4 @@
-import type { PlantOptions } from '../../../src/plants/plant/plant.mesh';
+import type { PlantOptions } from '../../../src/plants/plant/plant.mesh.ts';
 import type { Detail } from '../../../src/stage';
 
 /** How finely to draw a whole plant, for each level of detail that a machine can afford. */

@@ -1,13 +1,13 @@
 // A plant along the curves of a reader's file. This loads only when there is one.
-import { openKept } from '../../../src/imported/embedded-file';
-import { arrange, during, potRoom } from '../../../src/imported/arrange';
-import { fitRecipe, overlapped } from '../../../src/imported/plant-options';
-import { createPath } from '../../../src/plants/stem/path';
-import { growSkeleton } from '../../../src/plants/plant/plant';
-import { potRecipe, type Recipe } from '../../../src/plants/plant/options';
-import { createStem } from '../../../src/plants/stem/stem';
-import type { Plant } from '../../../src/plants/plant/plant.mesh';
-import { WornLeaves } from '../../../src/imported/custom-leaves.mesh';
+import { arrange, during, potRoom } from '../../../src/imported/arrange.ts';
+import { WornLeaves } from '../../../src/imported/custom-leaves.mesh.ts';
+import { openKept } from '../../../src/imported/embedded-file.ts';
+import { fitRecipe, overlapped } from '../../../src/imported/plant-options.ts';
+import { potRecipe, type Recipe } from '../../../src/plants/plant/options.ts';
+import { growSkeleton } from '../../../src/plants/plant/plant.ts';
+import type { Plant } from '../../../src/plants/plant/plant.mesh.ts';
+import { createPath } from '../../../src/plants/stem/path.ts';
+import { createStem } from '../../../src/plants/stem/stem.ts';
 
 export interface OwnPlant {
   text: string;

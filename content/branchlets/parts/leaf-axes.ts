@@ -1,6 +1,6 @@
 import { type Matrix4, Vector3 } from 'three';
 import type { Pen } from '../../../src/stage';
-import { roles } from '../roles';
+import { roles } from '../roles.ts';
 
 const axes = [
   { name: 'midrib', tip: new Vector3(1.15, 0, 0) },

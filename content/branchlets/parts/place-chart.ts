@@ -1,6 +1,6 @@
-import { LAST_PLACE } from '../../../src/plants/plant/branchlet-places';
+import { LAST_PLACE } from '../../../src/plants/plant/branchlet-places.ts';
 import { type Pen, percent } from '../../../src/stage';
-import { roles } from '../roles';
+import { roles } from '../roles.ts';
 
 const BIN = 0.025;
 const [RULER, BARS] = [0.46, 0.68];

@@ -1,5 +1,5 @@
 import { Vector3 } from 'three';
-import { openSky, type Recipe, WINDOW } from '../../../src/plants/plant/options';
+import { openSky, type Recipe, WINDOW } from '../../../src/plants/plant/options.ts';
 
 /** An upright guide, 1 tall, that sways `bow` to either side on its way up. */
 export function uprightGuide(bow = 0): Vector3[] {

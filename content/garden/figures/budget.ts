@@ -1,9 +1,9 @@
-import { counted } from '../../../src/text/pluralise';
 import { defineFigure } from '../../../src/stage';
-import { plants } from '../parts/garden';
-import { addGarden, gardenParams, gardenView } from '../parts/outdoors';
-import { addSlip } from '../parts/slip';
-import { roles } from '../roles';
+import { counted } from '../../../src/text/pluralise.ts';
+import { plants } from '../parts/garden.ts';
+import { addGarden, gardenParams, gardenView } from '../parts/outdoors.ts';
+import { addSlip } from '../parts/slip.ts';
+import { roles } from '../roles.ts';
 
 /** The triangles that fill the chart. It keeps its scale, so that bars compare from step to step. */
 const fullBar = { low: 80_000, medium: 220_000, high: 700_000 };

@@ -1,11 +1,11 @@
 import { MathUtils } from 'three';
-import { gustAt } from '../../../src/plants/core/wind';
+import { gustAt } from '../../../src/plants/core/wind.ts';
 import { defineFigure } from '../../../src/stage';
-import { BREEZE } from '../parts/garden';
-import { addGarden, gardenParams, gardenView } from '../parts/outdoors';
-import { GATE, TREES } from '../parts/plan';
-import { addSlip } from '../parts/slip';
-import { roles } from '../roles';
+import { BREEZE } from '../parts/garden.ts';
+import { addGarden, gardenParams, gardenView } from '../parts/outdoors.ts';
+import { GATE, TREES } from '../parts/plan.ts';
+import { addSlip } from '../parts/slip.ts';
+import { roles } from '../roles.ts';
 
 const landmarks = [
   { name: 'grass', x: -3.5, colour: roles.meadow },

@@ -1,5 +1,5 @@
 import { defineFigure } from '../../../src/stage';
-import { addGarden, gardenParams, gardenView } from '../parts/outdoors';
+import { addGarden, gardenParams, gardenView } from '../parts/outdoors.ts';
 
 export default defineFigure({
   title: 'One sun and one haze',

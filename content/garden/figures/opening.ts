@@ -1,8 +1,8 @@
 import { defineFigure, percent, sentences } from '../../../src/stage';
-import { growOf, plants, seasons } from '../parts/garden';
-import { addGarden, gardenParams, gardenView } from '../parts/outdoors';
-import { addSlip } from '../parts/slip';
-import { roles } from '../roles';
+import { growOf, plants, seasons } from '../parts/garden.ts';
+import { addGarden, gardenParams, gardenView } from '../parts/outdoors.ts';
+import { addSlip } from '../parts/slip.ts';
+import { roles } from '../roles.ts';
 
 export default defineFigure({
   title: 'A garden grows from one number',

@@ -1,5 +1,5 @@
 import { defineFigure, walkOn, walkParams } from '../../../src/stage';
-import { addGarden, gardenParams, gardenView } from '../parts/outdoors';
+import { addGarden, gardenParams, gardenView } from '../parts/outdoors.ts';
 
 export default defineFigure({
   title: 'A walk in the garden',

@@ -1,5 +1,5 @@
 import type { Detail } from '../../../src/stage';
-import { Garden, plants } from './garden';
+import { Garden, plants } from './garden.ts';
 
 /** Enough for the figures that can be in view at once. */
 const MOST_KEPT = 3;

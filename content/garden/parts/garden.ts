@@ -1,10 +1,10 @@
 import { type Group, MathUtils } from 'three';
-import type { BoxWood } from '../../../src/plants/box-tree/box-wood.mesh';
-import type { Ivy } from '../../../src/plants/ivy/ivy.mesh';
-import { createWind } from '../../../src/plants/core/wind-uniforms';
+import type { BoxWood } from '../../../src/plants/box-tree/box-wood.mesh.ts';
+import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
+import type { Ivy } from '../../../src/plants/ivy/ivy.mesh.ts';
 import type { Detail } from '../../../src/stage';
-import { Lawn } from './lawn';
-import { plantIvy, plantTrees, plantWood } from './plants';
+import { Lawn } from './lawn.ts';
+import { plantIvy, plantTrees, plantWood } from './plants.ts';
 
 // #region seasons
 /** The stretch of the garden's `grow` over which each plant grows. */

@@ -1,6 +1,6 @@
 import { Group, type Object3D } from 'three';
-import { StoneWall } from '../../../src/scenery/wall.mesh';
-import { GATE, pathAt } from './plan';
+import { StoneWall } from '../../../src/scenery/wall.mesh.ts';
+import { GATE, pathAt } from './plan.ts';
 
 const { radius, rise } = GATE;
 

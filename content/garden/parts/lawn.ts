@@ -1,8 +1,8 @@
 import { Color, Group } from 'three';
-import { bladeFromRows, bladeStrip } from '../../../src/plants/grass/blade-geometry';
-import { Meadow } from '../../../src/plants/grass/meadow.mesh';
-import { poppy } from '../../grass/parts/flowers';
-import { pathAt, type Plot } from './plan';
+import { bladeFromRows, bladeStrip } from '../../../src/plants/grass/blade-geometry.ts';
+import { Meadow } from '../../../src/plants/grass/meadow.mesh.ts';
+import { poppy } from '../../grass/parts/flowers.ts';
+import { pathAt, type Plot } from './plan.ts';
 
 /** The grass repeats after this many metres, and the haze closes in at half of it. */
 export const FIELD_SIZE = 60;

@@ -1,11 +1,11 @@
 import { Fog, Group } from 'three';
-import type { WindState } from '../../../src/plants/core/wind';
-import { goldenHour, Sky, sunset } from '../../../src/scenery/sky.mesh';
+import type { WindState } from '../../../src/plants/core/wind.ts';
+import { goldenHour, Sky, sunset } from '../../../src/scenery/sky.mesh.ts';
 import { seedParam, type Stage } from '../../../src/stage';
-import { BREEZE, type GardenValues, plants } from './garden';
-import { buildStonework } from './gate';
-import { FIELD_SIZE } from './lawn';
-import { borrowGarden } from './garden-cache';
+import { BREEZE, type GardenValues, plants } from './garden.ts';
+import { borrowGarden } from './garden-cache.ts';
+import { buildStonework } from './gate.ts';
+import { FIELD_SIZE } from './lawn.ts';
 
 export const gardenParams = {
   grow: { label: 'Grow', min: 0, max: 1, value: 1 },

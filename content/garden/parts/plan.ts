@@ -1,9 +1,9 @@
 // Where things stand in the garden, in metres. The camera starts on the +z side.
 import { Vector3 } from 'three';
-import { scatterPlaces, type TreePlace } from '../../../src/plants/box-tree/wood';
-import { sampleGuide } from '../../../src/plants/stem/guide';
-import { between, seededRandom } from '../../../src/plants/core/random';
-import type { WindState } from '../../../src/plants/core/wind';
+import { scatterPlaces, type TreePlace } from '../../../src/plants/box-tree/wood.ts';
+import { between, seededRandom } from '../../../src/plants/core/random.ts';
+import type { WindState } from '../../../src/plants/core/wind.ts';
+import { sampleGuide } from '../../../src/plants/stem/guide.ts';
 import type { Detail } from '../../../src/stage';
 
 /** What every part of the garden is given. */

@@ -1,12 +1,12 @@
 import { Group, type Object3D } from 'three';
-import { clumps } from '../../../src/plants/box-tree/foliage';
-import { ball } from '../../../src/plants/box-tree/solids';
-import { oak, pine, type Species } from '../../../src/plants/box-tree/species';
-import { BoxWood } from '../../../src/plants/box-tree/box-wood.mesh';
-import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
-import { Ivy } from '../../../src/plants/ivy/ivy.mesh';
-import { atGate } from './gate';
-import { type Plot, TREES, vineGuides, woodPlaces } from './plan';
+import { BoxWood } from '../../../src/plants/box-tree/box-wood.mesh.ts';
+import { clumps } from '../../../src/plants/box-tree/foliage.ts';
+import { ball } from '../../../src/plants/box-tree/solids.ts';
+import { oak, pine, type Species } from '../../../src/plants/box-tree/species.ts';
+import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
+import { Ivy } from '../../../src/plants/ivy/ivy.mesh.ts';
+import { atGate } from './gate.ts';
+import { type Plot, TREES, vineGuides, woodPlaces } from './plan.ts';
 import silver from './silver.vert.glsl?raw';
 
 const plenty = {

@@ -1,8 +1,8 @@
 import { Vector2 } from 'three';
 import { defineFigure, flatView, sentences, type Style } from '../../../src/stage';
-import { fixed, sample } from '../parts/drawing';
-import { arc, drawBlade, lengthOf, normalAt, shear } from '../parts/side-view';
-import { roles } from '../roles';
+import { fixed, sample } from '../parts/drawing.ts';
+import { arc, drawBlade, lengthOf, normalAt, shear } from '../parts/side-view.ts';
+import { roles } from '../roles.ts';
 
 export default defineFigure({
   title: 'A blade bends along a circle',

@@ -1,6 +1,6 @@
-import { plainBlade } from '../../../src/plants/grass/blade';
-import { bladeStrip } from '../../../src/plants/grass/blade-geometry';
-import { Grass } from '../../../src/plants/grass/grass.mesh';
+import { plainBlade } from '../../../src/plants/grass/blade.ts';
+import { bladeStrip } from '../../../src/plants/grass/blade-geometry.ts';
+import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
 import {
   defineFigure,
   fileParam,
@@ -10,9 +10,9 @@ import {
   percent,
   sentences,
 } from '../../../src/stage';
-import { drawTriangles, pointsOf } from '../parts/drawing';
-import type { OwnBlade } from '../parts/imported-blade';
-import { specimenColours } from '../parts/specimens';
+import { drawTriangles, pointsOf } from '../parts/drawing.ts';
+import type { OwnBlade } from '../parts/imported-blade.ts';
+import { specimenColours } from '../parts/specimens.ts';
 
 export default defineFigure({
   title: 'One flat blade',
@@ -42,7 +42,7 @@ export default defineFigure({
     stage.add(new Ground({ radius: 0.7, contact: 0.08 }));
     stage.offerModel(stage.scene);
     const open = fromFile(stage, async (text) =>
-      (await import('../parts/imported-blade')).ownBlade(text),
+      (await import('../parts/imported-blade.ts')).ownBlade(text),
     );
     let latest: Grass | undefined;
     const bladeOf = memo((segments: number, own?: OwnBlade) => {

@@ -1,9 +1,9 @@
 import { MathUtils } from 'three';
-import { wrapAround } from '../../../src/plants/grass/meadow';
-import { between, seededRandom } from '../../../src/plants/core/random';
+import { between, seededRandom } from '../../../src/plants/core/random.ts';
+import { wrapAround } from '../../../src/plants/grass/meadow.ts';
 import { defineFigure, flatView, type Point, sentences } from '../../../src/stage';
-import { sample, sketchBlade } from '../parts/drawing';
-import { roles } from '../roles';
+import { sample, sketchBlade } from '../parts/drawing.ts';
+import { roles } from '../roles.ts';
 
 /** The side of the field. The map's y is the way the viewer looks. */
 const SIDE = 10;

@@ -1,12 +1,12 @@
 import { CircleGeometry, MathUtils, Mesh, MeshBasicMaterial, Vector3 } from 'three';
-import { bladeStrip } from '../../../src/plants/grass/blade-geometry';
-import { gustAt } from '../../../src/plants/core/wind';
-import { Grass } from '../../../src/plants/grass/grass.mesh';
-import { createWind } from '../../../src/plants/core/wind-uniforms';
+import { gustAt } from '../../../src/plants/core/wind.ts';
+import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
+import { bladeStrip } from '../../../src/plants/grass/blade-geometry.ts';
+import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
 import { defineFigure, memo, sentences } from '../../../src/stage';
-import { bearing, onGround } from '../parts/drawing';
-import { scatter } from '../parts/specimens';
-import { roles } from '../roles';
+import { bearing, onGround } from '../parts/drawing.ts';
+import { scatter } from '../parts/specimens.ts';
+import { roles } from '../roles.ts';
 
 const RADIUS = 5;
 const UP = [0, 1, 0];

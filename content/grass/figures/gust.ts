@@ -1,10 +1,10 @@
-import { plainBlade } from '../../../src/plants/grass/blade';
-import { bell, gustEnvelope, type GustShape, settling } from '../../../src/plants/core/wind';
-import { Grass } from '../../../src/plants/grass/grass.mesh';
+import { bell, gustEnvelope, type GustShape, settling } from '../../../src/plants/core/wind.ts';
+import { plainBlade } from '../../../src/plants/grass/blade.ts';
+import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
 import { defineFigure, Ground, sentences } from '../../../src/stage';
-import { fixed, pointsOf, rimOf } from '../parts/drawing';
-import { specimenColours } from '../parts/specimens';
-import { roles } from '../roles';
+import { fixed, pointsOf, rimOf } from '../parts/drawing.ts';
+import { specimenColours } from '../parts/specimens.ts';
+import { roles } from '../roles.ts';
 
 const [START, END] = [-0.5, 6];
 const REST_BEND = 0.35;

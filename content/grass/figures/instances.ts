@@ -1,9 +1,9 @@
 import { Group, Mesh } from 'three';
-import { bladeStrip } from '../../../src/plants/grass/blade-geometry';
-import { Grass } from '../../../src/plants/grass/grass.mesh';
+import { bladeStrip } from '../../../src/plants/grass/blade-geometry.ts';
+import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
 import { defineFigure, Ground } from '../../../src/stage';
-import { fixed, pointsOf, rimOf } from '../parts/drawing';
-import { scatter, specimenColours } from '../parts/specimens';
+import { fixed, pointsOf, rimOf } from '../parts/drawing.ts';
+import { scatter, specimenColours } from '../parts/specimens.ts';
 
 const MOST = 300;
 const COLUMNS = ['x', 'z', 'height', 'facing', 'droop', 'dryness'] as const;

@@ -1,6 +1,6 @@
-import { createWind } from '../../../src/plants/core/wind-uniforms';
+import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
 import { defineFigure, fileParam, fromFile, sentences } from '../../../src/stage';
-import { addLandscape } from '../parts/landscape';
+import { addLandscape } from '../parts/landscape.ts';
 
 export default defineFigure({
   title: 'A meadow in low sun',
@@ -34,7 +34,7 @@ export default defineFigure({
     const poseLandscape = addLandscape(stage, air);
     stage.offerModel(stage.scene);
     const open = fromFile(stage, async (text) =>
-      (await import('../parts/imported-blade')).ownBlade(text),
+      (await import('../parts/imported-blade.ts')).ownBlade(text),
     );
 
     return ({ grow, curvature, wind, playhead, file }, time) => {

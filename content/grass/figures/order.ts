@@ -7,10 +7,10 @@ import {
   MeshLambertMaterial,
   Vector3,
 } from 'three';
-import { arcPoint } from '../../../src/plants/grass/blade';
-import { bladeStrip } from '../../../src/plants/grass/blade-geometry';
+import { arcPoint } from '../../../src/plants/grass/blade.ts';
+import { bladeStrip } from '../../../src/plants/grass/blade-geometry.ts';
 import { defineFigure, Ground } from '../../../src/stage';
-import { fixed, pointsOf, rimOf, sample } from '../parts/drawing';
+import { fixed, pointsOf, rimOf, sample } from '../parts/drawing.ts';
 
 const UP = new Vector3(0, 1, 0);
 const SCALE = new Vector3(3.6, 2, 1);

@@ -1,13 +1,13 @@
 import { Frustum, MathUtils, Matrix4, PerspectiveCamera, Vector3 } from 'three';
-import { bladeStrip, unitBlade } from '../../../src/plants/grass/blade-geometry';
-import { PATCHES } from '../../../src/plants/grass/meadow';
-import { bladeLevels } from '../../../src/plants/grass/lod';
-import { visitPatches } from '../../../src/plants/grass/patches';
-import { counted } from '../../../src/text/pluralise';
-import { Meadow } from '../../../src/plants/grass/meadow.mesh';
+import { bladeStrip, unitBlade } from '../../../src/plants/grass/blade-geometry.ts';
+import { bladeLevels } from '../../../src/plants/grass/lod.ts';
+import { PATCHES } from '../../../src/plants/grass/meadow.ts';
+import { Meadow } from '../../../src/plants/grass/meadow.mesh.ts';
+import { visitPatches } from '../../../src/plants/grass/patches.ts';
 import { defineFigure, sentences } from '../../../src/stage';
-import { bearing, groundArc, onGround } from '../parts/drawing';
-import { roles } from '../roles';
+import { counted } from '../../../src/text/pluralise.ts';
+import { bearing, groundArc, onGround } from '../parts/drawing.ts';
+import { roles } from '../roles.ts';
 
 const SIZE = 32;
 const FOV = 70;

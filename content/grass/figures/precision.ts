@@ -1,7 +1,7 @@
-import { placeOnBlade, plainBlade } from '../../../src/plants/grass/blade';
-import { bladeStrip, unitBlade, verticesOf } from '../../../src/plants/grass/blade-geometry';
+import { placeOnBlade, plainBlade } from '../../../src/plants/grass/blade.ts';
+import { bladeStrip, unitBlade, verticesOf } from '../../../src/plants/grass/blade-geometry.ts';
 import { defineFigure, flatView } from '../../../src/stage';
-import { rimOf } from '../parts/drawing';
+import { rimOf } from '../parts/drawing.ts';
 
 const BLADE = { ...plainBlade, height: 0.3, width: 0.02, facing: -0.7 };
 const rim = rimOf(verticesOf(unitBlade(bladeStrip())));

@@ -1,9 +1,9 @@
 import { MathUtils } from 'three';
-import { bladeStrip, unitBlade } from '../../../src/plants/grass/blade-geometry';
-import { bladeLevels } from '../../../src/plants/grass/lod';
-import { counted } from '../../../src/text/pluralise';
+import { bladeStrip, unitBlade } from '../../../src/plants/grass/blade-geometry.ts';
+import { bladeLevels } from '../../../src/plants/grass/lod.ts';
 import { defineFigure, flatView, percent } from '../../../src/stage';
-import { drawTriangles, trianglesOf } from '../parts/drawing';
+import { counted } from '../../../src/text/pluralise.ts';
+import { drawTriangles, trianglesOf } from '../parts/drawing.ts';
 
 const HUES = ['green', 'teal', 'purple', 'orange'];
 const levels = bladeLevels(unitBlade(bladeStrip(9)));

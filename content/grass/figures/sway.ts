@@ -1,8 +1,8 @@
 import { MathUtils } from 'three';
-import { type Blade, placeOnBlade, poseOf } from '../../../src/plants/grass/blade';
-import { Grass } from '../../../src/plants/grass/grass.mesh';
+import { type Blade, placeOnBlade, poseOf } from '../../../src/plants/grass/blade.ts';
+import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
 import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
-import { scatter, specimenColours } from '../parts/specimens';
+import { scatter, specimenColours } from '../parts/specimens.ts';
 
 /** The graph's length in seconds. Every frequency fits it a whole number of times. */
 const LOOP = 8;

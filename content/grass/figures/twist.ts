@@ -1,11 +1,17 @@
 import { MathUtils, Vector3 } from 'three';
-import { faceWind, KNEE, placeOnBlade, plainBlade, poseOf } from '../../../src/plants/grass/blade';
-import { Grass } from '../../../src/plants/grass/grass.mesh';
-import { createWind } from '../../../src/plants/core/wind-uniforms';
+import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
+import {
+  faceWind,
+  KNEE,
+  placeOnBlade,
+  plainBlade,
+  poseOf,
+} from '../../../src/plants/grass/blade.ts';
+import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
 import { defineFigure, Ground, sentences } from '../../../src/stage';
-import { bearing, groundArc, onGround, sample } from '../parts/drawing';
-import { specimenColours } from '../parts/specimens';
-import { roles } from '../roles';
+import { bearing, groundArc, onGround, sample } from '../parts/drawing.ts';
+import { specimenColours } from '../parts/specimens.ts';
+import { roles } from '../roles.ts';
 
 const DIAL = 0.74;
 const BLADE = { ...plainBlade, width: 0.13, facing: MathUtils.degToRad(-48), give: 1.3 };

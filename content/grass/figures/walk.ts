@@ -1,6 +1,6 @@
-import { createWind } from '../../../src/plants/core/wind-uniforms';
+import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
 import { defineFigure, sentences, walkOn, walkParams } from '../../../src/stage';
-import { addLandscape } from '../parts/landscape';
+import { addLandscape } from '../parts/landscape.ts';
 
 const KILOMETRE = 1000;
 const HOUR = 3600;

@@ -1,6 +1,6 @@
 // An ear of seed is a thin stalk that swells near its top.
-import { bladeFromRows } from '../../../src/plants/grass/blade-geometry';
-import type { MeadowOptions } from '../../../src/plants/grass/meadow.mesh';
+import { bladeFromRows } from '../../../src/plants/grass/blade-geometry.ts';
+import type { MeadowOptions } from '../../../src/plants/grass/meadow.mesh.ts';
 
 // Heights and half-widths, in thousandths of its length.
 // prettier-ignore

@@ -1,5 +1,5 @@
 // A meadow takes any flat mesh as its blade. This one is in thousandths of its length.
-import type { MeadowOptions } from '../../../src/plants/grass/meadow.mesh';
+import type { MeadowOptions } from '../../../src/plants/grass/meadow.mesh.ts';
 
 export const poppy: MeadowOptions = {
   // prettier-ignore

@@ -1,7 +1,7 @@
 // A blade from a reader's file. This loads only when there is one.
 import { MathUtils } from 'three';
-import { areaOf, type FlatBlade, unitBlade } from '../../../src/plants/grass/blade-geometry';
-import { openKept } from '../../../src/imported/embedded-file';
+import { openKept } from '../../../src/imported/embedded-file.ts';
+import { areaOf, type FlatBlade, unitBlade } from '../../../src/plants/grass/blade-geometry.ts';
 
 interface Sowing {
   blade: FlatBlade;

@@ -1,12 +1,12 @@
 import { Fog } from 'three';
-import { bladeStrip } from '../../../src/plants/grass/blade-geometry';
-import type { WindState } from '../../../src/plants/core/wind';
-import { Meadow } from '../../../src/plants/grass/meadow.mesh';
-import { goldenHour, Sky, sunset } from '../../../src/scenery/sky.mesh';
+import type { WindState } from '../../../src/plants/core/wind.ts';
+import { bladeStrip } from '../../../src/plants/grass/blade-geometry.ts';
+import { Meadow } from '../../../src/plants/grass/meadow.mesh.ts';
+import { goldenHour, Sky, sunset } from '../../../src/scenery/sky.mesh.ts';
 import { type Detail, memo, type Stage } from '../../../src/stage';
-import { ear } from './ear';
-import { poppy } from './flowers';
-import type { OwnBlade } from './imported-blade';
+import { ear } from './ear.ts';
+import { poppy } from './flowers.ts';
+import type { OwnBlade } from './imported-blade.ts';
 
 /** The field repeats after this many metres. */
 const FIELD_SIZE = 40;

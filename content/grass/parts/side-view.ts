@@ -1,7 +1,7 @@
 import { Vector2 } from 'three';
-import { arcPoint } from '../../../src/plants/grass/blade';
+import { arcPoint } from '../../../src/plants/grass/blade.ts';
 import type { Pen, Style } from '../../../src/stage';
-import { sample } from './drawing';
+import { sample } from './drawing.ts';
 
 type Curve = (s: number) => Vector2;
 

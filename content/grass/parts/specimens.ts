@@ -1,5 +1,5 @@
-import { type Blade, plainBlade } from '../../../src/plants/grass/blade';
-import { between, seededRandom } from '../../../src/plants/core/random';
+import { between, seededRandom } from '../../../src/plants/core/random.ts';
+import { type Blade, plainBlade } from '../../../src/plants/grass/blade.ts';
 
 /** Lighter at the root than a meadow's, since these blades have no neighbours to shade them. */
 export const specimenColours = { root: '#3f7024', tip: '#94c044' };

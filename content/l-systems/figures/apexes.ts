@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
-import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
+import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
 import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
-import { roles } from '../roles';
+import { roles } from '../roles.ts';
 
 export default defineFigure({
   title: 'A spiral or a heart at each apex',

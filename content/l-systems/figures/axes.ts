@@ -1,10 +1,10 @@
 import { Box3, MathUtils, Quaternion, Vector3 } from 'three';
-import { createStem } from '../../../src/plants/stem/stem';
-import { Stems } from '../../../src/plants/stem/stems.mesh';
+import { createStem } from '../../../src/plants/stem/stem.ts';
+import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
 import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
-import { hueOf, WordGrid } from '../parts/symbols';
-import { turtleModel } from '../parts/turtle-model';
-import { roles } from '../roles';
+import { hueOf, WordGrid } from '../parts/symbols.ts';
+import { turtleModel } from '../parts/turtle-model.ts';
+import { roles } from '../roles.ts';
 
 const AXES = { x: new Vector3(1, 0, 0), y: new Vector3(0, 1, 0), z: new Vector3(0, 0, 1) };
 const WORDS: Record<string, string> = { turns: 'F+F$F*+F', trunk: 'F*$'.repeat(14) };

@@ -1,10 +1,10 @@
-import { HEART_RULES } from '../../../src/plants/heart-tree/options';
-import { parseGrammar } from '../../../src/plants/lsystem';
-import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
-import { createWind } from '../../../src/plants/core/wind-uniforms';
+import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
+import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
+import { HEART_RULES } from '../../../src/plants/heart-tree/options.ts';
+import { parseGrammar } from '../../../src/plants/lsystem/index.ts';
 import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
-import { fitWidth } from '../parts/framing';
-import { hueOf } from '../parts/symbols';
+import { fitWidth } from '../parts/framing.ts';
+import { hueOf } from '../parts/symbols.ts';
 
 const { rules } = parseGrammar(HEART_RULES);
 const COLOURS = ['#ee3a5c', '#f58a2e', '#e85aa8', '#f2b72e', '#c9304a', '#a465d6'];

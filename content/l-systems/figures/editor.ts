@@ -1,10 +1,10 @@
-import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh';
+import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh.ts';
 import { defineFigure, Ground, memo, percent, seedParam } from '../../../src/stage';
-import { classics } from '../parts/classics';
-import { lookAtBox } from '../parts/framing';
-import { GrammarForm } from '../parts/grammar-form';
-import type { Order } from '../parts/grow-grammar';
-import { Nursery } from '../parts/grammar-worker-client';
+import { classics } from '../parts/classics.ts';
+import { lookAtBox } from '../parts/framing.ts';
+import { GrammarForm } from '../parts/grammar-form.ts';
+import { Nursery } from '../parts/grammar-worker-client.ts';
+import type { Order } from '../parts/grow-grammar.ts';
 
 export default defineFigure({
   title: 'A grammar editor',
@@ -43,7 +43,7 @@ export default defineFigure({
     let standing: Order | undefined;
     stage.offerModel(plant);
     stage.offerDrawing(async () => {
-      const { drawGrammar } = await import('../parts/draw-grammar');
+      const { drawGrammar } = await import('../parts/draw-grammar.ts');
       return standing ? drawGrammar(standing) : [];
     });
 

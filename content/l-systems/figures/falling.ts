@@ -1,9 +1,15 @@
 import { Vector3 } from 'three';
-import { ageOf, dropAt, isLoose, periodOf, sizeAt } from '../../../src/plants/heart-tree/falling';
-import { poseHeart } from '../../../src/plants/heart-tree/pose';
-import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
+import {
+  ageOf,
+  dropAt,
+  isLoose,
+  periodOf,
+  sizeAt,
+} from '../../../src/plants/heart-tree/falling.ts';
+import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
+import { poseHeart } from '../../../src/plants/heart-tree/pose.ts';
 import { defineFigure, Ground, sentences } from '../../../src/stage';
-import { roles } from '../roles';
+import { roles } from '../roles.ts';
 
 const SECONDS = 40;
 

@@ -1,9 +1,9 @@
 import { Vector3 } from 'three';
-import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh';
-import { createWind } from '../../../src/plants/core/wind-uniforms';
+import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
+import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh.ts';
 import { defineFigure, percent } from '../../../src/stage';
-import { classics } from '../parts/classics';
-import { Nursery } from '../parts/grammar-worker-client';
+import { classics } from '../parts/classics.ts';
+import { Nursery } from '../parts/grammar-worker-client.ts';
 
 const NAMES = ['Weed', 'Signals', 'Flowers', 'Monopodial', 'Bush', 'Ternary'];
 const footOf = (index: number): Vector3 =>

@@ -7,12 +7,12 @@ import {
   Quaternion,
   Vector3,
 } from 'three';
-import { segmentInstances } from '../../../src/plants/heart-tree/instances';
-import { unitTube } from '../../../src/plants/heart-tree/shapes';
-import { type HeartShape, HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
+import { type HeartShape, HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
+import { segmentInstances } from '../../../src/plants/heart-tree/instances.ts';
+import { unitTube } from '../../../src/plants/heart-tree/shapes.ts';
 import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
-import { treeDetail } from '../parts/framing';
-import { roles } from '../roles';
+import { treeDetail } from '../parts/framing.ts';
+import { roles } from '../roles.ts';
 
 const COLUMNS = ['x', 'y', 'z', 'position'] as const;
 const [ORIGIN, ONE] = [new Vector3(), new Vector3(1, 1, 1)];

@@ -1,8 +1,8 @@
-import { type HeartShape, HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
-import { HEART_RULES } from '../../../src/plants/heart-tree/options';
+import { type HeartShape, HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
+import { HEART_RULES } from '../../../src/plants/heart-tree/options.ts';
 import { defineFigure, Ground, memo, percent, seedParam } from '../../../src/stage';
-import { fitWidth, treeDetail } from '../parts/framing';
-import { writeRules } from '../parts/symbols';
+import { fitWidth, treeDetail } from '../parts/framing.ts';
+import { writeRules } from '../parts/symbols.ts';
 
 const RULES = HEART_RULES.split('\n').flatMap((line) => line.match(/.*->\s\S+/) ?? []);
 

@@ -1,8 +1,8 @@
-import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh';
+import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh.ts';
 import { defineFigure, Ground, memo, sentences, toVector } from '../../../src/stage';
-import { lookAtBox } from '../parts/framing';
-import { Nursery } from '../parts/grammar-worker-client';
-import { roles } from '../roles';
+import { lookAtBox } from '../parts/framing.ts';
+import { Nursery } from '../parts/grammar-worker-client.ts';
+import { roles } from '../roles.ts';
 
 // #region grammar
 const RULES = `

@@ -1,4 +1,4 @@
-import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
+import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
 import { defineFigure, memo, seedParam } from '../../../src/stage';
 
 const GENERATIONS = [1, 2, 3, 4, 5];

@@ -1,8 +1,8 @@
 import { MathUtils } from 'three';
-import { generations, parseGrammar } from '../../../src/plants/lsystem';
-import { counted } from '../../../src/text/pluralise';
+import { generations, parseGrammar } from '../../../src/plants/lsystem/index.ts';
 import { defineFigure, memo } from '../../../src/stage';
-import { FLAT_RULES, hueOf, writeRules } from '../parts/symbols';
+import { counted } from '../../../src/text/pluralise.ts';
+import { FLAT_RULES, hueOf, writeRules } from '../parts/symbols.ts';
 
 const SYSTEMS: Record<string, { axiom: string; rules: string[]; last: number }> = {
   alga: { axiom: 'A', rules: ['A -> AB', 'B -> A'], last: 6 },

@@ -1,10 +1,10 @@
 import { MathUtils } from 'three';
-import { generations, parseGrammar, spell } from '../../../src/plants/lsystem';
-import { counted } from '../../../src/text/pluralise';
+import { generations, parseGrammar, spell } from '../../../src/plants/lsystem/index.ts';
 import { defineFigure, flatView, memo } from '../../../src/stage';
-import { ahead, during, walk } from '../parts/flat-turtle';
-import { hueOf, WordGrid, writeLine } from '../parts/symbols';
-import { roles } from '../roles';
+import { counted } from '../../../src/text/pluralise.ts';
+import { ahead, during, walk } from '../parts/flat-turtle.ts';
+import { hueOf, WordGrid, writeLine } from '../parts/symbols.ts';
+import { roles } from '../roles.ts';
 
 const PLANT = 'F[+F[+FX]FX]F[-F[-FX]FX]F[+FFX]F[-FX]FX';
 const SIGNALS: Record<string, { axiom: string; rules: string[] }> = {

@@ -1,8 +1,8 @@
 import { MathUtils, type Vector3 } from 'three';
-import { thickness } from '../../../src/plants/heart-tree/skeleton';
-import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
+import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
+import { thickness } from '../../../src/plants/heart-tree/skeleton.ts';
 import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
-import { roles } from '../roles';
+import { roles } from '../roles.ts';
 
 const GENERATION = 5;
 const ALL_STEPS = 2 ** (GENERATION + 1) - 1;

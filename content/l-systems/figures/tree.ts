@@ -1,6 +1,6 @@
-import { HeartTree, type HeartShape } from '../../../src/plants/heart-tree/heart-tree.mesh';
+import { type HeartShape, HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
 import { defineFigure, Ground, memo, percent, seedParam } from '../../../src/stage';
-import { fitWidth, treeDetail } from '../parts/framing';
+import { fitWidth, treeDetail } from '../parts/framing.ts';
 
 export default defineFigure({
   title: 'The heart tree, with all its controls',

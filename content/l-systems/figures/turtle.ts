@@ -1,11 +1,11 @@
 import { MathUtils } from 'three';
-import { derive, parseGrammar, spell } from '../../../src/plants/lsystem';
-import { counted } from '../../../src/text/pluralise';
+import { derive, parseGrammar, spell } from '../../../src/plants/lsystem/index.ts';
 import { type Area, defineFigure, flatView } from '../../../src/stage';
-import { ahead, drawTurtle, during, type Move, walk } from '../parts/flat-turtle';
-import { FLAT_RULES, hueOf, WordGrid } from '../parts/symbols';
-import { addWordPointer } from '../parts/word-pointer';
-import { roles } from '../roles';
+import { counted } from '../../../src/text/pluralise.ts';
+import { ahead, drawTurtle, during, type Move, walk } from '../parts/flat-turtle.ts';
+import { FLAT_RULES, hueOf, WordGrid } from '../parts/symbols.ts';
+import { addWordPointer } from '../parts/word-pointer.ts';
+import { roles } from '../roles.ts';
 
 const WORD = spell(derive(parseGrammar(['axiom: FX', ...FLAT_RULES].join('\n')), { steps: 2 }));
 const STRIP: Area = [0.03, 0.02, 0.94, 0.17];

@@ -1,5 +1,5 @@
 import { type Box3, Vector3 } from 'three';
-import type { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
+import type { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
 import type { Area, Stage } from '../../../src/stage';
 
 /** As much detail as a full-grown heart tree can have on this machine. */

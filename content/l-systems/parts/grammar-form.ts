@@ -1,10 +1,10 @@
-import { counted } from '../../../src/text/pluralise';
 import { element, type Stage } from '../../../src/stage';
-import { classics } from './classics';
-import { recallDraft, storeDraft } from './draft';
-import { editorStyle } from './editor-style';
-import type { News, Outcome } from './grow-grammar';
-import { TextSheet } from './text-sheet';
+import { counted } from '../../../src/text/pluralise.ts';
+import { classics } from './classics.ts';
+import { recallDraft, storeDraft } from './draft.ts';
+import { editorStyle } from './editor-style.ts';
+import type { News, Outcome } from './grow-grammar.ts';
+import { TextSheet } from './text-sheet.ts';
 
 const TYPING_MS = 350;
 const OWN = 'Your text';

@@ -1,5 +1,5 @@
 import GrammarWorker from './grammar.worker.ts?worker';
-import type { News, Order, Outcome } from './grow-grammar';
+import type { News, Order, Outcome } from './grow-grammar.ts';
 
 /** Grows one grammar at a time, off the main thread. */
 export class Nursery {

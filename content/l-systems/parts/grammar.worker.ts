@@ -1,5 +1,5 @@
-import { buffersOf } from '../../../src/plants/lsystem';
-import { growGrammar, type Order } from './grow-grammar';
+import { buffersOf } from '../../../src/plants/lsystem/index.ts';
+import { growGrammar, type Order } from './grow-grammar.ts';
 
 /** Thousands of quick generations must not flood the page with messages. */
 const PROGRESS_MS = 50;

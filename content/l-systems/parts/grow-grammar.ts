@@ -1,3 +1,11 @@
+import { FormatError } from '../../../src/formats/errors.ts';
+import { nameForText } from '../../../src/formats/grammar/dialect.ts';
+import { type NamedSystem, readGrammars } from '../../../src/formats/grammar/index.ts';
+import {
+  type GrammarArrays,
+  grammarArrays,
+  type GrammarArraysOptions,
+} from '../../../src/plants/lsystem/geometry/arrays.ts';
 import {
   derive,
   drawSkeleton,
@@ -5,15 +13,7 @@ import {
   LSystemError,
   type Progress,
   type Warning,
-} from '../../../src/plants/lsystem';
-import { FormatError } from '../../../src/formats/errors';
-import { type NamedSystem, readGrammars } from '../../../src/formats/grammar';
-import { nameForText } from '../../../src/formats/grammar/dialect';
-import {
-  type GrammarArrays,
-  grammarArrays,
-  type GrammarArraysOptions,
-} from '../../../src/plants/lsystem/geometry/arrays';
+} from '../../../src/plants/lsystem/index.ts';
 
 export interface Order {
   text: string;

@@ -1,5 +1,5 @@
 import type { Area, Hue, Panel, Stage } from '../../../src/stage';
-import { roles } from '../roles';
+import { roles } from '../roles.ts';
 
 const HUES: Record<string, Hue> = {
   F: roles.forward,

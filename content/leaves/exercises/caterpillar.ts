@@ -1,4 +1,4 @@
-import type { Solution } from '../../../src/sandbox/solution';
+import type { Solution } from '../../../src/sandbox/solution.ts';
 
 export default {
   edits: [

@@ -1,9 +1,9 @@
 import type { Vector2 } from 'three';
-import { controlPoints } from '../../../src/plants/leaf/curve';
-import { counted } from '../../../src/text/pluralise';
+import { controlPoints } from '../../../src/plants/leaf/curve.ts';
 import { defineFigure, flatView, percent } from '../../../src/stage';
-import { controlParams, drawHandles, halfCurve } from '../parts/controls';
-import { roles } from '../roles';
+import { counted } from '../../../src/text/pluralise.ts';
+import { controlParams, drawHandles, halfCurve } from '../parts/controls.ts';
+import { roles } from '../roles.ts';
 
 // #region round
 /** The point at `t` between each point and the next. */

@@ -1,8 +1,8 @@
 import { MathUtils, Vector2 } from 'three';
-import { controlPoints } from '../../../src/plants/leaf/curve';
+import { controlPoints } from '../../../src/plants/leaf/curve.ts';
 import { defineFigure, flatView, sentences } from '../../../src/stage';
-import { controlParams, drawHandles, halfCurve } from '../parts/controls';
-import { roles } from '../roles';
+import { controlParams, drawHandles, halfCurve } from '../parts/controls.ts';
+import { roles } from '../roles.ts';
 
 export default defineFigure({
   title: 'Four controls and a mirror',

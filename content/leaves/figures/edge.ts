@@ -1,13 +1,13 @@
 import { Color, Vector2, Vector3 } from 'three';
-import { leafCubic } from '../../../src/plants/leaf/curve';
-import { edgePoint } from '../../../src/plants/leaf/outline';
-import { leafStyle } from '../../../src/plants/leaf/style';
-import { leafBlade } from '../../../src/plants/leaf/blade.mesh';
+import { leafBlade } from '../../../src/plants/leaf/blade.mesh.ts';
+import { leafCubic } from '../../../src/plants/leaf/curve.ts';
+import { edgePoint } from '../../../src/plants/leaf/outline.ts';
+import { leafStyle } from '../../../src/plants/leaf/style.ts';
 import { defineFigure, flatView, sentences } from '../../../src/stage';
-import { halfCurve } from '../parts/controls';
+import { halfCurve } from '../parts/controls.ts';
 import magnifier from '../parts/magnifier.frag.glsl?raw';
-import { sheet } from '../parts/sheet';
-import { roles } from '../roles';
+import { sheet } from '../parts/sheet.ts';
+import { roles } from '../roles.ts';
 
 const controls = { baseAngle: 66, baseLength: 0.5, tipAngle: 42, tipLength: 0.55 };
 const lens = new Vector3(0.66, 0.72, 0.33);

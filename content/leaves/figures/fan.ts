@@ -1,9 +1,9 @@
 import { MathUtils, Vector2 } from 'three';
-import { leafDrawing } from '../../../src/plants/leaf/drawing';
-import { leafSpecies } from '../../../src/plants/leaf/species';
-import { Leaf } from '../../../src/plants/leaf/leaf.mesh';
+import { leafDrawing } from '../../../src/plants/leaf/drawing.ts';
+import { Leaf } from '../../../src/plants/leaf/leaf.mesh.ts';
+import { leafSpecies } from '../../../src/plants/leaf/species.ts';
 import { defineFigure, flatView, memo, sentences } from '../../../src/stage';
-import { roles } from '../roles';
+import { roles } from '../roles.ts';
 
 /** The place that is `reach` from the top of the stalk, and `angle` from the middle midrib. */
 const toward = (angle: number, reach: number): Vector2 =>

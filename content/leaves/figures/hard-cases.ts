@@ -1,11 +1,11 @@
 import { Color, Vector2 } from 'three';
 import curve from '../../../shaders/leaf/curve.glsl?raw';
-import { curveAt, leafCubic, oneWayPieces, rootsAt } from '../../../src/plants/leaf/curve';
+import { curveAt, leafCubic, oneWayPieces, rootsAt } from '../../../src/plants/leaf/curve.ts';
 import { defineFigure, flatView, sentences } from '../../../src/stage';
-import { controlParams, halfCurve } from '../parts/controls';
+import { controlParams, halfCurve } from '../parts/controls.ts';
 import rulesFragment from '../parts/rules.frag.glsl?raw';
-import { sheet } from '../parts/sheet';
-import { roles } from '../roles';
+import { sheet } from '../parts/sheet.ts';
+import { roles } from '../roles.ts';
 
 const rules = ['count crossings', 'one root', 'two roots', 'three roots'];
 

@@ -1,6 +1,6 @@
-import { wallGuides } from '../../../src/plants/ivy/wall-guides';
-import { Ivy } from '../../../src/plants/ivy/ivy.mesh';
-import { StoneWall } from '../../../src/scenery/wall.mesh';
+import { Ivy } from '../../../src/plants/ivy/ivy.mesh.ts';
+import { wallGuides } from '../../../src/plants/ivy/wall-guides.ts';
+import { StoneWall } from '../../../src/scenery/wall.mesh.ts';
 import {
   defineFigure,
   fileParam,
@@ -10,7 +10,7 @@ import {
   percent,
   seedParam,
 } from '../../../src/stage';
-import type { OwnIvy } from '../parts/imported-ivy';
+import type { OwnIvy } from '../parts/imported-ivy.ts';
 
 export default defineFigure({
   title: 'Ivy on a stone wall',
@@ -40,7 +40,7 @@ export default defineFigure({
     const drawn = stage.count(ivy.wood, ivy.foliage);
     stage.offerModel(ivy);
     const open = fromFile(stage, async (text) =>
-      (await import('../parts/imported-ivy')).ownIvy(text, ivy),
+      (await import('../parts/imported-ivy.ts')).ownIvy(text, ivy),
     );
 
     // Gusts cross this small wall slowly enough to be seen.

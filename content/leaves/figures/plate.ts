@@ -1,7 +1,7 @@
-import { leafDrawing } from '../../../src/plants/leaf/drawing';
-import { leafSpecies } from '../../../src/plants/leaf/species';
-import { Leaf } from '../../../src/plants/leaf/leaf.mesh';
-import { createWind } from '../../../src/plants/core/wind-uniforms';
+import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
+import { leafDrawing } from '../../../src/plants/leaf/drawing.ts';
+import { Leaf } from '../../../src/plants/leaf/leaf.mesh.ts';
+import { leafSpecies } from '../../../src/plants/leaf/species.ts';
 import { defineFigure, sentences } from '../../../src/stage';
 
 const latin = {

@@ -6,10 +6,10 @@ import {
   oneWayPieces,
   rootsAt,
   velocityAt,
-} from '../../../src/plants/leaf/curve';
+} from '../../../src/plants/leaf/curve.ts';
 import { defineFigure, flatView, sentences } from '../../../src/stage';
-import { controlParams, halfCurve } from '../parts/controls';
-import { roles } from '../roles';
+import { controlParams, halfCurve } from '../parts/controls.ts';
+import { roles } from '../roles.ts';
 
 // The graph hangs under the leaf and shares its x, so that one upright line cuts both.
 const [LEFT, RIGHT] = [-0.36, 1.14];

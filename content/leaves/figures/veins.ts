@@ -1,10 +1,10 @@
 import { Vector2 } from 'three';
-import { leafSpecies } from '../../../src/plants/leaf/species';
-import { sideVeins } from '../../../src/plants/leaf/veins';
-import { Leaf } from '../../../src/plants/leaf/leaf.mesh';
+import { Leaf } from '../../../src/plants/leaf/leaf.mesh.ts';
+import { leafSpecies } from '../../../src/plants/leaf/species.ts';
+import { sideVeins } from '../../../src/plants/leaf/veins.ts';
 import { defineFigure, sentences } from '../../../src/stage';
-import { drawVoronoi } from '../parts/voronoi';
-import { roles } from '../roles';
+import { drawVoronoi } from '../parts/voronoi.ts';
+import { roles } from '../roles.ts';
 
 const plain = {
   ...leafSpecies.beech,

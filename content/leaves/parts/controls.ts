@@ -4,9 +4,9 @@ import {
   curveAt,
   type LeafControls,
   leafCubic,
-} from '../../../src/plants/leaf/curve';
+} from '../../../src/plants/leaf/curve.ts';
 import type { Pen } from '../../../src/stage';
-import { roles } from '../roles';
+import { roles } from '../roles.ts';
 
 type ControlParam = {
   label: string;

@@ -1,11 +1,11 @@
 // Ivy along the curves of a reader's file. This loads only when there is one.
 import { MathUtils, Vector3 } from 'three';
-import { growIvy } from '../../../src/plants/ivy/ivy';
-import { openKept } from '../../../src/imported/embedded-file';
-import { arrange, during, type Room } from '../../../src/imported/arrange';
-import { createStem } from '../../../src/plants/stem/stem';
-import type { Ivy } from '../../../src/plants/ivy/ivy.mesh';
-import { WornLeaves } from '../../../src/imported/custom-leaves.mesh';
+import { arrange, during, type Room } from '../../../src/imported/arrange.ts';
+import { WornLeaves } from '../../../src/imported/custom-leaves.mesh.ts';
+import { openKept } from '../../../src/imported/embedded-file.ts';
+import { growIvy } from '../../../src/plants/ivy/ivy.ts';
+import type { Ivy } from '../../../src/plants/ivy/ivy.mesh.ts';
+import { createStem } from '../../../src/plants/stem/stem.ts';
 
 export interface OwnIvy {
   text: string;

@@ -1,7 +1,7 @@
 import { Vector2 } from 'three';
-import { between, seededRandom } from '../../../src/plants/core/random';
+import { between, seededRandom } from '../../../src/plants/core/random.ts';
 import type { Pen } from '../../../src/stage';
-import { roles } from '../roles';
+import { roles } from '../roles.ts';
 
 const ACROSS = 3;
 const random = seededRandom(4);

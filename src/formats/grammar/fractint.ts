@@ -1,10 +1,10 @@
 import { derive } from '../../plants/lsystem/derive/derive.ts';
 import { LimitError } from '../../plants/lsystem/errors.ts';
-import { numberIn } from '../../plants/lsystem/turtle/fractint-commands.ts';
 import type { Grammar, Rule, Template } from '../../plants/lsystem/grammar.ts';
-import { checkBrackets } from '../../plants/lsystem/parse/word.ts';
 import { Scope } from '../../plants/lsystem/parse/scope.ts';
 import type { Span } from '../../plants/lsystem/parse/span.ts';
+import { checkBrackets } from '../../plants/lsystem/parse/word.ts';
+import { numberIn } from '../../plants/lsystem/turtle/fractint-commands.ts';
 import type { Entry } from './fractint-entries.ts';
 
 const NUMBERED = /^[@\\/<>C](IQ|QI|I|Q)?[\d.]+/i;

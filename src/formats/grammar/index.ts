@@ -2,8 +2,8 @@ import { GrammarError, withCommas } from '../../plants/lsystem/errors.ts';
 import type { Grammar } from '../../plants/lsystem/grammar.ts';
 import { parseGrammar } from '../../plants/lsystem/parse/parse.ts';
 import { FormatError, quote } from '../errors.ts';
-import { findEntries, isFractint } from './fractint-entries.ts';
 import { parseFractint } from './fractint.ts';
+import { findEntries, isFractint } from './fractint-entries.ts';
 
 /** One L-system of a file. */
 export interface NamedSystem {

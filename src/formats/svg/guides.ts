@@ -4,8 +4,8 @@ import { parseSvg, type SvgElement } from './document.ts';
 import {
   atLineOf,
   boxOf,
-  drawnShapes,
   type DrawnShape,
+  drawnShapes,
   placedLines,
   viewportOf,
 } from './drawing.ts';

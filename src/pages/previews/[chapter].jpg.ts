@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs';
 import type { APIRoute, GetStaticPaths } from 'astro';
 import sharp from 'sharp';
-import { chaptersInOrder, openingFigure } from '../../book/chapters';
-import { loadFigure } from '../../site/figures';
-import { palette } from '../../stage/palette';
+import { chaptersInOrder, openingFigure } from '../../book/chapters.ts';
+import { loadFigure } from '../../site/figures.ts';
+import { palette } from '../../stage/palette.ts';
 
 const posterFile = (figure: string): string => `public/posters/${figure}-light.webp`;
 

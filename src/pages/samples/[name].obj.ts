@@ -1,5 +1,5 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { samples } from '../../formats/samples';
+import { samples } from '../../formats/samples.ts';
 
 export const getStaticPaths: GetStaticPaths = () =>
   ['guides', 'blade'].map((name) => ({ params: { name } }));

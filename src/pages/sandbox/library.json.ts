@@ -1,3 +1,3 @@
-import { describeLibrary } from '../../book/sandbox';
+import { describeLibrary } from '../../book/sandbox.ts';
 
 export const GET = async (): Promise<Response> => Response.json(await describeLibrary());

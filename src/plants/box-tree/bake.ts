@@ -1,7 +1,7 @@
 import { Triangle, Vector3 } from 'three';
-import type { ModelPart } from '../core/model';
-import { type Pose, posePoint } from './pose';
-import type { Rig } from './rig';
+import type { ModelPart } from '../core/model.ts';
+import { type Pose, posePoint } from './pose.ts';
+import type { Rig } from './rig.ts';
 
 /**
  * The rig as the shader poses it. A file has no flat-shading switch, so here every triangle gets

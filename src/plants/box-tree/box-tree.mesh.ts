@@ -1,6 +1,6 @@
-import { oak, type Species } from './species';
-import { overlay } from '../core/overlay';
-import { type BoxLook, BoxTrees } from './box-wood.mesh';
+import { overlay } from '../core/overlay.ts';
+import { type BoxLook, BoxTrees } from './box-wood.mesh.ts';
+import { oak, type Species } from './species.ts';
 
 export interface TreePlan {
   /** An oak by default. */

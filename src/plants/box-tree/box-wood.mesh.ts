@@ -2,17 +2,17 @@ import { BufferGeometry, type ColorRepresentation, Group, MeshLambertMaterial } 
 import leaves from '../../../shaders/box-tree/leaves.frag.glsl?raw';
 import treeVertex from '../../../shaders/box-tree/pose.vert.glsl?raw';
 import windModel from '../../../shaders/core/wind.glsl?raw';
-import { bakeRig } from './bake';
-import type { Pose } from './pose';
-import { rigTrees, type TreeRigs } from './rig';
-import { demand } from './options';
-import { planWood, type WoodPlan } from './wood';
-import type { ModelPart } from '../core/model';
-import { overlay } from '../core/overlay';
-import type { WindState } from '../core/wind';
-import { rigGeometry } from './geometry';
-import { ShapedMesh } from '../core/shaped.mesh';
-import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms';
+import type { ModelPart } from '../core/model.ts';
+import { overlay } from '../core/overlay.ts';
+import { ShapedMesh } from '../core/shaped.mesh.ts';
+import type { WindState } from '../core/wind.ts';
+import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms.ts';
+import { bakeRig } from './bake.ts';
+import { rigGeometry } from './geometry.ts';
+import { demand } from './options.ts';
+import type { Pose } from './pose.ts';
+import { rigTrees, type TreeRigs } from './rig.ts';
+import { planWood, type WoodPlan } from './wood.ts';
 
 export interface BoxLook {
   wind?: WindState;

@@ -1,8 +1,8 @@
 import { Matrix4, Vector3 } from 'three';
-import { between, type Random } from '../core/random';
-import { cornersOf, heightOf, type Skeleton } from './skeleton';
-import type { Solid } from './skin';
-import { ball, cone } from './solids';
+import { between, type Random } from '../core/random.ts';
+import { cornersOf, heightOf, type Skeleton } from './skeleton.ts';
+import type { Solid } from './skin.ts';
+import { ball, cone } from './solids.ts';
 
 /** One lump of leaves. */
 export interface Crown {

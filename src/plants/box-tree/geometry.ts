@@ -1,13 +1,13 @@
 import {
   Box3,
+  BufferAttribute,
   BufferGeometry,
   InterleavedBuffer,
   InterleavedBufferAttribute,
-  BufferAttribute,
 } from 'three';
-import { type Joint, type Pose, SPLAY } from './pose';
-import type { Rig } from './rig';
-import { boundWithMargin, furthestBlown } from '../core/bounds';
+import { boundWithMargin, furthestBlown } from '../core/bounds.ts';
+import { type Joint, type Pose, SPLAY } from './pose.ts';
+import type { Rig } from './rig.ts';
 
 /** The attributes that hold a vertex's joint, and their sizes, in the order of `jointRow`. */
 const JOINT = { jointFrom: 3, jointTo: 3, timing: 4, stand: 4, lean: 2 };

@@ -1,4 +1,4 @@
-import { demandsOf } from '../core/options';
+import { demandsOf } from '../core/options.ts';
 
 export type Span = readonly [low: number, high: number];
 

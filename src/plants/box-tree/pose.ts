@@ -1,6 +1,6 @@
 // Where growth, curvature and wind put a vertex. shaders/box-tree/pose.vert.glsl is its twin on the GPU.
 import { MathUtils, type Vector2, Vector3 } from 'three';
-import { bendInWind, type WindState } from '../core/wind';
+import { bendInWind, type WindState } from '../core/wind.ts';
 
 /** What all the vertices of one tree share. */
 export interface Stand {

@@ -1,11 +1,11 @@
 import { Color, MathUtils, Matrix4, Vector2, Vector3 } from 'three';
-import { between, type Random, seededRandom } from '../core/random';
-import { crownPoints } from './foliage';
-import type { Joint, Stand } from './pose';
-import { growSkeleton, heightOf, type Skeleton } from './skeleton';
-import { skinSkeleton, type Solid } from './skin';
-import type { Gradient, Species } from './species';
-import { demand } from './options';
+import { between, type Random, seededRandom } from '../core/random.ts';
+import { crownPoints } from './foliage.ts';
+import { demand } from './options.ts';
+import type { Joint, Stand } from './pose.ts';
+import { growSkeleton, heightOf, type Skeleton } from './skeleton.ts';
+import { skinSkeleton, type Solid } from './skin.ts';
+import type { Gradient, Species } from './species.ts';
 
 /** A mesh at rest and full-grown, with a colour and a joint for each point. */
 export interface Rig extends Solid {

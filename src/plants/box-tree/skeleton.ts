@@ -1,6 +1,6 @@
 import { Vector3 } from 'three';
-import { between, type Random } from '../core/random';
-import { type BoxTreeStyle, checkStyle } from './options';
+import { between, type Random } from '../core/random.ts';
+import { type BoxTreeStyle, checkStyle } from './options.ts';
 
 /** A level square. Every ring but the first is the top of one segment. */
 export interface Ring {

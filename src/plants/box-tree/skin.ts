@@ -1,5 +1,5 @@
 import type { Vector3 } from 'three';
-import { cornersOf, type Skeleton } from './skeleton';
+import { cornersOf, type Skeleton } from './skeleton.ts';
 
 /** Points, and three indices for each triangle, anticlockwise from outside. */
 export interface Solid {

@@ -1,6 +1,6 @@
 // Shapes for foliage. Each is closed, and fits a ball of radius 1 about the origin, or nearly.
 import { Vector3 } from 'three';
-import type { Solid } from './skin';
+import type { Solid } from './skin.ts';
 
 /** Joins two poles through level loops of `sides` points, each given as [radius, height, turn]. */
 function spindle(sides: number, loops: number[][]): Solid {

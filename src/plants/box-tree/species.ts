@@ -1,6 +1,6 @@
 import type { ColorRepresentation } from 'three';
-import { clumps, discs, type Foliage, tiers } from './foliage';
-import { type BoxTreeStyle, publishedStyle } from './options';
+import { clumps, discs, type Foliage, tiers } from './foliage.ts';
+import { type BoxTreeStyle, publishedStyle } from './options.ts';
 
 /** The colour of a tree's lower parts, and that of its upper parts. */
 export type Gradient = readonly [low: ColorRepresentation, high: ColorRepresentation];

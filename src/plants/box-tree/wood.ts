@@ -1,9 +1,9 @@
 import { Vector3 } from 'three';
-import { GOLDEN_ANGLE } from '../plant/branchlet-places';
-import { between, seededRandom } from '../core/random';
-import { pick, type Planting } from './rig';
-import { birch, maple, oak, pine, type Species } from './species';
-import { demand } from './options';
+import { between, seededRandom } from '../core/random.ts';
+import { GOLDEN_ANGLE } from '../plant/branchlet-places.ts';
+import { demand } from './options.ts';
+import { pick, type Planting } from './rig.ts';
+import { birch, maple, oak, pine, type Species } from './species.ts';
 
 /** Where a tree stands. Whatever else is left out is chosen from the wood's seed. */
 export interface TreePlace extends Partial<Omit<Planting, 'root'>> {

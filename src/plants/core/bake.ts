@@ -1,5 +1,5 @@
 import type { Object3D } from 'three';
-import type { ModelPart } from './model';
+import type { ModelPart } from './model.ts';
 
 /** The parts of those children that are visible and can be baked. */
 export function bakeChildren({ children }: Object3D): ModelPart[] {

@@ -1,5 +1,5 @@
 import { Box3, type BufferGeometry, Sphere } from 'three';
-import type { WindState } from './wind';
+import type { WindState } from './wind.ts';
 
 /**
  * Tells three where a geometry ends up once the shader has shaped it and bendInWind has moved it.

@@ -1,7 +1,7 @@
 // The one wind that moves every plant in the book. shaders/core/wind.glsl is its twin on the GPU.
 // The gust follows Albert Pető, "Modeling a grass field in three.js" (2016).
 import { MathUtils, Vector3 } from 'three';
-import { demandsOf } from './options';
+import { demandsOf } from './options.ts';
 
 /** How long each phase of a gust lasts, in seconds. */
 export interface GustShape {

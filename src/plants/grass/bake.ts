@@ -1,7 +1,7 @@
 import type { Color } from 'three';
-import { type Blade, type Conditions, placeOnBlade, poseOf } from './blade';
-import { bladeColour, type GrassColours } from './colour';
-import type { ModelPart } from '../core/model';
+import type { ModelPart } from '../core/model.ts';
+import { type Blade, type Conditions, placeOnBlade, poseOf } from './blade.ts';
+import { bladeColour, type GrassColours } from './colour.ts';
 
 /** A blade, and the flat unit mesh that it is drawn with. */
 export interface DrawnBlade {

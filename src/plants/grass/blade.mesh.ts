@@ -1,11 +1,11 @@
 import { type Color, DoubleSide, MeshLambertMaterial, type Object3D } from 'three';
+import windModel from '../../../shaders/core/wind.glsl?raw';
 import bladeFragment from '../../../shaders/grass/blade.frag.glsl?raw';
 import blade from '../../../shaders/grass/blade.glsl?raw';
-import windModel from '../../../shaders/core/wind.glsl?raw';
-import type { Conditions } from './blade';
-import type { GrassColours } from './colour';
-import type { Shape } from '../core/shaped.mesh';
-import { liveUniform, windUniforms } from '../core/wind-uniforms';
+import type { Shape } from '../core/shaped.mesh.ts';
+import { liveUniform, windUniforms } from '../core/wind-uniforms.ts';
+import type { Conditions } from './blade.ts';
+import type { GrassColours } from './colour.ts';
 
 export const bladeMaterial = (): MeshLambertMaterial =>
   new MeshLambertMaterial({ side: DoubleSide });

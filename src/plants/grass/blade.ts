@@ -1,7 +1,7 @@
 // One blade of grass, after Albert Pető, "Modeling a grass field in three.js" (2016).
 // shaders/grass/blade.glsl is its twin on the GPU.
 import { MathUtils, Vector3 } from 'three';
-import { gustAt, sway, type WindState } from '../core/wind';
+import { gustAt, sway, type WindState } from '../core/wind.ts';
 
 /** All that makes one blade differ from the next. */
 export interface Blade {

@@ -1,5 +1,5 @@
 import { Color, type ColorRepresentation, MathUtils } from 'three';
-import type { Blade } from './blade';
+import type { Blade } from './blade.ts';
 
 export interface GrassColours<C = ColorRepresentation> {
   root: C;

@@ -10,16 +10,16 @@ import {
   Vector3,
 } from 'three';
 import grassVertex from '../../../shaders/grass/grass.vert.glsl?raw';
-import type { Blade } from './blade';
-import { bakeGrass } from './bake';
-import { grassColours, type GrassColours } from './colour';
-import { bladeStrip, type FlatBlade, unitBlade, verticesOf } from './blade-geometry';
-import { wrapAround } from './meadow';
-import type { ModelPart } from '../core/model';
-import type { WindState } from '../core/wind';
-import { bladeMaterial, bladeShape, grownShare } from './blade.mesh';
-import { ShapedMesh } from '../core/shaped.mesh';
-import { createWind, liveUniform, localWind } from '../core/wind-uniforms';
+import type { ModelPart } from '../core/model.ts';
+import { ShapedMesh } from '../core/shaped.mesh.ts';
+import type { WindState } from '../core/wind.ts';
+import { createWind, liveUniform, localWind } from '../core/wind-uniforms.ts';
+import { bakeGrass } from './bake.ts';
+import type { Blade } from './blade.ts';
+import { bladeStrip, type FlatBlade, unitBlade, verticesOf } from './blade-geometry.ts';
+import { bladeMaterial, bladeShape, grownShare } from './blade.mesh.ts';
+import { grassColours, type GrassColours } from './colour.ts';
+import { wrapAround } from './meadow.ts';
 
 export interface GrassOptions {
   /** Any flat mesh. It is scaled to each blade's height and width. */

@@ -9,11 +9,11 @@ import {
   Sphere,
   Vector3,
 } from 'three';
-import { type Field, PATCHES, TALLEST } from './meadow';
-import type { BladeLevel } from './lod';
-import { BATCHES, batchSize, MOST_PATCHES } from './patches';
-import { bladeMaterial } from './blade.mesh';
-import { type Shape, ShapedMesh } from '../core/shaped.mesh';
+import { type Shape, ShapedMesh } from '../core/shaped.mesh.ts';
+import { bladeMaterial } from './blade.mesh.ts';
+import type { BladeLevel } from './lod.ts';
+import { type Field, PATCHES, TALLEST } from './meadow.ts';
+import { BATCHES, batchSize, MOST_PATCHES } from './patches.ts';
 
 /** All of a meadow's patches that are at one level of detail, in one draw call. */
 export class MeadowLevel extends ShapedMesh<MeshLambertMaterial> {

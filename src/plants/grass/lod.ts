@@ -1,8 +1,8 @@
 import { MathUtils } from 'three';
-import type { DrawnBlade } from './bake';
-import { coarsen, type FlatBlade, verticesOf } from './blade-geometry';
-import { type Clearing, type Field, sow, sparsityAt, thinning, vigour } from './meadow';
-import { batchSize, type Viewpoint, visitPatches } from './patches';
+import type { DrawnBlade } from './bake.ts';
+import { coarsen, type FlatBlade, verticesOf } from './blade-geometry.ts';
+import { type Clearing, type Field, sow, sparsityAt, thinning, vigour } from './meadow.ts';
+import { batchSize, type Viewpoint, visitPatches } from './patches.ts';
 
 /** A blade at one level of detail, and where each of its vertices lies at the next. */
 export interface BladeLevel {

@@ -16,17 +16,17 @@ import {
 import hash from '../../../shaders/core/hash.glsl?raw';
 import meadowBlades from '../../../shaders/grass/meadow.glsl?raw';
 import meadowVertex from '../../../shaders/grass/meadow.vert.glsl?raw';
-import { bakeGrass } from './bake';
-import { grassColours, type GrassColours } from './colour';
-import { bladeStrip, unitBlade } from './blade-geometry';
-import { type Clearing, type Field, PATCHES } from './meadow';
-import { type BladeLevel, bladeLevels, drawnBlades } from './lod';
-import { type Viewpoint, visitPatches } from './patches';
-import type { ModelPart } from '../core/model';
-import { scramble } from '../core/random';
-import type { WindState } from '../core/wind';
-import { bladeShape, grownShare } from './blade.mesh';
-import { MeadowLevel } from './lod.mesh';
+import type { ModelPart } from '../core/model.ts';
+import { scramble } from '../core/random.ts';
+import type { WindState } from '../core/wind.ts';
+import { createWind, liveUniform, localWind } from '../core/wind-uniforms.ts';
+import { bakeGrass } from './bake.ts';
+import { bladeStrip, unitBlade } from './blade-geometry.ts';
+import { bladeShape, grownShare } from './blade.mesh.ts';
+import { grassColours, type GrassColours } from './colour.ts';
+import { type BladeLevel, bladeLevels, drawnBlades } from './lod.ts';
+import { MeadowLevel } from './lod.mesh.ts';
+import { type Clearing, type Field, PATCHES } from './meadow.ts';
 import {
   checkClearings,
   checkCurvature,
@@ -34,8 +34,8 @@ import {
   fieldOf,
   type MeadowOptions,
   MOST_CLEARINGS,
-} from './options';
-import { createWind, liveUniform, localWind } from '../core/wind-uniforms';
+} from './options.ts';
+import { type Viewpoint, visitPatches } from './patches.ts';
 
 export type { MeadowOptions };
 

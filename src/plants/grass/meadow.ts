@@ -1,8 +1,8 @@
 // The blades of a meadow are not stored: each is worked out from its number.
 // shaders/grass/meadow.glsl is the twin of this file on the GPU.
 import { MathUtils } from 'three';
-import type { Blade } from './blade';
-import { scramble } from '../core/random';
+import { scramble } from '../core/random.ts';
+import type { Blade } from './blade.ts';
 
 /** A field is this many patches across. Then it repeats. */
 export const PATCHES = 32;

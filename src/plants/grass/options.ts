@@ -1,7 +1,7 @@
 import type { ColorRepresentation } from 'three';
-import { demandsOf } from '../core/options';
-import { type Clearing, type Field, PATCHES } from './meadow';
-import type { GrassOptions } from './grass.mesh';
+import { demandsOf } from '../core/options.ts';
+import type { GrassOptions } from './grass.mesh.ts';
+import { type Clearing, type Field, PATCHES } from './meadow.ts';
 
 export interface MeadowOptions extends GrassOptions {
   /** The side of the square that repeats. Grass ends at half of it, so let fog close in by there. */

@@ -1,5 +1,5 @@
 import { Box3, type Frustum, MathUtils, type Vector3 } from 'three';
-import { type Field, lastRank, PATCHES, sparsityAt, TALLEST } from './meadow';
+import { type Field, lastRank, PATCHES, sparsityAt, TALLEST } from './meadow.ts';
 
 /** A patch's blades are drawn in up to this many equal batches. */
 export const BATCHES = 8;

@@ -6,14 +6,14 @@ import {
   Mesh,
   ShaderMaterial,
 } from 'three';
+import windModel from '../../../shaders/core/wind.glsl?raw';
 import dotsFragment from '../../../shaders/heart-tree/dots.frag.glsl?raw';
 import dotsVertex from '../../../shaders/heart-tree/dots.vert.glsl?raw';
 import instance from '../../../shaders/heart-tree/instances.glsl?raw';
-import windModel from '../../../shaders/core/wind.glsl?raw';
-import { InstanceTable } from './instance-table';
-import { between, seededRandom } from '../core/random';
-import { instancedGeometry } from './part.mesh';
-import { liveUniform } from '../core/wind-uniforms';
+import { between, seededRandom } from '../core/random.ts';
+import { liveUniform } from '../core/wind-uniforms.ts';
+import { InstanceTable } from './instance-table.ts';
+import { instancedGeometry } from './part.mesh.ts';
 
 const SQUARE = {
   positions: [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0],

@@ -1,7 +1,7 @@
 // The life of a heart that falls. The twin of shaders/heart-tree/falling.glsl.
 import { MathUtils } from 'three';
-import { scramble } from '../core/random';
-import { SWAY_LOOP } from '../core/wind';
+import { scramble } from '../core/random.ts';
+import { SWAY_LOOP } from '../core/wind.ts';
 
 /** One of eight repeatable numbers in [0, 1) that belong to a heart. */
 export function luck(heart: number, which: number): number {

@@ -1,18 +1,18 @@
 import { type Box3, type Color, type ColorRepresentation, Group } from 'three';
-import { apexInstances, segmentInstances } from './instances';
-import type { Life } from './falling';
-import { type HeartPose, poseHeart, poseSegment, poseSpiral } from './pose';
-import { demand, type HeartRecipe } from './options';
-import { unitHeart, unitTube } from './shapes';
-import { HeartSkeleton } from './skeleton';
-import type { ModelPart } from '../core/model';
-import { overlay } from '../core/overlay';
-import type { WindState } from '../core/wind';
-import { boundInWind } from '../core/bounds';
-import { HeartDots } from './dots.mesh';
-import { HeartLook } from './materials.mesh';
-import type { HeartPart } from './part.mesh';
-import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms';
+import { boundInWind } from '../core/bounds.ts';
+import type { ModelPart } from '../core/model.ts';
+import { overlay } from '../core/overlay.ts';
+import type { WindState } from '../core/wind.ts';
+import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms.ts';
+import { HeartDots } from './dots.mesh.ts';
+import type { Life } from './falling.ts';
+import { apexInstances, segmentInstances } from './instances.ts';
+import { HeartLook } from './materials.mesh.ts';
+import { demand, type HeartRecipe } from './options.ts';
+import type { HeartPart } from './part.mesh.ts';
+import { type HeartPose, poseHeart, poseSegment, poseSpiral } from './pose.ts';
+import { unitHeart, unitTube } from './shapes.ts';
+import { HeartSkeleton } from './skeleton.ts';
 
 /**
  * `shortest` is a segment's least length, as a share of the way from root to tip.

@@ -1,8 +1,8 @@
 import { MathUtils, Matrix4, Quaternion, Vector3 } from 'three';
-import { between, seededRandom } from '../core/random';
-import { Joint } from './joint';
-import type { HeartSkeleton } from './skeleton';
-import { InstanceTable } from './instance-table';
+import { between, seededRandom } from '../core/random.ts';
+import { InstanceTable } from './instance-table.ts';
+import { Joint } from './joint.ts';
+import type { HeartSkeleton } from './skeleton.ts';
 
 const UP = new Vector3(0, 1, 0);
 const [matrix, size, turn] = [new Matrix4(), new Vector3(), new Quaternion()];

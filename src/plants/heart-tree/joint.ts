@@ -1,5 +1,5 @@
 import { Quaternion, Vector3 } from 'three';
-import type { HeartSkeleton } from './skeleton';
+import type { HeartSkeleton } from './skeleton.ts';
 
 /** The wood at one footprint when the forks are curved, and how it differs when they are sharp. */
 export class Joint {

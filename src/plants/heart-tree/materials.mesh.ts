@@ -6,19 +6,19 @@ import {
   MathUtils,
   MeshLambertMaterial,
 } from 'three';
-import falling from '../../../shaders/heart-tree/falling.glsl?raw';
 import hash from '../../../shaders/core/hash.glsl?raw';
+import noise from '../../../shaders/core/noise.glsl?raw';
+import windModel from '../../../shaders/core/wind.glsl?raw';
+import falling from '../../../shaders/heart-tree/falling.glsl?raw';
+import heartFragment from '../../../shaders/heart-tree/heart.frag.glsl?raw';
+import heartVertex from '../../../shaders/heart-tree/heart.vert.glsl?raw';
 import instance from '../../../shaders/heart-tree/instances.glsl?raw';
 import segmentVertex from '../../../shaders/heart-tree/segment.vert.glsl?raw';
 import spiralVertex from '../../../shaders/heart-tree/spiral.vert.glsl?raw';
 import woodFragment from '../../../shaders/heart-tree/wood.frag.glsl?raw';
-import heartFragment from '../../../shaders/heart-tree/heart.frag.glsl?raw';
-import heartVertex from '../../../shaders/heart-tree/heart.vert.glsl?raw';
-import noise from '../../../shaders/core/noise.glsl?raw';
-import windModel from '../../../shaders/core/wind.glsl?raw';
-import type { Instance } from './instance-table';
-import { HeartPart } from './part.mesh';
-import { liveUniform } from '../core/wind-uniforms';
+import { liveUniform } from '../core/wind-uniforms.ts';
+import type { Instance } from './instance-table.ts';
+import { HeartPart } from './part.mesh.ts';
 
 const [WINE, CREAM, GOLD] = ['#3c0428', '#ffd6c4', '#f0b94e'].map((colour) => new Color(colour));
 

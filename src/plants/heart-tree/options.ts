@@ -1,5 +1,5 @@
 // The heart tree follows Haoran Wei's (University of Pennsylvania, CIS 566, 2019).
-import { demandsOf } from '../core/options';
+import { demandsOf } from '../core/options.ts';
 
 export const HEART_RULES = `
 axiom: FX

@@ -1,17 +1,17 @@
 import {
+  type Color,
   Float32BufferAttribute,
   InstancedBufferGeometry,
   InstancedInterleavedBuffer,
   InterleavedBufferAttribute,
-  type Color,
   type MeshLambertMaterial,
   Vector3,
 } from 'three';
-import type { HeartPose, Poser } from './pose';
-import type { UnitShape } from './shapes';
-import { type Instance, InstanceTable } from './instance-table';
-import type { ModelPart } from '../core/model';
-import { ShapedMesh } from '../core/shaped.mesh';
+import type { ModelPart } from '../core/model.ts';
+import { ShapedMesh } from '../core/shaped.mesh.ts';
+import { type Instance, InstanceTable } from './instance-table.ts';
+import type { HeartPose, Poser } from './pose.ts';
+import type { UnitShape } from './shapes.ts';
 
 const ATTRIBUTES = 'column0 column1 column2 column3 traits footShift topShift moreTraits'.split(
   ' ',

@@ -1,9 +1,9 @@
 // The twins of the heart tree's vertex shaders, for baking and for tests.
 import { MathUtils, Matrix3, Vector3, Vector4 } from 'three';
-import { bendInWind, sway, type WindState } from '../core/wind';
-import type { Instance } from './instance-table';
-import { ageOf, dropAt, isLoose, type Life, luck, sizeAt } from './falling';
-import { twigRadius, WOOD_DONE } from './skeleton';
+import { bendInWind, sway, type WindState } from '../core/wind.ts';
+import { ageOf, dropAt, isLoose, type Life, luck, sizeAt } from './falling.ts';
+import type { Instance } from './instance-table.ts';
+import { twigRadius, WOOD_DONE } from './skeleton.ts';
 
 /** The uniforms. */
 export interface HeartPose {

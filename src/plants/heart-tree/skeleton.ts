@@ -1,11 +1,11 @@
 import { Box3, Vector3 } from 'three';
-import { derive } from '../lsystem/derive/derive';
-import { parseGrammar } from '../lsystem/parse/parse';
-import { spell } from '../lsystem/word';
-import { seededRandom } from '../core/random';
-import { completeRecipe, HEART_RULES, type HeartRecipe, MAX_GENERATION } from './options';
-import type { Trail } from './nodes';
-import { HeartTurtle } from './turtle';
+import { seededRandom } from '../core/random.ts';
+import { derive } from '../lsystem/derive/derive.ts';
+import { parseGrammar } from '../lsystem/parse/parse.ts';
+import { spell } from '../lsystem/word.ts';
+import type { Trail } from './nodes.ts';
+import { completeRecipe, HEART_RULES, type HeartRecipe, MAX_GENERATION } from './options.ts';
+import { HeartTurtle } from './turtle.ts';
 
 /** The wood is finished at this value of `grow`. The rest is for the last hearts to open. */
 export const WOOD_DONE = 0.88;

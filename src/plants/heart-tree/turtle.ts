@@ -1,7 +1,7 @@
 import { MathUtils, Quaternion, Vector3 } from 'three';
-import { between, type Random } from '../core/random';
-import type { HeartRecipe } from './options';
-import { Trail } from './nodes';
+import { between, type Random } from '../core/random.ts';
+import { Trail } from './nodes.ts';
+import type { HeartRecipe } from './options.ts';
 
 /** Where an `X` was read. */
 export interface Apex {

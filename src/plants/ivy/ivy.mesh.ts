@@ -1,12 +1,12 @@
 import { Group, type Vector3 } from 'three';
-import { growIvy } from './ivy';
-import type { IvyRecipe } from './options';
-import type { ModelPart } from '../core/model';
-import { overlay } from '../core/overlay';
-import type { WindState } from '../core/wind';
-import { bakeChildren } from '../core/bake';
-import { IvyLeaves, type IvyLeavesOptions } from './leaves.mesh';
-import { Stems } from '../stem/stems.mesh';
+import { bakeChildren } from '../core/bake.ts';
+import type { ModelPart } from '../core/model.ts';
+import { overlay } from '../core/overlay.ts';
+import type { WindState } from '../core/wind.ts';
+import { Stems } from '../stem/stems.mesh.ts';
+import { growIvy } from './ivy.ts';
+import { IvyLeaves, type IvyLeavesOptions } from './leaves.mesh.ts';
+import type { IvyRecipe } from './options.ts';
 
 export interface IvyOptions extends Partial<IvyRecipe>, IvyLeavesOptions {}
 

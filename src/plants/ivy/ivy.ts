@@ -1,10 +1,10 @@
 // From guide curves and a seed to the shoots and leaves of an ivy.
 import { Color, MathUtils, Matrix4, Quaternion, Vector3 } from 'three';
-import { completeIvyRecipe, type IvyRecipe, longestOf } from './options';
-import { createPath } from '../stem/path';
-import { between, type Random, seededRandom } from '../core/random';
-import { createStem, type Stem } from '../stem/stem';
-import { ringAt } from '../stem/shape';
+import { between, type Random, seededRandom } from '../core/random.ts';
+import { createPath } from '../stem/path.ts';
+import { ringAt } from '../stem/shape.ts';
+import { createStem, type Stem } from '../stem/stem.ts';
+import { completeIvyRecipe, type IvyRecipe, longestOf } from './options.ts';
 
 export interface IvyLeaf {
   /** Where its stalk meets the vine. */

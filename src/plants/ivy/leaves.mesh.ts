@@ -6,22 +6,22 @@ import {
   type MeshStandardMaterial,
   Sphere,
 } from 'three';
+import quaternion from '../../../shaders/core/quaternion.glsl?raw';
 import plainFragment from '../../../shaders/ivy/leaves-low.frag.glsl?raw';
 import ivyVertex from '../../../shaders/ivy/pose.vert.glsl?raw';
-import quaternion from '../../../shaders/core/quaternion.glsl?raw';
-import { type IvyLeaf, OPENING } from './ivy';
-import { ivyLeafStyle } from '../leaf/ivy-style';
-import { ivyLeafMatrix, unfoldOf } from './pose';
-import { leafReach } from '../leaf/outline';
-import type { LeafStyle } from '../leaf/style';
-import { bakeBlades, flatBlade } from '../leaf/triangles';
-import type { ModelPart } from '../core/model';
-import type { WindState } from '../core/wind';
-import { bladePolygons, narrowGrids } from '../leaf/copies';
-import { foliageLook, type FoliageOptions } from '../leaf/material.mesh';
-import type { LeafBlade } from '../leaf/blade.mesh';
-import { ShapedMesh } from '../core/shaped.mesh';
-import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms';
+import type { ModelPart } from '../core/model.ts';
+import { ShapedMesh } from '../core/shaped.mesh.ts';
+import type { WindState } from '../core/wind.ts';
+import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms.ts';
+import type { LeafBlade } from '../leaf/blade.mesh.ts';
+import { bladePolygons, narrowGrids } from '../leaf/copies.ts';
+import { ivyLeafStyle } from '../leaf/ivy-style.ts';
+import { foliageLook, type FoliageOptions } from '../leaf/material.mesh.ts';
+import { leafReach } from '../leaf/outline.ts';
+import type { LeafStyle } from '../leaf/style.ts';
+import { bakeBlades, flatBlade } from '../leaf/triangles.ts';
+import { type IvyLeaf, OPENING } from './ivy.ts';
+import { ivyLeafMatrix, unfoldOf } from './pose.ts';
 
 export interface IvyLeavesOptions extends FoliageOptions {
   curvature?: number;

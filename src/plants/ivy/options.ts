@@ -1,6 +1,6 @@
 import { Box3, Vector3 } from 'three';
-import { demandsOf } from '../core/options';
-import type { Path } from '../stem/path';
+import { demandsOf } from '../core/options.ts';
+import type { Path } from '../stem/path.ts';
 
 /** Lengths are in the guides' own units. */
 export interface IvyRecipe {

@@ -1,7 +1,7 @@
 // The twin of shaders/ivy/pose.vert.glsl.
 import { Euler, MathUtils, Matrix4, Vector3 } from 'three';
-import { type IvyLeaf, OPENING } from './ivy';
-import { gustAt, type WindState } from '../core/wind';
+import { gustAt, type WindState } from '../core/wind.ts';
+import { type IvyLeaf, OPENING } from './ivy.ts';
 
 export interface IvyPose {
   grow: number;

@@ -1,6 +1,6 @@
 import { Vector3 } from 'three';
-import { sampleGuide } from '../stem/guide';
-import { between, seededRandom } from '../core/random';
+import { between, seededRandom } from '../core/random.ts';
+import { sampleGuide } from '../stem/guide.ts';
 
 // Each vine as x and y in turn.
 // prettier-ignore

@@ -1,5 +1,7 @@
 import { Color, type IUniform, MathUtils, Vector3 } from 'three';
 import hash from '../../../shaders/core/hash.glsl?raw';
+import noise from '../../../shaders/core/noise.glsl?raw';
+import windModel from '../../../shaders/core/wind.glsl?raw';
 import curve from '../../../shaders/leaf/curve.glsl?raw';
 import far from '../../../shaders/leaf/far.frag.glsl?raw';
 import near from '../../../shaders/leaf/near.frag.glsl?raw';
@@ -7,14 +9,12 @@ import outline from '../../../shaders/leaf/outline.glsl?raw';
 import paint from '../../../shaders/leaf/paint.glsl?raw';
 import pose from '../../../shaders/leaf/pose.vert.glsl?raw';
 import veins from '../../../shaders/leaf/veins.glsl?raw';
-import noise from '../../../shaders/core/noise.glsl?raw';
-import windModel from '../../../shaders/core/wind.glsl?raw';
-import { leafCubic, oneWayPieces } from './curve';
-import { stalkRadius } from './outline';
-import { demand, type LeafStyle, leafStyle, MAX_VEINS } from './style';
-import { sideVeins } from './veins';
-import type { Shape } from '../core/shaped.mesh';
-import { liveUniform } from '../core/wind-uniforms';
+import type { Shape } from '../core/shaped.mesh.ts';
+import { liveUniform } from '../core/wind-uniforms.ts';
+import { leafCubic, oneWayPieces } from './curve.ts';
+import { stalkRadius } from './outline.ts';
+import { demand, type LeafStyle, leafStyle, MAX_VEINS } from './style.ts';
+import { sideVeins } from './veins.ts';
 
 export interface BladeOptions {
   /** `far` leaves out the net of fine veins and the bumps, and costs much less. */

@@ -1,9 +1,9 @@
 // The flat blades that Foliage draws: many copies of one, merged, each with its `leafIndex`.
 import type { BufferGeometry } from 'three';
-import type { LeafStyle } from './style';
-import { flatBlade } from './triangles';
-import { hullWidths } from './hull';
-import { bladeCopies, bladeGrids } from './grids';
+import { bladeCopies, bladeGrids } from './grids.ts';
+import { hullWidths } from './hull.ts';
+import type { LeafStyle } from './style.ts';
+import { flatBlade } from './triangles.ts';
 
 /** Grids that just cover the leaf, for the fragment shader to cut it from. */
 export function narrowGrids(

@@ -1,6 +1,6 @@
-import { leafOutline } from './outline';
-import type { LeafStyle } from './style';
-import type { FlatShape } from '../core/model';
+import type { FlatShape } from '../core/model.ts';
+import { leafOutline } from './outline.ts';
+import type { LeafStyle } from './style.ts';
 
 /** A flat leaf as one filled outline, tip upward, with the foot of its stalk at `foot`. */
 export function leafDrawing(style: LeafStyle, foot = { x: 0, y: 0 }): FlatShape {

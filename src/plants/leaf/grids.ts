@@ -1,6 +1,6 @@
 import { BufferAttribute, BufferGeometry } from 'three';
-import { leafBounds } from './outline';
-import type { LeafStyle } from './style';
+import { leafBounds } from './outline.ts';
+import type { LeafStyle } from './style.ts';
 
 /**
  * `count` copies of a small grid that covers the flat leaf, merged, with a `leafIndex` attribute.

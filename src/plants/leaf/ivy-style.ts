@@ -1,4 +1,4 @@
-import { leafStyle } from './style';
+import { leafStyle } from './style.ts';
 
 /** Apart from the other `leafSpecies`, so that an ivy need not load them all. */
 // prettier-ignore

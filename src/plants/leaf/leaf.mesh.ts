@@ -1,14 +1,14 @@
 import { Box3, DoubleSide, Matrix4, MeshStandardMaterial, Sphere, Vector3 } from 'three';
 import single from '../../../shaders/leaf/leaf.vert.glsl?raw';
-import { leafReach } from './outline';
-import type { LeafStyle } from './style';
-import { bakeBlades, flatBlade } from './triangles';
-import type { ModelPart } from '../core/model';
-import type { WindState } from '../core/wind';
-import { type BladeOptions, type LeafBlade, leafBlade } from './blade.mesh';
-import { bladeGrids } from './grids';
-import { ShapedMesh } from '../core/shaped.mesh';
-import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms';
+import type { ModelPart } from '../core/model.ts';
+import { ShapedMesh } from '../core/shaped.mesh.ts';
+import type { WindState } from '../core/wind.ts';
+import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms.ts';
+import { type BladeOptions, type LeafBlade, leafBlade } from './blade.mesh.ts';
+import { bladeGrids } from './grids.ts';
+import { leafReach } from './outline.ts';
+import type { LeafStyle } from './style.ts';
+import { bakeBlades, flatBlade } from './triangles.ts';
 
 export interface LeafOptions extends BladeOptions {
   wind?: WindState;

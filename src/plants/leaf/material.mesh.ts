@@ -1,8 +1,8 @@
 import { DoubleSide, MeshLambertMaterial, MeshStandardMaterial } from 'three';
 import tinted from '../../../shaders/leaf/tint.frag.glsl?raw';
-import { demand, type LeafStyle } from './style';
-import { type LeafBlade, leafBlade } from './blade.mesh';
-import type { Shape } from '../core/shaped.mesh';
+import type { Shape } from '../core/shaped.mesh.ts';
+import { type LeafBlade, leafBlade } from './blade.mesh.ts';
+import { demand, type LeafStyle } from './style.ts';
 
 export interface FoliageOptions {
   /** The kind of leaf: one of `leafSpecies`, or settings of your own. */

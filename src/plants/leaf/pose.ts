@@ -1,6 +1,6 @@
 // The twin of shaders/leaf/pose.vert.glsl.
 import { Vector2, Vector3 } from 'three';
-import { sway, type WindState } from '../core/wind';
+import { sway, type WindState } from '../core/wind.ts';
 
 export interface BladePose {
   /** 0 is a bud folded along its midrib, and 1 an open leaf. */

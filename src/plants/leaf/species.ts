@@ -1,5 +1,5 @@
-import { ivyLeafStyle } from './ivy-style';
-import { leafStyle } from './style';
+import { ivyLeafStyle } from './ivy-style.ts';
+import { leafStyle } from './style.ts';
 
 /** Leaves by name. Change one with `{ ...leafSpecies.oak, colour: '#a0642a' }`. */
 // prettier-ignore

@@ -1,7 +1,7 @@
 import { Color, MathUtils } from 'three';
-import { demandsOf } from '../core/options';
-import type { LeafControls } from './curve';
-import { overlay } from '../core/overlay';
+import { demandsOf } from '../core/options.ts';
+import { overlay } from '../core/overlay.ts';
+import type { LeafControls } from './curve.ts';
 
 /** Everything that tells one kind of leaf from another. Lengths are in midribs. */
 export interface LeafStyle extends LeafControls {

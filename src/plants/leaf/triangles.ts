@@ -1,9 +1,9 @@
 // A leaf as real triangles, for files and programs that cannot run its shader.
 import { Color, MathUtils, type Matrix4, ShapeUtils, Vector2, type Vector3 } from 'three';
-import { halfOutline } from './outline';
-import { type BladePose, poseBlade } from './pose';
-import type { LeafStyle } from './style';
-import type { ModelPart } from '../core/model';
+import type { ModelPart } from '../core/model.ts';
+import { halfOutline } from './outline.ts';
+import { type BladePose, poseBlade } from './pose.ts';
+import type { LeafStyle } from './style.ts';
 
 export interface FlatBlade {
   style: LeafStyle;

@@ -1,8 +1,8 @@
 // After Michel Anders, "OSL leaf veins shader for Cycles" (2013).
 import { MathUtils, Vector3 } from 'three';
-import { curveAt, leafCubic } from './curve';
-import type { LeafStyle } from './style';
-import { between, seededRandom } from '../core/random';
+import { between, seededRandom } from '../core/random.ts';
+import { curveAt, leafCubic } from './curve.ts';
+import type { LeafStyle } from './style.ts';
 
 /** For each side vein on one side: the x where it leaves the midrib, and the x and y of its end. */
 export function sideVeins(style: LeafStyle, side: 0 | 1): Vector3[] {

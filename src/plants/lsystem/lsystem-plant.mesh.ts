@@ -1,11 +1,11 @@
-import { derive } from './derive/derive';
-import type { Grammar } from './grammar';
-import { parseGrammar } from './parse/parse';
-import { drawSkeleton } from './turtle/interpret';
-import { overlay } from '../core/overlay';
-import type { WindState } from '../core/wind';
-import { grammarArrays, type GrammarArraysOptions } from './geometry/arrays';
-import { GrammarPlant } from './turtle-plant.mesh';
+import { overlay } from '../core/overlay.ts';
+import type { WindState } from '../core/wind.ts';
+import { derive } from './derive/derive.ts';
+import { grammarArrays, type GrammarArraysOptions } from './geometry/arrays.ts';
+import type { Grammar } from './grammar.ts';
+import { parseGrammar } from './parse/parse.ts';
+import { GrammarPlant } from './turtle-plant.mesh.ts';
+import { drawSkeleton } from './turtle/interpret.ts';
 
 export interface LSystemRecipe extends GrammarArraysOptions {
   /** How many times to rewrite. By default, as many as the grammar says. */

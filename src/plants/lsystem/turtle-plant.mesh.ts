@@ -10,15 +10,15 @@ import {
   Vector3,
   Vector4,
 } from 'three';
-import fragment from '../../../shaders/lsystem/translucency.frag.glsl?raw';
-import vertex from '../../../shaders/lsystem/grow.vert.glsl?raw';
 import windModel from '../../../shaders/core/wind.glsl?raw';
-import type { ModelPart } from '../core/model';
-import { bendInWind, type WindState } from '../core/wind';
-import { boundInWind } from '../core/bounds';
-import type { GrammarArrays, PartArrays } from './geometry/arrays';
-import { ShapedMesh } from '../core/shaped.mesh';
-import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms';
+import vertex from '../../../shaders/lsystem/grow.vert.glsl?raw';
+import fragment from '../../../shaders/lsystem/translucency.frag.glsl?raw';
+import { boundInWind } from '../core/bounds.ts';
+import type { ModelPart } from '../core/model.ts';
+import { ShapedMesh } from '../core/shaped.mesh.ts';
+import { bendInWind, type WindState } from '../core/wind.ts';
+import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms.ts';
+import type { GrammarArrays, PartArrays } from './geometry/arrays.ts';
 
 const PARTS = ['wood', 'leaves'] as const;
 

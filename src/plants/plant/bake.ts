@@ -1,9 +1,9 @@
-import { bakeBlades, type FlatBlade } from '../leaf/triangles';
-import type { ModelPart } from '../core/model';
-import { type Leaf, leafMatrix, maturityOf } from './foliage';
-import type { Stem } from '../stem/stem';
-import { progressOf } from '../stem/shape';
-import { bendInWind, type WindState } from '../core/wind';
+import type { ModelPart } from '../core/model.ts';
+import { bendInWind, type WindState } from '../core/wind.ts';
+import { bakeBlades, type FlatBlade } from '../leaf/triangles.ts';
+import { progressOf } from '../stem/shape.ts';
+import type { Stem } from '../stem/stem.ts';
+import { type Leaf, leafMatrix, maturityOf } from './foliage.ts';
 
 /** What the foliage shader is told, besides the leaves themselves. */
 export interface FoliagePose {

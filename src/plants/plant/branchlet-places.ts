@@ -1,6 +1,6 @@
 // Where branchlets leave their parent, which way they head, and when they grow.
 import { type Quaternion, Vector3 } from 'three';
-import type { Random } from '../core/random';
+import type { Random } from '../core/random.ts';
 
 /** No branchlet starts beyond this fraction of its parent, where the tip is too thin to bear it. */
 export const LAST_PLACE = 0.9;

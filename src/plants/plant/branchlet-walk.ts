@@ -1,6 +1,6 @@
 // A branchlet's path is a random walk, after matiasngf's shader plant.
 import { Euler, MathUtils, type Vector3 } from 'three';
-import { between, type Random } from '../core/random';
+import { between, type Random } from '../core/random.ts';
 
 /** A walk has one more point than this. */
 export const STEPS = 19;

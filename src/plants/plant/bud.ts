@@ -1,11 +1,11 @@
 // A bud is a branchlet and its leaf as chance first draws them, before they make room for others.
 import { Vector3 } from 'three';
-import { headingFrom } from './branchlet-places';
-import { STEPS, walk } from './branchlet-walk';
-import type { Recipe } from './options';
-import { between, type Random } from '../core/random';
-import type { Stem } from '../stem/stem';
-import { ringAt } from '../stem/shape';
+import { between, type Random } from '../core/random.ts';
+import { ringAt } from '../stem/shape.ts';
+import type { Stem } from '../stem/stem.ts';
+import { headingFrom } from './branchlet-places.ts';
+import { STEPS, walk } from './branchlet-walk.ts';
+import type { Recipe } from './options.ts';
 
 export interface Bud {
   points: Vector3[];

@@ -1,10 +1,10 @@
 import { Color, Vector3 } from 'three';
-import { leafOutline } from '../leaf/outline';
-import type { LeafStyle } from '../leaf/style';
-import type { Colour, FlatShape } from '../core/model';
-import { FULLY_GROWN, type Skeleton } from './plant';
-import { leafMatrix } from './foliage';
-import { radiusAt } from '../stem/shape';
+import type { Colour, FlatShape } from '../core/model.ts';
+import { leafOutline } from '../leaf/outline.ts';
+import type { LeafStyle } from '../leaf/style.ts';
+import { radiusAt } from '../stem/shape.ts';
+import { leafMatrix } from './foliage.ts';
+import { FULLY_GROWN, type Skeleton } from './plant.ts';
 
 const rgb = ({ r, g, b }: Color): Colour => [r, g, b];
 

@@ -7,18 +7,18 @@ import {
 } from 'three';
 import plainFragment from '../../../shaders/plant/foliage-low.frag.glsl?raw';
 import foliageVertex from '../../../shaders/plant/foliage.vert.glsl?raw';
-import { leafStyle } from '../leaf/style';
-import { flatBlade } from '../leaf/triangles';
-import type { ModelPart } from '../core/model';
-import { bakeLeaves } from './bake';
-import { type Leaf, LEAF_REACH } from './foliage';
-import { boundInWind } from '../core/bounds';
-import { bladePolygons, narrowGrids } from '../leaf/copies';
-import { foliageLook, type FoliageOptions } from '../leaf/material.mesh';
-import type { LeafBlade } from '../leaf/blade.mesh';
-import { ShapedMesh } from '../core/shaped.mesh';
-import { stemIncludes, type Stems } from '../stem/stems.mesh';
-import { localWind } from '../core/wind-uniforms';
+import { boundInWind } from '../core/bounds.ts';
+import type { ModelPart } from '../core/model.ts';
+import { ShapedMesh } from '../core/shaped.mesh.ts';
+import { localWind } from '../core/wind-uniforms.ts';
+import type { LeafBlade } from '../leaf/blade.mesh.ts';
+import { bladePolygons, narrowGrids } from '../leaf/copies.ts';
+import { foliageLook, type FoliageOptions } from '../leaf/material.mesh.ts';
+import { leafStyle } from '../leaf/style.ts';
+import { flatBlade } from '../leaf/triangles.ts';
+import { stemIncludes, type Stems } from '../stem/stems.mesh.ts';
+import { bakeLeaves } from './bake.ts';
+import { type Leaf, LEAF_REACH } from './foliage.ts';
 
 const blades = {
   near: (style, count) => narrowGrids(style, count, 20, 16),

@@ -1,7 +1,7 @@
 // A leaf that rides the tip of a stem. shaders/plant/foliage.vert.glsl is its twin on the GPU.
 import { type Color, MathUtils, Matrix4, type Quaternion, Vector3 } from 'three';
-import type { Stem } from '../stem/stem';
-import { progressOf, ringAt } from '../stem/shape';
+import { progressOf, ringAt } from '../stem/shape.ts';
+import type { Stem } from '../stem/stem.ts';
 
 /** How far a blade may reach from its stalk, in lengths of its midrib. */
 export const LEAF_REACH = 1.15;

@@ -1,10 +1,10 @@
 import { Box3, Color, Vector3 } from 'three';
-import { GOLDEN_ANGLE, LAST_PLACE, stratifiedPlaces } from './branchlet-places';
-import { demandsOf } from '../core/options';
-import { UP } from '../stem/frames';
-import type { Path } from '../stem/path';
-import { POT } from '../stem/pot-guides';
-import { type Random, seededRandom } from '../core/random';
+import { demandsOf } from '../core/options.ts';
+import { type Random, seededRandom } from '../core/random.ts';
+import { UP } from '../stem/frames.ts';
+import type { Path } from '../stem/path.ts';
+import { POT } from '../stem/pot-guides.ts';
+import { GOLDEN_ANGLE, LAST_PLACE, stratifiedPlaces } from './branchlet-places.ts';
 
 /** Everything about a plant but its guides. Lengths are in the guides' own units. */
 export interface Recipe {

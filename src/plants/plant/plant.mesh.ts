@@ -1,13 +1,13 @@
 import { Group, type Vector3 } from 'three';
-import type { ModelPart } from '../core/model';
-import { overlay } from '../core/overlay';
-import { FULLY_GROWN, growSkeleton, type Skeleton } from './plant';
-import type { Recipe } from './options';
-import type { WindState } from '../core/wind';
-import { bakeChildren } from '../core/bake';
-import { Foliage } from './foliage.mesh';
-import type { FoliageOptions } from '../leaf/material.mesh';
-import { Stems, type StemsOptions } from '../stem/stems.mesh';
+import { bakeChildren } from '../core/bake.ts';
+import type { ModelPart } from '../core/model.ts';
+import { overlay } from '../core/overlay.ts';
+import type { WindState } from '../core/wind.ts';
+import type { FoliageOptions } from '../leaf/material.mesh.ts';
+import { Stems, type StemsOptions } from '../stem/stems.mesh.ts';
+import { Foliage } from './foliage.mesh.ts';
+import type { Recipe } from './options.ts';
+import { FULLY_GROWN, growSkeleton, type Skeleton } from './plant.ts';
 
 export type PlantOptions = Partial<Recipe> & Omit<StemsOptions, 'fragment'> & FoliageOptions;
 type Guides = readonly (readonly Vector3[])[];

@@ -1,14 +1,14 @@
 // From guide curves and a seed to the stems and leaves of a whole plant.
 import { type Color, MathUtils, type Vector3 } from 'three';
-import { LAST_PLACE, windowAt } from './branchlet-places';
-import { createPath } from '../stem/path';
-import { type Bud, budAt } from './bud';
-import { makeRoom } from './separate-leaves';
-import { faceLight, type Leaf, LEAF_REACH } from './foliage';
-import { completeRecipe, type Recipe } from './options';
-import { scramble, seededRandom } from '../core/random';
-import { createStem, type Stem } from '../stem/stem';
-import { radiusAt } from '../stem/shape';
+import { scramble, seededRandom } from '../core/random.ts';
+import { createPath } from '../stem/path.ts';
+import { radiusAt } from '../stem/shape.ts';
+import { createStem, type Stem } from '../stem/stem.ts';
+import { LAST_PLACE, windowAt } from './branchlet-places.ts';
+import { type Bud, budAt } from './bud.ts';
+import { faceLight, type Leaf, LEAF_REACH } from './foliage.ts';
+import { completeRecipe, type Recipe } from './options.ts';
+import { makeRoom } from './separate-leaves.ts';
 
 /** The value of `grow` at which the last leaf is mature. */
 export const FULLY_GROWN = 1.3;

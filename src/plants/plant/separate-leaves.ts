@@ -1,10 +1,10 @@
 // Leaves make room for one another. Each is nudged, never re-drawn, so that a small change to the
 // recipe stays a small change to the plant.
 import { MathUtils, Vector3 } from 'three';
-import { createPath, resample } from '../stem/path';
-import type { Bud } from './bud';
-import type { Recipe } from './options';
-import type { Stem } from '../stem/stem';
+import { createPath, resample } from '../stem/path.ts';
+import type { Stem } from '../stem/stem.ts';
+import type { Bud } from './bud.ts';
+import type { Recipe } from './options.ts';
 
 /** A leaf as a flattened ball, or a piece of wood as a small one that cannot move. */
 interface Body {

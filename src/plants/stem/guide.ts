@@ -1,5 +1,5 @@
 import { CatmullRomCurve3, type Vector3 } from 'three';
-import { createPath } from './path';
+import { createPath } from './path.ts';
 
 /** Points on a smooth curve through the controls, equally many between each pair of them. */
 export function sampleGuide(controls: Vector3[], segments: number): Vector3[] {

@@ -1,4 +1,4 @@
-import type { Stem } from './stem';
+import type { Stem } from './stem.ts';
 
 /** Texels in a row of the path texture. Every WebGL 2 device allows this many. */
 export const TEXTURE_WIDTH = 2048;

@@ -1,6 +1,6 @@
 import { MathUtils, Vector3 } from 'three';
-import { curl } from './guide';
-import { between, seededRandom } from '../core/random';
+import { between, seededRandom } from '../core/random.ts';
+import { curl } from './guide.ts';
 
 /** The pot that the guides are drawn for. The whole plant is about 1.2 tall. */
 export const POT = { radius: 0.17, rim: 0.27, soil: 0.24, stick: 1.0 } as const;

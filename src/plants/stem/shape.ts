@@ -1,7 +1,7 @@
 // What the stem shaders compute, on the CPU: for diagrams, exports and tests.
 import { MathUtils, type Quaternion, Vector3 } from 'three';
-import { blendRotations } from './frames';
-import type { Stem } from './stem';
+import { blendRotations } from './frames.ts';
+import type { Stem } from './stem.ts';
 
 export interface Ring {
   centre: Vector3;

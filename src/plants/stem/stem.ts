@@ -1,8 +1,8 @@
 import { MathUtils, type Quaternion, type Vector3 } from 'three';
-import { demandsOf } from '../core/options';
-import { carryFrames, tangentsOf } from './frames';
-import { overlay } from '../core/overlay';
-import { createPath, type Path, resample } from './path';
+import { demandsOf } from '../core/options.ts';
+import { overlay } from '../core/overlay.ts';
+import { carryFrames, tangentsOf } from './frames.ts';
+import { createPath, type Path, resample } from './path.ts';
 
 export interface StemStyle {
   /** At the root. */

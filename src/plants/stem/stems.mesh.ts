@@ -11,22 +11,22 @@ import {
   RGBAFormat,
   Vector3,
 } from 'three';
-import bark from '../../../shaders/stem/bark.frag.glsl?raw';
 import hash from '../../../shaders/core/hash.glsl?raw';
 import noise from '../../../shaders/core/noise.glsl?raw';
-import pathTexture from '../../../shaders/stem/path-texture.glsl?raw';
 import quaternion from '../../../shaders/core/quaternion.glsl?raw';
-import stemVertex from '../../../shaders/stem/stem.vert.glsl?raw';
 import windModel from '../../../shaders/core/wind.glsl?raw';
-import { demandsOf } from '../core/options';
-import type { ModelPart } from '../core/model';
-import type { Stem } from './stem';
-import { packStems, TEXTURE_WIDTH, unitCylinders } from './path-texture';
-import { progressOf, shapeStemVertex } from './shape';
-import { bendInWind, type WindState } from '../core/wind';
-import { boundInWind } from '../core/bounds';
-import { ShapedMesh } from '../core/shaped.mesh';
-import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms';
+import bark from '../../../shaders/stem/bark.frag.glsl?raw';
+import pathTexture from '../../../shaders/stem/path-texture.glsl?raw';
+import stemVertex from '../../../shaders/stem/stem.vert.glsl?raw';
+import { boundInWind } from '../core/bounds.ts';
+import type { ModelPart } from '../core/model.ts';
+import { demandsOf } from '../core/options.ts';
+import { ShapedMesh } from '../core/shaped.mesh.ts';
+import { bendInWind, type WindState } from '../core/wind.ts';
+import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms.ts';
+import { packStems, TEXTURE_WIDTH, unitCylinders } from './path-texture.ts';
+import { progressOf, shapeStemVertex } from './shape.ts';
+import type { Stem } from './stem.ts';
 
 export interface StemsOptions {
   wind?: WindState;

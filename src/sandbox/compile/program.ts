@@ -1,10 +1,10 @@
-import { nextTask } from '../../stage/dom';
-import type { Fork } from '../fork/fork';
-import { STAGE } from '../fork/paths';
-import type { Library } from '../library';
-import { moduleText, startText } from './modules';
-import { resolveImport } from './resolve';
-import { transpile } from './transpile';
+import { nextTask } from '../../stage/dom.ts';
+import type { Fork } from '../fork/fork.ts';
+import { STAGE } from '../fork/paths.ts';
+import type { Library } from '../library.ts';
+import { moduleText, startText } from './modules.ts';
+import { resolveImport } from './resolve.ts';
+import { transpile } from './transpile.ts';
 
 export interface Script {
   code: string;

@@ -1,8 +1,8 @@
 import { parse, type Program } from 'acorn';
 import { simple } from 'acorn-walk';
 import { transform } from 'sucrase';
-import { messageOf, Problem } from '../problem';
-import { addGuards } from './guards';
+import { messageOf, Problem } from '../problem.ts';
+import { addGuards } from './guards.ts';
 
 export interface Transpiled {
   /** A CommonJS module, with every line where the reader wrote it. */

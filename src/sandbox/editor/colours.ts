@@ -7,7 +7,7 @@ import {
   type ViewUpdate,
   WidgetType,
 } from '@codemirror/view';
-import { element } from '../../stage/dom';
+import { element } from '../../stage/dom.ts';
 
 const UNIT = String.raw`\s*(?:0?\.\d+|[01]\.0*)\s*`;
 const HEX = String.raw`(?<=['"\x60])#[\da-f]{6}(?=['"\x60])|\b0x[\da-f]{6}\b`;

@@ -12,12 +12,12 @@ import {
   keymap,
   lineNumbers,
 } from '@codemirror/view';
-import type { Place } from '../problem';
-import { colourPickers } from './colours';
-import { languageFor, type Vocabulary } from './languages';
-import { scrubbing } from './numbers';
-import { theme } from './theme';
-import { wrapping } from './wrapping';
+import type { Place } from '../problem.ts';
+import { colourPickers } from './colours.ts';
+import { languageFor, type Vocabulary } from './languages.ts';
+import { scrubbing } from './numbers.ts';
+import { theme } from './theme.ts';
+import { wrapping } from './wrapping.ts';
 
 export interface EditorHost {
   vocabulary(): Vocabulary;

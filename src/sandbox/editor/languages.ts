@@ -1,6 +1,6 @@
 import {
-  type Completion,
   completeFromList,
+  type Completion,
   type CompletionSource,
   ifNotIn,
 } from '@codemirror/autocomplete';
@@ -8,8 +8,8 @@ import { javascript } from '@codemirror/lang-javascript';
 import { StreamLanguage } from '@codemirror/language';
 import { shader } from '@codemirror/legacy-modes/mode/clike';
 import { EditorState, type Extension } from '@codemirror/state';
-import type { Files } from '../fork/fork';
-import { isScript } from '../fork/paths';
+import type { Files } from '../fork/fork.ts';
+import { isScript } from '../fork/paths.ts';
 
 /** What completion draws on. */
 export interface Vocabulary {

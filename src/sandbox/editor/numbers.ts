@@ -1,7 +1,7 @@
 // Numbers scrub: drag the ruler that appears under one, drag it with Alt, or press Alt+↑ and Alt+↓.
 import { type EditorState, type Extension, Prec } from '@codemirror/state';
 import { EditorView, keymap, showTooltip, type Tooltip } from '@codemirror/view';
-import { element } from '../../stage/dom';
+import { element } from '../../stage/dom.ts';
 
 const PIXELS_PER_STEP = 5;
 /** A minus sign belongs to the number unless something stands before it to subtract from. */

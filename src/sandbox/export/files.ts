@@ -1,6 +1,6 @@
-import { element } from '../../stage/dom';
-import { saveFile } from '../../stage/save';
-import type { Fork } from '../fork/fork';
+import { element } from '../../stage/dom.ts';
+import { saveFile } from '../../stage/save.ts';
+import type { Fork } from '../fork/fork.ts';
 
 const THUMBNAIL_PIXELS = 360;
 

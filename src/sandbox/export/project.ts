@@ -1,11 +1,11 @@
 import { strToU8, zipSync } from 'fflate';
-import { paletteCss } from '../../stage/palette';
-import type { Files, Fork } from '../fork/fork';
-import { packageOf, packagesIn } from '../fork/paths';
+import { paletteCss } from '../../stage/palette.ts';
+import type { Files, Fork } from '../fork/fork.ts';
+import { packageOf, packagesIn } from '../fork/paths.ts';
 import figureCss from '../frame/figure.css?raw';
-import { escapeHtml } from '../frame/shell';
-import type { Kit } from '../library';
-import { slugOf } from './files';
+import { escapeHtml } from '../frame/shell.ts';
+import type { Kit } from '../library.ts';
+import { slugOf } from './files.ts';
 
 const json = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
 

@@ -1,6 +1,6 @@
-import { type Fork, sameWriting } from './fork';
-import { keys, recall } from './keys';
-import { newId, note, readFork, type Saved, whyNotSaved, writeFork } from './store';
+import { type Fork, sameWriting } from './fork.ts';
+import { keys, recall } from './keys.ts';
+import { newId, note, readFork, type Saved, whyNotSaved, writeFork } from './store.ts';
 
 /** Why a fork waits for Run: it is someone else's code, or its last run did not end well. */
 export type Hold = 'foreign' | 'unfinished';

@@ -1,4 +1,4 @@
-import type { Fork } from './fork';
+import type { Fork } from './fork.ts';
 import {
   findFile,
   findPathFault,
@@ -7,7 +7,7 @@ import {
   importPattern,
   isScript,
   joinPath,
-} from './paths';
+} from './paths.ts';
 
 function checkFree({ files }: Fork, path: string, except?: string): void {
   // A download may land on a disk that ignores case.

@@ -1,5 +1,5 @@
-import type { Value, Values } from '../../stage/params';
-import { findPathFault } from './paths';
+import type { Value, Values } from '../../stage/params.ts';
+import { findPathFault } from './paths.ts';
 
 export const FORMAT = 1;
 

@@ -1,5 +1,5 @@
 // A fork in a URL's fragment: #code=<format>.<length>.<gzipped JSON in base64url>
-import { type Fork, FORMAT, newerFormat, parseFork } from './fork';
+import { type Fork, FORMAT, newerFormat, parseFork } from './fork.ts';
 
 const PREFIX = '#code=';
 /** In characters of the fragment. */

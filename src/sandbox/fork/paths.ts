@@ -1,4 +1,4 @@
-import type { Files } from './fork';
+import type { Files } from './fork.ts';
 
 /** The one part of the project that the sandbox provides, rather than copies into a fork. */
 export const STAGE = 'src/stage';

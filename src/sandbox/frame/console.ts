@@ -1,4 +1,4 @@
-import type { LogLine } from './messages';
+import type { LogLine } from './messages.ts';
 
 const LEVELS = ['log', 'info', 'debug', 'table', 'warn', 'error'] as const;
 const LINES_AT_ONCE = 100;

@@ -1,14 +1,14 @@
 import * as three from 'three';
 import * as stage from '../../stage';
-import type { Figure } from '../../stage/figure';
-import { ShaderError } from '../../stage/rendering/renderer';
-import { loadModules, type Modules } from '../compile/modules';
-import type { Program, Script } from '../compile/program';
-import { isRecord } from '../fork/fork';
-import { STAGE } from '../fork/paths';
-import { Problem } from '../problem';
-import { locateInShader, locateInStack, placeInScript } from './locate';
-import type { Watchdog } from './watchdog';
+import type { Figure } from '../../stage/figure.ts';
+import { ShaderError } from '../../stage/rendering/renderer.ts';
+import { loadModules, type Modules } from '../compile/modules.ts';
+import type { Program, Script } from '../compile/program.ts';
+import { isRecord } from '../fork/fork.ts';
+import { STAGE } from '../fork/paths.ts';
+import { Problem } from '../problem.ts';
+import { locateInShader, locateInStack, placeInScript } from './locate.ts';
+import type { Watchdog } from './watchdog.ts';
 
 type Define = (watch: Watchdog['watch']) => Modules;
 

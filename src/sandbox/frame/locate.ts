@@ -1,5 +1,5 @@
-import type { Script } from '../compile/program';
-import { type Place, Problem } from '../problem';
+import type { Script } from '../compile/program.ts';
+import { type Place, Problem } from '../problem.ts';
 
 /** The reader's file and line for a line of a joined script. */
 export function placeInScript({ spans }: Script, line: number): Place | undefined {

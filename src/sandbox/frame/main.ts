@@ -1,11 +1,11 @@
 // The script of the isolated frame, and of a downloaded page. It is bundled with the stage.
-import type { SaveEvent } from '../../stage/save';
-import { requestedDetail } from '../../stage/rendering/quality';
-import type { Program } from '../compile/program';
-import type { Setting } from '../fork/fork';
-import { captureConsole } from './console';
-import type { Order, Report } from './messages';
-import { Runner } from './runner';
+import { requestedDetail } from '../../stage/rendering/quality.ts';
+import type { SaveEvent } from '../../stage/save.ts';
+import type { Program } from '../compile/program.ts';
+import type { Setting } from '../fork/fork.ts';
+import { captureConsole } from './console.ts';
+import type { Order, Report } from './messages.ts';
+import { Runner } from './runner.ts';
 
 /** Takes orders from the page that holds the frame. */
 export function serve(port: MessagePort): void {

@@ -1,8 +1,8 @@
 // What the page and its frame say to each other. The page trusts nothing that it hears.
-import type { Detail } from '../../stage/rendering/quality';
-import type { Program } from '../compile/program';
-import type { Setting } from '../fork/fork';
-import type { Place } from '../problem';
+import type { Detail } from '../../stage/rendering/quality.ts';
+import type { Program } from '../compile/program.ts';
+import type { Setting } from '../fork/fork.ts';
+import type { Place } from '../problem.ts';
 
 export interface Font {
   family: string;

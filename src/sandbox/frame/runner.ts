@@ -1,15 +1,15 @@
-import { element, find } from '../../stage/dom';
-import { mountFigure } from '../../stage/playback/mount';
-import type { Player } from '../../stage/playback/player';
-import type { Detail } from '../../stage/rendering/quality';
-import { sharedRenderer } from '../../stage/rendering/renderer';
-import type { Program } from '../compile/program';
-import type { Setting } from '../fork/fork';
-import { Problem } from '../problem';
-import { Evaluation } from './evaluate';
-import type { Report } from './messages';
-import { applySetting, settingOf, yieldToCode } from './setting';
-import { Runaway, Watchdog } from './watchdog';
+import { element, find } from '../../stage/dom.ts';
+import { mountFigure } from '../../stage/playback/mount.ts';
+import type { Player } from '../../stage/playback/player.ts';
+import type { Detail } from '../../stage/rendering/quality.ts';
+import { sharedRenderer } from '../../stage/rendering/renderer.ts';
+import type { Program } from '../compile/program.ts';
+import type { Setting } from '../fork/fork.ts';
+import { Problem } from '../problem.ts';
+import { Evaluation } from './evaluate.ts';
+import type { Report } from './messages.ts';
+import { applySetting, settingOf, yieldToCode } from './setting.ts';
+import { Runaway, Watchdog } from './watchdog.ts';
 
 const PICTURE_EVERY_MS = 400;
 

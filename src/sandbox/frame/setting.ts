@@ -1,9 +1,9 @@
-import type { Figure } from '../../stage/figure';
-import { acceptedValues, type Values } from '../../stage/params';
-import type { Player } from '../../stage/playback/player';
-import { openingShot, type Shot } from '../../stage/playback/shot';
-import { acceptedView } from '../../stage/view';
-import type { Setting } from '../fork/fork';
+import type { Figure } from '../../stage/figure.ts';
+import { acceptedValues, type Values } from '../../stage/params.ts';
+import type { Player } from '../../stage/playback/player.ts';
+import { openingShot, type Shot } from '../../stage/playback/shot.ts';
+import { acceptedView } from '../../stage/view.ts';
+import type { Setting } from '../fork/fork.ts';
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 const pick = (values: Values, keep: (name: string) => boolean): Values =>

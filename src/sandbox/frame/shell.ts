@@ -6,12 +6,12 @@ import italic from '@fontsource-variable/source-serif-4/files/source-serif-4-lat
 import upright from '@fontsource-variable/source-serif-4/files/source-serif-4-latin-opsz-normal.woff2?url';
 import controlsCss from '../../stage/controls/controls.css?raw';
 import filesCss from '../../stage/files/files.css?raw';
-import { paletteCss } from '../../stage/palette';
+import { paletteCss } from '../../stage/palette.ts';
 import stageCss from '../../stage/stage.css?raw';
-import { moduleText, startText } from '../compile/modules';
-import { fetchOnce, loadPackage } from '../library';
+import { moduleText, startText } from '../compile/modules.ts';
+import { fetchOnce, loadPackage } from '../library.ts';
 import figureCss from './figure.css?raw';
-import type { Font } from './messages';
+import type { Font } from './messages.ts';
 
 const SERIF = 'Source Serif 4 Variable';
 const GREEK = 'U+370-3FF';

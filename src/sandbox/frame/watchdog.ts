@@ -1,5 +1,5 @@
-import type { Site } from '../compile/guards';
-import { Problem } from '../problem';
+import type { Site } from '../compile/guards.ts';
+import { Problem } from '../problem.ts';
 
 /** How long code may run without once letting the browser draw. */
 const LIMIT_MS = 2750;

@@ -1,13 +1,13 @@
-import { find } from '../../stage/dom';
-import { Editor } from '../editor/editor';
-import { addFile, deleteFile, renameFile } from '../fork/file-edits';
-import type { Files, Fork } from '../fork/fork';
-import { folderOf, gatherFiles } from '../fork/paths';
-import { entryOf } from '../library';
-import { messageOf } from '../problem';
-import { listFiles, listMatches } from './file-list';
-import { type Offer, say } from './messages';
-import { showTabs } from './tabs';
+import { find } from '../../stage/dom.ts';
+import { Editor } from '../editor/editor.ts';
+import { addFile, deleteFile, renameFile } from '../fork/file-edits.ts';
+import type { Files, Fork } from '../fork/fork.ts';
+import { folderOf, gatherFiles } from '../fork/paths.ts';
+import { entryOf } from '../library.ts';
+import { messageOf } from '../problem.ts';
+import { listFiles, listMatches } from './file-list.ts';
+import { type Offer, say } from './messages.ts';
+import { showTabs } from './tabs.ts';
 
 export interface CodeHost {
   readonly fork: Fork;

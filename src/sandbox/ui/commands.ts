@@ -1,14 +1,14 @@
-import { saveFile } from '../../stage/save';
-import { Draft } from '../fork/draft';
-import type { Fork } from '../fork/fork';
-import { keys } from '../fork/keys';
-import { encodeLink, LINK_LIMIT } from '../fork/link';
-import { gatherFiles } from '../fork/paths';
-import { note } from '../fork/store';
-import { entryOf, loadKit } from '../library';
-import { applyEdits, type Solution } from '../solution';
-import { fileName, saveForkFile, savePicture } from '../export/files';
-import type { Workbench } from './workbench';
+import { saveFile } from '../../stage/save.ts';
+import { fileName, saveForkFile, savePicture } from '../export/files.ts';
+import { Draft } from '../fork/draft.ts';
+import type { Fork } from '../fork/fork.ts';
+import { keys } from '../fork/keys.ts';
+import { encodeLink, LINK_LIMIT } from '../fork/link.ts';
+import { gatherFiles } from '../fork/paths.ts';
+import { note } from '../fork/store.ts';
+import { entryOf, loadKit } from '../library.ts';
+import { applyEdits, type Solution } from '../solution.ts';
+import type { Workbench } from './workbench.ts';
 
 export async function share(bench: Workbench): Promise<void> {
   const { fork } = bench;
@@ -28,7 +28,7 @@ export async function share(bench: Workbench): Promise<void> {
 }
 
 export async function saveProject({ fork }: Workbench, css: string): Promise<void> {
-  const [{ zipProject }, kit] = await Promise.all([import('../export/project'), loadKit()]);
+  const [{ zipProject }, kit] = await Promise.all([import('../export/project.ts'), loadKit()]);
   saveFile(
     new Blob([zipProject(fork, kit, css)], { type: 'application/zip' }),
     fileName(fork, 'zip'),
@@ -36,7 +36,7 @@ export async function saveProject({ fork }: Workbench, css: string): Promise<voi
 }
 
 export async function savePage({ fork, library }: Workbench, css: string): Promise<void> {
-  const [{ writePage }, { licence }] = await Promise.all([import('../export/page'), loadKit()]);
+  const [{ writePage }, { licence }] = await Promise.all([import('../export/page.ts'), loadKit()]);
   const html = await writePage(fork, library, css, licence);
   saveFile(new Blob([html], { type: 'text/html' }), fileName(fork, 'html'));
 }

@@ -1,5 +1,5 @@
-import { element, find } from '../../stage/dom';
-import type { LogLine } from '../frame/messages';
+import { element, find } from '../../stage/dom.ts';
+import type { LogLine } from '../frame/messages.ts';
 
 const LINES_KEPT = 300;
 

@@ -1,7 +1,7 @@
-import { element } from '../../stage/dom';
-import type { Files } from '../fork/fork';
-import { baseName, folderOf } from '../fork/paths';
-import { button } from './messages';
+import { element } from '../../stage/dom.ts';
+import type { Files } from '../fork/fork.ts';
+import { baseName, folderOf } from '../fork/paths.ts';
+import { button } from './messages.ts';
 
 const MOST_MATCHES = 100;
 

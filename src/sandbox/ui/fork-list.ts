@@ -1,9 +1,10 @@
 // The page that lists the reader's forks.
-import { element, find } from '../../stage/dom';
-import { saveFile } from '../../stage/save';
-import { Draft, type Hold } from '../fork/draft';
-import { type Fork, parseFork } from '../fork/fork';
-import { keys, recall } from '../fork/keys';
+import { element, find } from '../../stage/dom.ts';
+import { saveFile } from '../../stage/save.ts';
+import { saveForkFile } from '../export/files.ts';
+import { Draft, type Hold } from '../fork/draft.ts';
+import { type Fork, parseFork } from '../fork/fork.ts';
+import { keys, recall } from '../fork/keys.ts';
 import {
   deleteFork,
   listForks,
@@ -12,11 +13,10 @@ import {
   type Saved,
   whyNotSaved,
   writeFork,
-} from '../fork/store';
-import { sandboxRoot } from '../library';
-import { messageOf } from '../problem';
-import { saveForkFile } from '../export/files';
-import { button, say } from './messages';
+} from '../fork/store.ts';
+import { sandboxRoot } from '../library.ts';
+import { messageOf } from '../problem.ts';
+import { button, say } from './messages.ts';
 
 /** More than any browser's storage would take. */
 const LARGEST_FILE = 10 * 1024 * 1024;

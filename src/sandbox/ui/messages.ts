@@ -1,5 +1,5 @@
 // Everything here is shown as text: it may come from someone else's fork.
-import { element } from '../../stage/dom';
+import { element } from '../../stage/dom.ts';
 
 export interface Offer {
   label: string;

@@ -1,10 +1,10 @@
-import { element, find } from '../../stage/dom';
-import { compile } from '../compile/program';
-import { changedPaths, type Fork } from '../fork/fork';
-import type { Report } from '../frame/messages';
-import { type Library, loadPackage } from '../library';
-import { messageOf, Problem } from '../problem';
-import { IsolatedFrame } from './isolated-frame';
+import { element, find } from '../../stage/dom.ts';
+import { compile } from '../compile/program.ts';
+import { changedPaths, type Fork } from '../fork/fork.ts';
+import type { Report } from '../frame/messages.ts';
+import { type Library, loadPackage } from '../library.ts';
+import { messageOf, Problem } from '../problem.ts';
+import { IsolatedFrame } from './isolated-frame.ts';
 
 /** A frame is replaced after this many runs, which frees whatever they left on the GPU. */
 const RUNS_PER_FRAME = 40;

@@ -1,12 +1,12 @@
-import { find } from '../../stage/dom';
-import type { Draft } from '../fork/draft';
-import { type Fork, sameWriting, type Setting } from '../fork/fork';
-import { keys } from '../fork/keys';
-import { isLink } from '../fork/link';
-import { note } from '../fork/store';
-import { saveForkFile } from '../export/files';
-import { shotHash } from './arrival';
-import { announce, say } from './messages';
+import { find } from '../../stage/dom.ts';
+import { saveForkFile } from '../export/files.ts';
+import type { Draft } from '../fork/draft.ts';
+import { type Fork, sameWriting, type Setting } from '../fork/fork.ts';
+import { keys } from '../fork/keys.ts';
+import { isLink } from '../fork/link.ts';
+import { note } from '../fork/store.ts';
+import { shotHash } from './arrival.ts';
+import { announce, say } from './messages.ts';
 
 /** Safari throws if the address changes more than three times a second for long. */
 const ADDRESS_EVERY_MS = 350;

@@ -1,12 +1,21 @@
-import { find } from '../../stage/dom';
-import { Draft } from '../fork/draft';
-import type { Fork } from '../fork/fork';
-import { loadFonts, loadRuntime } from '../frame/shell';
-import { forkOf, loadLibrary, type Origin } from '../library';
-import { messageOf } from '../problem';
-import { type Arrival, arrive } from './arrival';
-import { reassure, reset, savePage, saveProject, saveStill, share, solve, undo } from './commands';
-import { Workbench } from './workbench';
+import { find } from '../../stage/dom.ts';
+import { Draft } from '../fork/draft.ts';
+import type { Fork } from '../fork/fork.ts';
+import { loadFonts, loadRuntime } from '../frame/shell.ts';
+import { forkOf, loadLibrary, type Origin } from '../library.ts';
+import { messageOf } from '../problem.ts';
+import { type Arrival, arrive } from './arrival.ts';
+import {
+  reassure,
+  reset,
+  savePage,
+  saveProject,
+  saveStill,
+  share,
+  solve,
+  undo,
+} from './commands.ts';
+import { Workbench } from './workbench.ts';
 
 /** Does what a button with `data-act` asks for. */
 export type Perform = (source: HTMLElement) => Promise<void>;

@@ -1,5 +1,5 @@
-import { shortName } from '../fork/paths';
-import { button } from './messages';
+import { shortName } from '../fork/paths.ts';
+import { button } from './messages.ts';
 
 /** Draws the tabs of the open files. Arrow keys move between them. */
 export function showTabs(

@@ -1,6 +1,6 @@
-import { button } from '../dom';
-import { createFilesButton } from './files-button';
-import type { Player } from '../playback/player';
+import { button } from '../dom.ts';
+import type { Player } from '../playback/player.ts';
+import { createFilesButton } from './files-button.ts';
 
 /** Pause or Play, for a figure that can move. */
 function createPauseButton(player: Player): HTMLButtonElement[] {

@@ -1,6 +1,6 @@
-import { element } from '../dom';
-import { hasControl, type NumberParam, type Param, type Value } from '../params';
-import type { Player } from '../playback/player';
+import { element } from '../dom.ts';
+import { hasControl, type NumberParam, type Param, type Value } from '../params.ts';
+import type { Player } from '../playback/player.ts';
 
 interface Control {
   element: HTMLElement;

@@ -1,6 +1,6 @@
-import { button, element } from '../dom';
-import type { FilesPanel } from '../files/panel';
-import type { Player } from '../playback/player';
+import { button, element } from '../dom.ts';
+import type { FilesPanel } from '../files/panel.ts';
+import type { Player } from '../playback/player.ts';
 
 /** Files, for a figure that takes a file or offers one. All that is behind it loads on demand. */
 export function createFilesButton(player: Player): HTMLButtonElement[] {
@@ -10,7 +10,7 @@ export function createFilesButton(player: Player): HTMLButtonElement[] {
 
   let panel: Promise<FilesPanel> | undefined;
   const use = (act: (panel: FilesPanel) => unknown): void => {
-    panel ??= import('../files/panel').then(({ FilesPanel }) => new FilesPanel(player, files));
+    panel ??= import('../files/panel.ts').then(({ FilesPanel }) => new FilesPanel(player, files));
     panel.then(act, () => {
       const text = 'Files could not be loaded. Check your connection, then reload the page.';
       target.append(element('p', { className: 'files-panel', role: 'alert' }, text));

@@ -1,6 +1,6 @@
 import { MathUtils } from 'three';
-import { arrowKeys } from './handles';
-import type { View } from '../view';
+import type { View } from '../view.ts';
+import { arrowKeys } from './handles.ts';
 
 const DEGREES_PER_PIXEL = 0.35;
 const DEGREES_PER_KEY = 6;

@@ -1,5 +1,5 @@
 import { Vector2 } from 'three';
-import { element } from '../dom';
+import { element } from '../dom.ts';
 
 const RADIUS = 44;
 

@@ -1,11 +1,11 @@
 // From what a figure offers to a file.
 import { BufferAttribute, Matrix3, type Object3D } from 'three';
-import type { ModelPart } from '../../plants/core/model';
-import { counted } from '../../text/pluralise';
-import { writeGlb } from '../../formats/gltf/write';
-import { writeObj } from '../../formats/obj/write';
-import { writeSvg } from '../../formats/svg/write';
-import type { Player } from '../playback/player';
+import { writeGlb } from '../../formats/gltf/write.ts';
+import { writeObj } from '../../formats/obj/write.ts';
+import { writeSvg } from '../../formats/svg/write.ts';
+import type { ModelPart } from '../../plants/core/model.ts';
+import { counted } from '../../text/pluralise.ts';
+import type { Player } from '../playback/player.ts';
 
 export type Format = 'glb' | 'obj' | 'svg';
 

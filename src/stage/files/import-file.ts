@@ -1,19 +1,19 @@
 // From the files that a reader picks to the text that a param keeps.
-import { unitBlade } from '../../plants/grass/blade-geometry';
-import type { KeptFile } from '../../imported/embedded-file';
-import { counted } from '../../text/pluralise';
-import { FormatError, quote } from '../../formats/errors';
-import { isGuideFile } from '../../formats/file-kind';
-import { withDialect } from '../../formats/grammar/dialect';
-import { readGrammars } from '../../formats/grammar';
-import { checkLimit, decodeWithinLimit, LIMITS } from '../../formats/limits';
-import { readBlade } from '../../formats/read-blade';
-import { readGuides } from '../../formats/read-guides';
-import type { InputFile } from '../../formats/types';
-import type { FileKind } from '../params';
-import { keepTexture } from './shrink-texture';
-import { keepCurves } from './thin-curves';
-import { keepMesh } from './thin-mesh';
+import { FormatError, quote } from '../../formats/errors.ts';
+import { isGuideFile } from '../../formats/file-kind.ts';
+import { withDialect } from '../../formats/grammar/dialect.ts';
+import { readGrammars } from '../../formats/grammar/index.ts';
+import { checkLimit, decodeWithinLimit, LIMITS } from '../../formats/limits.ts';
+import { readBlade } from '../../formats/read-blade.ts';
+import { readGuides } from '../../formats/read-guides.ts';
+import type { InputFile } from '../../formats/types.ts';
+import type { KeptFile } from '../../imported/embedded-file.ts';
+import { unitBlade } from '../../plants/grass/blade-geometry.ts';
+import { counted } from '../../text/pluralise.ts';
+import type { FileKind } from '../params.ts';
+import { keepTexture } from './shrink-texture.ts';
+import { keepCurves } from './thin-curves.ts';
+import { keepMesh } from './thin-mesh.ts';
 
 /** The characters that a param may keep. */
 export const MOST_KEPT = 200_000;

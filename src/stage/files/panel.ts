@@ -1,11 +1,11 @@
-import type { KeptFile } from '../../imported/embedded-file';
-import { samples } from '../../formats/samples';
-import { button, element } from '../dom';
-import { defaultValues, type FileParam, type Values } from '../params';
-import type { Player } from '../playback/player';
-import { saveFile } from '../save';
-import { bring } from './import-file';
-import { type Format, take } from './export-file';
+import { samples } from '../../formats/samples.ts';
+import type { KeptFile } from '../../imported/embedded-file.ts';
+import { button, element } from '../dom.ts';
+import { defaultValues, type FileParam, type Values } from '../params.ts';
+import type { Player } from '../playback/player.ts';
+import { saveFile } from '../save.ts';
+import { type Format, take } from './export-file.ts';
+import { bring } from './import-file.ts';
 
 const offers = {
   guides: ['Open your curves…', 'glTF with its companions, OBJ or SVG'],

@@ -1,5 +1,5 @@
-import type { Texture } from '../../plants/core/model';
-import { element } from '../dom';
+import type { Texture } from '../../plants/core/model.ts';
+import { element } from '../dom.ts';
 
 /** Characters of the data URL. A picture does not compress, and a link must hold the code too. */
 const MOST_CHARACTERS = 60_000;

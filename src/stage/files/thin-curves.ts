@@ -1,7 +1,7 @@
-import { counted } from '../../text/pluralise';
-import { fitGuides } from '../../formats/guide-paths';
-import { boundsOf, distance } from '../../formats/points';
-import type { GuidePath, Point } from '../../formats/types';
+import { fitGuides } from '../../formats/guide-paths.ts';
+import { boundsOf, distance } from '../../formats/points.ts';
+import type { GuidePath, Point } from '../../formats/types.ts';
+import { counted } from '../../text/pluralise.ts';
 
 export const MOST_CURVES = 300;
 const MOST_POINTS = 4000;

@@ -1,8 +1,8 @@
 import { Box3, Vector3 } from 'three';
-import type { KeptMesh } from '../../imported/embedded-file';
-import type { ModelPart } from '../../plants/core/model';
-import { rounded } from './thin-curves';
-import { counted } from '../../text/pluralise';
+import type { KeptMesh } from '../../imported/embedded-file.ts';
+import type { ModelPart } from '../../plants/core/model.ts';
+import { counted } from '../../text/pluralise.ts';
+import { rounded } from './thin-curves.ts';
 
 type Surface = Pick<ModelPart, 'positions' | 'indices' | 'colours' | 'uvs'>;
 

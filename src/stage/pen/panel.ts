@@ -1,7 +1,7 @@
-import { Pen } from './pen';
-import { panelProjection, type Range } from './projections';
-import type { Sketch, Style } from './sketch';
-import type { Area } from '../view';
+import type { Area } from '../view.ts';
+import { Pen } from './pen.ts';
+import { panelProjection, type Range } from './projections.ts';
+import type { Sketch, Style } from './sketch.ts';
 
 export interface PanelOptions {
   area: Area;

@@ -1,7 +1,7 @@
 import { Vector2, Vector3 } from 'three';
-import { writeLabel, type LabelStyle } from './label';
-import type { Point, Values } from '../params';
-import type { Sketch, Style } from './sketch';
+import type { Point, Values } from '../params.ts';
+import { type LabelStyle, writeLabel } from './label.ts';
+import type { Sketch, Style } from './sketch.ts';
 
 export type Place = Point | Vector3 | Vector2;
 

@@ -1,7 +1,7 @@
 import { type Camera, MathUtils, Plane, Raycaster, Vector2, Vector3 } from 'three';
-import type { Projection } from './pen';
-import type { Sketch } from './sketch';
-import type { Area } from '../view';
+import type { Area } from '../view.ts';
+import type { Projection } from './pen.ts';
+import type { Sketch } from './sketch.ts';
 
 export type Range = readonly [number, number];
 

@@ -1,5 +1,5 @@
-import { element } from '../dom';
-import type { Reading } from '../stage';
+import { element } from '../dom.ts';
+import type { Reading } from '../stage.ts';
 
 const numbers = new Intl.NumberFormat('en');
 

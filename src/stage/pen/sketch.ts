@@ -1,6 +1,6 @@
 import { MathUtils, type Vector2 } from 'three';
-import { type Hue, resolveColour } from '../palette';
-import type { Values } from '../params';
+import { type Hue, resolveColour } from '../palette.ts';
+import type { Values } from '../params.ts';
 
 export type Layer = 'behind' | 'front' | 'top';
 

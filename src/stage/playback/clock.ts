@@ -1,4 +1,4 @@
-import { prefersStillness } from '../dom';
+import { prefersStillness } from '../dom.ts';
 
 /** The longest stretch one frame may add, so that a stall does not make the plants leap. */
 const LONGEST_TICK = 0.5;

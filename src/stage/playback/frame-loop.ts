@@ -1,4 +1,4 @@
-import type { Pace, Quality } from '../rendering/quality';
+import type { Pace, Quality } from '../rendering/quality.ts';
 
 /** The reader counts as acting for this long after a change. */
 const ACTIVE_MS = 200;

@@ -1,9 +1,9 @@
-import { createActions } from '../controls/actions';
-import { createControls } from '../controls/controls';
-import { find } from '../dom';
-import type { Figure } from '../figure';
-import { Player } from './player';
-import { requestedDetail } from '../rendering/quality';
+import { createActions } from '../controls/actions.ts';
+import { createControls } from '../controls/controls.ts';
+import { find } from '../dom.ts';
+import type { Figure } from '../figure.ts';
+import { requestedDetail } from '../rendering/quality.ts';
+import { Player } from './player.ts';
 
 /** Runs a figure in an element that holds a `.stage`, a `.controls` and an `.actions`. */
 export function mountFigure(

@@ -1,18 +1,18 @@
-import { CanvasStage } from '../rendering/canvas-stage';
-import { Clock } from './clock';
-import { darkScheme, nextTask } from '../dom';
-import type { Figure } from '../figure';
-import { FrameLoop } from './frame-loop';
-import { Handles } from '../controls/handles';
-import { CODE_FONT, TEXT_FONT } from '../pen/label';
-import { orbitOnDrag } from '../controls/orbit';
-import type { Values } from '../params';
-import { type Detail, Quality } from '../rendering/quality';
-import { sharedRenderer } from '../rendering/renderer';
-import type { Shot } from './shot';
-import { Steering } from './steering';
-import { watchSurroundings } from './surroundings';
-import type { View } from '../view';
+import { Handles } from '../controls/handles.ts';
+import { orbitOnDrag } from '../controls/orbit.ts';
+import { darkScheme, nextTask } from '../dom.ts';
+import type { Figure } from '../figure.ts';
+import type { Values } from '../params.ts';
+import { CODE_FONT, TEXT_FONT } from '../pen/label.ts';
+import { CanvasStage } from '../rendering/canvas-stage.ts';
+import { type Detail, Quality } from '../rendering/quality.ts';
+import { sharedRenderer } from '../rendering/renderer.ts';
+import type { View } from '../view.ts';
+import { Clock } from './clock.ts';
+import { FrameLoop } from './frame-loop.ts';
+import type { Shot } from './shot.ts';
+import { Steering } from './steering.ts';
+import { watchSurroundings } from './surroundings.ts';
 
 /**
  * Runs one figure in one element. Events: `change` when values, view or pause change, `draw` after

@@ -1,6 +1,6 @@
-import type { Figure } from '../figure';
-import { defaultValues, type Value, type Values } from '../params';
-import { defaultView, type View } from '../view';
+import type { Figure } from '../figure.ts';
+import { defaultValues, type Value, type Values } from '../params.ts';
+import { defaultView, type View } from '../view.ts';
 
 /** Everything that decides a figure's picture, apart from the time. */
 export interface Shot {

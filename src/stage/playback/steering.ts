@@ -1,9 +1,9 @@
 import { MathUtils } from 'three';
-import type { Figure } from '../figure';
-import { findFault, type Value, type Values } from '../params';
-import { openingShot, sameShot, type Shot } from './shot';
-import { Takeover } from './takeover';
-import type { View } from '../view';
+import type { Figure } from '../figure.ts';
+import { findFault, type Value, type Values } from '../params.ts';
+import type { View } from '../view.ts';
+import { openingShot, sameShot, type Shot } from './shot.ts';
+import { Takeover } from './takeover.ts';
 
 /** Works out a figure's shot from what the page scripts and what the reader has set over it. */
 export class Steering {

@@ -1,4 +1,4 @@
-import { darkScheme } from '../dom';
+import { darkScheme } from '../dom.ts';
 
 interface Watcher {
   /** The element's size, the theme or the fonts have changed. */

@@ -1,5 +1,5 @@
 import { MathUtils } from 'three';
-import { blendParam, type Params, type Value, type Values } from '../params';
+import { blendParam, type Params, type Value, type Values } from '../params.ts';
 
 interface Claim {
   value: Value;

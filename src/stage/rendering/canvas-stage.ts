@@ -1,16 +1,16 @@
 import { Material, Mesh, type Object3D, PerspectiveCamera, Scene } from 'three';
-import { Daylight } from './daylight';
-import { DrawCounter } from './draw-count';
-import { Panel, type PanelOptions } from '../pen/panel';
-import type { Values } from '../params';
-import { Pen } from '../pen/pen';
-import { worldProjection } from '../pen/projections';
-import type { Detail } from './quality';
-import { Readouts } from '../pen/readouts';
-import type { SharedRenderer } from './renderer';
-import { Sketch } from '../pen/sketch';
-import type { Drawing, Reading, Stage } from '../stage';
-import { aimCamera, defaultView, type View } from '../view';
+import type { Values } from '../params.ts';
+import { Panel, type PanelOptions } from '../pen/panel.ts';
+import { Pen } from '../pen/pen.ts';
+import { worldProjection } from '../pen/projections.ts';
+import { Readouts } from '../pen/readouts.ts';
+import { Sketch } from '../pen/sketch.ts';
+import type { Drawing, Reading, Stage } from '../stage.ts';
+import { aimCamera, defaultView, type View } from '../view.ts';
+import { Daylight } from './daylight.ts';
+import { DrawCounter } from './draw-count.ts';
+import type { Detail } from './quality.ts';
+import type { SharedRenderer } from './renderer.ts';
 
 export type StageHost = Pick<Stage, 'set' | 'redraw' | 'waitFor' | 'signal'>;
 

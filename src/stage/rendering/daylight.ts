@@ -1,6 +1,6 @@
 import { DirectionalLight, Group, HemisphereLight, MathUtils, Vector3 } from 'three';
-import type { Detail } from './quality';
-import type { View } from '../view';
+import type { View } from '../view.ts';
+import type { Detail } from './quality.ts';
 
 const shadowSizes = { low: 1024, medium: 1024, high: 2048 };
 

@@ -1,5 +1,5 @@
 import { CircleGeometry, Mesh, ShadowMaterial } from 'three';
-import { darkScheme } from '../dom';
+import { darkScheme } from '../dom.ts';
 
 export interface GroundOptions {
   /** Shadows fade out toward this distance from the origin. */

@@ -1,8 +1,8 @@
 import { Color, DirectionalLight, Fog, HemisphereLight, PerspectiveCamera, Scene } from 'three';
-import { PATCHES, sow } from '../../../src/plants/grass/meadow.ts';
-import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
-import { Meadow } from '../../../src/plants/grass/meadow.mesh.ts';
 import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
+import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
+import { PATCHES, sow } from '../../../src/plants/grass/meadow.ts';
+import { Meadow } from '../../../src/plants/grass/meadow.mesh.ts';
 import type { BenchResult } from '../measure.ts';
 import { cost, Harness, type Side } from './harness.ts';
 

@@ -2,15 +2,15 @@
 // for each vertex, and textured leaves placed on the CPU. It has no wind, which saves it work.
 import * as THREE from 'three';
 import quaternion from '../../../shaders/core/quaternion.glsl?raw';
-import { leafBounds, leafOutline } from '../../../src/plants/leaf/outline';
-import { poseBlade } from '../../../src/plants/leaf/pose';
-import { leafMatrix } from '../../../src/plants/plant/foliage';
-import { createStem, type Stem } from '../../../src/plants/stem/stem';
-import { progressOf } from '../../../src/plants/stem/shape';
-import { stillAir } from '../../../src/plants/core/wind';
-import type { LeafBlade } from '../../../src/plants/leaf/blade.mesh';
-import type { Plant } from '../../../src/plants/plant/plant.mesh';
-import { ShapedMesh } from '../../../src/plants/core/shaped.mesh';
+import { ShapedMesh } from '../../../src/plants/core/shaped.mesh.ts';
+import { stillAir } from '../../../src/plants/core/wind.ts';
+import type { LeafBlade } from '../../../src/plants/leaf/blade.mesh.ts';
+import { leafBounds, leafOutline } from '../../../src/plants/leaf/outline.ts';
+import { poseBlade } from '../../../src/plants/leaf/pose.ts';
+import { leafMatrix } from '../../../src/plants/plant/foliage.ts';
+import type { Plant } from '../../../src/plants/plant/plant.mesh.ts';
+import { progressOf } from '../../../src/plants/stem/shape.ts';
+import { createStem, type Stem } from '../../../src/plants/stem/stem.ts';
 import searchedStem from './searched-stem.vert.glsl?raw';
 
 export type Tessellation = (stem: Stem) => { points: number; rings: number; sides: number };

@@ -1,12 +1,12 @@
 // Ten potted plants in full leaf, with shadows: ours against the original technique.
 import * as THREE from 'three';
-import { FULLY_GROWN } from '../../../src/plants/plant/plant';
-import { potRecipe } from '../../../src/plants/plant/options';
-import { potGuides } from '../../../src/plants/stem/pot-guides';
-import { Plant } from '../../../src/plants/plant/plant.mesh';
-import { Pot } from '../../../src/scenery/pot.mesh';
-import { Daylight } from '../../../src/stage/rendering/daylight';
-import { defaultView } from '../../../src/stage/view';
+import { potRecipe } from '../../../src/plants/plant/options.ts';
+import { FULLY_GROWN } from '../../../src/plants/plant/plant.ts';
+import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
+import { potGuides } from '../../../src/plants/stem/pot-guides.ts';
+import { Pot } from '../../../src/scenery/pot.mesh.ts';
+import { Daylight } from '../../../src/stage/rendering/daylight.ts';
+import { defaultView } from '../../../src/stage/view.ts';
 import type { BenchResult } from '../measure.ts';
 import { cost, Harness, type Side } from './harness.ts';
 import { asOurs, asPublished, leafMaterial, originalPlant } from './plant-baseline.ts';

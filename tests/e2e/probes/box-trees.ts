@@ -1,8 +1,8 @@
 import * as THREE from 'three';
-import { posePoint } from '../../../src/plants/box-tree/pose';
-import { scatterPlaces } from '../../../src/plants/box-tree/wood';
-import { BoxWood } from '../../../src/plants/box-tree/box-wood.mesh';
-import { probeRenderer, readVertices } from './read-vertices';
+import { BoxWood } from '../../../src/plants/box-tree/box-wood.mesh.ts';
+import { posePoint } from '../../../src/plants/box-tree/pose.ts';
+import { scatterPlaces } from '../../../src/plants/box-tree/wood.ts';
+import { probeRenderer, readVertices } from './read-vertices.ts';
 
 /** The furthest that the shader puts any vertex from where its twin does. */
 export function compareWithTwin({ grow, curvature, strength, time }) {

@@ -1,13 +1,13 @@
 import * as THREE from 'three';
 import windModel from '../../../shaders/core/wind.glsl?raw';
-import { plainBlade } from '../../../src/plants/grass/blade';
-import { bladeStrip } from '../../../src/plants/grass/blade-geometry';
-import { sow } from '../../../src/plants/grass/meadow';
-import { bendInWind, gustAt, sway } from '../../../src/plants/core/wind';
-import { Grass } from '../../../src/plants/grass/grass.mesh';
-import { Meadow } from '../../../src/plants/grass/meadow.mesh';
-import { createWind, windUniforms } from '../../../src/plants/core/wind-uniforms';
-import { probeRenderer, readVertices } from './read-vertices';
+import { bendInWind, gustAt, sway } from '../../../src/plants/core/wind.ts';
+import { createWind, windUniforms } from '../../../src/plants/core/wind-uniforms.ts';
+import { plainBlade } from '../../../src/plants/grass/blade.ts';
+import { bladeStrip } from '../../../src/plants/grass/blade-geometry.ts';
+import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
+import { sow } from '../../../src/plants/grass/meadow.ts';
+import { Meadow } from '../../../src/plants/grass/meadow.mesh.ts';
+import { probeRenderer, readVertices } from './read-vertices.ts';
 
 const largest = (numbers) => numbers.reduce((most, number) => Math.max(most, number), 0);
 const vectorAt = (array, index) => new THREE.Vector3().fromArray(array, 3 * index);

@@ -1,9 +1,9 @@
 import * as THREE from 'three';
-import { derive, drawSkeleton, parseGrammar } from '../../../src/plants/lsystem';
-import { grammarArrays } from '../../../src/plants/lsystem/geometry/arrays';
-import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh';
-import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh';
-import { probeRenderer, readVertices } from './read-vertices';
+import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
+import { grammarArrays } from '../../../src/plants/lsystem/geometry/arrays.ts';
+import { derive, drawSkeleton, parseGrammar } from '../../../src/plants/lsystem/index.ts';
+import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh.ts';
+import { probeRenderer, readVertices } from './read-vertices.ts';
 
 function bush() {
   const grammar = parseGrammar('n=3, δ=30\naxiom: A\nA -> F[{f+f+f}][&!A]////[&!A]');

@@ -1,19 +1,19 @@
 import * as THREE from 'three';
-import { wallGuides } from '../../../src/plants/ivy/wall-guides';
-import { ivyLeafMatrix, unfoldOf } from '../../../src/plants/ivy/pose';
-import { leafOutline } from '../../../src/plants/leaf/outline';
-import { poseBlade } from '../../../src/plants/leaf/pose';
-import { leafSpecies } from '../../../src/plants/leaf/species';
-import { blendLeaves, leafStyle } from '../../../src/plants/leaf/style';
-import { Ivy } from '../../../src/plants/ivy/ivy.mesh';
-import { Leaf } from '../../../src/plants/leaf/leaf.mesh';
+import { Ivy } from '../../../src/plants/ivy/ivy.mesh.ts';
+import { ivyLeafMatrix, unfoldOf } from '../../../src/plants/ivy/pose.ts';
+import { wallGuides } from '../../../src/plants/ivy/wall-guides.ts';
+import { Leaf } from '../../../src/plants/leaf/leaf.mesh.ts';
+import { leafOutline } from '../../../src/plants/leaf/outline.ts';
+import { poseBlade } from '../../../src/plants/leaf/pose.ts';
+import { leafSpecies } from '../../../src/plants/leaf/species.ts';
+import { blendLeaves, leafStyle } from '../../../src/plants/leaf/style.ts';
 import {
   crossingsAt,
   isOddBefore,
   named,
   referencePolygon,
-} from '../../unit/plants/leaf/reference';
-import { probeRenderer, readVertices } from './read-vertices';
+} from '../../unit/plants/leaf/reference.ts';
+import { probeRenderer, readVertices } from './read-vertices.ts';
 
 const flatLeaf = () => new Leaf({}, { curvature: 0, detail: 'far', grid: [1, 2] });
 

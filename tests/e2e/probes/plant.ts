@@ -1,12 +1,12 @@
 import * as THREE from 'three';
-import { poseBlade } from '../../../src/plants/leaf/pose';
-import { leafMatrix, maturityOf } from '../../../src/plants/plant/foliage';
-import { potRecipe } from '../../../src/plants/plant/options';
-import { potGuides } from '../../../src/plants/stem/pot-guides';
-import { bendInWind } from '../../../src/plants/core/wind';
-import { Plant } from '../../../src/plants/plant/plant.mesh';
-import { localWind } from '../../../src/plants/core/wind-uniforms';
-import { probeRenderer, readVertices } from './read-vertices';
+import { bendInWind } from '../../../src/plants/core/wind.ts';
+import { localWind } from '../../../src/plants/core/wind-uniforms.ts';
+import { poseBlade } from '../../../src/plants/leaf/pose.ts';
+import { leafMatrix, maturityOf } from '../../../src/plants/plant/foliage.ts';
+import { potRecipe } from '../../../src/plants/plant/options.ts';
+import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
+import { potGuides } from '../../../src/plants/stem/pot-guides.ts';
+import { probeRenderer, readVertices } from './read-vertices.ts';
 
 function potted({ grow = 1.3, strength = 0, time = 0, moved = false, branchlets = 10 }) {
   const plant = new Plant(potGuides(2, 0.8), { ...potRecipe, seed: 2, branchlets });

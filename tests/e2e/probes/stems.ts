@@ -1,8 +1,8 @@
 import * as THREE from 'three';
-import { potGuides } from '../../../src/plants/stem/pot-guides';
-import { createStem } from '../../../src/plants/stem/stem';
-import { Stems } from '../../../src/plants/stem/stems.mesh';
-import { probeRenderer, readVertices } from './read-vertices';
+import { potGuides } from '../../../src/plants/stem/pot-guides.ts';
+import { createStem } from '../../../src/plants/stem/stem.ts';
+import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
+import { probeRenderer, readVertices } from './read-vertices.ts';
 
 const path = (...points) => points.map((point) => new THREE.Vector3(...point));
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { checkValues, checkView, figureAt } from '../../../src/book/checks';
-import { highlight } from '../../../src/book/highlight';
-import { cutRegion } from '../../../src/book/regions';
-import { checkRole } from '../../../src/book/roles';
+import { checkValues, checkView, figureAt } from '../../../src/book/checks.ts';
+import { highlight } from '../../../src/book/highlight.ts';
+import { cutRegion } from '../../../src/book/regions.ts';
+import { checkRole } from '../../../src/book/roles.ts';
 
 const at = 'content/branches/index.mdx:12';
 

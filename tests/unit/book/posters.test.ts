@@ -1,6 +1,6 @@
 import { globSync, statSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { figureIds } from '../../../src/site/figures';
+import { figureIds } from '../../../src/site/figures.ts';
 
 const posters = globSync('public/posters/*/*').map((path) => path.replaceAll('\\', '/'));
 

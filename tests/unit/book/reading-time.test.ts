@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readingTime } from '../../../src/book/reading-time';
+import { readingTime } from '../../../src/book/reading-time.ts';
 
 test('words and steps take time, and tags do not', () => {
   const step = `<Step grow={1}>${'<Term role="leaf">leaf</Term> '.repeat(50)}</Step>`;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { squeezeGlsl } from '../../../src/book/squeeze-glsl';
+import { squeezeGlsl } from '../../../src/book/squeeze-glsl.ts';
 
 test.each([
   ['float a = b * (1.0 - c); // why\n\n  return a;', 'float a=b*(1.0-c);return a;'],

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { classics } from '../../../content/l-systems/parts/classics';
-import { growGrammar, readPasted } from '../../../content/l-systems/parts/grow-grammar';
-import { readGrammars } from '../../../src/formats/grammar';
-import { describeWithSamples, samplePath } from '../samples';
+import { classics } from '../../../content/l-systems/parts/classics.ts';
+import { growGrammar, readPasted } from '../../../content/l-systems/parts/grow-grammar.ts';
+import { readGrammars } from '../../../src/formats/grammar/index.ts';
+import { describeWithSamples, samplePath } from '../samples.ts';
 
 const grow = (text, more = {}) => growGrammar({ text, sides: 3, ...more }, () => undefined);
 

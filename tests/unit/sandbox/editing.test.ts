@@ -1,18 +1,18 @@
 import { Script } from 'node:vm';
 import { EditorState } from '@codemirror/state';
 import { expect, test } from 'vitest';
-import { figureIds } from '../../../src/site/figures';
-import { describeLibrary } from '../../../src/book/sandbox';
-import { solutionAt } from '../../../src/book/solutions';
-import { compile } from '../../../src/sandbox/compile/program';
-import { hexToLiteral, literalToHex } from '../../../src/sandbox/editor/colours';
-import { nudge, numberAt } from '../../../src/sandbox/editor/numbers';
-import { addFile, deleteFile, renameFile } from '../../../src/sandbox/fork/file-edits';
-import { findPathFault, gatherFiles } from '../../../src/sandbox/fork/paths';
-import { forkOf } from '../../../src/sandbox/library';
-import { applyEdits } from '../../../src/sandbox/solution';
-import { projectFiles } from '../../../src/sandbox/export/project';
-import { forkWith } from './forks';
+import { describeLibrary } from '../../../src/book/sandbox.ts';
+import { solutionAt } from '../../../src/book/solutions.ts';
+import { compile } from '../../../src/sandbox/compile/program.ts';
+import { hexToLiteral, literalToHex } from '../../../src/sandbox/editor/colours.ts';
+import { nudge, numberAt } from '../../../src/sandbox/editor/numbers.ts';
+import { projectFiles } from '../../../src/sandbox/export/project.ts';
+import { addFile, deleteFile, renameFile } from '../../../src/sandbox/fork/file-edits.ts';
+import { findPathFault, gatherFiles } from '../../../src/sandbox/fork/paths.ts';
+import { forkOf } from '../../../src/sandbox/library.ts';
+import { applyEdits } from '../../../src/sandbox/solution.ts';
+import { figureIds } from '../../../src/site/figures.ts';
+import { forkWith } from './forks.ts';
 
 test('a fork gathers types, shaders and workers, and nothing that a comment names', () => {
   const main = `import type { A } from './a';\nimport s from './s.glsl?raw';\n// import './c';`;

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseFork } from '../../../src/sandbox/fork/fork';
-import { decodeLink, encodeLink, EXPANDED_LIMIT, isLink } from '../../../src/sandbox/fork/link';
-import { forkWith } from './forks';
+import { parseFork } from '../../../src/sandbox/fork/fork.ts';
+import { decodeLink, encodeLink, EXPANDED_LIMIT, isLink } from '../../../src/sandbox/fork/link.ts';
+import { forkWith } from './forks.ts';
 
 // Any UTF-16 at all, lone surrogates included.
 const text = fc.string({

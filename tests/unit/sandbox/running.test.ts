@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { loadModules } from '../../../src/sandbox/compile/modules';
-import { compile } from '../../../src/sandbox/compile/program';
-import { describe } from '../../../src/sandbox/frame/console';
-import { locateInShader } from '../../../src/sandbox/frame/locate';
-import { Watchdog } from '../../../src/sandbox/frame/watchdog';
-import { forkWith } from './forks';
+import { loadModules } from '../../../src/sandbox/compile/modules.ts';
+import { compile } from '../../../src/sandbox/compile/program.ts';
+import { describe } from '../../../src/sandbox/frame/console.ts';
+import { locateInShader } from '../../../src/sandbox/frame/locate.ts';
+import { Watchdog } from '../../../src/sandbox/frame/watchdog.ts';
+import { forkWith } from './forks.ts';
 
 const toolkit = { sources: { 'leaf.ts': '' }, packages: ['three'], loadPackage: async () => '' };
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shortName } from '../../../src/sandbox/fork/paths';
+import { shortName } from '../../../src/sandbox/fork/paths.ts';
 
 test('files of one name are told apart by as few folders as it takes', () => {
   const paths = [

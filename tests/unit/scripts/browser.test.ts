@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
-import { ensureBrowser, findBrowser, launchBrowser } from '../../../scripts/lib/browser';
+import { ensureBrowser, findBrowser, launchBrowser } from '../../../scripts/lib/browser.ts';
 
 const home = mkdtempSync(join(tmpdir(), 'meristem-browser-'));
 const [log, packaged, downloaded] = ['log', 'chromium', 'download'].map((name) => join(home, name));

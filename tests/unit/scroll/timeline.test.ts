@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { accumulate, shotAt, stepPosition } from '../../../src/scroll/timeline';
-import { seedParam } from '../../../src/stage/params';
+import { accumulate, shotAt, stepPosition } from '../../../src/scroll/timeline.ts';
+import { seedParam } from '../../../src/stage/params.ts';
 
 const holds = [
   { from: 100, to: 200 },

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Quality, requestedDetail } from '../../../src/stage/rendering/quality';
+import { Quality, requestedDetail } from '../../../src/stage/rendering/quality.ts';
 
 function run(quality, frames, milliseconds) {
   for (let i = 0; i < frames; i++) quality.record(milliseconds, 1);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Takeover } from '../../../src/stage/playback/takeover';
+import { Takeover } from '../../../src/stage/playback/takeover.ts';
 
 function growAlong(claimedAt, positions) {
   const takeover = new Takeover();

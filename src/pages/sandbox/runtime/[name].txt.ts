@@ -1,6 +1,6 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { bundlePackage, describeLibrary } from '../../../book/sandbox';
-import { runtimeName } from '../../../sandbox/library';
+import { bundlePackage, describeLibrary } from '../../../book/sandbox.ts';
+import { runtimeName } from '../../../sandbox/library.ts';
 
 export const getStaticPaths: GetStaticPaths = async () =>
   ['frame', ...(await describeLibrary()).packages].map((specifier) => ({

@@ -1,6 +1,6 @@
 import { Dice } from '../../core/random.ts';
-import { PRICE } from './cost.ts';
 import { LimitError } from '../errors.ts';
+import { PRICE } from './cost.ts';
 import { Lottery } from './lottery.ts';
 import { BLOCK, copyRun, listOptions, MOST_LETTERS, type Options } from './options.ts';
 import type { Program } from './program.ts';

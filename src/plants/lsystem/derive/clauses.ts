@@ -1,8 +1,8 @@
 import { hasContext, patternOf } from '../grammar.ts';
-import { Assembler, type Host, type Routine } from './bytecode.ts';
-import { type Outcome, outcomeOf } from './successor.ts';
-import { groupByTest, type Production, type Program } from './program.ts';
 import { codeOf } from '../word.ts';
+import { Assembler, type Host, type Routine } from './bytecode.ts';
+import { groupByTest, type Production, type Program } from './program.ts';
+import { type Outcome, outcomeOf } from './successor.ts';
 
 /** One symbol of a context. */
 interface Neighbour {

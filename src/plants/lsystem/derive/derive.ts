@@ -1,17 +1,17 @@
 import { Dice } from '../../core/random.ts';
-import { deriveByChance, LONGEST_LEAP, suitsChance } from './chance.ts';
-import { PRICE } from './cost.ts';
 import { LimitError, LSystemError } from '../errors.ts';
-import { expand } from './expand.ts';
-import { forecast, isPredictable } from './predict-length.ts';
 import { evaluate } from '../expression.ts';
 import type { Grammar } from '../grammar.ts';
 import { LIMITS, type Limits } from '../limits.ts';
+import { codesOf, type Word } from '../word.ts';
+import { deriveByChance, LONGEST_LEAP, suitsChance } from './chance.ts';
+import { PRICE } from './cost.ts';
+import { expand } from './expand.ts';
+import { forecast, isPredictable } from './predict-length.ts';
 import { compileGrammar, nestingOf } from './program.ts';
 import { type Run, spend } from './run.ts';
 import { Stepper } from './step.ts';
 import { isTabular, Table } from './table.ts';
-import { codesOf, type Word } from '../word.ts';
 
 export interface Progress {
   generation: number;

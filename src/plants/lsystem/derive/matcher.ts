@@ -1,10 +1,10 @@
 import type { Dice } from '../../core/random.ts';
-import type { Clause } from './clauses.ts';
-import { execute } from './bytecode.ts';
-import { findFirstValues, findLeft, findRight } from './neighbours.ts';
-import type { Outcome } from './successor.ts';
-import type { Run } from './run.ts';
 import type { Word } from '../word.ts';
+import { execute } from './bytecode.ts';
+import type { Clause } from './clauses.ts';
+import { findFirstValues, findLeft, findRight } from './neighbours.ts';
+import type { Run } from './run.ts';
+import type { Outcome } from './successor.ts';
 
 /** Chooses outcomes for the modules of one word. Its tables are made when first needed. */
 export class Matcher {

@@ -1,8 +1,8 @@
 import type { Dice } from '../../core/random.ts';
-import { priceLetters } from './cost.ts';
 import { isRandom } from '../expression.ts';
 import { type Grammar, hasContext, type Letter, type Rule } from '../grammar.ts';
 import { alphabetOf, codeOf, codesOf } from '../word.ts';
+import { priceLetters } from './cost.ts';
 
 /** What a letter does to the depth of nesting. */
 export const OPENS = 1;

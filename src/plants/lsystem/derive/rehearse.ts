@@ -1,8 +1,8 @@
-import type { Clauses } from './clauses.ts';
 import { LimitError } from '../errors.ts';
+import type { Word } from '../word.ts';
+import type { Clauses } from './clauses.ts';
 import type { Matcher } from './matcher.ts';
 import type { Run } from './run.ts';
-import type { Word } from '../word.ts';
 
 /**
  * Chooses the next generation's rules without writing it, and refuses it if it is too large.

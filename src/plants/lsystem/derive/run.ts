@@ -1,7 +1,7 @@
 import { LimitError } from '../errors.ts';
 import type { Limits } from '../limits.ts';
-import type { Program } from './program.ts';
 import type { Word } from '../word.ts';
+import type { Program } from './program.ts';
 
 /** A derivation under way. */
 export interface Run {

@@ -1,9 +1,9 @@
+import type { Word } from '../word.ts';
 import { type Clauses, listClauses } from './clauses.ts';
 import { costOf, PRICE } from './cost.ts';
 import { Matcher } from './matcher.ts';
 import { rehearse } from './rehearse.ts';
 import { type Run, spend } from './run.ts';
-import type { Word } from '../word.ts';
 import { WordWriter } from './word-writer.ts';
 
 /** Any mix of context, chance and parameters: each generation from the last, in a single pass. */

@@ -1,6 +1,6 @@
-import { costOf } from './cost.ts';
 import type { Rule } from '../grammar.ts';
 import type { Assembler, Routine } from './bytecode.ts';
+import { costOf } from './cost.ts';
 import type { Production } from './program.ts';
 
 /** What a production writes. Lengths are plain fields, which are quicker to read than an array's. */

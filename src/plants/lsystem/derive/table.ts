@@ -1,9 +1,9 @@
+import type { Word } from '../word.ts';
 import { Blocks, type Cursor } from './blocks.ts';
 import { PRICE } from './cost.ts';
 import { findRightCodes } from './neighbours.ts';
 import { OPENS, type Production, type Program } from './program.ts';
 import { enlarge, roomIn, type Run, spend } from './run.ts';
-import type { Word } from '../word.ts';
 
 // With no chance or parameters, and at most one symbol of context a side, a module's successor
 // depends only on its letter and its neighbours'. It is found once for each trio, then looked up.

@@ -1,8 +1,8 @@
 import { notFinite } from '../errors.ts';
-import { execute } from './bytecode.ts';
-import type { Outcome } from './successor.ts';
-import { enlarge, roomIn, type Run } from './run.ts';
 import type { Word } from '../word.ts';
+import { execute } from './bytecode.ts';
+import { enlarge, roomIn, type Run } from './run.ts';
+import type { Outcome } from './successor.ts';
 
 /** Longer runs than this are quicker to copy with `set`, which first has to make a view. */
 const SHORT_RUN = 48;

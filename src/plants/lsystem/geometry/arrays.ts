@@ -1,11 +1,11 @@
 // From a turtle's drawing to the arrays of a GrammarPlant. It needs no renderer, so a worker can do it.
-import { demandsOf } from '../../core/options';
-import type { Vector } from '../grammar';
-import type { MeshArrays } from './mesh-writer';
-import { polygonMesh } from './polygon-mesh';
-import type { Skeleton } from '../turtle/interpret';
-import { tubeMesh, type TubeOptions } from './tubes';
-import { leafColour, woodColour } from './colours';
+import { demandsOf } from '../../core/options.ts';
+import type { Vector } from '../grammar.ts';
+import type { Skeleton } from '../turtle/interpret.ts';
+import { leafColour, woodColour } from './colours.ts';
+import type { MeshArrays } from './mesh-writer.ts';
+import { polygonMesh } from './polygon-mesh.ts';
+import { tubeMesh, type TubeOptions } from './tubes.ts';
 
 export interface PartArrays {
   positions: Float32Array;

@@ -1,5 +1,5 @@
 // What the turtle's colour index means. Colours are linear red, green and blue.
-import { scramble } from '../../core/random';
+import { scramble } from '../../core/random.ts';
 
 type Rgb = number[];
 

@@ -1,6 +1,6 @@
-import type { Inks } from './flatten';
-import type { Colour } from '../../core/model';
-import { leafColour, woodColour } from './colours';
+import type { Colour } from '../../core/model.ts';
+import { leafColour, woodColour } from './colours.ts';
+import type { Inks } from './flatten.ts';
 
 const asColour = ([red, green, blue]: number[]): Colour => [red, green, blue];
 

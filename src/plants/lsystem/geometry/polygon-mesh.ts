@@ -1,6 +1,6 @@
-import { clipEars } from './triangulate.ts';
-import { type MeshArrays, MeshWriter } from './mesh-writer.ts';
 import type { Skeleton } from '../turtle/interpret.ts';
+import { type MeshArrays, MeshWriter } from './mesh-writer.ts';
+import { clipEars } from './triangulate.ts';
 
 /** Ear clipping can take cubic time, so a mesh gets this many tests before it settles for fans. */
 const EAR_TESTS = 30_000_000;

@@ -1,7 +1,7 @@
 import { demandsOf } from '../../core/options.ts';
+import type { Segments, Skeleton } from '../turtle/interpret.ts';
 import { findSequels } from './continuations.ts';
 import { type MeshArrays, MeshWriter } from './mesh-writer.ts';
-import type { Segments, Skeleton } from '../turtle/interpret.ts';
 
 export interface TubeOptions {
   /** Vertices in a ring. */

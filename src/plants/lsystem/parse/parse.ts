@@ -1,15 +1,15 @@
-import { checkRules } from './check.ts';
 import { GrammarError, withCommas } from '../errors.ts';
 import { type Grammar, hasContext, type Warning } from '../grammar.ts';
 import { LIMITS } from '../limits.ts';
+import { alphabetOf } from '../word.ts';
+import { checkRules } from './check.ts';
 import { NAME } from './expression.ts';
 import { parseRule, type RuleText, splitRule } from './rule.ts';
-import * as setting from './settings.ts';
-import { parseNames, parseWord, withoutRemark } from './word.ts';
 import { Scope, TOO_MANY_LETTERS } from './scope.ts';
+import * as setting from './settings.ts';
 import { statementsOf } from './source.ts';
 import type { Span } from './span.ts';
-import { alphabetOf } from '../word.ts';
+import { parseNames, parseWord, withoutRemark } from './word.ts';
 
 const START = { line: 1, column: 1 };
 

@@ -1,9 +1,9 @@
 import type { Letter, Rule } from '../grammar.ts';
 import { LIMITS } from '../limits.ts';
 import { NAME, parseConstant, parseExpression } from './expression.ts';
-import { checkBrackets, parseWord, readName, withoutRemark } from './word.ts';
 import type { Scope } from './scope.ts';
 import type { Span } from './span.ts';
+import { checkBrackets, parseWord, readName, withoutRemark } from './word.ts';
 
 /** A rule cut into its parts, none of them read yet. */
 export interface RuleText {

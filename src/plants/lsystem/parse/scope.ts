@@ -1,7 +1,7 @@
+import { withCommas } from '../errors.ts';
 import type { Grammar, Warning } from '../grammar.ts';
 import { LIMITS } from '../limits.ts';
 import type { Span } from './span.ts';
-import { withCommas } from '../errors.ts';
 
 /** What the parsers know about the grammar they are in. */
 export class Scope {

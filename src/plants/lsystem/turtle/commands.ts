@@ -1,5 +1,5 @@
-import { fractintCommand } from './fractint-commands.ts';
 import type { TurtleSettings } from '../grammar.ts';
+import { fractintCommand } from './fractint-commands.ts';
 import type { Turtle } from './turtle.ts';
 
 /** What a symbol does. `value` is its first parameter, if it has any. */

@@ -1,11 +1,11 @@
-import { type Command, commandFor, drawsLine } from './commands.ts';
 import { LSystemError, TooMuchToDrawError } from '../errors.ts';
 import type { TurtleSettings, Vector } from '../grammar.ts';
 import { LIMITS } from '../limits.ts';
-import { type Polygons, PolygonTracer } from './polygons.ts';
-import type { TurtleState } from './turtle-state.ts';
-import { type Plotter, Turtle } from './turtle.ts';
 import type { Word } from '../word.ts';
+import { type Command, commandFor, drawsLine } from './commands.ts';
+import { type Polygons, PolygonTracer } from './polygons.ts';
+import { type Plotter, Turtle } from './turtle.ts';
+import type { TurtleState } from './turtle-state.ts';
 
 /** The lines that the turtle drew, in order, so that a parent comes before its children. */
 export interface Segments {

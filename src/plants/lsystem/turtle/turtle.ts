@@ -1,7 +1,7 @@
-import { commandFor } from './commands.ts';
 import type { TurtleSettings } from '../grammar.ts';
-import { TurtleState } from './turtle-state.ts';
 import type { Module } from '../word.ts';
+import { commandFor } from './commands.ts';
+import { TurtleState } from './turtle-state.ts';
 
 /** Whatever records the turtle's work. Each is called with the turtle where the mark begins. */
 export interface Plotter {

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { replay } from '../../../../content/box-trees/parts/replay';
-import { clumps, discs } from '../../../../src/plants/box-tree/foliage';
-import { cornersOf, growSkeleton } from '../../../../src/plants/box-tree/skeleton';
-import { oak } from '../../../../src/plants/box-tree/species';
-import { publishedStyle } from '../../../../src/plants/box-tree/options';
-import { seededRandom } from '../../../../src/plants/core/random';
+import { replay } from '../../../../content/box-trees/parts/replay.ts';
+import { clumps, discs } from '../../../../src/plants/box-tree/foliage.ts';
+import { publishedStyle } from '../../../../src/plants/box-tree/options.ts';
+import { cornersOf, growSkeleton } from '../../../../src/plants/box-tree/skeleton.ts';
+import { oak } from '../../../../src/plants/box-tree/species.ts';
+import { seededRandom } from '../../../../src/plants/core/random.ts';
 
 const grow = (seed, changes = {}) =>
   growSkeleton({ ...publishedStyle, ...changes }, seededRandom(seed));

@@ -1,12 +1,12 @@
 import { Triangle, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { auditSolid } from '../../../../content/box-trees/parts/audit';
-import { growSkeleton } from '../../../../src/plants/box-tree/skeleton';
-import { skinSkeleton } from '../../../../src/plants/box-tree/skin';
-import { ball, cone } from '../../../../src/plants/box-tree/solids';
-import { birch, oak, pine } from '../../../../src/plants/box-tree/species';
-import { publishedStyle } from '../../../../src/plants/box-tree/options';
-import { seededRandom } from '../../../../src/plants/core/random';
+import { auditSolid } from '../../../../content/box-trees/parts/audit.ts';
+import { publishedStyle } from '../../../../src/plants/box-tree/options.ts';
+import { growSkeleton } from '../../../../src/plants/box-tree/skeleton.ts';
+import { skinSkeleton } from '../../../../src/plants/box-tree/skin.ts';
+import { ball, cone } from '../../../../src/plants/box-tree/solids.ts';
+import { birch, oak, pine } from '../../../../src/plants/box-tree/species.ts';
+import { seededRandom } from '../../../../src/plants/core/random.ts';
 
 const grow = (changes, seed = 1) =>
   growSkeleton({ ...publishedStyle, ...changes }, seededRandom(seed));

@@ -1,11 +1,11 @@
 import { Vector3 } from 'three';
 import { expect, test, vi } from 'vitest';
-import { auditSolid } from '../../../../content/box-trees/parts/audit';
-import { bare, tiers } from '../../../../src/plants/box-tree/foliage';
-import { oak, published } from '../../../../src/plants/box-tree/species';
-import { planWood, scatterPlaces } from '../../../../src/plants/box-tree/wood';
-import { BoxTree } from '../../../../src/plants/box-tree/box-tree.mesh';
-import { BoxWood } from '../../../../src/plants/box-tree/box-wood.mesh';
+import { auditSolid } from '../../../../content/box-trees/parts/audit.ts';
+import { BoxTree } from '../../../../src/plants/box-tree/box-tree.mesh.ts';
+import { BoxWood } from '../../../../src/plants/box-tree/box-wood.mesh.ts';
+import { bare, tiers } from '../../../../src/plants/box-tree/foliage.ts';
+import { oak, published } from '../../../../src/plants/box-tree/species.ts';
+import { planWood, scatterPlaces } from '../../../../src/plants/box-tree/wood.ts';
 
 const pointsOf = ({ positions }) =>
   Array.from({ length: positions.length / 3 }, (_, index) =>

@@ -8,8 +8,8 @@ import {
   settling,
   stillAir,
   sway,
-} from '../../../../src/plants/core/wind';
-import { createWind, localWind, windUniforms } from '../../../../src/plants/core/wind-uniforms';
+} from '../../../../src/plants/core/wind.ts';
+import { createWind, localWind, windUniforms } from '../../../../src/plants/core/wind-uniforms.ts';
 
 const real = (min, max) => fc.double({ min, max, noNaN: true });
 const shapes = fc.record({ rise: real(0.1, 3), hold: real(0, 3), settle: real(0.1, 4) });

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { createWind } from '../../../../src/plants/core/wind-uniforms.ts';
 import {
   arcPoint,
   faceWind,
   placeOnBlade,
   plainBlade,
   poseOf,
-} from '../../../../src/plants/grass/blade';
+} from '../../../../src/plants/grass/blade.ts';
 import {
   areaOf,
   bladeFromRows,
@@ -14,8 +15,7 @@ import {
   coarsen,
   unitBlade,
   verticesOf,
-} from '../../../../src/plants/grass/blade-geometry';
-import { createWind } from '../../../../src/plants/core/wind-uniforms';
+} from '../../../../src/plants/grass/blade-geometry.ts';
 
 const real = (min, max) => fc.double({ min, max, noNaN: true });
 const spine = (blade, bend, twist, along) =>

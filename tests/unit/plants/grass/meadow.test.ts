@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { Frustum, Matrix4, PerspectiveCamera, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { plainBlade } from '../../../../src/plants/grass/blade';
-import { bladeStrip, unitBlade } from '../../../../src/plants/grass/blade-geometry';
+import { plainBlade } from '../../../../src/plants/grass/blade.ts';
+import { bladeStrip, unitBlade } from '../../../../src/plants/grass/blade-geometry.ts';
+import { Grass } from '../../../../src/plants/grass/grass.mesh.ts';
+import { bladeLevels, drawnBlades } from '../../../../src/plants/grass/lod.ts';
 import {
   lastRank,
   PATCHES,
@@ -10,11 +12,9 @@ import {
   TALLEST,
   thinning,
   wrapAround,
-} from '../../../../src/plants/grass/meadow';
-import { bladeLevels, drawnBlades } from '../../../../src/plants/grass/lod';
-import { visitPatches } from '../../../../src/plants/grass/patches';
-import { Grass } from '../../../../src/plants/grass/grass.mesh';
-import { Meadow } from '../../../../src/plants/grass/meadow.mesh';
+} from '../../../../src/plants/grass/meadow.ts';
+import { Meadow } from '../../../../src/plants/grass/meadow.mesh.ts';
+import { visitPatches } from '../../../../src/plants/grass/patches.ts';
 
 const real = (min, max) => fc.double({ min, max, noNaN: true });
 const field = { size: 32, bladesPerPatch: 6, height: 0.7, width: 0.03, seed: 1 };

@@ -1,12 +1,12 @@
 import { Box3, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { segmentInstances } from '../../../../src/plants/heart-tree/instances';
-import { ageOf, dropAt, periodOf, sizeAt } from '../../../../src/plants/heart-tree/falling';
-import { poseSegment, poseSpiral } from '../../../../src/plants/heart-tree/pose';
-import { defaultRecipe } from '../../../../src/plants/heart-tree/options';
-import { HeartSkeleton, heartWord } from '../../../../src/plants/heart-tree/skeleton';
-import { HeartTurtle } from '../../../../src/plants/heart-tree/turtle';
-import { HeartTree } from '../../../../src/plants/heart-tree/heart-tree.mesh';
+import { ageOf, dropAt, periodOf, sizeAt } from '../../../../src/plants/heart-tree/falling.ts';
+import { HeartTree } from '../../../../src/plants/heart-tree/heart-tree.mesh.ts';
+import { segmentInstances } from '../../../../src/plants/heart-tree/instances.ts';
+import { defaultRecipe } from '../../../../src/plants/heart-tree/options.ts';
+import { poseSegment, poseSpiral } from '../../../../src/plants/heart-tree/pose.ts';
+import { HeartSkeleton, heartWord } from '../../../../src/plants/heart-tree/skeleton.ts';
+import { HeartTurtle } from '../../../../src/plants/heart-tree/turtle.ts';
 
 const count = (word, symbol) => word.split(symbol).length - 1;
 const pointsOf = ({ positions }) =>

@@ -1,11 +1,11 @@
 import { Box3, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { growIvy } from '../../../../src/plants/ivy/ivy';
-import { wallGuides } from '../../../../src/plants/ivy/wall-guides';
-import { unfoldOf } from '../../../../src/plants/ivy/pose';
-import { progressOf, ringAt } from '../../../../src/plants/stem/shape';
-import { Ivy } from '../../../../src/plants/ivy/ivy.mesh';
-import { StoneWall } from '../../../../src/scenery/wall.mesh';
+import { growIvy } from '../../../../src/plants/ivy/ivy.ts';
+import { Ivy } from '../../../../src/plants/ivy/ivy.mesh.ts';
+import { unfoldOf } from '../../../../src/plants/ivy/pose.ts';
+import { wallGuides } from '../../../../src/plants/ivy/wall-guides.ts';
+import { progressOf, ringAt } from '../../../../src/plants/stem/shape.ts';
+import { StoneWall } from '../../../../src/scenery/wall.mesh.ts';
 
 const upright = [new Vector3(), new Vector3(0, 1, 0)];
 

@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { Box2, ShapeUtils, Vector2, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { curveAt, isInside, leafCubic, rootsAt } from '../../../../src/plants/leaf/curve';
-import { edgePoint, leafBounds, leafOutline } from '../../../../src/plants/leaf/outline';
-import { poseBlade } from '../../../../src/plants/leaf/pose';
-import { leafSpecies } from '../../../../src/plants/leaf/species';
-import { blendLeaves, leafStyle } from '../../../../src/plants/leaf/style';
-import { flatBlade } from '../../../../src/plants/leaf/triangles';
-import { sideVeins } from '../../../../src/plants/leaf/veins';
-import { Leaf } from '../../../../src/plants/leaf/leaf.mesh';
-import { bladeGrids } from '../../../../src/plants/leaf/grids';
-import { createWind } from '../../../../src/plants/core/wind-uniforms';
-import { crossingsAt, isOddBefore, named, referencePolygon, referenceRows } from './reference';
+import { createWind } from '../../../../src/plants/core/wind-uniforms.ts';
+import { curveAt, isInside, leafCubic, rootsAt } from '../../../../src/plants/leaf/curve.ts';
+import { bladeGrids } from '../../../../src/plants/leaf/grids.ts';
+import { Leaf } from '../../../../src/plants/leaf/leaf.mesh.ts';
+import { edgePoint, leafBounds, leafOutline } from '../../../../src/plants/leaf/outline.ts';
+import { poseBlade } from '../../../../src/plants/leaf/pose.ts';
+import { leafSpecies } from '../../../../src/plants/leaf/species.ts';
+import { blendLeaves, leafStyle } from '../../../../src/plants/leaf/style.ts';
+import { flatBlade } from '../../../../src/plants/leaf/triangles.ts';
+import { sideVeins } from '../../../../src/plants/leaf/veins.ts';
+import { crossingsAt, isOddBefore, named, referencePolygon, referenceRows } from './reference.ts';
 
 const range = (min, max) => fc.double({ min, max, noNaN: true });
 const evenly = (min, max) =>

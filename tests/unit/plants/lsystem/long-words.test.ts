@@ -1,9 +1,9 @@
 // The shortcuts that only long words, long derivations or rare throws reach.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { seededRandom } from '../../../../src/plants/core/random.ts';
 import { OPERATIONS } from '../../../../src/plants/lsystem/expression.ts';
 import { derive, generations, parseGrammar, spell } from '../../../../src/plants/lsystem/index.ts';
-import { seededRandom } from '../../../../src/plants/core/random.ts';
 
 function expectPlainResult(lines, steps, seed = 1) {
   const grammar = parseGrammar(lines.join('\n'));

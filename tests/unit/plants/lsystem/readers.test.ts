@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import * as lsystem from '../../../../src/plants/lsystem/index.ts';
 import { FormatError } from '../../../../src/formats/errors.ts';
 import { chooseSystem, readGrammars } from '../../../../src/formats/grammar/index.ts';
 import { decodeText } from '../../../../src/formats/text.ts';
+import * as lsystem from '../../../../src/plants/lsystem/index.ts';
 import { describeWithSamples, samplePath } from '../../samples.ts';
 import { rounded, tipOf } from './drawing.ts';
 

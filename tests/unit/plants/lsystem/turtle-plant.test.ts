@@ -1,8 +1,8 @@
 import { Box3, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { derive, drawSkeleton, parseGrammar } from '../../../../src/plants/lsystem';
-import { grammarArrays } from '../../../../src/plants/lsystem/geometry/arrays';
-import { GrammarPlant } from '../../../../src/plants/lsystem/turtle-plant.mesh';
+import { grammarArrays } from '../../../../src/plants/lsystem/geometry/arrays.ts';
+import { derive, drawSkeleton, parseGrammar } from '../../../../src/plants/lsystem/index.ts';
+import { GrammarPlant } from '../../../../src/plants/lsystem/turtle-plant.mesh.ts';
 
 function plantOf(axiom, options) {
   const grammar = parseGrammar(`n=0, δ=90\nwidth: 0.05\naxiom: ${axiom}`);

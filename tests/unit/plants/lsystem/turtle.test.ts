@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseGrammar, Turtle, unpackWord, derive } from '../../../../src/plants/lsystem/index.ts';
+import { derive, parseGrammar, Turtle, unpackWord } from '../../../../src/plants/lsystem/index.ts';
 import { draw, rounded, tipOf } from './drawing.ts';
 
 test.each([

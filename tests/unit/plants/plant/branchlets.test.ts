@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { Quaternion, Vector3 } from 'three';
 import { describe, expect, it } from 'vitest';
+import { seededRandom } from '../../../../src/plants/core/random.ts';
 import {
   GOLDEN_ANGLE,
   headingFrom,
   stratifiedPlaces,
   windowAt,
-} from '../../../../src/plants/plant/branchlet-places';
-import { levelFactor, STEPS, walk, WANDER } from '../../../../src/plants/plant/branchlet-walk';
-import { seededRandom } from '../../../../src/plants/core/random';
+} from '../../../../src/plants/plant/branchlet-places.ts';
+import { levelFactor, STEPS, walk, WANDER } from '../../../../src/plants/plant/branchlet-walk.ts';
 
 const origin = new Vector3();
 const stepsOf = (points) => points.slice(1).map((point, index) => point.clone().sub(points[index]));

@@ -1,10 +1,10 @@
 import { Box3, ShapeUtils, Triangle, Vector3 } from 'three';
 import { describe, expect, it, vi } from 'vitest';
-import { leafOutline } from '../../../../src/plants/leaf/outline';
-import { leafSpecies } from '../../../../src/plants/leaf/species';
-import { potRecipe } from '../../../../src/plants/plant/options';
-import { POT, potGuides } from '../../../../src/plants/stem/pot-guides';
-import { Plant } from '../../../../src/plants/plant/plant.mesh';
+import { leafOutline } from '../../../../src/plants/leaf/outline.ts';
+import { leafSpecies } from '../../../../src/plants/leaf/species.ts';
+import { potRecipe } from '../../../../src/plants/plant/options.ts';
+import { Plant } from '../../../../src/plants/plant/plant.mesh.ts';
+import { POT, potGuides } from '../../../../src/plants/stem/pot-guides.ts';
 
 const potted = (seed, options = {}) =>
   new Plant(potGuides(seed, options.curvature), { ...potRecipe, seed, ...options });

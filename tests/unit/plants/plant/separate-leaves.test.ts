@@ -1,10 +1,10 @@
 import { Box3, Ray, Vector3 } from 'three';
 import { describe, expect, it } from 'vitest';
-import { flatBlade } from '../../../../src/plants/leaf/triangles';
-import { growSkeleton } from '../../../../src/plants/plant/plant';
-import { potRecipe } from '../../../../src/plants/plant/options';
-import { POT, potGuides } from '../../../../src/plants/stem/pot-guides';
-import { Plant } from '../../../../src/plants/plant/plant.mesh';
+import { flatBlade } from '../../../../src/plants/leaf/triangles.ts';
+import { potRecipe } from '../../../../src/plants/plant/options.ts';
+import { growSkeleton } from '../../../../src/plants/plant/plant.ts';
+import { Plant } from '../../../../src/plants/plant/plant.mesh.ts';
+import { POT, potGuides } from '../../../../src/plants/stem/pot-guides.ts';
 
 /** Each leaf's real triangles, cupped and curled as the shader draws them. */
 function bladesOf(seed, options) {

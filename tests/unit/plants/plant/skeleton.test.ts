@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { Vector3 } from 'three';
 import { describe, expect, it } from 'vitest';
-import { FULLY_GROWN, growSkeleton } from '../../../../src/plants/plant/plant';
-import { leafMatrix, maturityOf } from '../../../../src/plants/plant/foliage';
-import { potRecipe } from '../../../../src/plants/plant/options';
-import { potGuides } from '../../../../src/plants/stem/pot-guides';
-import { progressOf, ringAt } from '../../../../src/plants/stem/shape';
+import { leafMatrix, maturityOf } from '../../../../src/plants/plant/foliage.ts';
+import { potRecipe } from '../../../../src/plants/plant/options.ts';
+import { FULLY_GROWN, growSkeleton } from '../../../../src/plants/plant/plant.ts';
+import { potGuides } from '../../../../src/plants/stem/pot-guides.ts';
+import { progressOf, ringAt } from '../../../../src/plants/stem/shape.ts';
 
 const potted = (seed, curvature = 0.7) =>
   growSkeleton(potGuides(seed, curvature), { ...potRecipe, seed, curvature });

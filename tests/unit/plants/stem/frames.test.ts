@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { Quaternion, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { framings } from '../../../../content/branches/parts/framings';
-import { blendRotations, carryFrames, tangentsOf, UP } from '../../../../src/plants/stem/frames';
-import { awkwardPoints, fraction } from '../../arbitraries';
+import { framings } from '../../../../content/branches/parts/framings.ts';
+import { blendRotations, carryFrames, tangentsOf, UP } from '../../../../src/plants/stem/frames.ts';
+import { awkwardPoints, fraction } from '../../arbitraries.ts';
 
 const curve = (count, at) => Array.from({ length: count + 1 }, (_, i) => at(i / count));
 const turned = (frame, ...axis) => new Vector3(...axis).applyQuaternion(frame);

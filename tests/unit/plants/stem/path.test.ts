@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { curl, sampleGuide } from '../../../../src/plants/stem/guide';
-import { createPath, locate, pointAt, resample } from '../../../../src/plants/stem/path';
-import { awkwardPoints, fraction, points } from '../../arbitraries';
+import { curl, sampleGuide } from '../../../../src/plants/stem/guide.ts';
+import { createPath, locate, pointAt, resample } from '../../../../src/plants/stem/path.ts';
+import { awkwardPoints, fraction, points } from '../../arbitraries.ts';
 
 const elbow = createPath(points([0, 0, 0], [3, 0, 0], [3, 0, 0], [3, 1, 0]));
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { Box3, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { createStem } from '../../../../src/plants/stem/stem';
-import { packStems, TEXTURE_WIDTH } from '../../../../src/plants/stem/path-texture';
-import { radiusAt } from '../../../../src/plants/stem/shape';
-import { Stems } from '../../../../src/plants/stem/stems.mesh';
-import { awkwardPoints, fraction, points } from '../../arbitraries';
+import { packStems, TEXTURE_WIDTH } from '../../../../src/plants/stem/path-texture.ts';
+import { radiusAt } from '../../../../src/plants/stem/shape.ts';
+import { createStem } from '../../../../src/plants/stem/stem.ts';
+import { Stems } from '../../../../src/plants/stem/stems.mesh.ts';
+import { awkwardPoints, fraction, points } from '../../arbitraries.ts';
 
 const upright = points([0, 0, 0], [0, 2, 0]);
 
