@@ -3,7 +3,7 @@
 float noise(vec2 point) {
   ivec2 cell = ivec2(floor(point));
   vec2 blend = smoothstep(0.0, 1.0, fract(point));
-  float below = mix(hash(cell), hash(cell + ivec2(1, 0)), blend.x);
-  float above = mix(hash(cell + ivec2(0, 1)), hash(cell + ivec2(1, 1)), blend.x);
+  float below = mix(hash01(cell), hash01(cell + ivec2(1, 0)), blend.x);
+  float above = mix(hash01(cell + ivec2(0, 1)), hash01(cell + ivec2(1, 1)), blend.x);
   return mix(below, above, blend.y);
 }

@@ -6,7 +6,7 @@ vec3 rotate(vec4 q, vec3 v) {
 }
 
 // #region blend
-vec4 blendRotations(vec4 from, vec4 to, float fraction) {
+vec4 nlerp(vec4 from, vec4 to, float fraction) {
   // q and -q are the same rotation: take the nearer one.
   if (dot(from, to) < 0.0) to = -to;
   return normalize(mix(from, to, fraction));

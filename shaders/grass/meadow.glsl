@@ -18,17 +18,17 @@ float clumps(vec2 place, int cells) {
   ivec4 edges = (ivec2(point).xyxy + ivec4(0, 0, 1, 1)) & (cells - 1);
   uvec4 ids = uvec4(edges.xzxz + cells * edges.yyww + cells) + fieldSeed;
   vec2 blend = smoothstep(0.0, 1.0, fract(point));
-  vec2 rows = mix(vec2(hash(ids.x), hash(ids.z)), vec2(hash(ids.y), hash(ids.w)), blend.x);
+  vec2 rows = mix(vec2(hash01(ids.x), hash01(ids.z)), vec2(hash01(ids.y), hash01(ids.w)), blend.x);
   return mix(rows.x, rows.y, blend.y);
 }
 
 // `cell` is the patch's place in the mesh, and `home` is the patch of the field that it repeats.
 Blade sow(vec2 cell, vec2 home, float number) {
   int id = (int(number) * int(PATCHES) + int(home.y)) * int(PATCHES) + int(home.x);
-  uint place = scramble(fieldSeed + uint(id));
+  uint place = hash32(fieldSeed + uint(id));
   vec2 inPatch = vec2(ivec2(place & 0xffffu, place >> 16)) / 65536.0;
-  vec4 shape = dice(scramble(place));
-  vec4 nature = dice(scramble(place + 1u));
+  vec4 shape = dice(hash32(place));
+  vec4 nature = dice(hash32(place + 1u));
   float tuft = clumps((home + inPatch) / PATCHES, 64);
   float drift = clumps((home + inPatch) / PATCHES, 16);
 

@@ -7,7 +7,7 @@ uniform float varyPhase, varyPeriod, easing;
 
 // One of eight repeatable numbers that belong to this heart.
 float luck(int which) {
-  return hash(uint(8 * gl_InstanceID + which + 1));
+  return hash01(uint(8 * gl_InstanceID + which + 1));
 }
 
 // #region life

@@ -9,7 +9,7 @@ float distanceToNet(vec2 point) {
   float nearest = 9.0, second = 9.0;
   for (int i = 0; i < 4; i++) {
     vec2 square = corner + vec2(i & 1, i >> 1);
-    uint bits = scramble(uint(square.x + 4096.0 * square.y));
+    uint bits = hash32(uint(square.x + 4096.0 * square.y));
     vec2 scatter = vec2(ivec2(bits & 255u, bits >> 24)) / 255.0;
     float away = distance(point, square + 0.15 + 0.7 * scatter);
     second = min(second, max(nearest, away));

@@ -43,7 +43,7 @@ Ring ringAt(Stem stem, float distance) {
   // Each sample is two texels: a centre, then a frame.
   int at = stem.first + 2 * index;
   vec3 centre = mix(texel(at).xyz, texel(at + 2).xyz, fraction);
-  vec4 frame = blendRotations(texel(at + 1), texel(at + 3), fraction);
+  vec4 frame = nlerp(texel(at + 1), texel(at + 3), fraction);
   return Ring(centre, frame);
 }
 // #endregion

@@ -1,11 +1,11 @@
 import { Box3, Vector3 } from 'three';
 import { type GuidePath, toVectors } from '../formats/index.ts';
-import { WornLeaves } from '../imported/custom-leaves.mesh.ts';
+import { CustomLeaves } from '../imported/custom-leaves.mesh.ts';
 import { fitRecipe, overlapped } from '../imported/plant-options.ts';
 import type { ModelPart } from '../plants/core/model.ts';
 import { openSky, WINDOW } from '../plants/plant/options.ts';
 import { Plant } from '../plants/plant/plant.mesh.ts';
-import { counted } from '../text/pluralise.ts';
+import { pluralise } from '../text/pluralise.ts';
 
 // These keep a model small enough to open.
 const MOST_CURVES = 5_000;
@@ -15,9 +15,9 @@ const MOST_WORN_TRIANGLES = 4_000_000;
 /** A Plant along the curves where they lie, in the proportions that the book would give it. */
 export function fittedPlant(paths: readonly GuidePath[], seed?: number): Plant {
   if (paths.length > MOST_CURVES) {
-    const count = counted(paths.length, 'curve');
+    const count = pluralise(paths.length, 'curve');
     throw new Error(
-      `${count} are too many to grow: the limit is ${counted(MOST_CURVES, 'curve')}.`,
+      `${count} are too many to grow: the limit is ${pluralise(MOST_CURVES, 'curve')}.`,
     );
   }
   const guides = toVectors(paths);
@@ -41,8 +41,8 @@ export function fittedPlant(paths: readonly GuidePath[], seed?: number): Plant {
 export function bakeWearing({ wood, foliage }: Plant, leaf: ModelPart): ModelPart[] {
   const copies = foliage.leaves.length;
   if ((copies * leaf.indices.length) / 3 > MOST_WORN_TRIANGLES) {
-    const most = counted(Math.floor(MOST_WORN_TRIANGLES / copies), 'triangle');
+    const most = pluralise(Math.floor(MOST_WORN_TRIANGLES / copies), 'triangle');
     throw new Error(`The leaf is too detailed for ${copies} copies. Reduce it to ${most}.`);
   }
-  return [...wood.bake(), ...new WornLeaves(foliage, leaf).bake()];
+  return [...wood.bake(), ...new CustomLeaves(foliage, leaf).bake()];
 }

@@ -4,7 +4,7 @@ import { grammarArrays } from '../plants/lsystem/geometry/arrays.ts';
 import { grammarInks } from '../plants/lsystem/geometry/flat-colours.ts';
 import { flatAxis, flattenSkeleton, sidesOf } from '../plants/lsystem/geometry/flatten.ts';
 import { derive, drawSkeleton, type Skeleton, spell } from '../plants/lsystem/index.ts';
-import { counted } from '../text/pluralise.ts';
+import { pluralise } from '../text/pluralise.ts';
 import type { GrowRequest } from './arguments.ts';
 import type { Growth } from './growth.ts';
 
@@ -21,7 +21,7 @@ export function growGrammar(file: InputFile, request: GrowRequest): Growth {
   function skeleton(): Skeleton {
     const drawn = drawSkeleton(word, grammar);
     if (drawn.segments.count + drawn.polygons.count > 0) return drawn;
-    const after = counted(steps, 'step');
+    const after = pluralise(steps, 'step');
     throw new Error(
       `${system.name} draws nothing after ${after}. Try more --steps, or write .txt.`,
     );
@@ -30,7 +30,7 @@ export function growGrammar(file: InputFile, request: GrowRequest): Growth {
   const among = systems.length > 1 ? ` (one of ${systems.length} systems)` : '';
   return {
     summary: { systems: systems.map(({ name }) => name), system: system.name, steps, modules },
-    description: `${system.name}${among} has ${counted(modules, 'module')} after ${counted(steps, 'step')}`,
+    description: `${system.name}${among} has ${pluralise(modules, 'module')} after ${pluralise(steps, 'step')}`,
     notes,
     model() {
       const drawn = skeleton();

@@ -1,6 +1,6 @@
 import { type InputFile, readGuides } from '../formats/index.ts';
 import { flattenPlant } from '../plants/plant/flatten.ts';
-import { counted } from '../text/pluralise.ts';
+import { pluralise } from '../text/pluralise.ts';
 import type { GrowRequest } from './arguments.ts';
 import { bakeWearing, fittedPlant } from './fitted-plant.ts';
 import type { Growth } from './growth.ts';
@@ -19,7 +19,7 @@ export async function growGuides(file: InputFile, request: GrowRequest): Promise
     summary: {
       paths: paths.map(({ name, points, length }) => ({ name, points: points.length, length })),
     },
-    description: `Read ${counted(paths.length, 'curve')}`,
+    description: `Read ${pluralise(paths.length, 'curve')}`,
     notes,
     model() {
       const plant = fittedPlant(paths, request.seed);

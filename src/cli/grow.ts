@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import { isGuideFile, writeGlb, writeObj, writeSvg } from '../formats/index.ts';
-import { counted } from '../text/pluralise.ts';
+import { pluralise } from '../text/pluralise.ts';
 import type { GrowRequest } from './arguments.ts';
 import { causeOf } from './errors.ts';
 import { growGrammar } from './grow-grammar.ts';
@@ -38,7 +38,7 @@ export async function grow(request: GrowRequest): Promise<Report> {
   }
   const { contents, triangles } = result;
   await writeOutput(out, contents, file);
-  const size = triangles === undefined ? '' : `, with ${counted(triangles, 'triangle')}`;
+  const size = triangles === undefined ? '' : `, with ${pluralise(triangles, 'triangle')}`;
   const sentence = `${description}. Wrote ${out}${size}.`;
   return { summary: { ...summary, triangles }, notes, sentence };
 }

@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
 import { FormatError, quote } from './errors.ts';
 import { isBranchName } from './guide-paths.ts';
-import type { GuidePath, ModelPart, Texture } from './types.ts';
+import type { EncodedImage, GuidePath, ModelPart } from './types.ts';
 
 /** A part that any format can hold: finite numbers, unit normals, and colours from 0 to 1. */
 export interface CleanPart {
@@ -11,7 +11,7 @@ export interface CleanPart {
   indices: Uint32Array;
   colours?: Float32Array;
   uvs?: Float32Array;
-  texture?: Texture;
+  texture?: EncodedImage;
   doubleSided: boolean;
 }
 

@@ -1,6 +1,6 @@
 import type { ModelPart } from '../plants/core/model.ts';
 
-export type { Colour, FlatShape, ModelPart, Texture } from '../plants/core/model.ts';
+export type { Colour, FlatShape, ModelPart, EncodedImage } from '../plants/core/model.ts';
 
 /** A file's name, which may include folders, and its contents. */
 export interface InputFile {

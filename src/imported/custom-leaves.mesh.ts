@@ -11,11 +11,11 @@ import {
 } from 'three';
 import wornFragment from '../../shaders/imported/custom-leaves.frag.glsl?raw';
 import wornVertex from '../../shaders/imported/custom-leaves.vert.glsl?raw';
-import type { ModelPart, Texture as Picture } from '../plants/core/model.ts';
+import type { EncodedImage, ModelPart } from '../plants/core/model.ts';
 import { ShapedMesh } from '../plants/core/shaped.mesh.ts';
 import type { IvyLeaves } from '../plants/ivy/leaves.mesh.ts';
 import type { Foliage } from '../plants/plant/foliage.mesh.ts';
-import type { KeptFile } from './embedded-file.ts';
+import type { EmbeddedFile } from './embedded-file.ts';
 
 type Host = Foliage | IvyLeaves;
 
@@ -25,21 +25,21 @@ interface Model {
   indices: Iterable<number>;
   colours?: Iterable<number>;
   uvs?: Iterable<number>;
-  texture?: Picture;
+  texture?: EncodedImage;
 }
 
 /** A modelled leaf in the place of each of a plant's own, moved by that plant's shader. */
-export class WornLeaves extends ShapedMesh<MeshLambertMaterial> {
+export class CustomLeaves extends ShapedMesh<MeshLambertMaterial> {
   private readonly host: Host;
   private readonly indices: number[];
-  private readonly picture: Picture | undefined;
+  private readonly picture: EncodedImage | undefined;
   /** One copy, with its midrib along x as the plant's shader expects. */
   private readonly single: BufferGeometry;
 
   /** Nothing, unless the file has a leaf and it is to be worn. */
-  static async from({ leaf, worn }: KeptFile, host: Host): Promise<WornLeaves | undefined> {
+  static async from({ leaf, worn }: EmbeddedFile, host: Host): Promise<CustomLeaves | undefined> {
     if (!leaf || !worn) return undefined;
-    if (!leaf.texture) return new WornLeaves(host, { ...leaf, texture: undefined });
+    if (!leaf.texture) return new CustomLeaves(host, { ...leaf, texture: undefined });
     const [, mimeType, base64] = leaf.texture.split(/:|;base64,/);
     const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
     const image = await createImageBitmap(new Blob([bytes]), { premultiplyAlpha: 'none' });
@@ -47,7 +47,7 @@ export class WornLeaves extends ShapedMesh<MeshLambertMaterial> {
     map.setValues({ colorSpace: SRGBColorSpace, wrapS: RepeatWrapping, wrapT: RepeatWrapping });
     map.flipY = false;
     map.needsUpdate = true;
-    return new WornLeaves(host, { ...leaf, texture: { bytes, mimeType } }, map);
+    return new CustomLeaves(host, { ...leaf, texture: { bytes, mimeType } }, map);
   }
 
   /** `map` is the leaf's texture, decoded. It is needed to draw the leaves, but not to bake them. */
@@ -79,7 +79,7 @@ export class WornLeaves extends ShapedMesh<MeshLambertMaterial> {
   }
 
   /** Takes the place of the host's leaves as they now are. Call it whenever they change. */
-  wear(): void {
+  syncWithHost(): void {
     const { host, single } = this;
     const [copies, size] = [host.leaves.length, single.attributes.position.count];
     const geometry = new BufferGeometry();

@@ -1,6 +1,6 @@
 // A reader's file as a figure keeps it: JSON in a text param, small enough to go in a link.
 
-export interface KeptMesh {
+export interface EmbeddedMesh {
   positions: number[];
   indices: number[];
   colours?: number[];
@@ -9,33 +9,33 @@ export interface KeptMesh {
   texture?: string;
 }
 
-export interface KeptFile {
+export interface EmbeddedFile {
   name: string;
   /** x, y and z in turn. The curves stand on y = 0 about the y axis, and their longest side is 1. */
   curves?: number[][];
-  leaf?: KeptMesh;
+  leaf?: EmbeddedMesh;
   /** Whether the plant wears `leaf` in place of the book's. */
   worn?: boolean;
-  blade?: KeptMesh;
+  blade?: EmbeddedMesh;
 }
 
 const areTriples = (data: unknown): data is number[] =>
   Array.isArray(data) && data.length > 0 && data.length % 3 === 0 && data.every(Number.isFinite);
 
-function isMesh({ positions, indices, texture = 'data:image/' }: KeptMesh): boolean {
+function isMesh({ positions, indices, texture = 'data:image/' }: EmbeddedMesh): boolean {
   if (!areTriples(positions) || !areTriples(indices)) return false;
   const isVertex = (index: number): boolean => positions[3 * index] !== undefined;
   return indices.every(isVertex) && texture.startsWith('data:image/');
 }
 
 /** The text may have come in a link, so it is checked. It must hold `part`. */
-export function openKept<Part extends 'curves' | 'blade'>(
+export function parseEmbeddedFile<Part extends 'curves' | 'blade'>(
   text: string,
   part: Part,
-): KeptFile & Required<Pick<KeptFile, Part>> {
+): EmbeddedFile & Required<Pick<EmbeddedFile, Part>> {
   try {
     const kept = JSON.parse(text);
-    const { curves = [[0, 0, 0]], leaf, blade }: KeptFile = kept;
+    const { curves = [[0, 0, 0]], leaf, blade }: EmbeddedFile = kept;
     const isWhole = [leaf, blade].every((mesh) => !mesh || isMesh(mesh));
     if (kept[part] && isWhole && curves.length > 0 && curves.every(areTriples)) return kept;
   } catch {

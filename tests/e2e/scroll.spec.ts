@@ -103,10 +103,7 @@ test('under reduced motion the clock waits for Play', async ({ page }) => {
 test('an excerpt copies the code that it shows', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto('branches/?quality=low');
-  await page
-    .locator('code-excerpt', { hasText: 'blendRotations(vec4' })
-    .getByRole('button')
-    .click();
+  await page.locator('code-excerpt', { hasText: 'nlerp(vec4' }).getByRole('button').click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('< 0.0) to = -to;');
 });
 

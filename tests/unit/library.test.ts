@@ -125,7 +125,7 @@ const SEEDED = ['BoxTree', 'BoxWood', 'HeartTree', 'Ivy', 'LSystemPlant', 'Meado
 test.each([
   ...SEEDED.map((name) => [name, 'seed', 0.5]),
   ...['BoxTree', 'HeartTree', 'Ivy', 'Leaf', 'Meadow', 'Plant'].map((n) => [n, 'curvature', NaN]),
-  ...['HeartTree', 'Ivy', 'Leaf', 'Plant'].map((name) => [name, 'detail', 'low']),
+  ...['HeartTree', 'Ivy', 'Leaf', 'Plant'].map((name) => [name, 'detail', 'lowest']),
   ...['steps', 'sides', 'size', 'thickness', 'minRadius'].map((key) => ['LSystemPlant', key, -1]),
   ['Stems', 'ripening', 0],
 ])('a %s names a bad %s in a RangeError', (name, option, value) => {

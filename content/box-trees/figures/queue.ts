@@ -4,7 +4,7 @@ import { growSkeleton } from '../../../src/plants/box-tree/skeleton.ts';
 import { skinSkeleton } from '../../../src/plants/box-tree/skin.ts';
 import { seededRandom } from '../../../src/plants/core/random.ts';
 import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
-import { counted } from '../../../src/text/pluralise.ts';
+import { pluralise } from '../../../src/text/pluralise.ts';
 import { setBench } from '../parts/bench.ts';
 import { viewOfPoints } from '../parts/fit.ts';
 import { replay } from '../parts/replay.ts';
@@ -25,7 +25,7 @@ export default defineFigure({
   tabs: ['src/plants/box-tree/skeleton.ts'],
   describe: ({ turns, widths }) =>
     sentences(
-      `A tree of boxes after ${counted(Math.floor(turns), 'turn')}, with its open tips numbered and queued below it.`,
+      `A tree of boxes after ${pluralise(Math.floor(turns), 'turn')}, with its open tips numbered and queued below it.`,
       widths > 0.5 && 'Its width falls by the same amount at each level.',
     ),
 

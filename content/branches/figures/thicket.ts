@@ -5,7 +5,7 @@ import { ringAt } from '../../../src/plants/stem/shape.ts';
 import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
 import { SeparateParts } from '../../../src/scenery/separate-parts.mesh.ts';
 import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
-import { counted } from '../../../src/text/pluralise.ts';
+import { pluralise } from '../../../src/text/pluralise.ts';
 import { fiddleheads } from '../parts/fiddleheads.ts';
 import { mossyMound } from '../parts/mound.ts';
 import { texturePicture, topRows } from '../parts/texture-picture.ts';
@@ -31,7 +31,7 @@ export default defineFigure({
     'shaders/stem/stem.vert.glsl',
   ],
   describe: ({ count, separate }) =>
-    `${counted(count, 'curled fern stem')}, drawn as ${separate ? 'a mesh each, in colours of their own' : 'one mesh'}, above the texture that holds their paths.`,
+    `${pluralise(count, 'curled fern stem')}, drawn as ${separate ? 'a mesh each, in colours of their own' : 'one mesh'}, above the texture that holds their paths.`,
 
   create(stage) {
     stage.add(new Ground({ radius: 1.05 }));

@@ -1,5 +1,5 @@
 import { Matrix4, Quaternion, Vector3 } from 'three';
-import { carryFrames, UP } from '../../../src/plants/stem/frames.ts';
+import { parallelTransportFrames, UP } from '../../../src/plants/stem/frames.ts';
 
 /** The frame whose y axis is the tangent, and whose x axis lies as near `side` as it can. */
 function frameFrom(tangent: Vector3, side: Vector3): Quaternion {
@@ -21,5 +21,5 @@ export const framings: Record<string, (tangents: Vector3[]) => Quaternion[]> = {
       return frameFrom(tangent, bend);
     }),
 
-  carried: carryFrames,
+  carried: parallelTransportFrames,
 };

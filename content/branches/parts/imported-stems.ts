@@ -1,7 +1,7 @@
 // Stems along the curves of a reader's file. This loads only when there is one.
 import { MathUtils, Vector3 } from 'three';
 import { arrange, during, potRoom } from '../../../src/imported/arrange.ts';
-import { openKept } from '../../../src/imported/embedded-file.ts';
+import { parseEmbeddedFile } from '../../../src/imported/embedded-file.ts';
 import { between, type Random, seededRandom } from '../../../src/plants/core/random.ts';
 import { curl } from '../../../src/plants/stem/guide.ts';
 import { createPath } from '../../../src/plants/stem/path.ts';
@@ -18,7 +18,7 @@ const MOST_TENDRILS = 60;
 const FRONT = new Vector3(0, 0, 1);
 
 export function ownStems(text: string): OwnStems {
-  const { guides, stalks, length } = arrange(openKept(text, 'curves').curves, potRoom);
+  const { guides, stalks, length } = arrange(parseEmbeddedFile(text, 'curves').curves, potRoom);
   // The more line there is, the finer it must be to stay legible.
   const radius = MathUtils.clamp(0.03 / Math.sqrt(length), 0.002, 0.0135);
   const spacing = Math.max(0.008, length / MOST_RINGS);

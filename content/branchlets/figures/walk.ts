@@ -5,7 +5,7 @@ import { sampleGuide } from '../../../src/plants/stem/guide.ts';
 import { createStem } from '../../../src/plants/stem/stem.ts';
 import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
 import { defineFigure, memo, seedParam } from '../../../src/stage';
-import { counted } from '../../../src/text/pluralise.ts';
+import { pluralise } from '../../../src/text/pluralise.ts';
 import { drawCone } from '../parts/cone.ts';
 import { loupe } from '../parts/loupe.ts';
 import { roles } from '../roles.ts';
@@ -35,7 +35,7 @@ export default defineFigure({
   view: { target: far.toArray(), size: [1.42, 1.34], elevation: 8, fov: 16 },
   tabs: ['src/plants/plant/branchlet-walk.ts'],
   describe: ({ steps, curvature }) =>
-    `A walk of ${counted(steps, 'step')} from a branch, turning by up to ` +
+    `A walk of ${pluralise(steps, 'step')} from a branch, turning by up to ` +
     `${Math.round(MathUtils.radToDeg(curvature * WANDER))} degrees about each axis at every step.`,
 
   create(stage) {

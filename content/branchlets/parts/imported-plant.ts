@@ -1,7 +1,7 @@
 // A plant along the curves of a reader's file. This loads only when there is one.
 import { arrange, during, potRoom } from '../../../src/imported/arrange.ts';
-import { WornLeaves } from '../../../src/imported/custom-leaves.mesh.ts';
-import { openKept } from '../../../src/imported/embedded-file.ts';
+import { CustomLeaves } from '../../../src/imported/custom-leaves.mesh.ts';
+import { parseEmbeddedFile } from '../../../src/imported/embedded-file.ts';
 import { fitRecipe, overlapped } from '../../../src/imported/plant-options.ts';
 import { potRecipe, type Recipe } from '../../../src/plants/plant/options.ts';
 import { growSkeleton } from '../../../src/plants/plant/plant.ts';
@@ -18,10 +18,10 @@ export interface OwnPlant {
 const MOST_LEAVES = 700;
 
 export async function ownPlant(text: string, plant: Plant): Promise<OwnPlant> {
-  const kept = openKept(text, 'curves');
+  const kept = parseEmbeddedFile(text, 'curves');
   const { stalks, ...curves } = arrange(kept.curves, potRoom);
   const guides = curves.guides.map((guide) => overlapped(guide));
-  const worn = await WornLeaves.from(kept, plant.foliage);
+  const worn = await CustomLeaves.from(kept, plant.foliage);
 
   const fitted = fitRecipe(curves, MOST_LEAVES);
   const radius = 1.3 * fitted.radius;
@@ -44,7 +44,7 @@ export async function ownPlant(text: string, plant: Plant): Promise<OwnPlant> {
         branchlets: branchlets.map((stem) => during(stem, lifted, 1)),
         leaves: leaves.map((leaf) => ({ ...leaf, stem: leaf.stem + supports.length })),
       });
-      worn?.wear();
+      worn?.syncWithHost();
     },
     dispose: () => worn?.dispose(),
   };

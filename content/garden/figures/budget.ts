@@ -1,5 +1,5 @@
 import { defineFigure } from '../../../src/stage';
-import { counted } from '../../../src/text/pluralise.ts';
+import { pluralise } from '../../../src/text/pluralise.ts';
 import { plants } from '../parts/garden.ts';
 import { addGarden, gardenParams, gardenView } from '../parts/outdoors.ts';
 import { addSlip } from '../parts/slip.ts';
@@ -33,7 +33,7 @@ export default defineFigure({
         const plant = plants.at(row);
         const style = { colour: plant ? roles[plant] : 'faint', width: 11 };
         const end = [triangles / fullBar[stage.detail], row];
-        const text = `${triangles.toLocaleString('en')} in ${counted(calls, 'call')}`;
+        const text = `${triangles.toLocaleString('en')} in ${pluralise(calls, 'call')}`;
         chart.label(plant ?? 'scenery', [0, row], { ...style, side: 'left', gap: 18 });
         chart.segment([0, row], end, style);
         chart.label(text, end, { side: 'right', gap: 14 });

@@ -5,7 +5,7 @@ import { PATCHES } from '../../../src/plants/grass/meadow.ts';
 import { Meadow } from '../../../src/plants/grass/meadow.mesh.ts';
 import { visitPatches } from '../../../src/plants/grass/patches.ts';
 import { defineFigure, sentences } from '../../../src/stage';
-import { counted } from '../../../src/text/pluralise.ts';
+import { pluralise } from '../../../src/text/pluralise.ts';
 import { bearing, groundArc, onGround } from '../parts/drawing.ts';
 import { roles } from '../roles.ts';
 
@@ -108,7 +108,7 @@ export default defineFigure({
       stage.report('calls', () => drawn.calls, 'Draw calls');
       levels.forEach(({ indices }, level) => {
         const opacity = meadow.meshes[level].geometry.instanceCount > 0 ? 1 : 0.3;
-        const name = counted(indices.length / 3, 'triangle');
+        const name = pluralise(indices.length / 3, 'triangle');
         key.label(`■ ${name}`, [level, 0], { colour: HUES[level], opacity, size: 16 });
       });
     };

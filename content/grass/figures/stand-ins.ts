@@ -2,7 +2,7 @@ import { MathUtils } from 'three';
 import { bladeStrip, unitBlade } from '../../../src/plants/grass/blade-geometry.ts';
 import { bladeLevels } from '../../../src/plants/grass/lod.ts';
 import { defineFigure, flatView, percent } from '../../../src/stage';
-import { counted } from '../../../src/text/pluralise.ts';
+import { pluralise } from '../../../src/text/pluralise.ts';
 import { drawTriangles, trianglesOf } from '../parts/drawing.ts';
 
 const HUES = ['green', 'teal', 'purple', 'orange'];
@@ -28,7 +28,7 @@ export default defineFigure({
         for (const corners of trianglesOf(points, indices))
           pen.fill(corners, { colour, opacity: 0.2 });
         drawTriangles(pen, points, indices, { colour, width: 1.2 });
-        pen.label(counted(indices.length / 3, 'triangle'), [0.5 * level, 0], {
+        pen.label(pluralise(indices.length / 3, 'triangle'), [0.5 * level, 0], {
           colour,
           side: 'below',
         });

@@ -1,6 +1,6 @@
 // A blade from a reader's file. This loads only when there is one.
 import { MathUtils } from 'three';
-import { openKept } from '../../../src/imported/embedded-file.ts';
+import { parseEmbeddedFile } from '../../../src/imported/embedded-file.ts';
 import { areaOf, type FlatBlade, unitBlade } from '../../../src/plants/grass/blade-geometry.ts';
 
 interface Sowing {
@@ -19,7 +19,7 @@ export interface OwnBlade {
 }
 
 export function ownBlade(text: string): OwnBlade {
-  const { positions, indices } = openKept(text, 'blade').blade;
+  const { positions, indices } = parseEmbeddedFile(text, 'blade').blade;
   const blade = unitBlade({
     positions: new Float32Array(positions),
     indices: new Uint32Array(indices),

@@ -1,7 +1,7 @@
 import { MathUtils } from 'three';
 import { generations, parseGrammar } from '../../../src/plants/lsystem/index.ts';
 import { defineFigure, memo } from '../../../src/stage';
-import { counted } from '../../../src/text/pluralise.ts';
+import { pluralise } from '../../../src/text/pluralise.ts';
 import { FLAT_RULES, hueOf, writeRules } from '../parts/symbols.ts';
 
 const SYSTEMS: Record<string, { axiom: string; rules: string[]; last: number }> = {
@@ -18,7 +18,7 @@ export default defineFigure({
   orbit: false,
   describe: ({ system, grow }) => {
     const { axiom, rules, last } = SYSTEMS[system];
-    return `The word ${axiom}, rewritten ${counted(Math.floor(grow * last + 0.01), 'time')} by the rules ${rules.join(' and ')}. Bands join each symbol to what it became.`;
+    return `The word ${axiom}, rewritten ${pluralise(Math.floor(grow * last + 0.01), 'time')} by the rules ${rules.join(' and ')}. Bands join each symbol to what it became.`;
   },
 
   create(stage) {

@@ -1,7 +1,7 @@
 import { MathUtils } from 'three';
 import { generations, parseGrammar, spell } from '../../../src/plants/lsystem/index.ts';
 import { defineFigure, flatView, memo } from '../../../src/stage';
-import { counted } from '../../../src/text/pluralise.ts';
+import { pluralise } from '../../../src/text/pluralise.ts';
 import { ahead, during, walk } from '../parts/flat-turtle.ts';
 import { hueOf, WordGrid, writeLine } from '../parts/symbols.ts';
 import { roles } from '../roles.ts';
@@ -23,7 +23,7 @@ export default defineFigure({
   orbit: false,
   tabs: ['src/plants/lsystem/context.ts'],
   describe: ({ generation, direction }) =>
-    `A signal has moved ${counted(Math.floor(generation), 'segment')} ${direction} a branching plant.`,
+    `A signal has moved ${pluralise(Math.floor(generation), 'segment')} ${direction} a branching plant.`,
 
   create(stage) {
     const { pen } = stage;

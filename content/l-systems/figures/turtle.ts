@@ -1,7 +1,7 @@
 import { MathUtils } from 'three';
 import { derive, parseGrammar, spell } from '../../../src/plants/lsystem/index.ts';
 import { type Area, defineFigure, flatView } from '../../../src/stage';
-import { counted } from '../../../src/text/pluralise.ts';
+import { pluralise } from '../../../src/text/pluralise.ts';
 import { ahead, drawTurtle, during, type Move, walk } from '../parts/flat-turtle.ts';
 import { FLAT_RULES, hueOf, WordGrid } from '../parts/symbols.ts';
 import { addWordPointer } from '../parts/word-pointer.ts';
@@ -32,7 +32,7 @@ export default defineFigure({
   orbit: false,
   tabs: ['content/l-systems/parts/flat-turtle.ts'],
   describe: ({ read, angle }) =>
-    `A turtle has read ${counted(Math.floor(read), 'symbol')} of ${WORD}, drawing a tree that forks by ${angle} degrees.`,
+    `A turtle has read ${pluralise(Math.floor(read), 'symbol')} of ${WORD}, drawing a tree that forks by ${angle} degrees.`,
 
   create(stage) {
     const { pen } = stage;

@@ -1,5 +1,5 @@
 import { element, type Stage } from '../../../src/stage';
-import { counted } from '../../../src/text/pluralise.ts';
+import { pluralise } from '../../../src/text/pluralise.ts';
 import { classics } from './classics.ts';
 import { recallDraft, storeDraft } from './draft.ts';
 import { editorStyle } from './editor-style.ts';
@@ -110,7 +110,7 @@ export class GrammarForm {
       );
     } else {
       this.progress.value = news.generation / Math.max(1, news.steps);
-      this.status.textContent = `Generation ${news.generation} of ${news.steps}: ${counted(news.modules, 'symbol')}`;
+      this.status.textContent = `Generation ${news.generation} of ${news.steps}: ${pluralise(news.modules, 'symbol')}`;
     }
   }
 
@@ -122,9 +122,9 @@ export class GrammarForm {
     }
     const { modules, segments, polygons, warnings } = outcome;
     const counts = [
-      counted(modules, 'symbol'),
-      counted(segments, 'segment'),
-      counted(polygons, 'polygon'),
+      pluralise(modules, 'symbol'),
+      pluralise(segments, 'segment'),
+      pluralise(polygons, 'polygon'),
     ];
     const notes = warnings.map(({ line, message }) => ` Line ${line}: ${message}`);
     this.say(`${counts.join(', ')}.${notes.join('')}`, '');

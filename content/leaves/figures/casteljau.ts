@@ -1,7 +1,7 @@
 import type { Vector2 } from 'three';
 import { controlPoints } from '../../../src/plants/leaf/curve.ts';
 import { defineFigure, flatView, percent } from '../../../src/stage';
-import { counted } from '../../../src/text/pluralise.ts';
+import { pluralise } from '../../../src/text/pluralise.ts';
 import { controlParams, drawHandles, halfCurve } from '../parts/controls.ts';
 import { roles } from '../roles.ts';
 
@@ -25,7 +25,7 @@ export default defineFigure({
   view: { ...flatView, target: [0.44, 0.37, 0], size: [1.42, 1.05] },
   orbit: false,
   describe: ({ t, rounds }) =>
-    `Four points, and ${counted(Math.round(rounds), 'round')} of sliding ${percent(t)} of the way from each to the next.`,
+    `Four points, and ${pluralise(Math.round(rounds), 'round')} of sliding ${percent(t)} of the way from each to the next.`,
 
   create({ pen }) {
     return ({ t, rounds, trace, ...controls }) => {

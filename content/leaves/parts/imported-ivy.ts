@@ -1,8 +1,8 @@
 // Ivy along the curves of a reader's file. This loads only when there is one.
 import { MathUtils, Vector3 } from 'three';
 import { arrange, during, type Room } from '../../../src/imported/arrange.ts';
-import { WornLeaves } from '../../../src/imported/custom-leaves.mesh.ts';
-import { openKept } from '../../../src/imported/embedded-file.ts';
+import { CustomLeaves } from '../../../src/imported/custom-leaves.mesh.ts';
+import { parseEmbeddedFile } from '../../../src/imported/embedded-file.ts';
 import { growIvy } from '../../../src/plants/ivy/ivy.ts';
 import type { Ivy } from '../../../src/plants/ivy/ivy.mesh.ts';
 import { createStem } from '../../../src/plants/stem/stem.ts';
@@ -22,11 +22,11 @@ const wall: Room = {
 };
 
 export async function ownIvy(text: string, ivy: Ivy): Promise<OwnIvy> {
-  const kept = openKept(text, 'curves');
+  const kept = parseEmbeddedFile(text, 'curves');
   // Whatever depth the curves have is pressed against the wall.
   const flat = kept.curves.map((curve) => curve.map((n, at) => (at % 3 === 2 ? n / 50 : n)));
   const { guides, stalks, isDrawing, length } = arrange(flat, wall);
-  const worn = await WornLeaves.from(kept, ivy.foliage);
+  const worn = await CustomLeaves.from(kept, ivy.foliage);
 
   // Small leaves and short shoots keep a drawing legible.
   const leafSize = MathUtils.clamp((isDrawing ? 0.24 : 0.4) / Math.sqrt(length), 0.04, 0.2);
@@ -45,7 +45,7 @@ export async function ownIvy(text: string, ivy: Ivy): Promise<OwnIvy> {
       const later = (grow: number): number => lifted + grow * (1 - 1.25 * lifted);
       ivy.wood.setStems([...supports, ...stems.map((stem) => during(stem, later(0), later(1)))]);
       ivy.foliage.setLeaves(leaves.map((leaf) => ({ ...leaf, birth: later(leaf.birth) })));
-      worn?.wear();
+      worn?.syncWithHost();
     },
     dispose: () => worn?.dispose(),
   };

@@ -2,7 +2,7 @@ import { MathUtils } from 'three';
 import { FormatError } from '../errors.ts';
 import { checkCoordinates } from '../limits.ts';
 import { unitNormals } from '../parts.ts';
-import type { ModelPart, Texture } from '../types.ts';
+import type { EncodedImage, ModelPart } from '../types.ts';
 import { standUpright } from '../upright.ts';
 import { readAccessor } from './accessors.ts';
 import type { Gltf } from './container.ts';
@@ -101,7 +101,7 @@ function readTexturing(gltf: Gltf, { sources }: GltfSurface): Pick<ModelPart, 'u
   return { uvs: Float32Array.from(uvs), texture: readPicture(gltf, slot.index) };
 }
 
-function readPicture(gltf: Gltf, index: unknown): Texture {
+function readPicture(gltf: Gltf, index: unknown): EncodedImage {
   const texture = entry(gltf.root, 'textures', index);
   const source = texture.source ?? objectAt(texture, 'extensions', 'EXT_texture_webp').source;
   if (source === undefined) throw unknownPicture();

@@ -1,5 +1,5 @@
 import { branchLines, cleanParts } from '../parts.ts';
-import type { GuidePath, ModelPart, Texture } from '../types.ts';
+import type { EncodedImage, GuidePath, ModelPart } from '../types.ts';
 import { GlbBuilder } from './glb-builder.ts';
 import { mimeTypeOf } from './pictures.ts';
 import { MODE } from './schema.ts';
@@ -50,7 +50,7 @@ function addParts(glb: GlbBuilder, parts: readonly ModelPart[]): void {
   }
 }
 
-function addTexture(glb: GlbBuilder, { bytes }: Texture): number {
+function addTexture(glb: GlbBuilder, { bytes }: EncodedImage): number {
   const mimeType = mimeTypeOf(bytes);
   const source = glb.add('images', { mimeType, bufferView: glb.addView(bytes) });
   if (mimeType !== 'image/webp') return glb.add('textures', { source });

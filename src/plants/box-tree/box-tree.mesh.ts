@@ -1,4 +1,4 @@
-import { overlay } from '../core/overlay.ts';
+import { withDefaults } from '../core/options.ts';
 import { type BoxLook, BoxTrees } from './box-wood.mesh.ts';
 import { oak, type Species } from './species.ts';
 
@@ -24,7 +24,7 @@ export class BoxTree extends BoxTrees {
 
   /** Replaces the tree. What `plan` leaves out is as it was given to the constructor. */
   replant(plan: TreePlan = {}): void {
-    const { species = oak, seed = 1, height = species.height } = overlay(this.plan, plan);
+    const { species = oak, seed = 1, height = species.height } = withDefaults(this.plan, plan);
     this.plant({ places: [{ x: 0, z: 0, species, seed, height, turn: 0, start: 0 }] });
   }
 }

@@ -3,7 +3,7 @@ import leaves from '../../../shaders/box-tree/leaves.frag.glsl?raw';
 import treeVertex from '../../../shaders/box-tree/pose.vert.glsl?raw';
 import windModel from '../../../shaders/core/wind.glsl?raw';
 import type { ModelPart } from '../core/model.ts';
-import { overlay } from '../core/overlay.ts';
+import { withDefaults } from '../core/options.ts';
 import { ShapedMesh } from '../core/shaped.mesh.ts';
 import type { WindState } from '../core/wind.ts';
 import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms.ts';
@@ -104,6 +104,6 @@ export class BoxWood extends BoxTrees {
 
   /** Replaces the trees. What `plan` leaves out is as it was given to the constructor. */
   replant(plan: WoodPlan = {}): void {
-    this.plant(overlay(this.plan, plan));
+    this.plant(withDefaults(this.plan, plan));
   }
 }

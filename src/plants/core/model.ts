@@ -4,7 +4,7 @@
 export type Colour = readonly [red: number, green: number, blue: number];
 
 /** An encoded picture, such as the contents of a PNG file. */
-export interface Texture {
+export interface EncodedImage {
   bytes: Uint8Array;
   mimeType: string;
 }
@@ -22,7 +22,7 @@ export interface ModelPart {
   colours?: Float32Array;
   /** Two for each vertex, with (0, 0) at the top left of the texture, as in glTF. */
   uvs?: Float32Array;
-  texture?: Texture;
+  texture?: EncodedImage;
   doubleSided?: boolean;
 }
 

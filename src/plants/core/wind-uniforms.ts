@@ -1,10 +1,10 @@
 import { type IUniform, Matrix4, type Object3D, Vector3, Vector4 } from 'three';
-import { overlay } from './overlay.ts';
+import { withDefaults } from './options.ts';
 import { checkWind, gustAge, stillAir, SWAY_LOOP, type WindState } from './wind.ts';
 
 /** A wind to hand to any number of plants. Set its `strength` and `time` each frame. */
 export function createWind(settings: Partial<WindState> = {}): WindState {
-  return checkWind(overlay<WindState>(stillAir, settings));
+  return checkWind(withDefaults<WindState>(stillAir, settings));
 }
 
 const toMesh = new Matrix4();

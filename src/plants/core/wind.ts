@@ -1,7 +1,7 @@
 // The one wind that moves every plant in the book. shaders/core/wind.glsl is its twin on the GPU.
 // The gust follows Albert Pető, "Modeling a grass field in three.js" (2016).
 import { MathUtils, Vector3 } from 'three';
-import { demandsOf } from './options.ts';
+import { checkOptions, finite, nonNegative, positive } from './options.ts';
 
 /** How long each phase of a gust lasts, in seconds. */
 export interface GustShape {
@@ -37,20 +37,23 @@ export const stillAir: Readonly<WindState> = {
   settle: 2,
 };
 
-const demand = demandsOf('The wind');
-
 /** Returns the wind, or throws if it would make plants jump or vanish. */
 export function checkWind(wind: WindState): WindState {
-  for (const name of Object.keys(stillAir) as (keyof WindState)[]) {
-    demand(Number.isFinite(wind[name]), name, 'a finite number', wind[name]);
-  }
-  for (const name of ['speed', 'rise', 'settle'] as const) {
-    demand(wind[name] > 0, name, 'above 0', wind[name]);
-  }
-  demand(wind.hold >= 0, 'hold', '0 or more', wind.hold);
   const gust = wind.rise + wind.hold + 1.5 * wind.settle;
-  demand(wind.period >= gust, 'period', `at least ${gust}, the length of one gust`, wind.period);
-  return wind;
+  return checkOptions('The wind', wind, {
+    strength: finite,
+    time: finite,
+    direction: finite,
+    delay: finite,
+    speed: positive,
+    rise: positive,
+    hold: nonNegative,
+    settle: positive,
+    period: [
+      `at least ${gust}, the length of one gust`,
+      (period) => Number.isFinite(period) && period >= gust,
+    ],
+  });
 }
 
 /** Every sway repeats after this many seconds, so that the GPU never sees a large time. */

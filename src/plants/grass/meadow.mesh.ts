@@ -16,8 +16,8 @@ import {
 import hash from '../../../shaders/core/hash.glsl?raw';
 import meadowBlades from '../../../shaders/grass/meadow.glsl?raw';
 import meadowVertex from '../../../shaders/grass/meadow.vert.glsl?raw';
+import { hash32 } from '../core/hash.ts';
 import type { ModelPart } from '../core/model.ts';
-import { scramble } from '../core/random.ts';
 import type { WindState } from '../core/wind.ts';
 import { createWind, liveUniform, localWind } from '../core/wind-uniforms.ts';
 import { bakeGrass } from './bake.ts';
@@ -176,7 +176,7 @@ export class Meadow extends LOD {
     const inField = (cell: number): number => MathUtils.euclideanModulo(cell, PATCHES);
     return {
       fieldSize: { value: size },
-      fieldSeed: { value: scramble(seed) },
+      fieldSeed: { value: hash32(seed) },
       bladeSize: { value: new Vector2(height, width) },
       bladesPerPatch: { value: bladesPerPatch },
       thinningRate: liveUniform(() => 1 / this.detailDistance),

@@ -1,7 +1,7 @@
 // The blades of a meadow are not stored: each is worked out from its number.
 // shaders/grass/meadow.glsl is the twin of this file on the GPU.
 import { MathUtils } from 'three';
-import { scramble } from '../core/random.ts';
+import { hash32 } from '../core/hash.ts';
 import type { Blade } from './blade.ts';
 
 /** A field is this many patches across. Then it repeats. */
@@ -25,7 +25,7 @@ function clumps(u: number, v: number, cells: number, seed: number): number {
   const [column, row] = [Math.floor(u * cells), Math.floor(v * cells)];
   const corner = (right: number, up: number): number => {
     const id = ((column + right) & (cells - 1)) + cells * ((row + up) & (cells - 1));
-    return (scramble(id + cells + seed) >>> 8) / 2 ** 24;
+    return (hash32(id + cells + seed) >>> 8) / 2 ** 24;
   };
   const across = MathUtils.smoothstep(u * cells - column, 0, 1);
   return MathUtils.lerp(
@@ -38,11 +38,11 @@ function clumps(u: number, v: number, cells: number, seed: number): number {
 /** Blade `number` of the patch in `column` and `row`, which may be any whole numbers. */
 export function sow(field: Field, column: number, row: number, number: number): Blade {
   const [homeX, homeZ] = [column, row].map((cell) => MathUtils.euclideanModulo(cell, PATCHES));
-  const seed = scramble(field.seed);
-  const place = scramble(seed + (number * PATCHES + homeZ) * PATCHES + homeX);
+  const seed = hash32(field.seed);
+  const place = hash32(seed + (number * PATCHES + homeZ) * PATCHES + homeX);
   const [u, v] = [(place & 0xffff) / 65536, (place >>> 16) / 65536];
-  const [tall, wide, facing, droop] = dice(scramble(place));
-  const [limp, phase, dry, bright] = dice(scramble(place + 1));
+  const [tall, wide, facing, droop] = dice(hash32(place));
+  const [limp, phase, dry, bright] = dice(hash32(place + 1));
   const tuft = clumps((homeX + u) / PATCHES, (homeZ + v) / PATCHES, 64, seed);
   const drift = clumps((homeX + u) / PATCHES, (homeZ + v) / PATCHES, 16, seed);
 

@@ -1,11 +1,11 @@
 // The life of a heart that falls. The twin of shaders/heart-tree/falling.glsl.
 import { MathUtils } from 'three';
-import { scramble } from '../core/random.ts';
+import { hash32 } from '../core/hash.ts';
 import { SWAY_LOOP } from '../core/wind.ts';
 
 /** One of eight repeatable numbers in [0, 1) that belong to a heart. */
 export function luck(heart: number, which: number): number {
-  return (scramble(8 * heart + which + 1) >>> 8) / 2 ** 24;
+  return (hash32(8 * heart + which + 1) >>> 8) / 2 ** 24;
 }
 
 /** Whether a heart is among the share `fall` that come loose. */

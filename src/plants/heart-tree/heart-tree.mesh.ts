@@ -1,7 +1,7 @@
 import { type Box3, type Color, type ColorRepresentation, Group } from 'three';
 import { boundInWind } from '../core/bounds.ts';
 import type { ModelPart } from '../core/model.ts';
-import { overlay } from '../core/overlay.ts';
+import { withDefaults } from '../core/options.ts';
 import type { WindState } from '../core/wind.ts';
 import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms.ts';
 import { HeartDots } from './dots.mesh.ts';
@@ -123,7 +123,7 @@ export class HeartTree extends Group {
 
   /** Gives the tree a new shape. What is left out is as it was given to the constructor. */
   replant(shape: HeartShape = {}): void {
-    const { detail = 'near', ...recipe } = overlay(this.shape, shape);
+    const { detail = 'near', ...recipe } = withDefaults(this.shape, shape);
     demand(Object.hasOwn(DETAILS, detail), 'detail', 'near, far or plain', detail);
     const { shortest, sides, outline, coils, fine } = DETAILS[detail];
     const skeleton = (this.skeleton = new HeartSkeleton(recipe));

@@ -1,7 +1,7 @@
 import { Group, type Vector3 } from 'three';
 import { bakeChildren } from '../core/bake.ts';
 import type { ModelPart } from '../core/model.ts';
-import { overlay } from '../core/overlay.ts';
+import { withDefaults } from '../core/options.ts';
 import type { WindState } from '../core/wind.ts';
 import { Stems } from '../stem/stems.mesh.ts';
 import { growIvy } from './ivy.ts';
@@ -46,7 +46,7 @@ export class Ivy extends Group {
 
   /** Grows the plant anew. What `changes` leaves out is as it was given to the constructor. */
   replant(guides: readonly (readonly Vector3[])[], changes: Partial<IvyRecipe> = {}): void {
-    const { stems, leaves, recipe } = growIvy(guides, overlay(this.recipe, changes));
+    const { stems, leaves, recipe } = growIvy(guides, withDefaults(this.recipe, changes));
     this.wood.setStems(stems);
     this.wood.shape.uniforms.ripening.value = 3 * recipe.leafSize;
     this.foliage.setLeaves(leaves);

@@ -1,6 +1,5 @@
 import { Color, MathUtils } from 'three';
-import { demandsOf } from '../core/options.ts';
-import { overlay } from '../core/overlay.ts';
+import { demandsOf, withDefaults } from '../core/options.ts';
 import type { LeafControls } from './curve.ts';
 
 /** Everything that tells one kind of leaf from another. Lengths are in midribs. */
@@ -102,7 +101,7 @@ export const demand = demandsOf('A leaf');
 
 /** Fills in the defaults, and rejects what no leaf can be made from. */
 export function leafStyle(settings: Partial<LeafStyle> = {}): LeafStyle {
-  const style = overlay<LeafStyle>(defaultLeaf, settings);
+  const style = withDefaults<LeafStyle>(defaultLeaf, settings);
   for (const [name, [min, max]] of Object.entries(ranges)) {
     const value = style[name as keyof typeof ranges];
     const inRange = typeof value === 'number' && value >= min && value <= max;

@@ -1,4 +1,4 @@
-import { overlay } from '../core/overlay.ts';
+import { withDefaults } from '../core/options.ts';
 import type { WindState } from '../core/wind.ts';
 import { derive } from './derive/derive.ts';
 import { grammarArrays, type GrammarArraysOptions } from './geometry/arrays.ts';
@@ -30,7 +30,7 @@ export class LSystemPlant extends GrammarPlant {
   /** Grows the plant anew. What `recipe` leaves out is as it was given to the constructor. */
   replant(source: Grammar | string, recipe: LSystemRecipe = {}): void {
     const grammar = typeof source === 'string' ? parseGrammar(source) : source;
-    const { steps, seed, ...shape } = overlay(this.recipe, recipe);
+    const { steps, seed, ...shape } = withDefaults(this.recipe, recipe);
     this.setArrays(grammarArrays(drawSkeleton(derive(grammar, { steps, seed }), grammar), shape));
   }
 }

@@ -1,7 +1,7 @@
 import { Group, type Vector3 } from 'three';
 import { bakeChildren } from '../core/bake.ts';
 import type { ModelPart } from '../core/model.ts';
-import { overlay } from '../core/overlay.ts';
+import { withDefaults } from '../core/options.ts';
 import type { WindState } from '../core/wind.ts';
 import type { FoliageOptions } from '../leaf/material.mesh.ts';
 import { Stems, type StemsOptions } from '../stem/stems.mesh.ts';
@@ -42,7 +42,7 @@ export class Plant extends Group {
 
   /** Grows the plant anew. What `recipe` leaves out is as it was given to the constructor. */
   replant(guides: Guides, recipe: Partial<Recipe> = {}): void {
-    this.setSkeleton(growSkeleton(guides, overlay(this.options, recipe)));
+    this.setSkeleton(growSkeleton(guides, withDefaults(this.options, recipe)));
   }
 
   setSkeleton(skeleton: Skeleton): void {

@@ -1,6 +1,7 @@
 // From guide curves and a seed to the stems and leaves of a whole plant.
 import { type Color, MathUtils, type Vector3 } from 'three';
-import { scramble, seededRandom } from '../core/random.ts';
+import { hash32 } from '../core/hash.ts';
+import { seededRandom } from '../core/random.ts';
 import { createPath } from '../stem/path.ts';
 import { radiusAt } from '../stem/shape.ts';
 import { createStem, type Stem } from '../stem/stem.ts';
@@ -45,11 +46,11 @@ export function growSkeleton(
   const buds = branches.flatMap((branch, parent) => {
     const count = branch.length > 0 ? Math.round((asked * branch.length) / total) : 0;
     // Each branchlet draws on numbers of its own, so that changing one leaves the rest alone.
-    const branchSeed = scramble(recipe.seed) + parent;
+    const branchSeed = hash32(recipe.seed) + parent;
     const places = recipe.places(count, seededRandom(branchSeed), recipe.bare);
 
     return places.flatMap((place, index) => {
-      const random = seededRandom(scramble(branchSeed) + index);
+      const random = seededRandom(hash32(branchSeed) + index);
       const around = recipe.bearing + parent + index * recipe.divergence;
       const bud = budAt(branch, place, around, random, recipe);
       return bud ? { ...bud, parent, place } : [];

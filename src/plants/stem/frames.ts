@@ -23,7 +23,7 @@ export function tangentsOf(points: readonly Vector3[]): Vector3[] {
  * Rotation-minimising frames: each is the one before, turned no more than the path turns.
  * After Bishop 1975, "There is more than one way to frame a curve".
  */
-export function carryFrames(tangents: readonly Vector3[]): Quaternion[] {
+export function parallelTransportFrames(tangents: readonly Vector3[]): Quaternion[] {
   // #region carry
   const frame = new Quaternion();
   let previous = UP;
@@ -33,12 +33,4 @@ export function carryFrames(tangents: readonly Vector3[]): Quaternion[] {
     return frame.premultiply(turn).normalize().clone();
   });
   // #endregion
-}
-
-/** The twin of blendRotations in shaders/core/quaternion.glsl. */
-export function blendRotations(from: Quaternion, to: Quaternion, fraction: number): Quaternion {
-  const sign = from.dot(to) < 0 ? -1 : 1;
-  const ends = to.toArray();
-  const mixed = from.toArray().map((start, part) => start + (sign * ends[part] - start) * fraction);
-  return new Quaternion().fromArray(mixed).normalize();
 }

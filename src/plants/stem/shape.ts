@@ -1,6 +1,6 @@
 // What the stem shaders compute, on the CPU: for diagrams, exports and tests.
 import { MathUtils, type Quaternion, Vector3 } from 'three';
-import { blendRotations } from './frames.ts';
+import { nlerp } from '../core/quaternion.ts';
 import type { Stem } from './stem.ts';
 
 export interface Ring {
@@ -18,7 +18,7 @@ export function ringAt({ centres, frames, length }: Stem, distance: number): Rin
   const fraction = place - index;
   return {
     centre: centres[index].clone().lerp(centres[index + 1], fraction),
-    frame: blendRotations(frames[index], frames[index + 1], fraction),
+    frame: nlerp(frames[index], frames[index + 1], fraction),
   };
 }
 

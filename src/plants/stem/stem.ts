@@ -1,7 +1,6 @@
 import { MathUtils, type Quaternion, type Vector3 } from 'three';
-import { demandsOf } from '../core/options.ts';
-import { overlay } from '../core/overlay.ts';
-import { carryFrames, tangentsOf } from './frames.ts';
+import { demandsOf, withDefaults } from '../core/options.ts';
+import { parallelTransportFrames, tangentsOf } from './frames.ts';
 import { createPath, type Path, resample } from './path.ts';
 
 export interface StemStyle {
@@ -46,9 +45,14 @@ const defaults: StemStyle = {
 export function createStem(points: readonly Vector3[], options: StemOptions = {}): Stem {
   const path = createPath(points);
   const { samples = samplesFor(path), ...chosen } = options;
-  const style = checked(overlay(defaults, chosen));
+  const style = checked(withDefaults(defaults, chosen));
   const centres = resample(path, samples);
-  return { ...style, centres, frames: carryFrames(tangentsOf(centres)), length: path.length };
+  return {
+    ...style,
+    centres,
+    frames: parallelTransportFrames(tangentsOf(centres)),
+    length: path.length,
+  };
 }
 
 /** Enough for a typical segment to get a sample of its own, and for a straight stem to sway. */

@@ -4,7 +4,7 @@ import { writeGlb } from '../../formats/gltf/write.ts';
 import { writeObj } from '../../formats/obj/write.ts';
 import { writeSvg } from '../../formats/svg/write.ts';
 import type { ModelPart } from '../../plants/core/model.ts';
-import { counted } from '../../text/pluralise.ts';
+import { pluralise } from '../../text/pluralise.ts';
 import type { Player } from '../playback/player.ts';
 
 export type Format = 'glb' | 'obj' | 'svg';
@@ -39,7 +39,7 @@ export async function take(player: Player, format: Format): Promise<{ blob: Blob
     const shapes = (await stage.drawing?.()) ?? [];
     if (shapes.length === 0) throw nothing;
     const blob = pack(writeSvg(shapes, { title: figure.title }));
-    return { blob, note: `${counted(shapes.length, 'shape')}.` };
+    return { blob, note: `${pluralise(shapes.length, 'shape')}.` };
   }
   const parts = stage.models.flatMap(bakeShown);
   const triangles = parts.reduce((sum, { indices }) => sum + indices.length / 3, 0);
@@ -47,5 +47,5 @@ export async function take(player: Player, format: Format): Promise<{ blob: Blob
   const losesTexture = format === 'obj' && parts.some(({ texture }) => texture);
   const advice = losesTexture ? " An OBJ cannot hold the leaf's texture, but a GLB does." : '';
   const blob = pack(format === 'glb' ? writeGlb(parts) : writeObj(parts));
-  return { blob, note: `${counted(triangles, 'triangle')}.${advice}` };
+  return { blob, note: `${pluralise(triangles, 'triangle')}.${advice}` };
 }

@@ -7,9 +7,9 @@ import { checkLimit, decodeWithinLimit, LIMITS } from '../../formats/limits.ts';
 import { readBlade } from '../../formats/read-blade.ts';
 import { readGuides } from '../../formats/read-guides.ts';
 import type { InputFile } from '../../formats/types.ts';
-import type { KeptFile } from '../../imported/embedded-file.ts';
+import type { EmbeddedFile } from '../../imported/embedded-file.ts';
 import { unitBlade } from '../../plants/grass/blade-geometry.ts';
-import { counted } from '../../text/pluralise.ts';
+import { pluralise } from '../../text/pluralise.ts';
 import type { FileKind } from '../params.ts';
 import { keepTexture } from './shrink-texture.ts';
 import { keepCurves } from './thin-curves.ts';
@@ -32,14 +32,14 @@ const keepers: Record<FileKind, Keeper> = {
   async guides(file, companions) {
     const { paths, leaf, notes } = await readGuides(file, companions);
     const curves = keepCurves(paths, notes);
-    const kept: KeptFile = { name: file.name, curves };
+    const kept: EmbeddedFile = { name: file.name, curves };
     if (leaf) {
       const texture = leaf.texture && (await keepTexture(leaf.texture, notes));
       const mesh = keepMesh(leaf, 'leaf', MOST_LEAF_VERTICES, notes);
       if (mesh.indices.length === 0) notes.push('The leaf is left out: its faces are too small.');
       else Object.assign(kept, { leaf: { ...mesh, texture }, worn: true });
     }
-    const found = `${counted(curves.length, 'curve')}${kept.leaf ? ' and a leaf' : ''}.`;
+    const found = `${pluralise(curves.length, 'curve')}${kept.leaf ? ' and a leaf' : ''}.`;
     return { text: JSON.stringify(kept), notes: [found, ...notes] };
   },
 
@@ -51,8 +51,8 @@ const keepers: Record<FileKind, Keeper> = {
       positions: new Float32Array(blade.positions),
       indices: new Uint32Array(blade.indices),
     });
-    const found = `A blade of ${counted(blade.indices.length / 3, 'triangle')}.`;
-    const kept: KeptFile = { name: file.name, blade };
+    const found = `A blade of ${pluralise(blade.indices.length / 3, 'triangle')}.`;
+    const kept: EmbeddedFile = { name: file.name, blade };
     return { text: JSON.stringify(kept), notes: [found, ...notes] };
   },
 
@@ -63,7 +63,7 @@ const keepers: Record<FileKind, Keeper> = {
     // One faulty system does not spoil a collection: the editor reports it when it is chosen.
     const warnings = systems.length === 1 ? systems[0].read().warnings : [];
     const notes = warnings.map(({ line, message }) => `Line ${line}: ${message}`);
-    notes.unshift(`${counted(systems.length, 'system')}.`);
+    notes.unshift(`${pluralise(systems.length, 'system')}.`);
     if (text.length <= MOST_KEPT) return { text: withDialect(text, name), notes };
 
     let room = MOST_KEPT;

@@ -1,5 +1,5 @@
 import { samples } from '../../formats/samples.ts';
-import type { KeptFile } from '../../imported/embedded-file.ts';
+import type { EmbeddedFile } from '../../imported/embedded-file.ts';
 import { button, element } from '../dom.ts';
 import { defaultValues, type FileParam, type Values } from '../params.ts';
 import type { Player } from '../playback/player.ts';
@@ -105,7 +105,7 @@ export class FilesPanel {
     const worn = element('input', { type: 'checkbox' });
     const wear = element('label', { className: 'row' }, worn, 'Wear the file’s leaf');
     let shown: unknown;
-    let kept: KeptFile | undefined;
+    let kept: EmbeddedFile | undefined;
     worn.oninput = () =>
       this.player.set({ [name]: JSON.stringify({ ...kept, worn: worn.checked }) });
     const follow = (): void => {

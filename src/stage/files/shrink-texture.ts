@@ -1,4 +1,4 @@
-import type { Texture } from '../../plants/core/model.ts';
+import type { EncodedImage } from '../../plants/core/model.ts';
 import { element } from '../dom.ts';
 
 /** Characters of the data URL. A picture does not compress, and a link must hold the code too. */
@@ -6,7 +6,10 @@ const MOST_CHARACTERS = 60_000;
 const LARGEST_SIDE = 512;
 
 /** A picture as a data URL, shrunk if it has to be. Nothing, and a note, if it is unreadable. */
-export async function keepTexture(texture: Texture, notes: string[]): Promise<string | undefined> {
+export async function keepTexture(
+  texture: EncodedImage,
+  notes: string[],
+): Promise<string | undefined> {
   const { bytes, mimeType } = texture;
   const blob = new Blob([new Uint8Array(bytes)], { type: mimeType });
   const picture = await createImageBitmap(blob).catch(() => undefined);

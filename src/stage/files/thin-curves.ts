@@ -1,7 +1,7 @@
 import { fitGuides } from '../../formats/guide-paths.ts';
 import { boundsOf, distance } from '../../formats/points.ts';
 import type { GuidePath, Point } from '../../formats/types.ts';
-import { counted } from '../../text/pluralise.ts';
+import { pluralise } from '../../text/pluralise.ts';
 
 export const MOST_CURVES = 300;
 const MOST_POINTS = 4000;
@@ -21,8 +21,8 @@ export function keepCurves(paths: readonly GuidePath[], notes: string[]): number
   if (before > MOST_POINTS) {
     const total = fitted.reduce((sum, { length }) => sum + length, 0);
     curves = curves.map((points) => thin(points, total / (MOST_POINTS - 2 * curves.length)));
-    const after = counted(pointsIn(curves), 'point');
-    notes.push(`The curves are thinned from ${counted(before, 'point')} to ${after}.`);
+    const after = pluralise(pointsIn(curves), 'point');
+    notes.push(`The curves are thinned from ${pluralise(before, 'point')} to ${after}.`);
   }
   return curves.map((points) => points.flat().map(rounded));
 }
@@ -34,7 +34,7 @@ function longest(paths: GuidePath[], notes: string[]): GuidePath[] {
   const ranked = [...paths].sort((a, b) => b.length - a.length).slice(0, MOST_CURVES);
   const kept = new Set(ranked.filter(({ length }, rank) => rank === 0 || length > SHORTEST));
   if (kept.size < paths.length) {
-    notes.push(`Of ${counted(paths.length, 'curve')}, the shortest are left out.`);
+    notes.push(`Of ${pluralise(paths.length, 'curve')}, the shortest are left out.`);
   }
   return paths.filter((path) => kept.has(path));
 }

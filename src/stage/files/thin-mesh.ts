@@ -1,13 +1,13 @@
 import { Box3, Vector3 } from 'three';
-import type { KeptMesh } from '../../imported/embedded-file.ts';
+import type { EmbeddedMesh } from '../../imported/embedded-file.ts';
 import type { ModelPart } from '../../plants/core/model.ts';
-import { counted } from '../../text/pluralise.ts';
+import { pluralise } from '../../text/pluralise.ts';
 import { rounded } from './thin-curves.ts';
 
 type Surface = Pick<ModelPart, 'positions' | 'indices' | 'colours' | 'uvs'>;
 
 /** A mesh of at most `most` vertices, since a figure draws it hundreds of times over. */
-export function keepMesh(mesh: Surface, what: string, most: number, notes: string[]): KeptMesh {
+export function keepMesh(mesh: Surface, what: string, most: number, notes: string[]): EmbeddedMesh {
   const vertices = mesh.positions.length / 3;
   let groups = Array.from({ length: vertices }, (_, vertex) => [vertex]);
   let indices = [...mesh.indices];
@@ -16,7 +16,7 @@ export function keepMesh(mesh: Surface, what: string, most: number, notes: strin
     for (let cells = 48; !fits(); cells = Math.floor(0.8 * cells)) {
       ({ groups, indices } = merge(mesh, cells));
     }
-    const before = counted(vertices, 'vertex', 'vertices');
+    const before = pluralise(vertices, 'vertex', 'vertices');
     notes.push(`The ${what} is simplified from ${before} to ${groups.length}.`);
   }
 

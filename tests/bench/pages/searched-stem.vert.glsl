@@ -17,7 +17,7 @@ void shapeVertex(inout vec3 point, inout vec3 normal) {
   for (; next < POINTS - 1 && left > path[next].w; next++) left -= path[next].w;
 
   float fraction = min(left / path[next].w, 1.0);
-  vec4 frame = blendRotations(frames[next - 1], frames[next], fraction);
+  vec4 frame = nlerp(frames[next - 1], frames[next], fraction);
   float radius = style.x * mix(1.0, style.y, distance / total)
     * mix(style.w * min(1.0, 10.0 * progress), 1.0, min((grown - distance) / style.z, 1.0));
 

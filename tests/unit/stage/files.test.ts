@@ -10,7 +10,7 @@ import { nameForText } from '../../../src/formats/grammar/dialect.ts';
 import { readGrammars, writeGuidesObj, writeObj } from '../../../src/formats/index.ts';
 import { samples } from '../../../src/formats/samples.ts';
 import { arrange, potRoom } from '../../../src/imported/arrange.ts';
-import { openKept } from '../../../src/imported/embedded-file.ts';
+import { parseEmbeddedFile } from '../../../src/imported/embedded-file.ts';
 import { bladeStrip } from '../../../src/plants/grass/blade-geometry.ts';
 import { Meadow } from '../../../src/plants/grass/meadow.mesh.ts';
 import { Ivy } from '../../../src/plants/ivy/ivy.mesh.ts';
@@ -24,7 +24,8 @@ import { describeWithSamples, samplePath } from '../samples.ts';
 const sample = (name) => new File([samples[name]()], name);
 const lines = (...curves) =>
   new File([writeGuidesObj(curves.map((points) => ({ name: 'Branch', points })))], 'lines.obj');
-const curvesOf = async (file) => openKept((await bring('guides', [file])).text, 'curves').curves;
+const curvesOf = async (file) =>
+  parseEmbeddedFile((await bring('guides', [file])).text, 'curves').curves;
 
 async function expectToGrow(file) {
   const { text } = await bring('guides', [file]);
@@ -98,7 +99,7 @@ test('a dense blade is simplified and keeps its proportions', async () => {
   const obj = writeObj([{ name: 'a', positions: attributes.position.array, indices: index.array }]);
   const { text, notes } = await bring('blade', [new File([obj], 'dense.obj')]);
   expect(notes.join(' ')).toContain('simplified from 4,221 vertices');
-  const { positions } = openKept(text, 'blade').blade;
+  const { positions } = parseEmbeddedFile(text, 'blade').blade;
   const { x, y } = new Box3().setFromArray(positions).getSize(new Vector3());
   expect(positions.length).toBeLessThanOrEqual(240);
   expect(x / y).toBeGreaterThan(0.085);
@@ -115,7 +116,7 @@ test.each([
 
 test.each(['', '{}', '{"curves":[[1,2]]}', '{"curves":[[0,0,0]],"leaf":{}}'])(
   'the kept text %j is refused as damaged',
-  (text) => expect(() => openKept(text, 'curves')).toThrow('damaged'),
+  (text) => expect(() => parseEmbeddedFile(text, 'curves')).toThrow('damaged'),
 );
 
 test('a model is saved where it stands, with the leaf that it wears', async () => {

@@ -1,4 +1,4 @@
-import type { Dice } from '../../core/random.ts';
+import type { Rng } from '../../core/random.ts';
 import { DEGREE, type Expression, OPERATIONS } from '../expression.ts';
 
 // Formulas become lists of instructions that read and write one array of numbers. A tree of
@@ -13,7 +13,7 @@ const HUGE_QUOTIENT = 2 ** 53;
 
 /** What a routine needs from outside. */
 export interface Host {
-  dice: Dice;
+  rng: Rng;
   /** Told of each operation that met such a huge number. */
   strain(operation: 'angle' | 'quotient'): void;
 }
@@ -46,7 +46,7 @@ export class Assembler {
     this.host = host;
   }
 
-  /** Operands go from left to right, as in `evaluate`, so both throw the dice in one order. */
+  /** Operands go from left to right, as in `evaluate`, so both throw the rng in one order. */
   assemble(formulas: Expression[]): Routine {
     const { contents, host } = this;
     const instructions: Instruction[] = [];
@@ -89,7 +89,7 @@ export function execute({ instructions, host }: Routine, registers: Float64Array
     let result: number;
     // prettier-ignore
     switch (instruction.operator) {
-      case 0: result = host.dice.roll(); break;
+      case 0: result = host.rng.next(); break;
       case 1: result = a + b; break;
       case 2: result = a - b; break;
       case 3: result = a * b; break;

@@ -1,4 +1,4 @@
-import { Dice } from '../../core/random.ts';
+import { Rng } from '../../core/random.ts';
 import { LimitError } from '../errors.ts';
 import { PRICE } from './cost.ts';
 import { Lottery } from './lottery.ts';
@@ -73,13 +73,13 @@ interface Plan {
 }
 
 /** The choices of every generation, for a derivation that is known to be within the limits. */
-function redraw(options: Options, lottery: Lottery, steps: number, dice: Dice): Uint8Array[] {
+function redraw(options: Options, lottery: Lottery, steps: number, rng: Rng): Uint8Array[] {
   const root = options.sizes.length - 1;
   let picks: Uint8Array = Uint8Array.of(root);
   let budCount = options.budCounts[root];
   return Array.from({ length: steps }, () => {
     picks = budsOf(picks, budCount, options);
-    [, budCount] = lottery.draw(picks, dice);
+    [, budCount] = lottery.draw(picks, rng);
     return picks;
   });
 }
@@ -109,7 +109,7 @@ export function deriveByChance(
       ? undefined
       : (rooms[run.generation % 2] ??= new ArrayBuffer(limits.modules + BLOCK));
     picks = budsOf(picks, budCount, options, room);
-    const [modules, buds] = lottery.draw(picks, program.dice);
+    const [modules, buds] = lottery.draw(picks, program.rng);
     [length, budCount] = [length + modules - picks.length, buds];
     if (length > limits.modules) throw new LimitError('modules', limits, run.generation);
     if (isKept) history.push(picks);
@@ -117,7 +117,7 @@ export function deriveByChance(
   }
   // A last word fits and is not paid for. One that is only a stage may yet end in a refusal.
   if (goingOn) spend(run, drawn * PRICE.leapt);
-  if (history.length < steps) history = redraw(options, lottery, steps, new Dice(run.seed));
+  if (history.length < steps) history = redraw(options, lottery, steps, new Rng(run.seed));
   const view = new DataView(new ArrayBuffer(length + BLOCK));
   write(root, 0, { options, history, used: new Int32Array(steps), view }, 0);
   return new Uint8Array(view.buffer, 0, length);

@@ -1,4 +1,4 @@
-import { Dice } from '../../core/random.ts';
+import { Rng } from '../../core/random.ts';
 import { LimitError, LSystemError } from '../errors.ts';
 import { evaluate } from '../expression.ts';
 import type { Grammar } from '../grammar.ts';
@@ -36,7 +36,7 @@ export function derive(grammar: Grammar, options: DeriveOptions = {}): Word {
   const limits = { ...LIMITS, ...options.limits };
   // Too many steps are refused last, because an earlier generation may pass another limit.
   const steps = Math.min(asked, limits.steps);
-  const program = compileGrammar(grammar, new Dice(seed));
+  const program = compileGrammar(grammar, new Rng(seed));
   const run: Run = {
     ...{ program, limits, seed, generation: 0, work: 0, tables: [] },
     finish(modules) {
@@ -90,10 +90,10 @@ function grow(word: Word, run: Run, steps: number): Word {
 }
 
 function firstWord({ axiom }: Grammar, { program, limits }: Run): Word {
-  const { alphabet, dice, bracket } = program;
+  const { alphabet, rng, bracket } = program;
   const values: number[] = [];
   for (const module of axiom) {
-    for (const formula of module.values) values.push(evaluate(formula, [], () => dice.roll()));
+    for (const formula of module.values) values.push(evaluate(formula, [], () => rng.next()));
   }
   if (!values.every(Number.isFinite)) {
     throw new LSystemError('A parameter in the axiom is not a finite number.');

@@ -1,7 +1,7 @@
-import type { Dice } from '../../core/random.ts';
+import type { Rng } from '../../core/random.ts';
 import type { Options } from './options.ts';
 
-/** A throw's top byte cuts the range of the dice into slices, and nearly all have one winner. */
+/** A throw's top byte cuts the range of the rng into slices, and nearly all have one winner. */
 const SLICES = 256;
 
 /** Stands for a slice that two successors share. */
@@ -12,7 +12,7 @@ export class Lottery {
   private readonly options: Options;
   /** By letter and slice: a ticket, or SHARED. */
   private readonly tickets: Int32Array;
-  /** By letter: whether it throws the dice. */
+  /** By letter: whether it throws the rng. */
   private readonly throws: Uint8Array;
 
   constructor(options: Options) {
@@ -31,13 +31,13 @@ export class Lottery {
   }
 
   /** Replaces each bud by the number of its successor, and counts the modules and buds they hold. */
-  draw(picks: Uint8Array, dice: Dice): [modules: number, buds: number] {
+  draw(picks: Uint8Array, rng: Rng): [modules: number, buds: number] {
     const { tickets, throws } = this;
     let modules = 0;
     let buds = 0;
     for (let index = 0, length = picks.length | 0; index < length; index++) {
       const code = picks[index];
-      const bits = throws[code] ? dice.rollBits() | 0 : 0;
+      const bits = throws[code] ? rng.nextUint32() | 0 : 0;
       let ticket = tickets[(code << 8) | (bits >>> 24)];
       if (ticket === SHARED) ticket = this.ticketFor(code, (bits >>> 0) / 2 ** 32);
       picks[index] = ticket;

@@ -1,4 +1,4 @@
-import type { Dice } from '../../core/random.ts';
+import type { Rng } from '../../core/random.ts';
 import type { Word } from '../word.ts';
 import { execute } from './bytecode.ts';
 import type { Clause } from './clauses.ts';
@@ -9,7 +9,7 @@ import type { Outcome } from './successor.ts';
 /** Chooses outcomes for the modules of one word. Its tables are made when first needed. */
 export class Matcher {
   private readonly run: Run;
-  private readonly dice: Dice;
+  private readonly rng: Rng;
   private readonly codes: Uint8Array;
   private readonly length: number;
   private readonly values: Float64Array;
@@ -22,7 +22,7 @@ export class Matcher {
 
   constructor(run: Run, { codes, values }: Word, registers: Float64Array) {
     this.run = run;
-    this.dice = run.program.dice;
+    this.rng = run.program.rng;
     this.codes = codes;
     this.length = codes.length | 0;
     this.values = values;
@@ -44,7 +44,7 @@ export class Matcher {
   }
 
   private draw({ outcomes, total }: Clause): Outcome {
-    const dart = this.dice.roll() * total;
+    const dart = this.rng.next() * total;
     let winner = 0;
     for (let end = outcomes[0].probability; dart >= end && winner < outcomes.length - 1;) {
       end += outcomes[++winner].probability;
@@ -65,7 +65,7 @@ export class Matcher {
       // One at a time, so that the sum is rounded as the plain rewriter's is.
       for (let item = 0; item < outcomes.length; item++) total += outcomes[item].probability;
     }
-    const dart = this.dice.roll() * total;
+    const dart = this.rng.next() * total;
     for (let clause = first, lot = 0, end = 0; ; clause = rivals[lot++]) {
       const { outcomes } = clause;
       for (let item = 0; item < outcomes.length; item++) {

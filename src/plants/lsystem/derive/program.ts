@@ -1,4 +1,4 @@
-import type { Dice } from '../../core/random.ts';
+import type { Rng } from '../../core/random.ts';
 import { isRandom } from '../expression.ts';
 import { type Grammar, hasContext, type Letter, type Rule } from '../grammar.ts';
 import { alphabetOf, codeOf, codesOf } from '../word.ts';
@@ -30,11 +30,11 @@ export interface Program {
   passed: Uint8Array;
   /** The most work that rewriting the letter can take. */
   cost: Float64Array;
-  dice: Dice;
+  rng: Rng;
   choosesByChance: boolean;
 }
 
-export function compileGrammar(grammar: Grammar, dice: Dice): Program {
+export function compileGrammar(grammar: Grammar, rng: Rng): Program {
   const alphabet = alphabetOf(grammar);
   const code = ({ name, arity }: Letter): number => codeOf(alphabet, name, arity);
   const productions = alphabet.map((): Production[] => []);
@@ -71,7 +71,7 @@ export function compileGrammar(grammar: Grammar, dice: Dice): Program {
     bracket,
     passed,
     cost: priceLetters(productions.map(groupByTest), arity, passed),
-    dice,
+    rng,
     choosesByChance: grammar.rules.some(
       (rule) => rule.probability || isRandom(rule.condition ?? 1),
     ),
@@ -84,7 +84,7 @@ export function groupByTest(productions: Production[]): Production[][] {
   let last: string | undefined;
   for (const production of productions) {
     const { left, right, probability, rule } = production;
-    // A condition that throws the dice has to be tried again for each rule.
+    // A condition that throws the rng has to be tried again for each rule.
     const canShare = probability && !isRandom(rule.condition ?? 1);
     const test = canShare ? JSON.stringify([left, right, rule.condition], spellNumber) : undefined;
     if (test && test === last) groups[groups.length - 1].push(production);

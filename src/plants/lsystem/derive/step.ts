@@ -15,8 +15,8 @@ export class Stepper {
   private work: number;
 
   constructor(run: Run, { codes }: Word) {
-    const { productions, arity, cost, dice } = run.program;
-    this.clauses = listClauses(run.program, { dice, strain: (kind) => spend(run, PRICE[kind]) });
+    const { productions, arity, cost, rng } = run.program;
+    this.clauses = listClauses(run.program, { rng, strain: (kind) => spend(run, PRICE[kind]) });
     this.inertArity = arity.map((count, code) => (productions[code].length ? -1 : count));
     this.work = costOf(codes, cost);
   }
@@ -33,7 +33,7 @@ export class Stepper {
       growth * codes.length > limits.modules ||
       growth * values.length > limits.parameters ||
       (goingOn && run.work + growth * this.work > limits.work);
-    // A rehearsal would use up the throws of the dice, and could not foresee surcharges.
+    // A rehearsal would use up the throws of the rng, and could not foresee surcharges.
     if (looksDoomed && !program.choosesByChance && !this.clauses.mayStrain) {
       rehearse(word, this.clauses, matcher, run, goingOn);
     }

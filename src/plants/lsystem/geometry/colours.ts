@@ -1,5 +1,5 @@
 // What the turtle's colour index means. Colours are linear red, green and blue.
-import { scramble } from '../../core/random.ts';
+import { hash32 } from '../../core/hash.ts';
 
 type Rgb = number[];
 
@@ -24,7 +24,7 @@ export function woodColour(index: number, along: number): Rgb {
 }
 
 export function leafColour(index: number, polygon: number, isStalk: boolean): Rgb {
-  const chance = scramble(polygon) / 2 ** 32;
+  const chance = hash32(polygon) / 2 ** 32;
   const colour =
     index < FIRST_PETAL
       ? mix(DEEP_GREEN, FRESH_GREEN, 0.55 * chance + (0.45 * index) / FIRST_PETAL)

@@ -97,9 +97,9 @@ test('a mesh feels the wind of the place where it stands, however it is turned a
 });
 
 test.each([
-  [{ speed: 0 }, /speed must be above 0/],
-  [{ settle: -1 }, /settle must be above 0/],
-  [{ hold: -1 }, /hold must be 0 or more/],
+  [{ speed: 0 }, /speed must be a number above 0/],
+  [{ settle: -1 }, /settle must be a number above 0/],
+  [{ hold: -1 }, /hold must be a number from 0 up/],
   [{ time: NaN }, /time must be a finite number/],
   [{ period: 3 }, /period must be at least 4.25/],
 ])('a wind of %o is refused', (settings, message) => {

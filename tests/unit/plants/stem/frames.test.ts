@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { Quaternion, Vector3 } from 'three';
 import { expect, test } from 'vitest';
 import { framings } from '../../../../content/branches/parts/framings.ts';
-import { blendRotations, carryFrames, tangentsOf, UP } from '../../../../src/plants/stem/frames.ts';
+import { nlerp } from '../../../../src/plants/core/quaternion.ts';
+import { parallelTransportFrames, tangentsOf, UP } from '../../../../src/plants/stem/frames.ts';
 import { awkwardPoints, fraction } from '../../arbitraries.ts';
 
 const curve = (count, at) => Array.from({ length: count + 1 }, (_, i) => at(i / count));
@@ -10,7 +11,8 @@ const turned = (frame, ...axis) => new Vector3(...axis).applyQuaternion(frame);
 const wave = tangentsOf(curve(199, (t) => new Vector3(Math.sin(9 * t), 2 * t, 0)));
 
 test('on a planar curve the axis out of the plane stays fixed', () => {
-  for (const frame of carryFrames(wave)) expect(turned(frame, 0, 0, 1).z).toBeCloseTo(1, 9);
+  for (const frame of parallelTransportFrames(wave))
+    expect(turned(frame, 0, 0, 1).z).toBeCloseTo(1, 9);
 });
 
 test('the frames that the chapter rejects do flip on that curve', () => {
@@ -29,7 +31,7 @@ test.each([
   const helix = curve(1200, (t) => {
     return new Vector3(r * Math.cos(angleAt(t)), r * Math.sin(angleAt(t)), c * angleAt(t));
   });
-  const frames = carryFrames(tangentsOf(helix));
+  const frames = parallelTransportFrames(tangentsOf(helix));
 
   let total = 0;
   let before;
@@ -51,7 +53,7 @@ test('every frame is a pure rotation that takes up to the tangent, whatever the 
   fc.assert(
     fc.property(awkwardPoints, (path) => {
       const tangents = tangentsOf(path);
-      carryFrames(tangents).forEach((frame, i) => {
+      parallelTransportFrames(tangents).forEach((frame, i) => {
         expect(frame.length()).toBeCloseTo(1, 9);
         expect(turned(frame, 0, 1, 0).dot(tangents[i])).toBeCloseTo(1, 6);
       });
@@ -64,7 +66,7 @@ test('a blend has length 1 and takes the short way, whichever sign it is handed'
     fc.property(fraction, fraction, (share, f) => {
       const [from, to] = [new Quaternion(), new Quaternion().setFromAxisAngle(UP, 3 * share)];
       const negated = new Quaternion(-to.x, -to.y, -to.z, -to.w);
-      const blend = blendRotations(from, negated, f);
+      const blend = nlerp(from, negated, f);
       expect(blend.length()).toBeCloseTo(1, 9);
       expect(from.angleTo(blend) + blend.angleTo(to)).toBeCloseTo(3 * share, 6);
     }),
