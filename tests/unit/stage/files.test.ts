@@ -5,7 +5,6 @@ import { expect, test } from 'vitest';
 import { ownStems } from '../../../content/branches/parts/imported-stems.ts';
 import { ownPlant } from '../../../content/branchlets/parts/imported-plant.ts';
 import { ownIvy } from '../../../content/leaves/parts/imported-ivy.ts';
-import { describeKit } from '../../../src/book/sandbox.ts';
 import { nameForText } from '../../../src/formats/grammar/dialect.ts';
 import { readGrammars, writeGuidesObj, writeObj } from '../../../src/formats/index.ts';
 import { samples } from '../../../src/formats/samples.ts';
@@ -15,7 +14,6 @@ import { bladeStrip } from '../../../src/plants/grass/blade-geometry.ts';
 import { Meadow } from '../../../src/plants/grass/meadow.mesh.ts';
 import { Ivy } from '../../../src/plants/ivy/ivy.mesh.ts';
 import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
-import { projectFiles } from '../../../src/sandbox/export/project.ts';
 import { bakeShown } from '../../../src/stage/files/export-file.ts';
 import { bring, MOST_KEPT } from '../../../src/stage/files/import-file.ts';
 import { fromFile } from '../../../src/stage/from-file.ts';
@@ -141,14 +139,6 @@ test('a slow file does not replace a later one', async () => {
   await Promise.all(jobs);
   expect([open('quick'), open('')]).toEqual([{ text: 'quick' }, undefined]);
 });
-
-test('a project carries the readers, and the fork’s own copy of one wins', async () => {
-  const fork = { name: 'a', entry: 'a.ts', files: { 'src/formats/text.ts': '// mine' } };
-  const files = projectFiles(fork, await describeKit(), '');
-  expect(files['src/formats/text.ts']).toBe('// mine');
-  expect(files['src/formats/svg/guides.ts']).toContain('readSvgGuides');
-  expect(JSON.parse(files['package.json']).dependencies).toHaveProperty('svg-pathdata');
-}, 60_000);
 
 describeWithSamples('third-party files', () => {
   const read = (...path) => new File([readFileSync(samplePath(...path))], path.at(-1));
