@@ -1,7 +1,7 @@
 import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
 import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
 import { HEART_RULES } from '../../../src/plants/heart-tree/options.ts';
-import { parseGrammar } from '../../../src/plants/lsystem/index.ts';
+import { parseGrammar } from '../../../src/plants/lsystem/parse/parse.ts';
 import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
 import { fitWidth } from '../parts/framing.ts';
 import { hueOf } from '../parts/symbols.ts';

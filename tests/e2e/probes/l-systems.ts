@@ -1,8 +1,10 @@
 import * as THREE from 'three';
 import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
+import { derive } from '../../../src/plants/lsystem/derive/derive.ts';
 import { grammarArrays } from '../../../src/plants/lsystem/geometry/arrays.ts';
-import { derive, drawSkeleton, parseGrammar } from '../../../src/plants/lsystem/index.ts';
+import { parseGrammar } from '../../../src/plants/lsystem/parse/parse.ts';
 import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh.ts';
+import { drawSkeleton } from '../../../src/plants/lsystem/turtle/interpret.ts';
 import { probeRenderer, readVertices } from './read-vertices.ts';
 
 function bush() {
