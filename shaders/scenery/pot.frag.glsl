@@ -24,8 +24,8 @@ void shadeSurface(inout Surface surface) {
   float outside = min(min(vine, rules), lens);
   float slip = clamp(0.5 - outside / (fwidth(band.y) + 1e-4), 0.0, 1.0);
 
-  float worn = slip * (0.6 + 0.3 * bloom + 0.4 * speck) + 0.13 * bloom * bloom;
-  surface.colour = mix(surface.colour, stainColour, worn) * (1.0 + grit * speck);
+  float stain = slip * (0.6 + 0.3 * bloom + 0.4 * speck) + 0.13 * bloom * bloom;
+  surface.colour = mix(surface.colour, stainColour, stain) * (1.0 + grit * speck);
   // The foot is damp.
   surface.colour *= mix(0.62, 1.0, smoothstep(0.02, 0.1, y + 0.03 * bloom));
 }

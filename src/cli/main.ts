@@ -6,7 +6,7 @@ import { causeOf, oneLine, UsageError } from './errors.ts';
 import { grow } from './grow.ts';
 import { serveFolder } from './static-server.ts';
 
-export interface Surroundings {
+export interface Environment {
   /** The folder that holds the built book. */
   book: string;
   print(text: string): void;
@@ -14,7 +14,7 @@ export interface Surroundings {
 }
 
 /** Runs a command line, and gives its exit status. A server goes on running afterwards. */
-export async function main(args: string[], { book, print, warn }: Surroundings): Promise<number> {
+export async function main(args: string[], { book, print, warn }: Environment): Promise<number> {
   const complain = (text: string): void => warn(`meristem: ${oneLine(text)}`);
   try {
     const command = parseCommand(args);

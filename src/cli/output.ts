@@ -24,8 +24,8 @@ export async function writeOutput(
   contents: Uint8Array | string,
   input: string,
 ): Promise<void> {
-  let draft: string | undefined;
-  const discard = (): void => void (draft && fs.rmSync(draft, { force: true }));
+  let temporary: string | undefined;
+  const discard = (): void => void (temporary && fs.rmSync(temporary, { force: true }));
   const interrupt = (signal: NodeJS.Signals): void => {
     discard();
     process.kill(process.pid, signal);
@@ -35,10 +35,10 @@ export async function writeOutput(
     const { target, mode } = checkTarget(path, input);
     const name = join(dirname(target), `.meristem-${randomUUID()}.tmp`);
     fs.writeFileSync(name, '', { flag: 'wx' });
-    draft = name;
-    await fs.promises.writeFile(draft, contents, { flush: true });
-    if (mode !== undefined) fs.chmodSync(draft, mode);
-    fs.renameSync(draft, target);
+    temporary = name;
+    await fs.promises.writeFile(temporary, contents, { flush: true });
+    if (mode !== undefined) fs.chmodSync(temporary, mode);
+    fs.renameSync(temporary, target);
   } catch (cause) {
     discard();
     throw new Error(`Cannot write ${path}: ${causeOf(cause)}.`, { cause });

@@ -1,8 +1,8 @@
 import { FormatError } from './errors.ts';
 import { checkFile } from './file-kind.ts';
+import { footAtOrigin, orientUpright } from './orient.ts';
 import { triples } from './points.ts';
 import type { InputFile, Triangles } from './types.ts';
-import { footAtOrigin, standUpright } from './upright.ts';
 
 const READERS = {
   gltf: async () => (await import('./gltf/surfaces.ts')).readGltfSurface,
@@ -26,7 +26,7 @@ export async function readBlade(
     throw new FormatError('The file has no faces. In Blender, fill the outline (F) and export it.');
   }
 
-  const points = footAtOrigin(standUpright(surface));
+  const points = footAtOrigin(orientUpright(surface));
   const facingFront = triples(surface.triangles).flatMap(([a, b, c]) => {
     const [[ax, ay], [bx, by], [cx, cy]] = [points[a], points[b], points[c]];
     return (bx - ax) * (cy - ay) < (by - ay) * (cx - ax) ? [a, c, b] : [a, b, c];

@@ -6,16 +6,16 @@ import type { GuidePath, ModelPart, Point } from './types.ts';
 
 // The right half of a heart on a stem, with a scroll inside it and one below: x, y and z in turn.
 // prettier-ignore
-const courses = [
+const controlPoints = [
   [1, 0, 1, -1, 10, 1, 2, 22, 0, 22, 43, 3, 42, 66, 4, 43, 88, 2, 26, 99, 0, 8, 93, 0, 0, 80, 0],
   [2, 0, -1, 4, 9, -2, 16, 19, -5, 33, 21, -8, 43, 30, -8, 39, 38, -7, 32, 35, -6, 34, 30, -6],
 ];
 
 function sampleGuides(): Pick<GuidePath, 'name' | 'points'>[] {
-  return courses.flatMap((course, index) =>
+  return controlPoints.flatMap((numbers, index) =>
     [1, -1].map((side) => {
-      const controls = Array.from({ length: course.length / 3 }, (_, at) =>
-        new Vector3().fromArray(course, 3 * at).multiply({ x: side, y: 1, z: side }),
+      const controls = Array.from({ length: numbers.length / 3 }, (_, at) =>
+        new Vector3().fromArray(numbers, 3 * at).multiply({ x: side, y: 1, z: side }),
       );
       const points = new CatmullRomCurve3(controls).getPoints(64);
       return {

@@ -42,9 +42,9 @@ export const sunset: SkyColours = {
 
 /** From far to near. */
 const ridges = [
-  { height: 0.05, trees: 0, treeHeight: 0, clarity: 0.45, samples: 360 },
-  { height: 0.03, trees: 260, treeHeight: 0.008, clarity: 0.72, samples: 1400 },
-  { height: 0.012, trees: 130, treeHeight: 0.046, clarity: 0.95, samples: 2000 },
+  { height: 0.05, trees: 0, treeHeight: 0, opacity: 0.45, samples: 360 },
+  { height: 0.03, trees: 260, treeHeight: 0.008, opacity: 0.72, samples: 1400 },
+  { height: 0.012, trees: 130, treeHeight: 0.046, opacity: 0.95, samples: 2000 },
 ];
 
 /** A backdrop for a meadow, in one draw call: sun, clouds and wooded hills, infinitely far off. */
@@ -113,7 +113,7 @@ function skyGeometry(seed: number): BufferGeometry {
     addBand(band * step, Array(16).fill((band + 1) * step), [0, 0]);
   }
   const random = seededRandom(seed);
-  for (const ridge of ridges) addBand(0, skyline(random, ridge, ridge.samples), [1, ridge.clarity]);
+  for (const ridge of ridges) addBand(0, skyline(random, ridge, ridge.samples), [1, ridge.opacity]);
 
   return new BufferGeometry()
     .setAttribute('position', new Float32BufferAttribute(positions, 3))

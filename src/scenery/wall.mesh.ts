@@ -10,8 +10,8 @@ export interface WallOptions {
   width?: number;
   height?: number;
   seed?: number;
-  /** `plain` stones have under half the triangles. */
-  detail?: 'near' | 'plain';
+  /** `low` stones have under half the triangles. */
+  detail?: 'high' | 'low';
   /** The stretches of x that are built at each height, for a gateway or a ruin. */
   stretches?(y: number): number[][];
 }
@@ -46,7 +46,11 @@ export class StoneWall extends ShapedMesh<MeshLambertMaterial> {
     }
     const random = seededRandom(seed);
     super(
-      carve(layCourses(stretches, height, random), options.detail === 'plain' ? 2 : 4, random),
+      stoneGeometry(
+        layCourses(stretches, height, random),
+        options.detail === 'low' ? 2 : 4,
+        random,
+      ),
       new MeshLambertMaterial({ vertexColors: true }),
       {
         vertex: [propVertex],
@@ -94,7 +98,7 @@ function layCourses(stretches: (y: number) => number[][], height: number, random
   return [...stones, ...mortar];
 }
 
-function carve(blocks: Block[], perSide: 2 | 4, random: Random): BufferGeometry {
+function stoneGeometry(blocks: Block[], perSide: 2 | 4, random: Random): BufferGeometry {
   const around = 4 * perSide;
   const [positions, colours, indices]: number[][] = [[], [], []];
   for (const { left, right, bottom, top, recess, colour } of blocks) {

@@ -1,12 +1,12 @@
 import { defineFigure } from '../../../src/stage';
 import { pluralise } from '../../../src/text/pluralise.ts';
+import { addChartBackdrop } from '../parts/chart-backdrop.ts';
 import { plants } from '../parts/garden.ts';
 import { addGarden, gardenParams, gardenView } from '../parts/outdoors.ts';
-import { addSlip } from '../parts/slip.ts';
 import { roles } from '../roles.ts';
 
 /** The triangles that fill the chart. It keeps its scale, so that bars compare from step to step. */
-const fullBar = { low: 80_000, medium: 220_000, high: 700_000 };
+const chartMax = { low: 80_000, medium: 220_000, high: 700_000 };
 
 export default defineFigure({
   title: 'Where a frame goes',
@@ -22,17 +22,17 @@ export default defineFigure({
     `The garden with ${reach < 0.6 ? 'thin' : 'dense'} grass, above a chart of each plant's triangles and draw calls.`,
 
   create(stage) {
-    const { beds, pose } = addGarden(stage);
-    const drawSlip = addSlip(stage, 0.73);
+    const { groups, pose } = addGarden(stage);
+    const drawBackdrop = addChartBackdrop(stage, 0.73);
     const chart = stage.panel({ area: [0.22, 0.75, 0.42, 0.24], x: [0, 1], y: [4.5, -0.5] });
     const whole = stage.count(stage.scene);
-    const counts = beds.map((bed) => stage.count(bed));
+    const counts = groups.map((bed) => stage.count(bed));
 
     const drawChart = (): void => {
       counts.forEach(({ triangles, calls }, row) => {
         const plant = plants.at(row);
         const style = { colour: plant ? roles[plant] : 'faint', width: 11 };
-        const end = [triangles / fullBar[stage.detail], row];
+        const end = [triangles / chartMax[stage.detail], row];
         const text = `${triangles.toLocaleString('en')} in ${pluralise(calls, 'call')}`;
         chart.label(plant ?? 'scenery', [0, row], { ...style, side: 'left', gap: 18 });
         chart.segment([0, row], end, style);
@@ -42,7 +42,7 @@ export default defineFigure({
 
     return (values) => {
       pose({ ...values, curvature: 0.7, wind: 0 }, 0);
-      drawSlip(1);
+      drawBackdrop(1);
       stage.afterPicture(drawChart);
       stage.report('calls', () => whole.calls, 'Draw calls');
       stage.report('triangles', () => whole.triangles, 'Triangles');

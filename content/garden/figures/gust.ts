@@ -1,10 +1,10 @@
 import { MathUtils } from 'three';
 import { gustAt } from '../../../src/plants/core/wind.ts';
 import { defineFigure } from '../../../src/stage';
+import { addChartBackdrop } from '../parts/chart-backdrop.ts';
 import { BREEZE } from '../parts/garden.ts';
 import { addGarden, gardenParams, gardenView } from '../parts/outdoors.ts';
 import { GATE, TREES } from '../parts/plan.ts';
-import { addSlip } from '../parts/slip.ts';
 import { roles } from '../roles.ts';
 
 const landmarks = [
@@ -42,7 +42,7 @@ export default defineFigure({
 
   create(stage) {
     const { pose } = addGarden(stage);
-    const drawSlip = addSlip(stage, 0.76);
+    const drawBackdrop = addChartBackdrop(stage, 0.76);
     const graph = stage.panel({ area: [0, 0.83, 1, 0.11], x: [0, 1], y: [-0.35, 1.3] });
 
     return ({ front, wind, together, flowing, seed }, time) => {
@@ -63,7 +63,7 @@ export default defineFigure({
         const style = { colour: 'white', dashed: true, width: 2.5 };
         stage.pen.segment([front, -0.6, GATE.z], [front, 4.6, GATE.z], style);
       }
-      drawSlip(1);
+      drawBackdrop(1);
       graph.segment([0, 0], [1, 0], { colour: 'rule', width: 1 });
       graph.plot((share) => gust(xAt(share)), blue);
       const place = together || flowing ? 0.5 : MathUtils.clamp(across(front), 0.05, 0.95);

@@ -1,7 +1,7 @@
 import { defineFigure, percent, sentences } from '../../../src/stage';
+import { addChartBackdrop } from '../parts/chart-backdrop.ts';
 import { growOf, plants, seasons } from '../parts/garden.ts';
 import { addGarden, gardenParams, gardenView } from '../parts/outdoors.ts';
-import { addSlip } from '../parts/slip.ts';
 import { roles } from '../roles.ts';
 
 export default defineFigure({
@@ -27,7 +27,7 @@ export default defineFigure({
 
   create(stage) {
     const { pose } = addGarden(stage);
-    const drawSlip = addSlip(stage, 0.8);
+    const drawBackdrop = addChartBackdrop(stage, 0.8);
     const chart = stage.panel({ area: [0.2, 0.83, 0.72, 0.14], x: [0, 1], y: [3.5, -0.5] });
 
     return (values, time) => {
@@ -37,7 +37,7 @@ export default defineFigure({
       pose(values, time);
       if (opacity === 0) return;
 
-      drawSlip(opacity);
+      drawBackdrop(opacity);
       plants.forEach((plant, row) => {
         const [start, end] = seasons[plant];
         const style = { colour: roles[plant], width: 9, opacity };

@@ -30,7 +30,7 @@ function stretches(y: number): number[][] {
 
 /** Three walls: a ruin, a narrow one bent into its arch, and one laid flat as the path. */
 export function buildStonework(): Group {
-  const detail = 'plain';
+  const detail = 'low';
   const ruin = new StoneWall({ height: 1.55, stretches, detail });
 
   const arch = new StoneWall({ width: 0.5, height: 5.6, detail });

@@ -3,7 +3,7 @@ import type { WindState } from '../../../src/plants/core/wind.ts';
 import { goldenHour, Sky, sunset } from '../../../src/scenery/sky.mesh.ts';
 import { seedParam, type Stage } from '../../../src/stage';
 import { BREEZE, type GardenValues, plants } from './garden.ts';
-import { borrowGarden } from './garden-cache.ts';
+import { cachedGarden } from './garden-cache.ts';
 import { buildStonework } from './gate.ts';
 import { FIELD_SIZE } from './lawn.ts';
 
@@ -63,11 +63,11 @@ const scenery = buildStonework().add(sky);
 /** Puts the garden on a stage under one sun, one sky and one haze. */
 export function addGarden(stage: Stage): {
   /** A group for each of the `plants`, then one for the stone and the sky. */
-  beds: Group[];
+  groups: Group[];
   pose(values: GardenValues & Weather, time: number): WindState;
 } {
   const { light, camera } = stage;
-  const beds = [...plants, scenery].map(() => stage.add(new Group()));
+  const groups = [...plants, scenery].map(() => stage.add(new Group()));
   const fog = (stage.scene.fog = new Fog('white'));
   light.rim.visible = false;
   light.elevation = 24;
@@ -87,9 +87,9 @@ export function addGarden(stage: Stage): {
     light.sun.shadow.intensity = 0.9 * shadows;
     light.sky.intensity = hour.skyPower;
 
-    const garden = borrowGarden(seed, stage.detail);
+    const garden = cachedGarden(seed, stage.detail);
     const parts = [...plants.map((plant) => garden[plant]), scenery];
-    parts.forEach((part, index) => beds[index].clear().add(part));
+    parts.forEach((part, index) => groups[index].clear().add(part));
     garden.pose(values);
 
     // However the view is dragged, it stays above the grass and sees as far as the haze.
@@ -98,5 +98,5 @@ export function addGarden(stage: Stage): {
     camera.updateProjectionMatrix();
     return Object.assign(garden.wind, { strength: wind, speed, time });
   };
-  return { beds, pose };
+  return { groups, pose };
 }

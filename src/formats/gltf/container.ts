@@ -21,7 +21,7 @@ export interface Gltf {
 }
 
 /** Extensions that a file may require and still have plain positions and indices. */
-const HARMLESS = /^(KHR_mesh_quantization$|[A-Z]+_(materials|texture|lights)_)/;
+const IGNORABLE_EXTENSIONS = /^(KHR_mesh_quantization$|[A-Z]+_(materials|texture|lights)_)/;
 
 export function openGltf(bytes: Uint8Array, companions: readonly InputFile[]): Gltf {
   const { json, binary } = splitChunks(bytes);
@@ -85,7 +85,7 @@ function checkSupport(root: Json): void {
   if (!/^2(\.|$)/.test(version)) throw wrongVersion(version);
 
   for (const name of listAt(root, 'extensionsRequired')) {
-    if (typeof name !== 'string' || HARMLESS.test(name)) continue;
+    if (typeof name !== 'string' || IGNORABLE_EXTENSIONS.test(name)) continue;
     const method = /draco/.test(name) ? 'Draco' : /meshopt/.test(name) ? 'meshopt' : undefined;
     throw new FormatError(
       method

@@ -24,7 +24,7 @@ export function readGltfGuides(bytes: Uint8Array, companions: readonly InputFile
       const mode = modeOf(primitive);
       spendPoints(mode === MODE.lines ? order.length / 2 : order.length);
       const points = order.map((index) => vertices[index]);
-      return toPieces(points, mode);
+      return toPolylines(points, mode);
     }),
   }));
 
@@ -35,7 +35,7 @@ export function readGltfGuides(bytes: Uint8Array, companions: readonly InputFile
   return leaf ? { paths, leaf, notes } : { paths, notes };
 }
 
-function toPieces(points: Point[], mode: number): Point[][] {
+function toPolylines(points: Point[], mode: number): Point[][] {
   if (mode === MODE.lineStrip) return [points];
   if (mode === MODE.lineLoop) return [points.concat(points.slice(0, 1))];
   if (points.length % 2) throw damaged('a LINES primitive has an odd number of vertices');

@@ -1,12 +1,12 @@
 import { MathUtils } from 'three';
 import { FormatError } from '../errors.ts';
 import { checkCoordinates } from '../limits.ts';
+import { orientUpright } from '../orient.ts';
 import { unitNormals } from '../parts.ts';
 import type { EncodedImage, ModelPart } from '../types.ts';
-import { standUpright } from '../upright.ts';
 import { readAccessor } from './accessors.ts';
 import type { Gltf } from './container.ts';
-import { mimeTypeOf, unknownPicture } from './pictures.ts';
+import { mimeTypeOf, unknownImage } from './images.ts';
 import type { MeshNode } from './scene.ts';
 import { countAt, damaged, entry, type Json, numbersAt, objectAt, textAt } from './schema.ts';
 import { type GltfSurface, mergeSurfaces, surfaceNodes } from './surfaces.ts';
@@ -31,7 +31,7 @@ export function readLeaf(gltf: Gltf, notes: string[]): ModelPart | undefined {
   if (!node) return undefined;
   return unlessFaulty('leaf', () => {
     const surface = mergeSurfaces(gltf, [node]);
-    const positions = Float32Array.from(standUpright(surface).flat());
+    const positions = Float32Array.from(orientUpright(surface).flat());
     const indices = Uint32Array.from(surface.triangles);
     return {
       name: 'leaf',
@@ -45,7 +45,7 @@ export function readLeaf(gltf: Gltf, notes: string[]): ModelPart | undefined {
   });
 }
 
-function paintOf({ root }: Gltf, primitive: Json): Json {
+function pbrOf({ root }: Gltf, primitive: Json): Json {
   if (primitive.material === undefined) return {};
   return objectAt(entry(root, 'materials', primitive.material), 'pbrMetallicRoughness');
 }
@@ -64,10 +64,10 @@ function readAttribute(gltf: Gltf, accessor: unknown, width: number, used: numbe
 function readColours(gltf: Gltf, { sources }: GltfSurface): Float32Array | undefined {
   let painted = false;
   const colours = sources.flatMap(({ primitive, used }) => {
-    const paint = paintOf(gltf, primitive);
-    const base = numbersAt(paint, 'baseColorFactor', [1, 1, 1, 1]).slice(0, 3);
+    const pbr = pbrOf(gltf, primitive);
+    const base = numbersAt(pbr, 'baseColorFactor', [1, 1, 1, 1]).slice(0, 3);
     const accessor = objectAt(primitive, 'attributes').COLOR_0;
-    painted ||= paint.baseColorFactor !== undefined || accessor !== undefined;
+    painted ||= pbr.baseColorFactor !== undefined || accessor !== undefined;
     if (accessor === undefined) return used.flatMap(() => base);
     const width = entry(gltf.root, 'accessors', accessor).type === 'VEC4' ? 4 : 3;
     const tints = readAttribute(gltf, accessor, width, used);
@@ -79,7 +79,7 @@ function readColours(gltf: Gltf, { sources }: GltfSurface): Float32Array | undef
 /** The first base-colour picture, and texture coordinates with its transform applied. */
 function readTexturing(gltf: Gltf, { sources }: GltfSurface): Pick<ModelPart, 'uvs' | 'texture'> {
   const slot = sources
-    .map(({ primitive }) => objectAt(paintOf(gltf, primitive), 'baseColorTexture'))
+    .map(({ primitive }) => objectAt(pbrOf(gltf, primitive), 'baseColorTexture'))
     .find(({ index }) => index !== undefined);
   if (!slot) return {};
   const transform = objectAt(slot, 'extensions', 'KHR_texture_transform');
@@ -98,13 +98,13 @@ function readTexturing(gltf: Gltf, { sources }: GltfSurface): Pick<ModelPart, 'u
     ]);
   });
   checkCoordinates(uvs);
-  return { uvs: Float32Array.from(uvs), texture: readPicture(gltf, slot.index) };
+  return { uvs: Float32Array.from(uvs), texture: readImage(gltf, slot.index) };
 }
 
-function readPicture(gltf: Gltf, index: unknown): EncodedImage {
+function readImage(gltf: Gltf, index: unknown): EncodedImage {
   const texture = entry(gltf.root, 'textures', index);
   const source = texture.source ?? objectAt(texture, 'extensions', 'EXT_texture_webp').source;
-  if (source === undefined) throw unknownPicture();
+  if (source === undefined) throw unknownImage();
   const image = entry(gltf.root, 'images', source);
   const uri = textAt(image, 'uri');
   // A copy, so that keeping the picture does not keep the whole file.

@@ -1,7 +1,7 @@
 import { Matrix4, Quaternion, Vector3 } from 'three';
 import { budget, LIMITS } from '../limits.ts';
+import { type Chooser, compact, type Surface } from '../orient.ts';
 import type { InputFile } from '../types.ts';
-import { type Chooser, compact, type Surface } from '../upright.ts';
 import { type Gltf, openGltf } from './container.ts';
 import { type MeshNode, meshNodes, modeOf, readPrimitive, valueBudget } from './scene.ts';
 import { damaged, type Json, MODE } from './schema.ts';

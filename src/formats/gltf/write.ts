@@ -1,7 +1,7 @@
 import { branchLines, cleanParts } from '../parts.ts';
 import type { EncodedImage, GuidePath, ModelPart } from '../types.ts';
 import { GlbBuilder } from './glb-builder.ts';
-import { mimeTypeOf } from './pictures.ts';
+import { mimeTypeOf } from './images.ts';
 import { MODE } from './schema.ts';
 
 /** A model as binary glTF: a node and a matt material for each part that has triangles. */

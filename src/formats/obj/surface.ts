@@ -1,7 +1,7 @@
 import { ShapeUtils, Vector2, Vector3 } from 'three';
 import { budget, checkLimit, LIMITS } from '../limits.ts';
+import { type Chooser, compact, type Surface } from '../orient.ts';
 import type { Point } from '../types.ts';
-import { type Chooser, compact, type Surface } from '../upright.ts';
 import { freeFormNotes, parseObj } from './parse.ts';
 
 /** The faces of the chosen objects, cut into triangles. */

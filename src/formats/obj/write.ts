@@ -5,7 +5,7 @@ import type { GuidePath, ModelPart } from '../types.ts';
 
 const HEADER = '# Made with Meristem. Y is up.';
 /** At about 150 characters each, many more would not fit in one string. */
-const MOST_VERTICES = 2_000_000;
+const MAX_VERTICES = 2_000_000;
 
 /** Seven digits is what a 32-bit float holds. */
 function precise(value: number): number {
@@ -24,8 +24,8 @@ const tripleAt = (values: Float32Array, at: number, round: (value: number) => nu
  */
 export function writeObj(parts: readonly ModelPart[]): string {
   const vertices = parts.reduce((sum, { positions }) => sum + positions.length / 3, 0);
-  if (vertices > MOST_VERTICES) {
-    const [count, most] = [vertices, MOST_VERTICES].map((n) => n.toLocaleString('en-GB'));
+  if (vertices > MAX_VERTICES) {
+    const [count, most] = [vertices, MAX_VERTICES].map((n) => n.toLocaleString('en-GB'));
     throw new FormatError(`${count} vertices are too many for OBJ: the limit is ${most}. Use GLB.`);
   }
   const clean = cleanParts(parts);

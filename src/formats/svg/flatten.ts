@@ -7,7 +7,7 @@ import type { Point } from '../types.ts';
 const ARC_STEP_DEGREES = 5;
 /** A Bézier is split until its control polygon is no more than this much longer than its chord. */
 const FLATNESS = 1.0008;
-const MOST_SPLITS = 8;
+const MAX_SPLITS = 8;
 
 /** Each subpath as a line of points. How finely curves are cut does not depend on their size. */
 export function flattenPath(data: string, spend: (points: number) => void): Point[][] {
@@ -65,7 +65,7 @@ function parsePath(data: string): SVGCommand[] {
 /** De Casteljau's halving, which puts the points where the curve bends. */
 function addBezier(line: Point[], [a, b, c, d]: Point[], splits: number): void {
   const polygon = distance(a, b) + distance(b, c) + distance(c, d);
-  if (splits === MOST_SPLITS || polygon <= FLATNESS * distance(a, d)) {
+  if (splits === MAX_SPLITS || polygon <= FLATNESS * distance(a, d)) {
     if (!coincide(a, d)) line.push(d);
     return;
   }

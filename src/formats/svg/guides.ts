@@ -14,20 +14,20 @@ import { viewBoxOf } from './transforms.ts';
 
 /** The size a browser gives a picture that states none. */
 const DEFAULT_PAGE = { x: 0, y: 0, width: 300, height: 150 };
-const MOST_NOTES = 10;
+const MAX_NOTES = 10;
 
 /** One path for each subpath. The point (x, y), in the viewBox's units, becomes (x, -y, 0). */
 export function readSvgGuides(bytes: Uint8Array): Guides {
   const svg = parseSvg(bytes);
   const notes = new Set<string>();
   const { page, stretch } = atLineOf(svg.root, () => pageOf(svg.root));
-  const shapes = withoutScaffolding(drawnShapes(svg, page, notes), page, notes);
+  const shapes = withoutBackground(drawnShapes(svg, page, notes), page, notes);
   const upright = ([x, y]: Point): Point => [x, 0 - y * stretch, 0];
   const objects = shapes.map((shape) => ({
     name: nameOf(shape.element),
     lines: placedLines(shape).map((line) => line.map(upright)),
   }));
-  return { paths: toGuidePaths(objects), notes: [...notes].slice(0, MOST_NOTES) };
+  return { paths: toGuidePaths(objects), notes: [...notes].slice(0, MAX_NOTES) };
 }
 
 /** The page in user units, and how much taller it is shown if it may be stretched. */
@@ -42,7 +42,7 @@ function pageOf({ attributes }: SvgElement): { page: Box; stretch: number } {
 }
 
 /** Editors add unpainted frames and a rectangle behind everything. Neither is the drawing. */
-function withoutScaffolding(all: DrawnShape[], page: Box, notes: Set<string>): DrawnShape[] {
+function withoutBackground(all: DrawnShape[], page: Box, notes: Set<string>): DrawnShape[] {
   const painted = all.filter((shape) => shape.filled || shape.stroked);
   if (painted.length === 0) return all;
   if (painted.length < all.length) notes.add('Shapes with no fill and no stroke are left out.');

@@ -6,8 +6,8 @@ export function mimeTypeOf(bytes: Uint8Array): string {
   if (start.startsWith('\x89PNG')) return 'image/png';
   if (start.startsWith('\xff\xd8\xff')) return 'image/jpeg';
   if (start.endsWith('WEBP')) return 'image/webp';
-  throw unknownPicture();
+  throw unknownImage();
 }
 
-export const unknownPicture = (): FormatError =>
+export const unknownImage = (): FormatError =>
   new FormatError('The texture is not a PNG, JPEG or WebP picture.');

@@ -18,7 +18,7 @@ const AXES = [1, 2, 0];
 const NO_AREA = 'The faces have no area.';
 
 /** Turns and scales a blade or leaf: its root to the origin, its tip to y = 1, its face to +z. */
-export function standUpright(surface: Surface): Point[] {
+export function orientUpright(surface: Surface): Point[] {
   for (const point of surface.points) checkCoordinates(point);
   const awayFromOrigin = directionFromOrigin(surface.points);
   const up = awayFromOrigin ?? longestAxis(surface.points);
