@@ -6,10 +6,10 @@ void shadeSurface(inout Surface surface) {
   surface.colour *= vBladeColour;
 
   // Most of that light carries straight on, so grass is brightest between the eye and the sun.
-  float inLine = 0.0;
+  float backlit = 0.0;
   #if NUM_DIR_LIGHTS > 0
-    float facing = dot(normalize(-vViewPosition), directionalLights[0].direction);
-    inLine = pow(max(facing, 0.0), 10.0);
+    float towardSun = dot(normalize(-vViewPosition), directionalLights[0].direction);
+    backlit = pow(max(towardSun, 0.0), 10.0);
   #endif
-  surface.glow = surface.colour * mix(vec3(1.0, 0.9, 0.5), vec3(3.4, 1.8, 0.7), inLine);
+  surface.glow = surface.colour * mix(vec3(1.0, 0.9, 0.5), vec3(3.4, 1.8, 0.7), backlit);
 }

@@ -4,22 +4,22 @@ struct Blade {
   vec2 root;
   float height, width;
   float facing;                       // the way it leans, from +x toward +z
-  float droop;                        // its share of `curvature`
+  float droop;                        // its bend at rest, as a fraction of `curvature`
   float amplitude, frequency, phase;  // of its sway
-  float give, lag;                    // how far a gust bends it, and how late
+  float gustBend, lag;                // how far a gust bends it, and how late
   float dryness, brightness;
 };
 
 uniform float grow;
 uniform float curvature;
-uniform float twistShare;
+uniform float twistAmount;
 uniform vec3 rootColour, tipColour, strawColour, headColour;
 uniform float headFrom;
 
 // Without `centroid`, a pixel on the edge of a thin blade takes a colour from far outside it.
 centroid varying vec3 vBladeColour;
 
-const float KNEE = 0.3;
+const float TWIST_START = 0.3;  // the knee, as a fraction of the blade's length
 
 // #region arc
 vec3 arcPoint(float s, float theta) {
@@ -36,7 +36,7 @@ mat2 rotation(float angle) {
   return mat2(c, s, -s, c);
 }
 
-vec3 colourOf(Blade blade, float along, float gust) {
+vec3 bladeColour(Blade blade, float along, float gust) {
   // #region colour
   vec3 tip = mix(tipColour, strawColour, blade.dryness);
   vec3 colour = mix(rootColour, tip, along * along);
@@ -48,7 +48,7 @@ vec3 colourOf(Blade blade, float along, float gust) {
 }
 
 // `vertex` is across a flat blade, from -0.5 to 0.5, and along it, from 0 to 1.
-void placeOnBlade(Blade blade, vec2 vertex, out vec3 point, out vec3 normal) {
+void deformBladeVertex(Blade blade, vec2 vertex, out vec3 point, out vec3 normal) {
   float gust = gustAt(blade.root + blade.lag * windHeading);
 
   // #region face
@@ -58,26 +58,26 @@ void placeOnBlade(Blade blade, vec2 vertex, out vec3 point, out vec3 normal) {
   float phi = offset - PI * halfTurns;
   float twist = phi * clamp(gust, -1.0, 1.0);
   // #endregion
-  twist *= twistShare * smoothstep(KNEE, 2.0 * KNEE, vertex.y);
+  twist *= twistAmount * smoothstep(TWIST_START, 2.0 * TWIST_START, vertex.y);
 
   // #region bend
   float bend = curvature * blade.droop
     + blade.amplitude * sway(blade.frequency, blade.phase)
-    + side * blade.give * gust;
+    + side * blade.gustBend * gust;
   // #endregion
 
   // Scale and bend. The arc is measured from the knee, because that is where it twists.
   float height = blade.height * grow;
-  float theta = bend * (vertex.y - KNEE);
-  point = arcPoint(height * (vertex.y - KNEE), theta);
+  float theta = bend * (vertex.y - TWIST_START);
+  point = arcPoint(height * (vertex.y - TWIST_START), theta);
   point.x = vertex.x * blade.width * sqrt(grow);
   // Fanned toward the edges, so that a flat blade is shaded like a rounded one.
   normal = normalize(vec3(vertex.x, sin(theta), cos(theta)));
 
-  mat2 twisting = rotation(twist), leaning = rotation(-bend * KNEE);
+  mat2 twisting = rotation(twist), leaning = rotation(-bend * TWIST_START);
   point.xz = twisting * point.xz;
   point.yz = leaning * point.yz;
-  point += arcPoint(height * KNEE, bend * KNEE);
+  point += arcPoint(height * TWIST_START, bend * TWIST_START);
   normal.xz = twisting * normal.xz;
   normal.yz = leaning * normal.yz;
 
@@ -86,5 +86,5 @@ void placeOnBlade(Blade blade, vec2 vertex, out vec3 point, out vec3 normal) {
   point.xz = turning * point.xz + blade.root;
   normal.xz = turning * normal.xz;
 
-  vBladeColour = colourOf(blade, vertex.y, gust);
+  vBladeColour = bladeColour(blade, vertex.y, gust);
 }

@@ -1,4 +1,4 @@
-import { plainBlade } from '../../../src/plants/grass/blade.ts';
+import { defaultBlade } from '../../../src/plants/grass/blade.ts';
 import { bladeStrip } from '../../../src/plants/grass/blade-geometry.ts';
 import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
 import {
@@ -11,7 +11,7 @@ import {
   sentences,
 } from '../../../src/stage';
 import { drawTriangles, pointsOf } from '../parts/drawing.ts';
-import type { OwnBlade } from '../parts/imported-blade.ts';
+import type { ImportedBlade } from '../parts/imported-blade.ts';
 import { specimenColours } from '../parts/specimens.ts';
 
 export default defineFigure({
@@ -34,7 +34,7 @@ export default defineFigure({
   describe: ({ grow, segments, curvature, file }) =>
     sentences(
       `A ${curvature > 0.1 ? 'bent' : 'flat'} blade of grass, ${percent(grow)} grown.`,
-      file ? 'It is from your file.' : `It is a ladder of ${2 * segments} triangles.`,
+      file ? 'It is from your file.' : `It is a strip of ${2 * segments} triangles.`,
     ),
 
   create(stage) {
@@ -42,14 +42,14 @@ export default defineFigure({
     stage.add(new Ground({ radius: 0.7, contact: 0.08 }));
     stage.offerModel(stage.scene);
     const open = fromFile(stage, async (text) =>
-      (await import('../parts/imported-blade.ts')).ownBlade(text),
+      (await import('../parts/imported-blade.ts')).importedBlade(text),
     );
     let latest: Grass | undefined;
-    const bladeOf = memo((segments: number, own?: OwnBlade) => {
+    const bladeOf = memo((segments: number, imported?: ImportedBlade) => {
       latest?.removeFromParent().dispose();
-      const options = { blade: own?.mesh() ?? bladeStrip(segments), colours: specimenColours };
+      const options = { blade: imported?.mesh() ?? bladeStrip(segments), colours: specimenColours };
       return (latest = stage.add(
-        new Grass([{ ...plainBlade, width: own?.aspect ?? 0.13 }], options),
+        new Grass([{ ...defaultBlade, width: imported?.aspect ?? 0.13 }], options),
       ));
     });
 

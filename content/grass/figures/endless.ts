@@ -1,8 +1,8 @@
 import { MathUtils } from 'three';
 import { between, seededRandom } from '../../../src/plants/core/random.ts';
-import { wrapAround } from '../../../src/plants/grass/meadow.ts';
-import { defineFigure, flatView, type Point, sentences } from '../../../src/stage';
-import { sample, sketchBlade } from '../parts/drawing.ts';
+import { wrapAround } from '../../../src/plants/grass/grass.ts';
+import { defineFigure, flatView, type Pen, type Point, sentences } from '../../../src/stage';
+import { sample } from '../parts/drawing.ts';
 import { roles } from '../roles.ts';
 
 /** The side of the field. The map's y is the way the viewer looks. */
@@ -11,7 +11,7 @@ const EYE_HEIGHT = 0.9;
 
 const random = seededRandom(2);
 const blades = Array.from({ length: 1300 }, () => ({
-  home: [between(random, -SIDE / 2, SIDE / 2), between(random, -SIDE / 2, SIDE / 2)],
+  original: [between(random, -SIDE / 2, SIDE / 2), between(random, -SIDE / 2, SIDE / 2)],
   height: between(random, 0.25, 0.45),
   lean: between(random, -0.35, 0.35),
 }));
@@ -24,6 +24,28 @@ const square = ([x, y]: Point): Point[] =>
     y + (corner < 2 ? -SIDE : SIDE) / 2,
   ]);
 
+/** A flat sketch of a blade that is rooted at (x, y). */
+function sketchBlade(
+  pen: Pen,
+  [x, y]: Point,
+  height: number,
+  lean: number,
+  colour: string,
+  opacity: number,
+  slenderness = 0.06,
+): void {
+  const [width, waist] = [slenderness * height, [x + 0.3 * lean * height, y + 0.6 * height]];
+  const tip = [x + lean * height, y + height];
+  const outline = [
+    [x - width, y],
+    [waist[0] - width, waist[1]],
+    tip,
+    [waist[0] + width, waist[1]],
+    [x + width, y],
+  ];
+  pen.fill(outline, { colour, opacity });
+}
+
 export default defineFigure({
   title: 'A field that follows the viewer',
   params: {
@@ -34,7 +56,7 @@ export default defineFigure({
   },
   view: { ...flatView, target: [1.5, 1.5, 0], size: [18, 15], area: [0, 0, 1, 0.76] },
   orbit: false,
-  tabs: ['shaders/grass/grass.vert.glsl', 'src/plants/grass/meadow.ts'],
+  tabs: ['shaders/grass/grass.vert.glsl', 'src/plants/grass/grass.ts'],
   describe: ({ viewer, wraps, fog, copies }) =>
     sentences(
       `A map of a square field, with the viewer ${Math.hypot(...viewer).toFixed(1)} metres from its middle.`,
@@ -51,18 +73,19 @@ export default defineFigure({
 
     return ({ viewer: dragged, wraps, fog, copies }) => {
       const viewer = [MathUtils.clamp(dragged[0], -2.5, 5.5), MathUtils.clamp(dragged[1], -1, 4)];
-      const placed = (home: Point): Point =>
-        wraps ? home.map((place, axis) => wrapAround(place, viewer[axis], SIDE)) : home;
+      const placed = (original: Point): Point =>
+        wraps ? original.map((place, axis) => wrapAround(place, viewer[axis], SIDE)) : original;
 
-      for (const { home, height, lean } of blades) {
-        const [x, y] = placed(home);
+      for (const { original, height, lean } of blades) {
+        const [x, y] = placed(original);
         const [right, ahead] = [x - viewer[0], y - viewer[1]];
-        const clear = 1 - fog * MathUtils.smoothstep(Math.hypot(right, ahead), SIDE / 4, SIDE / 2);
-        const colour = x === home[0] && y === home[1] ? 'green' : 'blue';
-        sketchBlade(pen, [x, y], height, lean, colour, 0.75 * clear);
+        const visibility =
+          1 - fog * MathUtils.smoothstep(Math.hypot(right, ahead), SIDE / 4, SIDE / 2);
+        const colour = x === original[0] && y === original[1] ? 'green' : 'blue';
+        sketchBlade(pen, [x, y], height, lean, colour, 0.75 * visibility);
         if (ahead < 1.65 || Math.abs(right) > 0.95 * ahead) continue;
         const foot = [right / ahead, -EYE_HEIGHT / ahead];
-        sketchBlade(sight, foot, height / ahead, lean / 3, colour, 0.8 * clear, 0.025);
+        sketchBlade(sight, foot, height / ahead, lean / 3, colour, 0.8 * visibility, 0.025);
       }
       sight.line(WINDOW, { colour: 'rule', width: 1, closed: true });
       sight.label('what the viewer sees', [-1, -0.03], { ...red, side: [1, -1], gap: 2, size: 16 });

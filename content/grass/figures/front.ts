@@ -44,9 +44,9 @@ export default defineFigure({
     const soil = new CircleGeometry(RADIUS, 64).rotateX(-Math.PI / 2);
     stage.add(new Mesh(soil, new MeshBasicMaterial({ color: '#35601f' }))).renderOrder = 1;
     stage.light.sun.castShadow = false;
-    const plant = memo((count: number) => {
+    const setCount = memo((count: number) => {
       const blades = scatter(count, RADIUS, 0.62, 5.5 / Math.sqrt(count));
-      grass.setBlades(blades.map((blade) => ({ ...blade, give: 1.9, dryness: 0 })));
+      grass.setBlades(blades.map((blade) => ({ ...blade, gustBend: 1.9, dryness: 0 })));
     });
     const graph = stage.panel({
       area: [0.14, 0.8, 0.76, 0.11],
@@ -56,7 +56,7 @@ export default defineFigure({
     const blue = { colour: roles.gust, width: 3 };
 
     return ({ wind, speed, playhead, loop, direction, travels, measured, place }, time) => {
-      plant(counts[stage.detail]);
+      setCount(counts[stage.detail]);
       air.strength = wind;
       air.time = playhead + (loop ? time : 0);
       air.direction = MathUtils.degToRad(direction);

@@ -1,14 +1,14 @@
 import { bell, gustEnvelope, type GustShape, settling } from '../../../src/plants/core/wind.ts';
-import { plainBlade } from '../../../src/plants/grass/blade.ts';
+import { defaultBlade } from '../../../src/plants/grass/blade.ts';
 import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
 import { defineFigure, Ground, sentences } from '../../../src/stage';
-import { fixed, pointsOf, rimOf } from '../parts/drawing.ts';
+import { fixed, pointsOf, stripOutline } from '../parts/drawing.ts';
 import { specimenColours } from '../parts/specimens.ts';
 import { roles } from '../roles.ts';
 
 const [START, END] = [-0.5, 6];
 const REST_BEND = 0.35;
-const GIVE = 1.4;
+const GUST_BEND = 1.4;
 
 /** The three phases, simply cut off at both ends. */
 function cutOff(age: number, { rise, hold, settle }: GustShape): number {
@@ -40,10 +40,10 @@ export default defineFigure({
 
   create(stage) {
     stage.add(new Ground({ radius: 0.8, contact: 0.07 }));
-    const specimen = { ...plainBlade, width: 0.11, facing: -0.55 };
+    const specimen = { ...defaultBlade, width: 0.11, facing: -0.55 };
     const blade = stage.add(new Grass([specimen], { colours: specimenColours }));
     Object.assign(blade, { curvature: REST_BEND, receiveShadow: false });
-    const atRest = rimOf(pointsOf(blade.bake()[0].positions));
+    const atRest = stripOutline(pointsOf(blade.bake()[0].positions));
     const graph = stage.panel({
       area: [0.09, 0.49, 0.87, 0.41],
       x: [START, END],
@@ -57,7 +57,7 @@ export default defineFigure({
         wind * (eased * gustEnvelope(at, shape) + (1 - eased) * cutOff(at, shape));
       const age = loop ? START + ((playhead - START + time) % (END - START)) : playhead;
 
-      blade.curvature = REST_BEND + GIVE * gust(age);
+      blade.curvature = REST_BEND + GUST_BEND * gust(age);
       stage.pen.line(atRest, { colour: 'faint', width: 1, dashed: true, layer: 'behind' });
       for (const y of [0.45, 0.62, 0.79]) {
         const opacity = Math.min(1, 8 * gust(age));
@@ -76,8 +76,8 @@ export default defineFigure({
         [end, -0.05],
       ]) {
         graph.dot([at, height], { colour: 'red', radius: 19, hollow: true, opacity: jumps });
-        const verdict = eased > 0.5 ? 'smooth' : 'jump';
-        graph.label(verdict, [at, height], {
+        const caption = eased > 0.5 ? 'smooth' : 'jump';
+        graph.label(caption, [at, height], {
           colour: 'red',
           side: [1, at > 0 ? -1 : 1],
           gap: 14,

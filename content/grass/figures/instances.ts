@@ -2,18 +2,18 @@ import { Group, Mesh } from 'three';
 import { bladeStrip } from '../../../src/plants/grass/blade-geometry.ts';
 import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
 import { defineFigure, Ground } from '../../../src/stage';
-import { fixed, pointsOf, rimOf } from '../parts/drawing.ts';
+import { fixed, pointsOf, stripOutline } from '../parts/drawing.ts';
 import { scatter, specimenColours } from '../parts/specimens.ts';
 
-const MOST = 300;
+const MAX_BLADES = 300;
 const COLUMNS = ['x', 'z', 'height', 'facing', 'droop', 'dryness'] as const;
 
 export default defineFigure({
   title: 'A mesh for each blade, or an instance',
   params: {
-    count: { label: 'Blades', min: 5, max: MOST, step: 1, value: MOST },
+    count: { label: 'Blades', min: 5, max: MAX_BLADES, step: 1, value: MAX_BLADES },
     curvature: { label: 'Bend', min: 0, max: 2.5, value: 1.3, unit: 'rad' },
-    picked: { label: 'Mark', min: 0, max: MOST - 1, step: 1, value: 2 },
+    picked: { label: 'Mark', min: 0, max: MAX_BLADES - 1, step: 1, value: 2 },
     separate: { label: 'A mesh each', value: false },
   },
   view: { target: [0, 0.42, 0], size: [2.85, 1.65], area: [0, 0.09, 1, 0.63], elevation: 20 },
@@ -23,7 +23,7 @@ export default defineFigure({
 
   create(stage) {
     stage.add(new Ground({ radius: 1.7 }));
-    const blades = scatter(MOST, 0.85, 0.9, 0.05);
+    const blades = scatter(MAX_BLADES, 0.85, 0.9, 0.05);
     const instanced = stage.add(new Grass(blades, { colours: specimenColours }));
     const single = new Grass([], { blade: bladeStrip() });
 
@@ -50,14 +50,18 @@ export default defineFigure({
 
       const marked = Math.min(picked, count - 1);
       single.setBlades([blades[marked]]);
-      const rim = rimOf(pointsOf(single.bake()[0].positions));
-      stage.pen.line(rim, { colour: 'paper', width: 6, closed: true });
-      stage.pen.fill(rim, { colour: 'orange' });
-      stage.pen.line(rim, { colour: 'orange', width: 2, closed: true });
-      const tip = rim[rim.length / 2];
-      const clear = tip.clone().setY(1.3);
-      stage.pen.segment(tip, clear, { colour: 'orange', width: 1 });
-      stage.pen.label(`blade ${marked}`, clear, { colour: 'orange', side: 'left', bold: true });
+      const outline = stripOutline(pointsOf(single.bake()[0].positions));
+      stage.pen.line(outline, { colour: 'paper', width: 6, closed: true });
+      stage.pen.fill(outline, { colour: 'orange' });
+      stage.pen.line(outline, { colour: 'orange', width: 2, closed: true });
+      const tip = outline[outline.length / 2];
+      const labelPoint = tip.clone().setY(1.3);
+      stage.pen.segment(tip, labelPoint, { colour: 'orange', width: 1 });
+      stage.pen.label(`blade ${marked}`, labelPoint, {
+        colour: 'orange',
+        side: 'left',
+        bold: true,
+      });
 
       const text = { code: true, size: 15, halo: false };
       ['blade', ...COLUMNS].forEach((name, column) => {

@@ -13,7 +13,13 @@ export default defineFigure({
   },
   view: { target: [0, 0.62, 0], size: [3.4, 3.4], elevation: 6, fov: 44 },
   bleed: true,
-  tabs: ['content/grass/parts/landscape.ts', 'shaders/grass/blade.glsl', 'shaders/core/wind.glsl'],
+  tabs: [
+    'content/grass/parts/landscape.ts',
+    'shaders/grass/blade.glsl',
+    'src/plants/grass/meadow.ts',
+    'shaders/grass/meadow.vert.glsl',
+    'shaders/core/wind.glsl',
+  ],
   describe: ({ grow, wind, playhead }) =>
     sentences(
       `${grow > 0.7 ? 'Long' : 'Short'} grass and poppies stretch away toward a low sun.`,
@@ -34,7 +40,7 @@ export default defineFigure({
     const poseLandscape = addLandscape(stage, air);
     stage.offerModel(stage.scene);
     const open = fromFile(stage, async (text) =>
-      (await import('../parts/imported-blade.ts')).ownBlade(text),
+      (await import('../parts/imported-blade.ts')).importedBlade(text),
     );
 
     return ({ grow, curvature, wind, playhead, file }, time) => {

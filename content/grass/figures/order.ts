@@ -10,7 +10,7 @@ import {
 import { arcPoint } from '../../../src/plants/grass/blade.ts';
 import { bladeStrip } from '../../../src/plants/grass/blade-geometry.ts';
 import { defineFigure, Ground } from '../../../src/stage';
-import { fixed, pointsOf, rimOf, sample } from '../parts/drawing.ts';
+import { fixed, pointsOf, sample, stripOutline } from '../parts/drawing.ts';
 
 const UP = new Vector3(0, 1, 0);
 const SCALE = new Vector3(3.6, 2, 1);
@@ -89,7 +89,7 @@ export default defineFigure({
       const wanted = flat.map((vertex) =>
         transform(vertex, 'scale, bend, turn, move', 4, curvature),
       );
-      pen.line(rimOf(wanted), { width: 1.3, dashed: true, closed: true });
+      pen.line(stripOutline(wanted), { width: 1.3, dashed: true, closed: true });
       pen.label('wanted', PLACE, { side: 'below' });
 
       orders[order].forEach((name, index) => {

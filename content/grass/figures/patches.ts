@@ -1,9 +1,8 @@
 import { Frustum, MathUtils, Matrix4, PerspectiveCamera, Vector3 } from 'three';
 import { bladeStrip, unitBlade } from '../../../src/plants/grass/blade-geometry.ts';
 import { bladeLevels } from '../../../src/plants/grass/lod.ts';
-import { PATCHES } from '../../../src/plants/grass/meadow.ts';
+import { PATCHES_PER_SIDE, visitPatches } from '../../../src/plants/grass/meadow.ts';
 import { Meadow } from '../../../src/plants/grass/meadow.mesh.ts';
-import { visitPatches } from '../../../src/plants/grass/patches.ts';
 import { defineFigure, sentences } from '../../../src/stage';
 import { pluralise } from '../../../src/text/pluralise.ts';
 import { bearing, groundArc, onGround } from '../parts/drawing.ts';
@@ -11,7 +10,7 @@ import { roles } from '../roles.ts';
 
 const SIZE = 32;
 const FOV = 70;
-const HUES = ['green', 'teal', 'purple', 'orange'];
+const LEVEL_COLOURS = ['green', 'teal', 'purple', 'orange'];
 
 export default defineFigure({
   title: 'Patches, culling and levels of detail',
@@ -22,7 +21,7 @@ export default defineFigure({
   },
   view: { target: [0, 0, 0], size: [34, 30], area: [0, 0.08, 1, 0.82], elevation: 52, fov: 20 },
   tabs: [
-    'src/plants/grass/patches.ts',
+    'src/plants/grass/meadow.ts',
     'shaders/grass/meadow.vert.glsl',
     'src/plants/grass/meadow.mesh.ts',
   ],
@@ -39,7 +38,7 @@ export default defineFigure({
     const colours = { root: '#999', tip: '#fff', straw: '#fff' };
     const options = {
       size: SIZE,
-      blades: 8 * PATCHES ** 2,
+      blades: 8 * PATCHES_PER_SIDE ** 2,
       height: 0.65,
       width: 0.11,
       blade,
@@ -58,7 +57,9 @@ export default defineFigure({
       camera.lookAt(onGround(facing, 1).setY(1.2));
       camera.updateMatrixWorld();
       Object.assign(meadow, { detailDistance: detail, cull }).update(camera);
-      meadow.meshes.forEach(({ material }, level) => material.color.set(stage.colour(HUES[level])));
+      meadow.meshes.forEach(({ material }, level) =>
+        material.color.set(stage.colour(LEVEL_COLOURS[level])),
+      );
 
       const toClip = new Matrix4().multiplyMatrices(
         camera.projectionMatrix,
@@ -81,7 +82,11 @@ export default defineFigure({
       });
       let patches = 0;
       visitPatches(meadow.field, levels, { ...view, frustum }, ({ column, row, level }) => {
-        pen.fill(tile(column, row), { colour: HUES[level], opacity: 0.3, layer: 'behind' });
+        pen.fill(tile(column, row), {
+          colour: LEVEL_COLOURS[level],
+          opacity: 0.3,
+          layer: 'behind',
+        });
         patches++;
       });
 
@@ -109,7 +114,7 @@ export default defineFigure({
       levels.forEach(({ indices }, level) => {
         const opacity = meadow.meshes[level].geometry.instanceCount > 0 ? 1 : 0.3;
         const name = pluralise(indices.length / 3, 'triangle');
-        key.label(`■ ${name}`, [level, 0], { colour: HUES[level], opacity, size: 16 });
+        key.label(`■ ${name}`, [level, 0], { colour: LEVEL_COLOURS[level], opacity, size: 16 });
       });
     };
   },

@@ -1,10 +1,10 @@
-import { placeOnBlade, plainBlade } from '../../../src/plants/grass/blade.ts';
-import { bladeStrip, unitBlade, verticesOf } from '../../../src/plants/grass/blade-geometry.ts';
+import { defaultBlade, deformBladeVertex } from '../../../src/plants/grass/blade.ts';
+import { bladeStrip, bladeVertices, unitBlade } from '../../../src/plants/grass/blade-geometry.ts';
 import { defineFigure, flatView } from '../../../src/stage';
-import { rimOf } from '../parts/drawing.ts';
+import { stripOutline } from '../parts/drawing.ts';
 
-const BLADE = { ...plainBlade, height: 0.3, width: 0.02, facing: -0.7 };
-const rim = rimOf(verticesOf(unitBlade(bladeStrip())));
+const BLADE = { ...defaultBlade, height: 0.3, width: 0.02, facing: -0.7 };
+const flatOutline = stripOutline(bladeVertices(unitBlade(bladeStrip())));
 
 export default defineFigure({
   title: 'A blade far from the origin',
@@ -20,7 +20,7 @@ export default defineFigure({
   create({ pen }) {
     return ({ distance, curvature }) => {
       const pose = { bend: curvature, twist: 0, gust: 0 };
-      const points = rim.map((vertex) => placeOnBlade(BLADE, pose, 1, vertex).point);
+      const points = flatOutline.map((vertex) => deformBladeVertex(BLADE, pose, 1, vertex).point);
       const sides = [
         { name: 'measured from the origin', root: 1000 * distance, left: 0, colour: 'red' },
         { name: 'from the viewer', root: 2, left: 0.3, colour: 'green' },

@@ -1,5 +1,5 @@
 import { MathUtils } from 'three';
-import { type Blade, placeOnBlade, poseOf } from '../../../src/plants/grass/blade.ts';
+import { type Blade, bladePose, deformBladeVertex } from '../../../src/plants/grass/blade.ts';
 import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
 import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
 import { scatter, specimenColours } from '../parts/specimens.ts';
@@ -24,7 +24,7 @@ function row(variety: number): Blade[] {
     amplitude: MathUtils.lerp(0.55, 0.25 + 0.05 * ((index * 5) % 11), variety),
     frequency: MathUtils.lerp(4, 2 + ((index * 2) % 7), variety) / LOOP,
     phase: variety * (blade.phase - Math.PI),
-    give: 0,
+    gustBend: 0,
   }));
 }
 
@@ -48,11 +48,11 @@ export default defineFigure({
     stage.add(new Ground({ radius: 1.9 }));
     const grass = stage.add(new Grass([], { colours: specimenColours }));
     Object.assign(grass, { twist: 0, receiveShadow: false });
-    const plant = memo((variety: number) => grass.setBlades(row(variety)));
+    const setVariety = memo((variety: number) => grass.setBlades(row(variety)));
     const graph = stage.panel({ area: [0.1, 0.64, 0.84, 0.25], x: [0, LOOP], y: [-0.8, 1.8] });
 
     return ({ wind, variety, curvature, playhead }, time) => {
-      plant(variety);
+      setVariety(variety);
       const now = (playhead + time) % LOOP;
       grass.curvature = curvature;
       Object.assign(grass.wind, { strength: wind, time: now });
@@ -65,13 +65,13 @@ export default defineFigure({
       for (const [name, { index, colour }] of Object.entries(MARKED)) {
         const blade = grass.blades[index];
         const bendAt = (t: number): number =>
-          poseOf(blade, { grow: 1, twist: 0, curvature, wind: { ...grass.wind, time: t } }).bend;
+          bladePose(blade, { grow: 1, twist: 0, curvature, wind: { ...grass.wind, time: t } }).bend;
         graph.plot(bendAt, { colour, width: 2 });
         graph.dot([now, bendAt(now)], { colour, radius: 5.5 });
         if (variety > 0.5)
           graph.label(name, [now, bendAt(now)], { colour, side: 'right', bold: true });
 
-        const { point: tip } = placeOnBlade(blade, poseOf(blade, grass), 1, [0, 1]);
+        const { point: tip } = deformBladeVertex(blade, bladePose(blade, grass), 1, [0, 1]);
         stage.pen.dot(tip, { colour, radius: 5.5 });
         stage.pen.label(name, tip, { colour, side: 'above', bold: true });
       }

@@ -1,11 +1,11 @@
 import { MathUtils, Vector3 } from 'three';
 import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
 import {
+  bladePose,
+  defaultBlade,
+  deformBladeVertex,
   faceWind,
-  KNEE,
-  placeOnBlade,
-  plainBlade,
-  poseOf,
+  TWIST_START,
 } from '../../../src/plants/grass/blade.ts';
 import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
 import { defineFigure, Ground, sentences } from '../../../src/stage';
@@ -14,7 +14,7 @@ import { specimenColours } from '../parts/specimens.ts';
 import { roles } from '../roles.ts';
 
 const DIAL = 0.74;
-const BLADE = { ...plainBlade, width: 0.13, facing: MathUtils.degToRad(-48), give: 1.3 };
+const BLADE = { ...defaultBlade, width: 0.13, facing: MathUtils.degToRad(-48), gustBend: 1.3 };
 
 export default defineFigure({
   title: 'A blade twists toward the wind',
@@ -77,14 +77,14 @@ export default defineFigure({
       if (twist > 0.5) stage.report('twist', `${degrees}°`, 'Angle φ');
 
       // Rungs across the blade show the twist, and its track on the ground shows where it points.
-      const pose = poseOf(BLADE, grass);
+      const pose = bladePose(BLADE, grass);
       const at = (across: number, along: number): Vector3 =>
-        placeOnBlade(BLADE, pose, 1, [across, along]).point;
+        deformBladeVertex(BLADE, pose, 1, [across, along]).point;
       for (const along of sample(8, (part) => 0.1 + 0.8 * part)) {
-        const style = along > KNEE + 0.01 && twist > 0.5 ? purple : { colour: 'faint' };
+        const style = along > TWIST_START + 0.01 && twist > 0.5 ? purple : { colour: 'faint' };
         pen.segment(at(-0.75, along), at(0.75, along), { ...style, width: 2 });
       }
-      pen.label('knee', at(0, KNEE), {
+      pen.label('knee', at(0, TWIST_START), {
         side: [pose.bend > 0 ? -1 : 1, 0],
         gap: 38,
         opacity: twist,

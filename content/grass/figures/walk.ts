@@ -17,8 +17,8 @@ export default defineFigure({
   bleed: true,
   tabs: [
     'src/plants/grass/meadow.mesh.ts',
+    'src/plants/grass/meadow.ts',
     'shaders/grass/meadow.vert.glsl',
-    'shaders/grass/meadow.glsl',
   ],
   describe: ({ far, place }) =>
     sentences(
@@ -35,12 +35,12 @@ export default defineFigure({
       hold: 0.2,
     });
     const poseLandscape = addLandscape(stage, air);
-    const stand = walkOn(stage, { eyeHeight: 1.2 });
+    const placeCamera = walkOn(stage, { eyeHeight: 1.2 });
     const drawn = stage.count(...stage.scene.children);
 
     return ({ place, heading, pitch, wind, curvature, far }, time) => {
       const [x, z] = [place[0], place[1] - (far ? 100 * KILOMETRE : 0)];
-      stand({ place, heading, pitch });
+      placeCamera({ place, heading, pitch });
       stage.camera.position.z = z;
       air.strength = wind;
       air.time = time + (far ? 24 * HOUR : 0);

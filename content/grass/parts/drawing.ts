@@ -1,5 +1,5 @@
 import { MathUtils, Vector3 } from 'three';
-import type { Pen, Place, Point, Style } from '../../../src/stage';
+import type { Pen, Place, Style } from '../../../src/stage';
 
 /** `count` + 1 results, for fractions from 0 to 1. */
 export const sample = <T>(count: number, at: (fraction: number) => T): T[] =>
@@ -16,7 +16,7 @@ export const trianglesOf = <P>(points: readonly P[], indices: Uint32Array): P[][
   );
 
 /** Up one edge of a strip and down the other. */
-export const rimOf = <P>(strip: readonly P[]): P[] => [
+export const stripOutline = <P>(strip: readonly P[]): P[] => [
   ...strip.filter((_, at) => at % 2 === 0),
   ...strip.filter((_, at) => at % 2 === 1).reverse(),
 ];
@@ -38,25 +38,3 @@ export const bearing = ({ x, z }: Vector3): number => MathUtils.radToDeg(Math.at
 /** With a true minus sign, and never −0. */
 export const fixed = (value: number, digits: number): string =>
   (Number(value.toFixed(digits)) + 0).toFixed(digits).replace('-', '−');
-
-/** A flat sketch of a blade that is rooted at (x, y). */
-export function sketchBlade(
-  pen: Pen,
-  [x, y]: Point,
-  height: number,
-  lean: number,
-  colour: string,
-  opacity: number,
-  slenderness = 0.06,
-): void {
-  const [width, waist] = [slenderness * height, [x + 0.3 * lean * height, y + 0.6 * height]];
-  const tip = [x + lean * height, y + height];
-  const outline = [
-    [x - width, y],
-    [waist[0] - width, waist[1]],
-    tip,
-    [waist[0] + width, waist[1]],
-    [x + width, y],
-  ];
-  pen.fill(outline, { colour, opacity });
-}

@@ -1,24 +1,28 @@
 // A blade from a reader's file. This loads only when there is one.
 import { MathUtils } from 'three';
 import { parseEmbeddedFile } from '../../../src/imported/embedded-file.ts';
-import { areaOf, type FlatBlade, unitBlade } from '../../../src/plants/grass/blade-geometry.ts';
+import {
+  bladeArea,
+  type GrassBladeGeometry,
+  unitBlade,
+} from '../../../src/plants/grass/blade-geometry.ts';
 
-interface Sowing {
-  blade: FlatBlade;
+interface BladeSettings {
+  blade: GrassBladeGeometry;
   blades: number;
   width: number;
 }
 
-export interface OwnBlade {
+export interface ImportedBlade {
   text: string;
-  /** Its width for its height. */
+  /** Its width over its height. */
   aspect: number;
-  mesh(): FlatBlade;
-  /** A meadow's settings with this blade in place of its own: fewer, if they are broader. */
-  sow(usual: Sowing, height: number): Sowing;
+  mesh(): GrassBladeGeometry;
+  /** A meadow's settings with this blade in place of the default: fewer blades, if they are broader. */
+  settings(defaults: BladeSettings, height: number): BladeSettings;
 }
 
-export function ownBlade(text: string): OwnBlade {
+export function importedBlade(text: string): ImportedBlade {
   const { positions, indices } = parseEmbeddedFile(text, 'blade').blade;
   const blade = unitBlade({
     positions: new Float32Array(positions),
@@ -29,10 +33,15 @@ export function ownBlade(text: string): OwnBlade {
     text,
     aspect,
     mesh: () => blade,
-    sow(usual, height) {
-      const width = Math.max(usual.width, aspect * height);
-      const broader = (width * areaOf(blade)) / (usual.width * areaOf(unitBlade(usual.blade)));
-      return { blade, width, blades: Math.round(usual.blades / MathUtils.clamp(broader, 1, 8)) };
+    settings(defaults, height) {
+      const width = Math.max(defaults.width, aspect * height);
+      const areaRatio =
+        (width * bladeArea(blade)) / (defaults.width * bladeArea(unitBlade(defaults.blade)));
+      return {
+        blade,
+        width,
+        blades: Math.round(defaults.blades / MathUtils.clamp(areaRatio, 1, 8)),
+      };
     },
   };
 }

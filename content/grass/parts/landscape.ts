@@ -6,7 +6,7 @@ import { goldenHour, Sky, sunset } from '../../../src/scenery/sky.mesh.ts';
 import { type Detail, memo, type Stage } from '../../../src/stage';
 import { ear } from './ear.ts';
 import { poppy } from './flowers.ts';
-import type { OwnBlade } from './imported-blade.ts';
+import type { ImportedBlade } from './imported-blade.ts';
 
 /** The field repeats after this many metres. */
 const FIELD_SIZE = 40;
@@ -26,18 +26,20 @@ const dusk = { sky: sunset, sun: '#ffbb74', sunPower: 4.2, skyPower: 1.15, eleva
 export function addLandscape(
   stage: Stage,
   wind: WindState,
-): (grow: number, curvature: number, own?: OwnBlade) => void {
+): (grow: number, curvature: number, imported?: ImportedBlade) => void {
   const shared = { size: FIELD_SIZE, wind };
   const colours = { root: '#143416', tip: '#74ad38', straw: '#dccf80' };
-  const turf = { ...shared, height: 0.5, seed: 187, colours, ground: '#1f3c16' };
+  const grassOptions = { ...shared, height: 0.5, seed: 187, colours, ground: '#1f3c16' };
   const grasses = Object.entries(densities).map(([detail, density]) => {
-    return { detail, grass: stage.add(new Meadow({ ...turf, ...density })) };
+    return { detail, grass: stage.add(new Meadow({ ...grassOptions, ...density })) };
   });
-  let ownGrass: Meadow | undefined;
-  const resow = memo((detail: Detail, own?: OwnBlade) => {
-    ownGrass?.removeFromParent().dispose();
-    const usual = { ...turf, ...densities[detail] };
-    ownGrass = own && stage.add(new Meadow({ ...usual, ...own.sow(usual, turf.height) }));
+  let importedGrass: Meadow | undefined;
+  const rebuildImported = memo((detail: Detail, imported?: ImportedBlade) => {
+    importedGrass?.removeFromParent().dispose();
+    const defaults = { ...grassOptions, ...densities[detail] };
+    importedGrass =
+      imported &&
+      stage.add(new Meadow({ ...defaults, ...imported.settings(defaults, grassOptions.height) }));
   });
 
   // A flower cannot be made wider and stay a flower, so these are never thinned.
@@ -55,19 +57,19 @@ export function addLandscape(
   Object.assign(light, { azimuth: SUN_AZIMUTH, elevation: 14 });
   light.sun.castShadow = light.rim.visible = false;
 
-  return (grow, curvature, own) => {
-    const hour = stage.dark ? dusk : day;
-    sky.setColours(hour.sky);
-    sky.setSun(SUN_AZIMUTH, hour.elevation);
-    fog.color.set(hour.sky.haze);
-    light.sun.color.set(hour.sun);
-    light.sun.intensity = hour.sunPower;
-    light.sky.intensity = hour.skyPower;
+  return (grow, curvature, imported) => {
+    const lighting = stage.dark ? dusk : day;
+    sky.setColours(lighting.sky);
+    sky.setSun(SUN_AZIMUTH, lighting.elevation);
+    fog.color.set(lighting.sky.haze);
+    light.sun.color.set(lighting.sun);
+    light.sun.intensity = lighting.sunPower;
+    light.sky.intensity = lighting.skyPower;
 
-    resow(stage.detail, own);
-    if (ownGrass) Object.assign(ownGrass, { grow, curvature });
+    rebuildImported(stage.detail, imported);
+    if (importedGrass) Object.assign(importedGrass, { grow, curvature });
     for (const { detail, grass } of grasses) {
-      Object.assign(grass, { grow, curvature, visible: !own && detail === stage.detail });
+      Object.assign(grass, { grow, curvature, visible: !imported && detail === stage.detail });
     }
     Object.assign(ears, { grow, curvature: 0.55 * curvature });
     Object.assign(poppies, { grow, curvature: 0.25 * curvature });

@@ -1,5 +1,5 @@
 import { between, seededRandom } from '../../../src/plants/core/random.ts';
-import { type Blade, plainBlade } from '../../../src/plants/grass/blade.ts';
+import { type Blade, defaultBlade } from '../../../src/plants/grass/blade.ts';
 
 /** Lighter at the root than a meadow's, since these blades have no neighbours to shade them. */
 export const specimenColours = { root: '#3f7024', tip: '#94c044' };
@@ -11,7 +11,7 @@ export function scatter(count: number, radius: number, height: number, width: nu
     const away = radius * Math.sqrt((index + random()) / count);
     const around = 2.4 * index + between(random, -0.2, 0.2);
     return {
-      ...plainBlade,
+      ...defaultBlade,
       x: away * Math.cos(around),
       z: away * Math.sin(around),
       height: height * between(random, 0.6, 1.2),

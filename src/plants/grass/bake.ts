@@ -1,10 +1,17 @@
 import type { Color } from 'three';
+import { type BakedVertex, bakePart } from '../core/bake.ts';
 import type { ModelPart } from '../core/model.ts';
-import { type Blade, type Conditions, placeOnBlade, poseOf } from './blade.ts';
-import { bladeColour, type GrassColours } from './colour.ts';
+import {
+  type Blade,
+  bladeColour,
+  bladePose,
+  deformBladeVertex,
+  type GrassColours,
+  type GrassState,
+} from './blade.ts';
 
 /** A blade, and the flat unit mesh that it is drawn with. */
-export interface DrawnBlade {
+export interface BladeInstance {
   blade: Blade;
   vertices: readonly (readonly [number, number])[];
   indices: Uint32Array;
@@ -12,24 +19,27 @@ export interface DrawnBlade {
 
 /** Does on the CPU what shaders/grass/blade.glsl does. The wind is in the blades' own space. */
 export function bakeGrass(
-  blades: readonly DrawnBlade[],
-  conditions: Conditions,
-  palette: GrassColours<Color>,
+  instances: readonly BladeInstance[],
+  state: GrassState,
+  colours: GrassColours<Color>,
 ): ModelPart {
-  const vertexCount = blades.reduce((sum, { vertices }) => sum + vertices.length, 0);
-  const [positions, normals, colours] = [0, 1, 2].map(() => new Float32Array(3 * vertexCount));
-  const indices = new Uint32Array(blades.reduce((sum, drawn) => sum + drawn.indices.length, 0));
+  const triangles: number[] = [];
+  let vertexCount = 0;
+  for (const { vertices, indices } of instances) {
+    for (const index of indices) triangles.push(vertexCount + index);
+    vertexCount += vertices.length;
+  }
 
-  let [nextVertex, nextIndex] = [0, 0];
-  for (const drawn of blades) {
-    for (const index of drawn.indices) indices[nextIndex++] = nextVertex + index;
-    const pose = poseOf(drawn.blade, conditions);
-    for (const vertex of drawn.vertices) {
-      const { point, normal } = placeOnBlade(drawn.blade, pose, conditions.grow, vertex);
-      point.toArray(positions, 3 * nextVertex);
-      normal.toArray(normals, 3 * nextVertex);
-      bladeColour(palette, drawn.blade, vertex[1], pose.gust).toArray(colours, 3 * nextVertex++);
+  function* deformVertices(): Generator<BakedVertex> {
+    for (const { blade, vertices } of instances) {
+      const pose = bladePose(blade, state);
+      for (const vertex of vertices) {
+        const { point, normal } = deformBladeVertex(blade, pose, state.grow, vertex);
+        yield { point, normal, colour: bladeColour(colours, blade, vertex[1], pose.gust) };
+      }
     }
   }
-  return { name: 'Grass', positions, normals, colours, indices, doubleSided: true };
+  const deformed = deformVertices();
+  const part = bakePart('Grass', vertexCount, triangles, () => deformed.next().value);
+  return { ...part, doubleSided: true };
 }

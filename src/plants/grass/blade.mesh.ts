@@ -4,17 +4,16 @@ import bladeFragment from '../../../shaders/grass/blade.frag.glsl?raw';
 import blade from '../../../shaders/grass/blade.glsl?raw';
 import type { Shape } from '../core/shaped.mesh.ts';
 import { liveUniform, windUniforms } from '../core/wind-uniforms.ts';
-import type { Conditions } from './blade.ts';
-import type { GrassColours } from './colour.ts';
+import type { GrassColours, GrassState } from './blade.ts';
 
 export const bladeMaterial = (): MeshLambertMaterial =>
   new MeshLambertMaterial({ side: DoubleSide });
 
-/** The shaders and uniforms common to all grass. `vertex` says where its blades come from. */
+/** The shaders and uniforms common to all grass. `vertex` defines `shapeVertex`. */
 export function bladeShape(
   vertex: string[],
-  grass: () => Conditions & { colours: GrassColours<Color> },
-  wind: Conditions['wind'],
+  grass: () => GrassState & { colours: GrassColours<Color> },
+  wind: GrassState['wind'],
   mesh: () => Object3D,
 ): Shape {
   return {
@@ -22,9 +21,9 @@ export function bladeShape(
     fragment: [bladeFragment],
     uniforms: {
       ...windUniforms(wind, mesh),
-      grow: liveUniform(() => grownShare(grass().grow)),
+      grow: liveUniform(() => clampGrow(grass().grow)),
       curvature: liveUniform(() => grass().curvature),
-      twistShare: liveUniform(() => grass().twist),
+      twistAmount: liveUniform(() => grass().twist),
       rootColour: liveUniform(() => grass().colours.root),
       tipColour: liveUniform(() => grass().colours.tip),
       strawColour: liveUniform(() => grass().colours.straw),
@@ -35,4 +34,4 @@ export function bladeShape(
 }
 
 /** Other plants go on growing past 1, and grass that shares their `grow` must not. */
-export const grownShare = (grow: number): number => Math.min(Math.max(grow, 0), 1);
+export const clampGrow = (grow: number): number => Math.min(Math.max(grow, 0), 1);

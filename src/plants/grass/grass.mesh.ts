@@ -15,22 +15,21 @@ import { ShapedMesh } from '../core/shaped.mesh.ts';
 import type { WindState } from '../core/wind.ts';
 import { createWind, liveUniform, localWind } from '../core/wind-uniforms.ts';
 import { bakeGrass } from './bake.ts';
-import type { Blade } from './blade.ts';
-import { bladeStrip, type FlatBlade, unitBlade, verticesOf } from './blade-geometry.ts';
-import { bladeMaterial, bladeShape, grownShare } from './blade.mesh.ts';
-import { grassColours, type GrassColours } from './colour.ts';
-import { wrapAround } from './meadow.ts';
+import { type Blade, grassColours, type GrassColours } from './blade.ts';
+import { bladeStrip, bladeVertices, type GrassBladeGeometry, unitBlade } from './blade-geometry.ts';
+import { bladeMaterial, bladeShape, clampGrow } from './blade.mesh.ts';
+import { wrapAround } from './grass.ts';
 
 export interface GrassOptions {
   /** Any flat mesh. It is scaled to each blade's height and width. */
-  blade?: FlatBlade;
+  blade?: GrassBladeGeometry;
   wind?: WindState;
   colours?: Partial<GrassColours>;
 }
 
 const attributes: Record<string, (keyof Blade)[]> = {
-  bladePlace: ['x', 'z', 'height', 'width'],
-  bladeLean: ['facing', 'droop', 'give', 'lag'],
+  bladeTransform: ['x', 'z', 'height', 'width'],
+  bladeBend: ['facing', 'droop', 'gustBend', 'lag'],
   bladeSway: ['amplitude', 'frequency', 'phase'],
   bladeTint: ['dryness', 'brightness'],
 };
@@ -41,12 +40,12 @@ export class Grass extends ShapedMesh<MeshLambertMaterial> {
   grow = 1;
   /** The bend at rest of a blade whose droop is 1, in radians. */
   curvature = 0.7;
-  /** The share of the twist toward a gust that blades follow. */
+  /** How fully blades twist toward a gust, from 0 to 1. */
   twist = 1;
   readonly wind: WindState;
   readonly colours: GrassColours<Color>;
   blades: readonly Blade[] = [];
-  private readonly flat: FlatBlade;
+  private readonly bladeGeometry: GrassBladeGeometry;
   private readonly viewer = new Vector2();
   private fieldSize = 0;
 
@@ -60,34 +59,34 @@ export class Grass extends ShapedMesh<MeshLambertMaterial> {
     );
     this.wind = wind;
     this.colours = grassColours(options.colours);
-    this.flat = unitBlade(blade);
+    this.bladeGeometry = unitBlade(blade);
     this.shape.uniforms.viewer = { value: this.viewer };
     this.shape.uniforms.fieldSize = liveUniform(() => this.fieldSize);
     this.setBlades(blades);
   }
 
   setBlades(blades: readonly Blade[]): void {
-    const position = new BufferAttribute(this.flat.positions, 3);
+    const position = new BufferAttribute(this.bladeGeometry.positions, 3);
     const geometry = new InstancedBufferGeometry()
       .setAttribute('position', position)
       // The shader makes the real normals, but three shades a mesh flat if it has none.
       .setAttribute('normal', position)
-      .setIndex(new BufferAttribute(this.flat.indices, 1));
+      .setIndex(new BufferAttribute(this.bladeGeometry.indices, 1));
     geometry.instanceCount = blades.length;
 
-    for (const [name, traits] of Object.entries(attributes)) {
-      const values = new Float32Array(blades.length * traits.length).map((_, at) => {
-        const [index, trait] = [Math.floor(at / traits.length), traits[at % traits.length]];
-        if (Number.isFinite(blades[index][trait])) return blades[index][trait];
-        throw new RangeError(`The ${trait} of blade ${index} is ${blades[index][trait]}.`);
+    for (const [name, keys] of Object.entries(attributes)) {
+      const values = new Float32Array(blades.length * keys.length).map((_, at) => {
+        const [index, key] = [Math.floor(at / keys.length), keys[at % keys.length]];
+        if (Number.isFinite(blades[index][key])) return blades[index][key];
+        throw new RangeError(`The ${key} of blade ${index} is ${blades[index][key]}.`);
       });
-      geometry.setAttribute(name, new InstancedBufferAttribute(values, traits.length));
+      geometry.setAttribute(name, new InstancedBufferAttribute(values, keys.length));
     }
 
     const [bounds, root] = [new Box3(), new Vector3()];
     for (const { x, z } of blades) bounds.expandByPoint(root.set(x, 0, z));
-    const reach = blades.reduce((most, { height, width }) => Math.max(most, height + width), 0);
-    geometry.boundingBox = bounds.expandByScalar(reach);
+    const margin = blades.reduce((max, { height, width }) => Math.max(max, height + width), 0);
+    geometry.boundingBox = bounds.expandByScalar(margin);
     geometry.boundingSphere = bounds.getBoundingSphere(new Sphere());
 
     this.geometry.dispose();
@@ -104,16 +103,21 @@ export class Grass extends ShapedMesh<MeshLambertMaterial> {
 
   /** The blades as they stand now, in this mesh's own space. */
   bake(): ModelPart[] {
-    const wrapped = (place: number, viewer: number): number =>
-      this.fieldSize > 0 ? wrapAround(place, viewer, this.fieldSize) : place;
-    const vertices = verticesOf(this.flat);
-    const drawn = this.blades.map((blade) => ({
+    const wrapped = (position: number, viewer: number): number =>
+      this.fieldSize > 0 ? wrapAround(position, viewer, this.fieldSize) : position;
+    const vertices = bladeVertices(this.bladeGeometry);
+    const instances = this.blades.map((blade) => ({
       blade: { ...blade, x: wrapped(blade.x, this.viewer.x), z: wrapped(blade.z, this.viewer.y) },
       vertices,
-      indices: this.flat.indices,
+      indices: this.bladeGeometry.indices,
     }));
     const { curvature, twist } = this;
-    const now = { grow: grownShare(this.grow), curvature, twist, wind: localWind(this.wind, this) };
-    return [bakeGrass(drawn, now, this.colours)];
+    const state = {
+      grow: clampGrow(this.grow),
+      curvature,
+      twist,
+      wind: localWind(this.wind, this),
+    };
+    return [bakeGrass(instances, state, this.colours)];
   }
 }

@@ -12,19 +12,25 @@ import {
 import { type Shape, ShapedMesh } from '../core/shaped.mesh.ts';
 import { bladeMaterial } from './blade.mesh.ts';
 import type { BladeLevel } from './lod.ts';
-import { type Field, PATCHES, TALLEST } from './meadow.ts';
-import { BATCHES, batchSize, MOST_PATCHES } from './patches.ts';
+import {
+  batchSize,
+  type GrassField,
+  MAX_BATCHES,
+  MAX_HEIGHT_RATIO,
+  MAX_PATCHES,
+  PATCHES_PER_SIDE,
+} from './meadow.ts';
 
 /** All of a meadow's patches that are at one level of detail, in one draw call. */
 export class MeadowLevel extends ShapedMesh<MeshLambertMaterial> {
   declare geometry: InstancedBufferGeometry;
   private readonly bladesPerBatch: number;
   private readonly batches = new InstancedBufferAttribute(
-    new Float32Array(4 * BATCHES * MOST_PATCHES),
+    new Float32Array(4 * MAX_BATCHES * MAX_PATCHES),
     4,
   ).setUsage(DynamicDrawUsage);
 
-  constructor(field: Field, level: BladeLevel, shape: Shape) {
+  constructor(field: GrassField, level: BladeLevel, shape: Shape) {
     super(batchGeometry(level, batchSize(field)), bladeMaterial(), shape);
     this.bladesPerBatch = batchSize(field);
     this.geometry.setAttribute('batch', this.batches);
@@ -32,9 +38,9 @@ export class MeadowLevel extends ShapedMesh<MeshLambertMaterial> {
     // The meadow culls patch by patch.
     this.frustumCulled = false;
 
-    const top = TALLEST * field.height;
-    const reach = field.size / 2 + field.size / PATCHES + top;
-    const bounds = new Box3(new Vector3(-reach, 0, -reach), new Vector3(reach, top, reach));
+    const top = MAX_HEIGHT_RATIO * field.height;
+    const extent = field.size / 2 + field.size / PATCHES_PER_SIDE + top;
+    const bounds = new Box3(new Vector3(-extent, 0, -extent), new Vector3(extent, top, extent));
     this.geometry.boundingBox = bounds;
     this.geometry.boundingSphere = bounds.getBoundingSphere(new Sphere());
   }
@@ -58,18 +64,18 @@ export class MeadowLevel extends ShapedMesh<MeshLambertMaterial> {
   override raycast(): void {}
 }
 
-/** `count` copies of one flat blade, each vertex marked with the number of its copy. */
+/** `count` copies of one flat blade, each vertex marked with the index of its copy. */
 function batchGeometry(level: BladeLevel, count: number): InstancedBufferGeometry {
-  const { vertices, targets, indices } = level;
+  const { vertices, morphTargets, indices } = level;
   const copies = Array.from({ length: count }, (_, copy) => copy);
   const positions = copies.flatMap(() => vertices.flatMap(([x, y]) => [x, y, 0]));
-  const marks = copies.flatMap((copy) => targets.flatMap(([x, y]) => [x, y, copy]));
+  const targetAndBlade = copies.flatMap((copy) => morphTargets.flatMap(([x, y]) => [x, y, copy]));
   const corners = copies.flatMap((copy) => [...indices].map((at) => at + copy * vertices.length));
 
   const position = new Float32BufferAttribute(positions, 3);
   return new InstancedBufferGeometry()
     .setAttribute('position', position)
     .setAttribute('normal', position)
-    .setAttribute('bladeVertex', new Float32BufferAttribute(marks, 3))
+    .setAttribute('targetAndBlade', new Float32BufferAttribute(targetAndBlade, 3))
     .setIndex(new BufferAttribute(new Uint32Array(corners), 1));
 }

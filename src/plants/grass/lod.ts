@@ -1,64 +1,82 @@
-import { MathUtils } from 'three';
-import type { DrawnBlade } from './bake.ts';
-import { coarsen, type FlatBlade, verticesOf } from './blade-geometry.ts';
-import { type Clearing, type Field, sow, sparsityAt, thinning, vigour } from './meadow.ts';
-import { batchSize, type Viewpoint, visitPatches } from './patches.ts';
+// A blade's levels of detail. Each morphs into the next, so that the swap does not pop.
+import {
+  bladeArea,
+  bladeFromRows,
+  type BladeRow,
+  bladeVertices,
+  type GrassBladeGeometry,
+} from './blade-geometry.ts';
 
 /** A blade at one level of detail, and where each of its vertices lies at the next. */
 export interface BladeLevel {
   vertices: [number, number][];
-  targets: [number, number][];
+  morphTargets: [number, number][];
   indices: Uint32Array;
-  /** Where it hands over to the next, in units of `detailDistance`. */
-  until: number;
+  /** Where the next level takes over, in units of `detailDistance`. */
+  maxDistance: number;
 }
 
-const STAND_INS = [
-  { segments: 6, from: 0.6 },
-  { segments: 3, from: 1.1 },
-  { segments: 1, from: 2 },
+const SIMPLER_LEVELS = [
+  { segments: 6, minDistance: 0.6 },
+  { segments: 3, minDistance: 1.1 },
+  { segments: 1, minDistance: 2 },
 ];
 
-/** A unit blade itself, then each stand-in that would save at least a third of its triangles. */
-export function bladeLevels(blade: FlatBlade): BladeLevel[] {
+/** A unit blade itself, then each simpler level that saves at least a third of the triangles. */
+export function bladeLevels(blade: GrassBladeGeometry): BladeLevel[] {
   const levels: BladeLevel[] = [];
-  for (const { segments, from } of STAND_INS) {
-    if (2 * segments - 1 > (2 / 3) * (blade.indices.length / 3)) continue;
-    const { coarse, targets } = coarsen(blade, segments);
-    levels.push({ vertices: verticesOf(blade), targets, indices: blade.indices, until: from });
+  for (const { segments, minDistance } of SIMPLER_LEVELS) {
+    const { indices } = blade;
+    if (2 * segments - 1 > (2 / 3) * (indices.length / 3)) continue;
+    const { coarse, morphTargets } = simplifyBlade(blade, segments);
+    levels.push({
+      vertices: bladeVertices(blade),
+      morphTargets,
+      indices,
+      maxDistance: minDistance,
+    });
     blade = coarse;
   }
-  const vertices = verticesOf(blade);
-  return [...levels, { vertices, targets: vertices, indices: blade.indices, until: Infinity }];
+  const [vertices, indices] = [bladeVertices(blade), blade.indices];
+  return [...levels, { vertices, morphTargets: vertices, indices, maxDistance: Infinity }];
 }
 
-/** The blades that shaders/grass/meadow.vert.glsl draws from a viewpoint, less those of no width. */
-export function drawnBlades(
-  field: Field,
-  levels: readonly BladeLevel[],
-  view: Viewpoint,
-  clearings: readonly Clearing[],
-): DrawnBlade[] {
-  const { eye, centre, detailDistance } = view;
-  const drawn: DrawnBlade[] = [];
-  visitPatches(field, levels, view, ({ column, row, level, morph, batches }) => {
-    const { vertices: own, targets, indices } = levels[level];
-    const vertices = own.map(([x, y], at): [number, number] => [
-      MathUtils.lerp(x, targets[at][0], morph),
-      MathUtils.lerp(y, targets[at][1], morph),
-    ]);
-    const count = Math.min(batches * batchSize(field), field.bladesPerPatch);
-    for (let number = 0; number < count; number++) {
-      const blade = sow(field, column, row, number);
-      const sparsity = sparsityAt(
-        Math.hypot(blade.x - eye.x, eye.y, blade.z - eye.z),
-        detailDistance,
-      );
-      const size = vigour(blade, field, centre, clearings);
-      blade.height *= size;
-      blade.width *= size * thinning(number / field.bladesPerPatch, sparsity);
-      if (blade.width > 0) drawn.push({ blade, vertices, indices });
-    }
+/**
+ * A coarser copy of a unit blade, with the same area, and for each of the blade's vertices the
+ * coarse vertex that it morphs to. Fully morphed, the blade has the copy's shape.
+ */
+export function simplifyBlade(
+  blade: GrassBladeGeometry,
+  segments: number,
+): { coarse: GrassBladeGeometry; morphTargets: [number, number][] } {
+  // A little above each row, in case the blade starts from a point.
+  const edges = Array.from({ length: segments }, (_, row) => rowAt(blade, (row + 0.1) / segments));
+  const middle = ([, left, right]: BladeRow): number => (left + right) / 2;
+  const tip = middle(rowAt(blade, 1));
+  const rowsAt = (scale: number): BladeRow[] => [
+    ...edges.map((edge, row): BladeRow => {
+      const halfWidth = (scale * (edge[2] - edge[1])) / 2;
+      return [row / segments, middle(edge) - halfWidth, middle(edge) + halfWidth];
+    }),
+    [1, tip, tip],
+  ];
+  const rows = rowsAt(bladeArea(blade) / (bladeArea(bladeFromRows(rowsAt(1))) || 1));
+
+  const morphTargets = bladeVertices(blade).map(([x, y]): [number, number] => {
+    const [height, left, right] = rows[Math.round(y * segments)];
+    return [x < middle(rowAt(blade, y)) ? left : right, height];
   });
-  return drawn;
+  return { coarse: bladeFromRows(rows), morphTargets };
+}
+
+/** Where a horizontal line at `y` enters and leaves the blade. */
+function rowAt(blade: GrassBladeGeometry, y: number): BladeRow {
+  const vertices = bladeVertices(blade);
+  const crossings = [...blade.indices].flatMap((index, at) => {
+    const [ax, ay] = vertices[index];
+    const [bx, by] = vertices[blade.indices[at % 3 === 2 ? at - 2 : at + 1]];
+    const along = (y - ay) / (by - ay);
+    return along >= 0 && along <= 1 ? [ax + along * (bx - ax)] : [];
+  });
+  return crossings.length ? [y, Math.min(...crossings), Math.max(...crossings)] : [y, 0, 0];
 }

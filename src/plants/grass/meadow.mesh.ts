@@ -14,33 +14,38 @@ import {
   Vector3,
 } from 'three';
 import hash from '../../../shaders/core/hash.glsl?raw';
-import meadowBlades from '../../../shaders/grass/meadow.glsl?raw';
 import meadowVertex from '../../../shaders/grass/meadow.vert.glsl?raw';
 import { hash32 } from '../core/hash.ts';
 import type { ModelPart } from '../core/model.ts';
 import type { WindState } from '../core/wind.ts';
 import { createWind, liveUniform, localWind } from '../core/wind-uniforms.ts';
 import { bakeGrass } from './bake.ts';
+import { grassColours, type GrassColours } from './blade.ts';
 import { bladeStrip, unitBlade } from './blade-geometry.ts';
-import { bladeShape, grownShare } from './blade.mesh.ts';
-import { grassColours, type GrassColours } from './colour.ts';
-import { type BladeLevel, bladeLevels, drawnBlades } from './lod.ts';
+import { bladeShape, clampGrow } from './blade.mesh.ts';
+import { type BladeLevel, bladeLevels } from './lod.ts';
 import { MeadowLevel } from './lod.mesh.ts';
-import { type Clearing, type Field, PATCHES } from './meadow.ts';
+import {
+  type Clearing,
+  type GrassField,
+  meadowBlades,
+  type MeadowView,
+  PATCHES_PER_SIDE,
+  visitPatches,
+} from './meadow.ts';
 import {
   checkClearings,
   checkCurvature,
   checkDetailDistance,
-  fieldOf,
+  MAX_CLEARINGS,
   type MeadowOptions,
-  MOST_CLEARINGS,
+  resolveField,
 } from './options.ts';
-import { type Viewpoint, visitPatches } from './patches.ts';
 
 export type { MeadowOptions };
 
 /** Past this a model is too large for a page to write, or for most programs to open. */
-const MOST_BAKED_VERTICES = 1_200_000;
+const MAX_BAKED_VERTICES = 1_200_000;
 
 const matrix = new Matrix4();
 const frustum = new Frustum();
@@ -53,7 +58,7 @@ export class Meadow extends LOD {
   grow = 1;
   /** The bend at rest of the blades that droop most, in radians. */
   curvature: number;
-  /** The share of the twist toward a gust that blades follow. */
+  /** How fully blades twist toward a gust, from 0 to 1. */
   twist = 1;
   detailDistance: number;
   clearings: readonly Clearing[];
@@ -61,24 +66,24 @@ export class Meadow extends LOD {
   cull = true;
   readonly wind: WindState;
   readonly colours: GrassColours<Color>;
-  readonly field: Field;
+  readonly field: GrassField;
   /** From near to far. */
   readonly meshes: MeadowLevel[];
   readonly ground?: Mesh<CircleGeometry, MeshLambertMaterial>;
 
   private readonly endless: boolean;
-  private readonly blade: BladeLevel[];
+  private readonly bladeLevels: BladeLevel[];
   private readonly eye = new Vector3();
   private readonly centre = new Vector3();
-  /** Follows the viewer in whole patches. The GPU measures from it, and so sees small numbers. */
+  /** A floating origin: it follows the viewer in whole patches, so the GPU sees small numbers. */
   private readonly origin = new Object3D();
   private readonly originCell = new Vector2();
 
   constructor(options: MeadowOptions = {}) {
     super();
     const blade = unitBlade(options.blade ?? bladeStrip());
-    this.field = fieldOf(options, blade.aspect);
-    this.blade = bladeLevels(blade);
+    this.field = resolveField(options, blade.aspect);
+    this.bladeLevels = bladeLevels(blade);
     this.wind = options.wind ?? createWind();
     this.colours = grassColours(options.colours);
     this.curvature = checkCurvature(options.curvature ?? 1);
@@ -87,7 +92,7 @@ export class Meadow extends LOD {
     this.clearings = checkClearings(options.clearings ?? []);
     this.receiveShadow = true;
 
-    const files = [hash, meadowBlades, meadowVertex];
+    const files = [hash, meadowVertex];
     const shape = bladeShape(
       files,
       () => this,
@@ -95,7 +100,7 @@ export class Meadow extends LOD {
       () => this.origin,
     );
     Object.assign(shape.uniforms, this.fieldUniforms());
-    this.meshes = this.blade.map((level) => new MeadowLevel(this.field, level, shape));
+    this.meshes = this.bladeLevels.map((level) => new MeadowLevel(this.field, level, shape));
     this.add(this.origin.add(...this.meshes));
 
     const { ground: color = '#1d2f12' } = options;
@@ -112,7 +117,7 @@ export class Meadow extends LOD {
     checkClearings(this.clearings);
     this.worldToLocal(camera.getWorldPosition(this.eye));
     if (this.endless) this.centre.copy(this.eye).setY(0);
-    const side = this.field.size / PATCHES;
+    const side = this.field.size / PATCHES_PER_SIDE;
     const cell = this.originCell.set(this.centre.x, this.centre.z).divideScalar(side).floor();
     this.origin.position.set(cell.x * side, 0, cell.y * side);
     this.origin.updateMatrixWorld(true);
@@ -124,8 +129,8 @@ export class Meadow extends LOD {
     for (const mesh of this.meshes) mesh.geometry.instanceCount = 0;
     visitPatches(
       this.field,
-      this.blade,
-      this.viewpoint(this.cull ? frustum : undefined),
+      this.bladeLevels,
+      this.view(this.cull ? frustum : undefined),
       (patch) => {
         const { column, row, level, batches, morph } = patch;
         this.meshes[level].addPatch(column - cell.x, row - cell.y, batches, morph);
@@ -139,21 +144,26 @@ export class Meadow extends LOD {
     if (this.ground) this.ground.receiveShadow = this.receiveShadow;
   }
 
-  /** The grass all around the latest viewer, thinned as it is drawn, or sooner if it is huge. */
+  /** The grass all around the latest viewer, thinned as it is drawn, or more if it is huge. */
   bake(): ModelPart[] {
-    const viewpoint = this.viewpoint();
-    let drawn = drawnBlades(this.field, this.blade, viewpoint, this.clearings);
+    const view = this.view();
+    let instances = meadowBlades(this.field, this.bladeLevels, view, this.clearings);
     for (let tries = 0; tries < 4; tries++) {
-      const share =
-        MOST_BAKED_VERTICES / drawn.reduce((sum, { vertices }) => sum + vertices.length, 0);
-      if (share >= 1) break;
-      viewpoint.detailDistance =
-        0.9 * Math.sqrt(share) * Math.min(viewpoint.detailDistance, this.field.size);
-      drawn = drawnBlades(this.field, this.blade, viewpoint, this.clearings);
+      const fraction =
+        MAX_BAKED_VERTICES / instances.reduce((sum, { vertices }) => sum + vertices.length, 0);
+      if (fraction >= 1) break;
+      view.detailDistance =
+        0.9 * Math.sqrt(fraction) * Math.min(view.detailDistance, this.field.size);
+      instances = meadowBlades(this.field, this.bladeLevels, view, this.clearings);
     }
     const { curvature, twist } = this;
-    const now = { grow: grownShare(this.grow), curvature, twist, wind: localWind(this.wind, this) };
-    return [bakeGrass(drawn, now, this.colours)];
+    const state = {
+      grow: clampGrow(this.grow),
+      curvature,
+      twist,
+      wind: localWind(this.wind, this),
+    };
+    return [bakeGrass(instances, state, this.colours)];
   }
 
   override dispose(): void {
@@ -163,7 +173,7 @@ export class Meadow extends LOD {
     this.ground?.material.dispose();
   }
 
-  private viewpoint(frustum?: Frustum): Viewpoint {
+  private view(frustum?: Frustum): MeadowView {
     const { eye, centre } = this;
     return { eye, centre, frustum, detailDistance: checkDetailDistance(this.detailDistance) };
   }
@@ -171,18 +181,16 @@ export class Meadow extends LOD {
   private fieldUniforms(): Record<string, IUniform> {
     const { size, height, width, seed, bladesPerPatch } = this.field;
     const { position: origin } = this.origin;
-    const [home, eye, centre] = [new Vector2(), new Vector3(), new Vector2()];
-    const clearings = Array.from({ length: MOST_CLEARINGS }, () => new Vector3());
-    const inField = (cell: number): number => MathUtils.euclideanModulo(cell, PATCHES);
+    const [cell, eye, centre] = [new Vector2(), new Vector3(), new Vector2()];
+    const clearings = Array.from({ length: MAX_CLEARINGS }, () => new Vector3());
+    const wrap = (index: number): number => MathUtils.euclideanModulo(index, PATCHES_PER_SIDE);
     return {
       fieldSize: { value: size },
       fieldSeed: { value: hash32(seed) },
       bladeSize: { value: new Vector2(height, width) },
       bladesPerPatch: { value: bladesPerPatch },
-      thinningRate: liveUniform(() => 1 / this.detailDistance),
-      originCell: liveUniform(() =>
-        home.set(inField(this.originCell.x), inField(this.originCell.y)),
-      ),
+      inverseDetailDistance: liveUniform(() => 1 / this.detailDistance),
+      originCell: liveUniform(() => cell.set(wrap(this.originCell.x), wrap(this.originCell.y))),
       eye: liveUniform(() => eye.subVectors(this.eye, origin)),
       centre: liveUniform(() => centre.set(this.centre.x - origin.x, this.centre.z - origin.z)),
       clearingCount: liveUniform(() => this.clearings.length),

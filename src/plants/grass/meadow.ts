@@ -1,13 +1,13 @@
-// The blades of a meadow are not stored: each is worked out from its number.
-// shaders/grass/meadow.glsl is the twin of this file on the GPU.
-import { MathUtils } from 'three';
-import { hash32 } from '../core/hash.ts';
+// A meadow stores no blades. Each is generated from its index, thinned with distance, and drawn if
+// its patch is in view. shaders/grass/meadow.vert.glsl is the twin of all but the choice of patches.
+import { Box3, type Frustum, MathUtils, type Vector3 } from 'three';
+import { hash01, hash32 } from '../core/hash.ts';
+import type { BladeInstance } from './bake.ts';
 import type { Blade } from './blade.ts';
+import type { BladeLevel } from './lod.ts';
 
-/** A field is this many patches across. Then it repeats. */
-export const PATCHES = 32;
-
-export interface Field {
+/** The square of grass that repeats. It is cut into a grid of patches. */
+export interface GrassField {
   /** The side of the square. */
   size: number;
   bladesPerPatch: number;
@@ -17,15 +17,21 @@ export interface Field {
   seed: number;
 }
 
-/** Cuts 32 bits into four numbers in [0, 1). */
-const dice = (bits: number): number[] => [0, 8, 16, 24].map((at) => ((bits >>> at) & 255) / 256);
+export const PATCHES_PER_SIDE = 32;
 
-/** Smooth noise in [0, 1] that repeats with the field. `cells` is a power of two. */
-function clumps(u: number, v: number, cells: number, seed: number): number {
+/** No blade is taller than this many times the field's `height`. */
+export const MAX_HEIGHT_RATIO = 1.8;
+
+/** Cuts 32 bits into four numbers in [0, 1). */
+const unpackBytes = (bits: number): number[] =>
+  [0, 8, 16, 24].map((shift) => ((bits >>> shift) & 255) / 256);
+
+/** Value noise in [0, 1] that tiles the unit square. `cells` is a power of two. */
+function tilingNoise(u: number, v: number, cells: number, seed: number): number {
   const [column, row] = [Math.floor(u * cells), Math.floor(v * cells)];
   const corner = (right: number, up: number): number => {
     const id = ((column + right) & (cells - 1)) + cells * ((row + up) & (cells - 1));
-    return (hash32(id + cells + seed) >>> 8) / 2 ** 24;
+    return hash01(id + cells + seed);
   };
   const across = MathUtils.smoothstep(u * cells - column, 0, 1);
   return MathUtils.lerp(
@@ -35,78 +41,184 @@ function clumps(u: number, v: number, cells: number, seed: number): number {
   );
 }
 
-/** Blade `number` of the patch in `column` and `row`, which may be any whole numbers. */
-export function sow(field: Field, column: number, row: number, number: number): Blade {
-  const [homeX, homeZ] = [column, row].map((cell) => MathUtils.euclideanModulo(cell, PATCHES));
+/** Blade `index` of the patch in `column` and `row`, which may be any whole numbers. */
+export function generateBlade(
+  field: GrassField,
+  column: number,
+  row: number,
+  index: number,
+): Blade {
+  const [cellX, cellZ] = [column, row].map((n) => MathUtils.euclideanModulo(n, PATCHES_PER_SIDE));
   const seed = hash32(field.seed);
-  const place = hash32(seed + (number * PATCHES + homeZ) * PATCHES + homeX);
-  const [u, v] = [(place & 0xffff) / 65536, (place >>> 16) / 65536];
-  const [tall, wide, facing, droop] = dice(hash32(place));
-  const [limp, phase, dry, bright] = dice(hash32(place + 1));
-  const tuft = clumps((homeX + u) / PATCHES, (homeZ + v) / PATCHES, 64, seed);
-  const drift = clumps((homeX + u) / PATCHES, (homeZ + v) / PATCHES, 16, seed);
+  const bits = hash32(seed + (index * PATCHES_PER_SIDE + cellZ) * PATCHES_PER_SIDE + cellX);
+  const [u, v] = [(bits & 0xffff) / 65536, (bits >>> 16) / 65536];
+  const [height, width, facing, droop] = unpackBytes(hash32(bits));
+  const [flexibility, phase, dryness, brightness] = unpackBytes(hash32(bits + 1));
+  // Noise makes neighbours alike: the fine gives tufts, and the coarse gives drifts of straw.
+  const [fineNoise, coarseNoise] = [64, 16].map((cells) =>
+    tilingNoise((cellX + u) / PATCHES_PER_SIDE, (cellZ + v) / PATCHES_PER_SIDE, cells, seed),
+  );
 
   return {
-    x: ((column + u) * field.size) / PATCHES,
-    z: ((row + v) * field.size) / PATCHES,
-    height: field.height * (0.65 + 0.5 * tall) * (0.6 + 0.65 * tuft + 0.3 * drift),
-    width: field.width * (0.7 + 0.6 * wide),
+    x: ((column + u) * field.size) / PATCHES_PER_SIDE,
+    z: ((row + v) * field.size) / PATCHES_PER_SIDE,
+    height: field.height * (0.65 + 0.5 * height) * (0.6 + 0.65 * fineNoise + 0.3 * coarseNoise),
+    width: field.width * (0.7 + 0.6 * width),
     facing: 2 * Math.PI * facing,
     droop: 0.15 + 0.85 * droop,
-    amplitude: 0.1 + 0.2 * limp,
-    frequency: 0.875 - 0.5 * limp,
+    amplitude: 0.1 + 0.2 * flexibility,
+    frequency: 0.875 - 0.5 * flexibility,
     phase: 2 * Math.PI * phase,
-    give: 1 + 0.7 * limp,
-    lag: field.height * (3 * drift + tuft - 2),
-    dryness: MathUtils.smoothstep(0.65 * drift + 0.35 * dry, 0.42, 1),
-    brightness: 0.45 + 0.45 * bright + 0.55 * tuft,
+    gustBend: 1 + 0.7 * flexibility,
+    lag: field.height * (3 * coarseNoise + fineNoise - 2),
+    dryness: MathUtils.smoothstep(0.65 * coarseNoise + 0.35 * dryness, 0.42, 1),
+    brightness: 0.45 + 0.45 * brightness + 0.55 * fineNoise,
   };
 }
 
-/** No blade is taller than this many times the field's `height`. */
-export const TALLEST = 1.8;
-
 /** One blade in this many is kept at `distance`. Past 12 they would be as wide as tall. */
-export function sparsityAt(distance: number, detailDistance: number): number {
+export function lodFactorAt(distance: number, detailDistance: number): number {
   return Math.min(distance / detailDistance, 12);
 }
 
 /**
- * What a blade's width is multiplied by where only one blade in `sparsity` is kept. `rank` is its
- * place in the queue, from 0 to 1. Those at the back narrow to nothing, and the rest widen.
+ * What a blade's width is multiplied by where one blade in `lodFactor` is kept. `rank` is its index
+ * over the patch's count. High ranks narrow to nothing, and the rest widen to cover the same area.
  */
-export function thinning(rank: number, sparsity: number): number {
-  return MathUtils.clamp(2.5 - 2 * rank * sparsity, 0, 1) * Math.max(sparsity, 1);
+export function thinning(rank: number, lodFactor: number): number {
+  return MathUtils.clamp(2.5 - 2 * rank * lodFactor, 0, 1) * Math.max(lodFactor, 1);
 }
 
 /** The rank from which `thinning` is 0. */
-export const lastRank = (sparsity: number): number => Math.min(1, 1.25 / sparsity);
+export const maxRank = (lodFactor: number): number => Math.min(1, 1.25 / lodFactor);
 
-/** A round place where no grass grows. */
+/** A circle in which no grass grows. */
 export interface Clearing {
   x: number;
   z: number;
   radius: number;
 }
 
-/** What a blade's size is multiplied by: 0 in a clearing, and past the rim around `centre`. */
-export function vigour(
+/** What a blade's size is multiplied by: 0 in a clearing, and half a field from `centre`. */
+function sizeMask(
   { x, z }: Blade,
-  field: Field,
-  centre: { x: number; z: number },
+  field: GrassField,
+  centre: Vector3,
   clearings: readonly Clearing[],
 ): number {
   const fromCentre = Math.hypot(x - centre.x, z - centre.z) / field.size;
-  return clearings.reduce(
-    (least, clearing) => {
-      const away = Math.hypot(x - clearing.x, z - clearing.z) / clearing.radius;
-      return Math.min(least, MathUtils.smoothstep(away, 1, 1.6));
-    },
-    1 - MathUtils.smoothstep(fromCentre, 0.42, 0.5),
-  );
+  let mask = 1 - MathUtils.smoothstep(fromCentre, 0.42, 0.5);
+  for (const clearing of clearings) {
+    const radii = Math.hypot(x - clearing.x, z - clearing.z) / clearing.radius;
+    mask = Math.min(mask, MathUtils.smoothstep(radii, 1, 1.6));
+  }
+  return mask;
 }
 
-/** The copy of `place` that is nearest to `viewer`, in a field that repeats every `size`. */
-export function wrapAround(place: number, viewer: number, size: number): number {
-  return place + size * Math.round((viewer - place) / size);
+export interface MeadowView {
+  eye: Vector3;
+  /** The middle of the grass. In an endless meadow it is under the eye. */
+  centre: Vector3;
+  /** Every blade is drawn out to this distance. */
+  detailDistance: number;
+  /** Without one, no patch is culled. */
+  frustum?: Frustum;
+}
+
+export interface MeadowPatch {
+  column: number;
+  row: number;
+  level: number;
+  /** How far its blades have morphed toward the next level, from 0 to 1. */
+  morph: number;
+  /** How many of its batches still have blades after thinning. */
+  batches: number;
+}
+
+/** A patch's blades are drawn in up to this many equal batches, one instance each. */
+export const MAX_BATCHES = 8;
+
+/** An instance has a cost of its own, so a sparse patch is not cut into batches of one. */
+export const batchSize = ({ bladesPerPatch }: GrassField): number =>
+  Math.max(Math.ceil(bladesPerPatch / MAX_BATCHES), Math.min(bladesPerPatch, 4));
+
+const offsets = Array.from({ length: PATCHES_PER_SIDE + 1 }, (_, at) => at - PATCHES_PER_SIDE / 2);
+
+/** Offsets from the middle patch. Drawn front to back, hidden grass fails the depth test early. */
+const frontToBack = offsets
+  .flatMap((dx) => offsets.map((dz) => ({ dx, dz })))
+  .sort((a, b) => Math.hypot(a.dx, a.dz) - Math.hypot(b.dx, b.dz));
+
+export const MAX_PATCHES = frontToBack.length;
+
+/** Whether a square of ground comes within `margin` of the inside of every plane. */
+function nearFrustum({ planes }: Frustum, { min, max }: Box3, margin: number): boolean {
+  for (const { normal, constant } of planes) {
+    const x = normal.x > 0 ? max.x : min.x;
+    const z = normal.z > 0 ? max.z : min.z;
+    if (normal.x * x + normal.z * z + constant < -margin) return false;
+  }
+  return true;
+}
+
+const box = new Box3();
+const patch: MeadowPatch = { column: 0, row: 0, level: 0, morph: 0, batches: 0 };
+
+/** Calls `visit` for each patch that can be seen. It is given the same object every time. */
+export function visitPatches(
+  field: GrassField,
+  levels: readonly BladeLevel[],
+  view: MeadowView,
+  visit: (patch: MeadowPatch) => void,
+): void {
+  const { eye, centre, detailDistance, frustum } = view;
+  const side = field.size / PATCHES_PER_SIDE;
+  for (const { dx, dz } of frontToBack) {
+    patch.column = Math.floor(centre.x / side) + dx;
+    patch.row = Math.floor(centre.z / side) + dz;
+    box.min.set(patch.column * side, 0, patch.row * side);
+    box.max.set(box.min.x + side, 0, box.min.z + side);
+    if (box.distanceToPoint(centre) >= field.size / 2) continue;
+
+    const lodFactor = lodFactorAt(box.distanceToPoint(eye), detailDistance);
+    // A blade rooted out of view can lean into it.
+    const margin = MAX_HEIGHT_RATIO * field.height + field.width * lodFactor;
+    if (frustum && !nearFrustum(frustum, box, margin)) continue;
+
+    const kept = field.bladesPerPatch * maxRank(lodFactor);
+    patch.batches = Math.ceil(kept / batchSize(field));
+    patch.level = 0;
+    while (lodFactor >= levels[patch.level].maxDistance) patch.level++;
+    patch.morph = MathUtils.smoothstep(lodFactor / levels[patch.level].maxDistance, 0.65, 1);
+    visit(patch);
+  }
+}
+
+/** The blades that the shader draws for a view, less those of no width. */
+export function meadowBlades(
+  field: GrassField,
+  levels: readonly BladeLevel[],
+  view: MeadowView,
+  clearings: readonly Clearing[],
+): BladeInstance[] {
+  const { eye, centre, detailDistance } = view;
+  const instances: BladeInstance[] = [];
+  visitPatches(field, levels, view, ({ column, row, level, morph, batches }) => {
+    const { morphTargets, indices } = levels[level];
+    const vertices = levels[level].vertices.map(([x, y], at): [number, number] => [
+      MathUtils.lerp(x, morphTargets[at][0], morph),
+      MathUtils.lerp(y, morphTargets[at][1], morph),
+    ]);
+    const count = Math.min(batches * batchSize(field), field.bladesPerPatch);
+    for (let index = 0; index < count; index++) {
+      const blade = generateBlade(field, column, row, index);
+      const distance = Math.hypot(blade.x - eye.x, eye.y, blade.z - eye.z);
+      const lodFactor = lodFactorAt(distance, detailDistance);
+      const size = sizeMask(blade, field, centre, clearings);
+      blade.height *= size;
+      blade.width *= size * thinning(index / field.bladesPerPatch, lodFactor);
+      if (blade.width > 0) instances.push({ blade, vertices, indices });
+    }
+  });
+  return instances;
 }

@@ -1,9 +1,22 @@
 import type { ColorRepresentation } from 'three';
-import { demandsOf } from '../core/options.ts';
-import type { GrassOptions } from './grass.mesh.ts';
-import { type Clearing, type Field, PATCHES } from './meadow.ts';
+import {
+  checkOption,
+  checkOptions,
+  type Constraint,
+  finite,
+  integer,
+  positive,
+} from '../core/options.ts';
+import type { WindState } from '../core/wind.ts';
+import type { GrassColours } from './blade.ts';
+import type { GrassBladeGeometry } from './blade-geometry.ts';
+import { type Clearing, type GrassField, PATCHES_PER_SIDE } from './meadow.ts';
 
-export interface MeadowOptions extends GrassOptions {
+export interface MeadowOptions {
+  /** Any flat mesh. It is scaled to each blade's height and width. */
+  blade?: GrassBladeGeometry;
+  wind?: WindState;
+  colours?: Partial<GrassColours>;
   /** The side of the square that repeats. Grass ends at half of it, so let fog close in by there. */
   size?: number;
   /** How many blades that square holds. It is rounded to the same number in every patch. */
@@ -17,45 +30,51 @@ export interface MeadowOptions extends GrassOptions {
   detailDistance?: number;
   /** `false` gives a disc of grass, `size` across, that stays at the origin. */
   endless?: boolean;
-  /** Up to eight bare places, for other plants to stand in. Grass is full at 1.6 radii. */
+  /** Up to eight bare circles, to make room for other plants. Grass is full at 1.6 radii. */
   clearings?: readonly Clearing[];
-  /** The colour of the soil, or `false` to stand the grass on ground of your own. */
+  /** The colour of the soil, or `false` to put the grass on ground of your own. */
   ground?: ColorRepresentation | false;
 }
 
-export const MOST_CLEARINGS = 8;
-const MOST_BLADES = 20_000_000;
+export const MAX_CLEARINGS = 8;
+const MAX_BLADES = 20_000_000;
+const OWNER = 'A meadow';
 
-const demand = demandsOf('A meadow');
-const isLength = (value: number): boolean => Number.isFinite(value) && value > 0;
-
-/** `aspect` is the blade mesh's width for its height. */
-export function fieldOf(options: MeadowOptions, aspect: number): Field {
+/** `aspect` is the blade mesh's width over its height. */
+export function resolveField(options: MeadowOptions, aspect: number): GrassField {
   const { size = 60, blades = 100_000, height = 0.7, width = height * aspect, seed = 1 } = options;
-  for (const [name, value] of Object.entries({ size, height, width })) {
-    demand(isLength(value), name, 'a number above 0', value);
-  }
-  demand(blades >= 1 && blades <= MOST_BLADES, 'blades', `from 1 to ${MOST_BLADES}`, blades);
-  demand(Number.isInteger(seed), 'seed', 'a whole number', seed);
-  return { size, bladesPerPatch: Math.ceil(blades / PATCHES ** 2), height, width, seed };
+  checkOptions(
+    OWNER,
+    { size, height, width, blades, seed },
+    {
+      size: positive,
+      height: positive,
+      width: positive,
+      blades: [`from 1 to ${MAX_BLADES}`, (count) => count >= 1 && count <= MAX_BLADES],
+      seed: integer,
+    },
+  );
+  return { size, bladesPerPatch: Math.ceil(blades / PATCHES_PER_SIDE ** 2), height, width, seed };
 }
 
-export function checkCurvature(curvature: number): number {
-  demand(Number.isFinite(curvature), 'curvature', 'a number', curvature);
-  return curvature;
-}
+export const checkCurvature = (curvature: number): number =>
+  checkOption(OWNER, 'curvature', curvature, finite);
 
-export function checkDetailDistance(distance: number): number {
-  demand(distance > 0, 'detailDistance', 'above 0', distance);
-  return distance;
-}
+/** Infinity is allowed, and turns thinning off. */
+export const checkDetailDistance = (distance: number): number =>
+  checkOption(OWNER, 'detailDistance', distance, ['above 0', (value) => value > 0]);
+
+const clearingCount: Constraint<number> = [
+  `${MAX_CLEARINGS} or fewer`,
+  (count) => count <= MAX_CLEARINGS,
+];
+const circle: Constraint<Clearing> = [
+  'a finite x and z, and a radius above 0',
+  ({ x, z, radius }) => Number.isFinite(x + z) && Number.isFinite(radius) && radius > 0,
+];
 
 export function checkClearings(clearings: readonly Clearing[]): readonly Clearing[] {
-  const { length } = clearings;
-  demand(length <= MOST_CLEARINGS, 'clearings', `${MOST_CLEARINGS} or fewer`, length);
-  for (const { x, z, radius } of clearings) {
-    const valid = Number.isFinite(x + z) && isLength(radius);
-    if (!valid) demand(false, 'clearing', 'a place and a radius above 0', [x, z, radius].join());
-  }
+  checkOption(OWNER, 'clearings', clearings.length, clearingCount);
+  for (const clearing of clearings) checkOption(OWNER, 'clearing', clearing, circle);
   return clearings;
 }

@@ -1,7 +1,7 @@
 import { Color, DirectionalLight, Fog, HemisphereLight, PerspectiveCamera, Scene } from 'three';
 import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
 import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
-import { PATCHES, sow } from '../../../src/plants/grass/meadow.ts';
+import { generateBlade, PATCHES_PER_SIDE } from '../../../src/plants/grass/meadow.ts';
 import { Meadow } from '../../../src/plants/grass/meadow.mesh.ts';
 import type { BenchResult } from '../measure.ts';
 import { cost, Harness, type Side } from './harness.ts';
@@ -28,9 +28,14 @@ function side(name: string, grass: Grass | Meadow): Side {
 
 /** The meadow's very blades, with the same mesh and shading, each an instance and all drawn. */
 function plainInstancing({ field, curvature }: Meadow): Grass {
-  const blades = Array.from({ length: PATCHES ** 2 * field.bladesPerPatch }, (_, id) => {
+  const blades = Array.from({ length: PATCHES_PER_SIDE ** 2 * field.bladesPerPatch }, (_, id) => {
     const patch = Math.floor(id / field.bladesPerPatch);
-    return sow(field, patch % PATCHES, Math.floor(patch / PATCHES), id % field.bladesPerPatch);
+    return generateBlade(
+      field,
+      patch % PATCHES_PER_SIDE,
+      Math.floor(patch / PATCHES_PER_SIDE),
+      id % field.bladesPerPatch,
+    );
   });
   const grass = Object.assign(new Grass(blades, { wind }), { curvature, frustumCulled: false });
   grass.onBeforeRender = () => grass.wrap(camera.position.x, camera.position.z, SIZE);

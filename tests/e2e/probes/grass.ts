@@ -2,19 +2,19 @@ import * as THREE from 'three';
 import windModel from '../../../shaders/core/wind.glsl?raw';
 import { bendInWind, gustAt, sway } from '../../../src/plants/core/wind.ts';
 import { createWind, windUniforms } from '../../../src/plants/core/wind-uniforms.ts';
-import { plainBlade } from '../../../src/plants/grass/blade.ts';
+import { defaultBlade } from '../../../src/plants/grass/blade.ts';
 import { bladeStrip } from '../../../src/plants/grass/blade-geometry.ts';
 import { Grass } from '../../../src/plants/grass/grass.mesh.ts';
-import { sow } from '../../../src/plants/grass/meadow.ts';
+import { generateBlade } from '../../../src/plants/grass/meadow.ts';
 import { Meadow } from '../../../src/plants/grass/meadow.mesh.ts';
 import { probeRenderer, readVertices } from './read-vertices.ts';
 
-const largest = (numbers) => numbers.reduce((most, number) => Math.max(most, number), 0);
+const largest = (numbers) => numbers.reduce((max, number) => Math.max(max, number), 0);
 const vectorAt = (array, index) => new THREE.Vector3().fromArray(array, 3 * index);
 
 /** The tip and length that the shader gives a unit blade. */
 export function bentBlade(curvature) {
-  const grass = new Grass([{ ...plainBlade, width: 0 }], { blade: bladeStrip(200) });
+  const grass = new Grass([{ ...defaultBlade, width: 0 }], { blade: bladeStrip(200) });
   const { points } = readVertices(Object.assign(grass, { curvature }));
   const length = points.slice(1).reduce((sum, point, at) => sum + point.distanceTo(points[at]), 0);
   return { tip: points.at(-1).toArray(), length };
@@ -40,13 +40,13 @@ export function windAgainstTwin(time, x) {
     { length: 300 },
     (_, at) => new THREE.Vector3(at / 7 - 20, at / 300, at % 5),
   );
-  const felt = inWind(wind, points, x, 'vec3(gustAt(point.xz), sway(point.y, point.z), 0.0)');
+  const sampled = inWind(wind, points, x, 'vec3(gustAt(point.xz), sway(point.y, point.z), 0.0)');
   const bent = inWind(wind, points, 0, 'bendInWind(point, 1.0)');
   const worst = (error) => largest(points.map((point, at) => Math.abs(error(point, at))));
   return {
-    strongest: largest(felt.map((each) => each.x)),
-    gust: worst((point, at) => felt[at].x - gustAt(wind, x + point.x, point.z)),
-    sway: worst((point, at) => felt[at].y - sway(wind, point.y, point.z)),
+    strongest: largest(sampled.map((each) => each.x)),
+    gust: worst((point, at) => sampled[at].x - gustAt(wind, x + point.x, point.z)),
+    sway: worst((point, at) => sampled[at].y - sway(wind, point.y, point.z)),
     lean: worst((point, at) => bent[at].distanceTo(bendInWind(wind, point, 1))),
   };
 }
@@ -54,7 +54,7 @@ export function windAgainstTwin(time, x) {
 /** Wrapped blades in a gust: their distance from the twin's, and their roots' from the viewer. */
 export function grassAgainstTwin(x, z) {
   const field = { size: 20, height: 1, width: 0.05, seed: 4 };
-  const blades = Array.from({ length: 200 }, (_, at) => sow(field, at, 3 * at, 0));
+  const blades = Array.from({ length: 200 }, (_, at) => generateBlade(field, at, 3 * at, 0));
   const wind = createWind({ strength: 1.3, direction: 2, speed: 3, time: 5 });
   const grass = Object.assign(new Grass(blades, { wind }), { grow: 0.8 });
   grass.wrap(x, z, 20);
@@ -68,7 +68,7 @@ export function grassAgainstTwin(x, z) {
   };
 }
 
-function standAt(x, z) {
+function cameraAt(x, z) {
   const camera = new THREE.PerspectiveCamera(50, 1.5, 0.1, 30);
   camera.position.set(x, 1.2, z);
   camera.rotateX(-0.35).updateMatrixWorld();
@@ -87,7 +87,7 @@ export function meadowAgainstTwin() {
     wind,
     clearings,
   });
-  Object.assign(meadow, { cull: false }).update(standAt(-7.3, 4.1));
+  Object.assign(meadow, { cull: false }).update(cameraAt(-7.3, 4.1));
 
   const cellOf = (point) => Math.round(point.x * 200);
   const made = Map.groupBy(
@@ -106,26 +106,27 @@ export function meadowAgainstTwin() {
 }
 
 /** The share of pixels that are grass at the origin, and the share that differ from there. */
-export function pictureAgainstHome(x, time) {
+export function pictureAgainstOrigin(x, time) {
   const renderer = probeRenderer();
   renderer.setSize(240, 160);
   // Whole numbers of gusts fit into both 100 km and a day.
   const wind = createWind({ strength: 1, speed: 4, period: 5 });
   const meadow = new Meadow({ size: 20, blades: 30_000, wind, ground: false });
   const scene = new THREE.Scene().add(meadow, new THREE.HemisphereLight('white', 'grey', 3));
-  const [home, away] = [
+  const [atOrigin, away] = [
     [0, 0],
     [x, time],
   ].map(([along, later]) => {
     wind.time = 1 + later;
-    renderer.render(scene, standAt(0.37 + along, 0.2));
+    renderer.render(scene, cameraAt(0.37 + along, 0.2));
     const [gl, pixels] = [renderer.getContext(), new Uint8Array(4 * 240 * 160)];
     gl.readPixels(0, 0, 240, 160, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
     return pixels.filter((_, at) => at % 4 === 1);
   });
   return {
-    grass: home.filter((green) => green > 0).length / home.length,
-    changed: home.filter((green, at) => Math.abs(green - away[at]) > 3).length / home.length,
+    grass: atOrigin.filter((green) => green > 0).length / atOrigin.length,
+    changed:
+      atOrigin.filter((green, at) => Math.abs(green - away[at]) > 3).length / atOrigin.length,
     calls: renderer.info.render.calls,
   };
 }

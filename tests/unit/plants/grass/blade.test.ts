@@ -3,26 +3,28 @@ import { describe, expect, test } from 'vitest';
 import { createWind } from '../../../../src/plants/core/wind-uniforms.ts';
 import {
   arcPoint,
+  bladePose,
+  defaultBlade,
+  deformBladeVertex,
   faceWind,
-  placeOnBlade,
-  plainBlade,
-  poseOf,
 } from '../../../../src/plants/grass/blade.ts';
 import {
-  areaOf,
+  bladeArea,
   bladeFromRows,
   bladeStrip,
-  coarsen,
+  bladeVertices,
   unitBlade,
-  verticesOf,
 } from '../../../../src/plants/grass/blade-geometry.ts';
+import { simplifyBlade } from '../../../../src/plants/grass/lod.ts';
 
 const real = (min, max) => fc.double({ min, max, noNaN: true });
-const spine = (blade, bend, twist, along) =>
-  placeOnBlade(blade, { bend, twist, gust: 0 }, 1, [0, along]).point;
+const midline = (blade, bend, twist, along) =>
+  deformBladeVertex(blade, { bend, twist, gust: 0 }, 1, [0, along]).point;
 
 function lengthOf(bend, twist) {
-  const points = Array.from({ length: 201 }, (_, at) => spine(plainBlade, bend, twist, at / 200));
+  const points = Array.from({ length: 201 }, (_, at) =>
+    midline(defaultBlade, bend, twist, at / 200),
+  );
   return points.slice(1).reduce((sum, point, at) => sum + point.distanceTo(points[at]), 0);
 }
 
@@ -33,7 +35,7 @@ describe('the bend', () => {
     [-0.7, 0.9203, 0.3359],
     [0, 1, 0],
   ])('of %f puts the tip at the reference', (bend, y, z) => {
-    for (const tip of [arcPoint(1, bend), spine(plainBlade, bend, 0, 1)]) {
+    for (const tip of [arcPoint(1, bend), midline(defaultBlade, bend, 0, 1)]) {
       expect(tip.y).toBeCloseTo(y, 4);
       expect(tip.z).toBeCloseTo(z, 4);
     }
@@ -51,12 +53,15 @@ describe('the bend', () => {
     expect(arcPoint(1, 0.2 - 1e-9).distanceTo(arcPoint(1, 0.2 + 1e-9))).toBeLessThan(2e-5);
   });
 
-  test('keeps the normal square to the blade', () => {
+  test('keeps the normal perpendicular to the blade', () => {
     fc.assert(
       fc.property(real(-3, 3), real(0, 1), real(-4, 4), (bend, along, facing) => {
-        const blade = { ...plainBlade, facing };
-        const { point, normal } = placeOnBlade(blade, { bend, twist: 0, gust: 0 }, 1, [0, along]);
-        const tangent = spine(blade, bend, 0, along + 0.01)
+        const blade = { ...defaultBlade, facing };
+        const { point, normal } = deformBladeVertex(blade, { bend, twist: 0, gust: 0 }, 1, [
+          0,
+          along,
+        ]);
+        const tangent = midline(blade, bend, 0, along + 0.01)
           .sub(point)
           .normalize();
         return Math.abs(tangent.dot(normal)) < 0.02;
@@ -72,7 +77,10 @@ describe('the twist', () => {
         const { turn, side } = faceWind(facing, direction);
         expect(side * Math.cos(facing + turn - direction)).toBeCloseTo(1, 9);
         const wind = createWind({ strength, direction, time: 1 });
-        const pose = poseOf({ ...plainBlade, facing }, { grow: 1, curvature: 1, twist: 1, wind });
+        const pose = bladePose(
+          { ...defaultBlade, facing },
+          { grow: 1, curvature: 1, twist: 1, wind },
+        );
         expect(Math.abs(pose.twist)).toBeLessThanOrEqual(Math.PI / 2 + 1e-9);
       }),
       {
@@ -87,7 +95,7 @@ describe('the twist', () => {
   });
 
   test('leaves the blade alone below the knee, and its length within 1%', () => {
-    expect(spine(plainBlade, 2, 1.5, 0.3).distanceTo(spine(plainBlade, 2, 0, 0.3))).toBe(0);
+    expect(midline(defaultBlade, 2, 1.5, 0.3).distanceTo(midline(defaultBlade, 2, 0, 0.3))).toBe(0);
     fc.assert(
       fc.property(
         real(-2, 2),
@@ -100,10 +108,10 @@ describe('the twist', () => {
   test('lets a gust carry every tip downwind', () => {
     fc.assert(
       fc.property(real(-4, 4), real(-4, 4), (facing, direction) => {
-        const blade = { ...plainBlade, facing };
+        const blade = { ...defaultBlade, facing };
         const wind = createWind({ strength: 1, direction, time: 1 });
-        const { bend, twist } = poseOf(blade, { grow: 1, curvature: 0, twist: 1, wind });
-        const { x, z } = spine(blade, bend, twist, 1);
+        const { bend, twist } = bladePose(blade, { grow: 1, curvature: 0, twist: 1, wind });
+        const { x, z } = midline(blade, bend, twist, 1);
         return x * Math.cos(direction) + z * Math.sin(direction) > 0.1;
       }),
     );
@@ -126,21 +134,24 @@ describe('a flat mesh', () => {
   test('is brought to unit size from any size and place', () => {
     const unit = unitBlade(lopsided);
     expect(unit.aspect).toBeCloseTo(1.2 / 4);
-    expect(verticesOf(unit).at(-1)).toEqual([0.5, 1]);
-    expect(verticesOf(unit)[0][1]).toBe(0);
+    expect(bladeVertices(unit).at(-1)).toEqual([0.5, 1]);
+    expect(bladeVertices(unit)[0][1]).toBe(0);
   });
 
-  test.each([1, 3, 6])('slides onto a stand-in of %i segments with the same area', (segments) => {
+  test.each([1, 3, 6])('morphs onto a level of %i segments with the same area', (segments) => {
     for (const blade of [bladeStrip(), lopsided].map(unitBlade)) {
-      const { coarse, targets } = coarsen(blade, segments);
+      const { coarse, morphTargets } = simplifyBlade(blade, segments);
       expect(coarse.indices.length / 3).toBe(2 * segments - 1);
-      expect(areaOf(coarse)).toBeCloseTo(areaOf(blade), 5);
-      for (const target of targets)
-        expect(verticesOf(coarse)).toContainEqual(target.map(Math.fround));
+      expect(bladeArea(coarse)).toBeCloseTo(bladeArea(blade), 5);
+      for (const target of morphTargets)
+        expect(bladeVertices(coarse)).toContainEqual(target.map(Math.fround));
     }
     const strip = unitBlade(bladeStrip());
-    const slid = coarsen(strip, segments).targets.flatMap(([x, y]) => [x, y, 0]);
-    expect(areaOf({ ...strip, positions: new Float32Array(slid) })).toBeCloseTo(areaOf(strip), 5);
+    const morphed = simplifyBlade(strip, segments).morphTargets.flatMap(([x, y]) => [x, y, 0]);
+    expect(bladeArea({ ...strip, positions: new Float32Array(morphed) })).toBeCloseTo(
+      bladeArea(strip),
+      5,
+    );
   });
 
   test.each([

@@ -1,20 +1,21 @@
 import fc from 'fast-check';
 import { Frustum, Matrix4, PerspectiveCamera, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { plainBlade } from '../../../../src/plants/grass/blade.ts';
+import { defaultBlade } from '../../../../src/plants/grass/blade.ts';
 import { bladeStrip, unitBlade } from '../../../../src/plants/grass/blade-geometry.ts';
+import { wrapAround } from '../../../../src/plants/grass/grass.ts';
 import { Grass } from '../../../../src/plants/grass/grass.mesh.ts';
-import { bladeLevels, drawnBlades } from '../../../../src/plants/grass/lod.ts';
+import { bladeLevels } from '../../../../src/plants/grass/lod.ts';
 import {
-  lastRank,
-  PATCHES,
-  sow,
-  TALLEST,
+  generateBlade,
+  MAX_HEIGHT_RATIO,
+  maxRank,
+  meadowBlades,
+  PATCHES_PER_SIDE,
   thinning,
-  wrapAround,
+  visitPatches,
 } from '../../../../src/plants/grass/meadow.ts';
 import { Meadow } from '../../../../src/plants/grass/meadow.mesh.ts';
-import { visitPatches } from '../../../../src/plants/grass/patches.ts';
 
 const real = (min, max) => fc.double({ min, max, noNaN: true });
 const field = { size: 32, bladesPerPatch: 6, height: 0.7, width: 0.03, seed: 1 };
@@ -33,7 +34,7 @@ function cameraAt(x, z, heading = 0) {
   return camera;
 }
 
-test('a wrapped blade is always within the square, a whole number of fields from home', () => {
+test('a wrapped blade is always within the square, a whole number of fields from where it was', () => {
   fc.assert(
     fc.property(real(-100, 100), real(-1e6, 1e6), real(0.5, 200), (place, viewer, size) => {
       const wrapped = wrapAround(place, viewer, size);
@@ -47,28 +48,31 @@ test('a wrapped blade is always within the square, a whole number of fields from
 test('a blade stands in its patch, repeats with the field, and depends on the seed', () => {
   const cell = fc.integer({ min: -1e5, max: 1e5 });
   fc.assert(
-    fc.property(cell, cell, fc.nat(2000), (column, row, number) => {
-      const blade = sow(field, column, row, number);
+    fc.property(cell, cell, fc.nat(2000), (column, row, index) => {
+      const blade = generateBlade(field, column, row, index);
       expect([Math.floor(blade.x), Math.floor(blade.z)]).toEqual([column, row]);
-      expect(blade.height).toBeLessThanOrEqual(TALLEST * field.height);
-      expect(sow(field, column - PATCHES, row, number)).toEqual({ ...blade, x: blade.x - 32 });
-      expect(sow({ ...field, seed: 2 }, column, row, number)).not.toEqual(blade);
+      expect(blade.height).toBeLessThanOrEqual(MAX_HEIGHT_RATIO * field.height);
+      expect(generateBlade(field, column - PATCHES_PER_SIDE, row, index)).toEqual({
+        ...blade,
+        x: blade.x - 32,
+      });
+      expect(generateBlade({ ...field, seed: 2 }, column, row, index)).not.toEqual(blade);
     }),
   );
 });
 
 test('thinning keeps the total width, and drops only blades that have none', () => {
-  for (const sparsity of [0, 0.5, 1, 1.3, 2, 5, 12]) {
-    const widths = Array.from({ length: 1000 }, (_, at) => thinning((at + 0.5) / 1000, sparsity));
+  for (const lodFactor of [0, 0.5, 1, 1.3, 2, 5, 12]) {
+    const widths = Array.from({ length: 1000 }, (_, at) => thinning((at + 0.5) / 1000, lodFactor));
     expect(Math.abs(widths.reduce((sum, width) => sum + width) / 1000 - 1)).toBeLessThan(0.07);
-    if (sparsity > 1.25) expect(thinning(lastRank(sparsity), sparsity)).toBeCloseTo(0, 9);
+    if (lodFactor > 1.25) expect(thinning(maxRank(lodFactor), lodFactor)).toBeCloseTo(0, 9);
   }
 });
 
 test('no blade pops as the viewer walks: each outline changes only a little with a small step', () => {
   const outlines = (z) =>
     new Map(
-      drawnBlades(field, levels, seenFrom(0.3, z), []).map(({ blade, vertices }) => [
+      meadowBlades(field, levels, seenFrom(0.3, z), []).map(({ blade, vertices }) => [
         `${blade.x},${blade.z}`,
         { width: blade.width, vertices },
       ]),
@@ -76,13 +80,13 @@ test('no blade pops as the viewer walks: each outline changes only a little with
   const gap = (from, to) =>
     Math.max(...from.map(([x, y]) => Math.min(...to.map(([u, v]) => Math.hypot(x - u, y - v)))));
 
-  let [before, swaps, births, widest, furthest] = [outlines(0.9), 0, 0, 0, 0];
+  let [before, swaps, appearances, widest, furthest] = [outlines(0.9), 0, 0, 0, 0];
   for (let z = 0.91; z < 1.02; z += 0.01) {
     const after = outlines(z);
     for (const key of new Set([...before.keys(), ...after.keys()])) {
       const [was, is] = [before.get(key), after.get(key)];
       widest = Math.max(widest, Math.abs((was?.width ?? 0) - (is?.width ?? 0)));
-      if (!was || !is) births++;
+      if (!was || !is) appearances++;
       else if (was.vertices.length !== is.vertices.length) {
         swaps++;
         furthest = Math.max(
@@ -94,7 +98,7 @@ test('no blade pops as the viewer walks: each outline changes only a little with
     }
     before = after;
   }
-  expect(Math.min(swaps, births)).toBeGreaterThan(10);
+  expect(Math.min(swaps, appearances)).toBeGreaterThan(10);
   expect(widest).toBeLessThan(0.1 * field.width);
   expect(furthest).toBeLessThan(0.005);
 });
@@ -113,9 +117,9 @@ test('culling drops most patches, and none with a vertex in view', () => {
     visitPatches(meadow.field, levels, { ...seenFrom(3.3, -1.2), frustum }, ({ column, row }) => {
       kept.add(`${column},${row}`);
     });
-    expect(kept.size).toBeLessThan(0.3 * PATCHES ** 2);
+    expect(kept.size).toBeLessThan(0.3 * PATCHES_PER_SIDE ** 2);
 
-    const dropped = drawnBlades(meadow.field, levels, seenFrom(3.3, -1.2), [])
+    const dropped = meadowBlades(meadow.field, levels, seenFrom(3.3, -1.2), [])
       .map(({ blade }) => blade)
       .filter(({ x, z }) => !kept.has(`${Math.floor(x)},${Math.floor(z)}`));
     const [{ positions }] = new Grass(dropped, { wind: meadow.wind, blade: bladeStrip(3) }).bake();
@@ -187,7 +191,7 @@ describe('Meadow', () => {
 });
 
 test('Grass names the blade that has a bad number', () => {
-  expect(() => new Grass([plainBlade, { ...plainBlade, droop: NaN }])).toThrow(
+  expect(() => new Grass([defaultBlade, { ...defaultBlade, droop: NaN }])).toThrow(
     'droop of blade 1 is NaN',
   );
 });
