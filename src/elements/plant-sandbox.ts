@@ -1,4 +1,4 @@
-import { keys, recall } from '../sandbox/fork/keys.ts';
+import { keys, recall } from '../sandbox/fork/storage.ts';
 import type { Perform } from '../sandbox/ui/start.ts';
 import { find } from '../stage/dom.ts';
 

@@ -62,7 +62,7 @@ const fetchText = async (path: string): Promise<string> =>
 
 export const loadLibrary = async (): Promise<Library> =>
   JSON.parse(await fetchText('library.json'));
-export const loadKit = async (): Promise<Kit> => JSON.parse(await fetchText('kit.json'));
+export const loadKit = async (): Promise<Kit> => JSON.parse(await fetchText('template.json'));
 
 /** A package, or `frame` for the stage and its runner, as a CommonJS module. */
 export const loadPackage = (specifier: string): Promise<string> =>

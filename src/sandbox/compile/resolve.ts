@@ -1,7 +1,7 @@
 import type { Files } from '../fork/fork.ts';
 import { findFile, isScript, joinPath, STAGE } from '../fork/paths.ts';
 import type { Library } from '../library.ts';
-import { type Place, Problem } from '../problem.ts';
+import { type Place, Problem } from '../errors.ts';
 
 /** The module that an import means: a package, the stage, or a path with any `?raw` or `?worker`. */
 export function resolveImport(

@@ -1,7 +1,7 @@
 import { parse, type Program } from 'acorn';
 import { simple } from 'acorn-walk';
 import { transform } from 'sucrase';
-import { messageOf, Problem } from '../problem.ts';
+import { messageOf, Problem } from '../errors.ts';
 import { addGuards } from './guards.ts';
 
 export interface Transpiled {

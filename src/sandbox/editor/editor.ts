@@ -12,7 +12,7 @@ import {
   keymap,
   lineNumbers,
 } from '@codemirror/view';
-import type { Place } from '../problem.ts';
+import type { Place } from '../errors.ts';
 import { colourPickers } from './colours.ts';
 import { languageFor, type Vocabulary } from './languages.ts';
 import { scrubbing } from './numbers.ts';

@@ -1,9 +1,9 @@
 import { compile } from '../compile/program.ts';
 import type { Fork } from '../fork/fork.ts';
 import { toBase64 } from '../fork/link.ts';
-import { documentText, loadFonts, loadRuntime } from '../frame/shell.ts';
+import { documentText, loadFonts, loadRuntime } from '../frame/document.ts';
 import { type Library, loadPackage } from '../library.ts';
-import { messageOf } from '../problem.ts';
+import { messageOf } from '../errors.ts';
 
 /** One HTML file that holds the figure, the stage, three and the fonts. */
 export async function writePage(

@@ -3,7 +3,7 @@ import { paletteCss } from '../../stage/palette.ts';
 import type { Files, Fork } from '../fork/fork.ts';
 import { packageOf, packagesIn } from '../fork/paths.ts';
 import figureCss from '../frame/figure.css?raw';
-import { escapeHtml } from '../frame/shell.ts';
+import { escapeHtml } from '../frame/document.ts';
 import type { Kit } from '../library.ts';
 import { slugOf } from './files.ts';
 

@@ -1,5 +1,5 @@
 import { type Fork, sameWriting } from './fork.ts';
-import { keys, recall } from './keys.ts';
+import { keys, recall } from './storage.ts';
 import { newId, note, readFork, type Saved, whyNotSaved, writeFork } from './store.ts';
 
 /** Why a fork waits for Run: it is someone else's code, or its last run did not end well. */

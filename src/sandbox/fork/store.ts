@@ -1,6 +1,6 @@
 // The reader's forks. localStorage writes at once, so a tab can close at any moment.
 import { type Fork, parseFork } from './fork.ts';
-import { keys, recall } from './keys.ts';
+import { keys, recall } from './storage.ts';
 
 export interface Saved {
   id: string;

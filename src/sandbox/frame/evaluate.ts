@@ -6,7 +6,7 @@ import { loadModules, type Modules } from '../compile/modules.ts';
 import type { Program, Script } from '../compile/program.ts';
 import { isRecord } from '../fork/fork.ts';
 import { STAGE } from '../fork/paths.ts';
-import { Problem } from '../problem.ts';
+import { Problem } from '../errors.ts';
 import { locateInShader, locateInStack, placeInScript } from './locate.ts';
 import type { Watchdog } from './watchdog.ts';
 

@@ -1,5 +1,5 @@
 import type { Script } from '../compile/program.ts';
-import { type Place, Problem } from '../problem.ts';
+import { type Place, Problem } from '../errors.ts';
 
 /** The reader's file and line for a line of a joined script. */
 export function placeInScript({ spans }: Script, line: number): Place | undefined {

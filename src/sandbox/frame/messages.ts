@@ -2,7 +2,7 @@
 import type { Detail } from '../../stage/rendering/quality.ts';
 import type { Program } from '../compile/program.ts';
 import type { Setting } from '../fork/fork.ts';
-import type { Place } from '../problem.ts';
+import type { Place } from '../errors.ts';
 
 export interface Font {
   family: string;

@@ -5,10 +5,10 @@ import type { Detail } from '../../stage/rendering/quality.ts';
 import { sharedRenderer } from '../../stage/rendering/renderer.ts';
 import type { Program } from '../compile/program.ts';
 import type { Setting } from '../fork/fork.ts';
-import { Problem } from '../problem.ts';
+import { Problem } from '../errors.ts';
 import { Evaluation } from './evaluate.ts';
 import type { Report } from './messages.ts';
-import { applySetting, settingOf, yieldToCode } from './setting.ts';
+import { applySetting, settingOf, yieldToCode } from './settings.ts';
 import { Runaway, Watchdog } from './watchdog.ts';
 
 const PICTURE_EVERY_MS = 400;

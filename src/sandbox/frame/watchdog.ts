@@ -1,5 +1,5 @@
 import type { Site } from '../compile/guards.ts';
-import { Problem } from '../problem.ts';
+import { Problem } from '../errors.ts';
 
 /** How long code may run without once letting the browser draw. */
 const LIMIT_MS = 2750;

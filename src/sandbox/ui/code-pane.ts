@@ -4,7 +4,7 @@ import { addFile, deleteFile, renameFile } from '../fork/file-edits.ts';
 import type { Files, Fork } from '../fork/fork.ts';
 import { folderOf, gatherFiles } from '../fork/paths.ts';
 import { entryOf } from '../library.ts';
-import { messageOf } from '../problem.ts';
+import { messageOf } from '../errors.ts';
 import { listFiles, listMatches } from './file-list.ts';
 import { type Offer, say } from './messages.ts';
 import { showTabs } from './tabs.ts';

@@ -2,7 +2,7 @@ import { saveFile } from '../../stage/save.ts';
 import { fileName, saveForkFile, savePicture } from '../export/files.ts';
 import { Draft } from '../fork/draft.ts';
 import type { Fork } from '../fork/fork.ts';
-import { keys } from '../fork/keys.ts';
+import { keys } from '../fork/storage.ts';
 import { encodeLink, LINK_LIMIT } from '../fork/link.ts';
 import { gatherFiles } from '../fork/paths.ts';
 import { note } from '../fork/store.ts';

@@ -4,7 +4,7 @@ import { saveFile } from '../../stage/save.ts';
 import { saveForkFile } from '../export/files.ts';
 import { Draft, type Hold } from '../fork/draft.ts';
 import { type Fork, parseFork } from '../fork/fork.ts';
-import { keys, recall } from '../fork/keys.ts';
+import { keys, recall } from '../fork/storage.ts';
 import {
   deleteFork,
   listForks,
@@ -15,7 +15,7 @@ import {
   writeFork,
 } from '../fork/store.ts';
 import { sandboxRoot } from '../library.ts';
-import { messageOf } from '../problem.ts';
+import { messageOf } from '../errors.ts';
 import { button, say } from './messages.ts';
 
 /** More than any browser's storage would take. */

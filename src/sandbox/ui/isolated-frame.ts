@@ -2,7 +2,7 @@ import { element } from '../../stage/dom.ts';
 import { requestedDetail } from '../../stage/rendering/quality.ts';
 import { isRecord, readSetting } from '../fork/fork.ts';
 import type { Order, Report } from '../frame/messages.ts';
-import { documentText, loadFonts, loadRuntime } from '../frame/shell.ts';
+import { documentText, loadFonts, loadRuntime } from '../frame/document.ts';
 
 // The frame's origin is opaque, so it can load nothing from the site. Its script is posted to it.
 const BOOT = `onmessage = ({ source, data, ports }) => {

@@ -3,7 +3,7 @@ import { compile } from '../compile/program.ts';
 import { changedPaths, type Fork } from '../fork/fork.ts';
 import type { Report } from '../frame/messages.ts';
 import { type Library, loadPackage } from '../library.ts';
-import { messageOf, Problem } from '../problem.ts';
+import { messageOf, Problem } from '../errors.ts';
 import { IsolatedFrame } from './isolated-frame.ts';
 
 /** A frame is replaced after this many runs, which frees whatever they left on the GPU. */

@@ -2,10 +2,10 @@ import { find } from '../../stage/dom.ts';
 import { saveForkFile } from '../export/files.ts';
 import type { Draft } from '../fork/draft.ts';
 import { type Fork, sameWriting, type Setting } from '../fork/fork.ts';
-import { keys } from '../fork/keys.ts';
+import { keys } from '../fork/storage.ts';
 import { isLink } from '../fork/link.ts';
 import { note } from '../fork/store.ts';
-import { shotHash } from './arrival.ts';
+import { shotHash } from './route.ts';
 import { announce, say } from './messages.ts';
 
 /** Safari throws if the address changes more than three times a second for long. */

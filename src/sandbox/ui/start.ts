@@ -1,10 +1,10 @@
 import { find } from '../../stage/dom.ts';
 import { Draft } from '../fork/draft.ts';
 import type { Fork } from '../fork/fork.ts';
-import { loadFonts, loadRuntime } from '../frame/shell.ts';
+import { loadFonts, loadRuntime } from '../frame/document.ts';
 import { forkOf, loadLibrary, type Origin } from '../library.ts';
-import { messageOf } from '../problem.ts';
-import { type Arrival, arrive } from './arrival.ts';
+import { messageOf } from '../errors.ts';
+import { type Arrival, arrive } from './route.ts';
 import {
   reassure,
   reset,

@@ -1,9 +1,9 @@
 import { Draft } from '../fork/draft.ts';
 import { type Fork, readSetting, sameWriting } from '../fork/fork.ts';
-import { keys, recall } from '../fork/keys.ts';
+import { keys, recall } from '../fork/storage.ts';
 import { decodeLink, isLink } from '../fork/link.ts';
 import { listForks, readFork } from '../fork/store.ts';
-import { messageOf } from '../problem.ts';
+import { messageOf } from '../errors.ts';
 
 /** What the sandbox opens with. With a fault it runs nothing, and shows the book's figure. */
 export interface Arrival {
