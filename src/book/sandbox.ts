@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { build, type Plugin } from 'esbuild';
 import { gatherFiles, packageOf, packagesIn } from '../sandbox/fork/paths.ts';
-import { entryOf, type Kit, type Library, type Origin } from '../sandbox/library.ts';
+import { entryOf, type Library, type Origin, type ProjectTemplate } from '../sandbox/library.ts';
 import { figureIds, loadFigure } from '../site/figures.ts';
 import { rolesCss } from './roles.ts';
 import { readSources, readStage } from './sources.ts';
@@ -38,7 +38,7 @@ export async function describeLibrary(): Promise<Library> {
   return { sources, packages: [...new Set(['three', ...addons, ...used])] };
 }
 
-export async function describeKit(): Promise<Kit> {
+export async function describeTemplate(): Promise<ProjectTemplate> {
   const [{ packages }, stage] = await Promise.all([describeLibrary(), readStage()]);
   const fonts = ['source-code-pro', 'source-serif-4'].map((name) => `@fontsource-variable/${name}`);
   const names = [...packages, ...packagesIn(stage), ...fonts, '@types/three', 'typescript', 'vite'];

@@ -1,4 +1,4 @@
-import { applyEdits, type Edit, type Solution } from '../sandbox/solution.ts';
+import { applyEdits, type Solution, type TextEdit } from '../sandbox/solution.ts';
 import { chapterAt, checkValues, fail, figureAt } from './checks.ts';
 import { readSources } from './sources.ts';
 
@@ -44,7 +44,7 @@ export async function solutionAt(
   return { solution, hunks };
 }
 
-function hunkOf({ file }: Edit, before: string, after: string): Hunk {
+function hunkOf({ file }: TextEdit, before: string, after: string): Hunk {
   const [removed, added] = [before, after].map((text) => text.split('\n'));
   for (const end of [0, -1]) {
     while (removed.length > 0 && removed.at(end) === added.at(end)) {

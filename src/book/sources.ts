@@ -32,6 +32,6 @@ export const readSources = (): Promise<Record<string, string>> => readAll(files)
 
 /** The stage, with the readers and writers that it loads on demand. */
 export async function readStage(): Promise<Record<string, string>> {
-  const [own, others] = await Promise.all([readAll(stage), readSources()]);
-  return gatherFiles({ ...others, ...own }, Object.keys(own));
+  const [stageFiles, others] = await Promise.all([readAll(stage), readSources()]);
+  return gatherFiles({ ...others, ...stageFiles }, Object.keys(stageFiles));
 }

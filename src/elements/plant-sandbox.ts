@@ -1,10 +1,10 @@
-import { keys, recall } from '../sandbox/fork/storage.ts';
-import type { Perform } from '../sandbox/ui/start.ts';
+import { getItem, keys } from '../sandbox/fork/storage.ts';
+import type { ActionHandler } from '../sandbox/ui/start.ts';
 import { find } from '../stage/dom.ts';
 
 /** Code beside a poster, until it is wanted. Only then do the editor and the runtime load. */
 export class PlantSandbox extends HTMLElement {
-  private started: Promise<Perform | undefined> | undefined;
+  private started: Promise<ActionHandler | undefined> | undefined;
 
   connectedCallback(): void {
     document.addEventListener('click', ({ target }) => {
@@ -23,19 +23,19 @@ export class PlantSandbox extends HTMLElement {
     // A reader who has a fork here finds it open.
     new IntersectionObserver((entries) => {
       const seen = entries.some((entry) => entry.isIntersecting);
-      if (seen && recall(keys.latest(this.dataset.figure ?? ''))) void this.start();
+      if (seen && getItem(keys.latest(this.dataset.figure ?? ''))) void this.start();
     }).observe(this);
   }
 
   private async act(source: HTMLElement): Promise<void> {
     if (!this.contains(source)) this.scrollIntoView({ block: 'center' });
     const wasIdle = this.dataset.state === 'idle';
-    const perform = await this.start();
+    const handleAction = await this.start();
     // Starting is a run already, unless the code must first be shown to the reader.
-    if (!(wasIdle && source.dataset.act === 'run')) await perform?.(source);
+    if (!(wasIdle && source.dataset.act === 'run')) await handleAction?.(source);
   }
 
-  private start(): Promise<Perform | undefined> {
+  private start(): Promise<ActionHandler | undefined> {
     if (!this.started) this.ariaBusy = 'true';
     return (this.started ??= import('../sandbox/ui/start.ts')
       .then(({ start }) => start(this))

@@ -1,15 +1,15 @@
-export interface Place {
+export interface SourcePosition {
   file: string;
   line: number;
 }
 
 /** Something wrong with a fork, at the reader's file and line where that is known. */
-export class Problem extends Error {
-  readonly place: Place | undefined;
+export class ForkError extends Error {
+  readonly position: SourcePosition | undefined;
 
-  constructor(message: string, place?: Place) {
+  constructor(message: string, position?: SourcePosition) {
     super(message);
-    this.place = place;
+    this.position = position;
   }
 }
 

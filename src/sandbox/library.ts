@@ -1,6 +1,6 @@
 // What the sandbox fetches from the site: the book's source, and the packages as text.
-import { type Files, type Fork, FORMAT } from './fork/fork.ts';
-import { gatherFiles } from './fork/paths.ts';
+import { type Fork, FORMAT } from './fork/fork.ts';
+import { type Files, gatherFiles } from './fork/paths.ts';
 
 export interface Library {
   /** Every file that a figure can import, apart from the stage. */
@@ -10,7 +10,7 @@ export interface Library {
 }
 
 /** What a downloaded project needs beyond the fork. */
-export interface Kit {
+export interface ProjectTemplate {
   stage: Files;
   licence: string;
   versions: Record<string, string>;
@@ -26,7 +26,7 @@ export interface Origin {
 }
 
 export const entryOf = (id: string): string => `content/${id.replace('/', '/figures/')}.ts`;
-export const runtimeName = (specifier: string): string => specifier.replace(/\W+/g, '-');
+export const runtimeFileName = (specifier: string): string => specifier.replace(/\W+/g, '-');
 
 /** Where reading starts: the line after a figure's imports, counted from 1. */
 export const firstLineOf = (text: string): number =>
@@ -62,8 +62,9 @@ const fetchText = async (path: string): Promise<string> =>
 
 export const loadLibrary = async (): Promise<Library> =>
   JSON.parse(await fetchText('library.json'));
-export const loadKit = async (): Promise<Kit> => JSON.parse(await fetchText('template.json'));
+export const loadTemplate = async (): Promise<ProjectTemplate> =>
+  JSON.parse(await fetchText('template.json'));
 
 /** A package, or `frame` for the stage and its runner, as a CommonJS module. */
 export const loadPackage = (specifier: string): Promise<string> =>
-  fetchText(`runtime/${runtimeName(specifier)}.txt`);
+  fetchText(`runtime/${runtimeFileName(specifier)}.txt`);

@@ -1,7 +1,7 @@
 import type { Values } from '../stage/params.ts';
-import type { Files } from './fork/fork.ts';
+import type { Files } from './fork/paths.ts';
 
-export interface Edit {
+export interface TextEdit {
   /** From the project's root. */
   file: string;
   /** Text that occurs exactly once in the file. */
@@ -11,13 +11,13 @@ export interface Edit {
 
 /** An exercise's answer, as changes to the figure's real files. */
 export interface Solution {
-  edits: Edit[];
+  edits: TextEdit[];
   /** The params at which it is best seen. */
   values?: Values;
 }
 
 /** The files with the edits made. Throws if an edit does not say exactly where it goes. */
-export function applyEdits(files: Files, edits: Edit[]): Files {
+export function applyEdits(files: Files, edits: TextEdit[]): Files {
   const edited = { ...files };
   for (const { file, find, replace } of edits) {
     if (!Object.hasOwn(edited, file)) throw new Error(`there is no file ${file}`);

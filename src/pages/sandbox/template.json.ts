@@ -1,3 +1,3 @@
-import { describeKit } from '../../book/sandbox.ts';
+import { describeTemplate } from '../../book/sandbox.ts';
 
-export const GET = async (): Promise<Response> => Response.json(await describeKit());
+export const GET = async (): Promise<Response> => Response.json(await describeTemplate());

@@ -2,11 +2,11 @@ import type { Function as FunctionNode, Node, Program, Statement } from 'acorn';
 import { ancestor } from 'acorn-walk';
 
 /** A loop or a function, where the time is checked. */
-export type Site = [line: number, kind: 'loop' | 'call'];
+export type GuardSite = [line: number, kind: 'loop' | 'call'];
 
 /** Puts a call to the watchdog in every loop and function, and moves no code to another line. */
-export function addGuards(code: string, tree: Program): { code: string; sites: Site[] } {
-  const sites: Site[] = [];
+export function addGuards(code: string, tree: Program): { code: string; sites: GuardSite[] } {
+  const sites: GuardSite[] = [];
   const before = new Map<number, string>();
   const after = new Map<number, string>();
   // The walk meets inner nodes first, so each new wrapper goes outside those already there.
@@ -14,7 +14,7 @@ export function addGuards(code: string, tree: Program): { code: string; sites: S
     before.set(start, opening + (before.get(start) ?? ''));
     after.set(end, (after.get(end) ?? '') + closing);
   };
-  const addSite = (node: Node, kind: Site[1]): number =>
+  const addSite = (node: Node, kind: GuardSite[1]): number =>
     sites.push([node.loc?.start.line ?? 1, kind]) - 1;
 
   const guardLoop = (loop: Node & { body: Statement }, _: unknown, ancestors: Node[]): void => {

@@ -7,14 +7,14 @@ export type Modules = Record<
 >;
 
 /** One entry of a `Modules` literal. The code starts on the entry's first line. */
-export const moduleText = (id: string, code: string, imports: object = {}): string =>
+export const moduleEntry = (id: string, code: string, imports: object = {}): string =>
   `${JSON.stringify(id)}:[${JSON.stringify(imports)},function(require,exports,module){${code}\n}],\n`;
 
 /** A CommonJS loader. It travels to frames and workers as text, so it must stand alone. */
-export function loadModules(modules: Modules, outside: Require): Require {
+export function loadModules(modules: Modules, requireExternal: Require): Require {
   const loaded = new Map<string, { exports: object }>();
   return function load(id: string): unknown {
-    if (!Object.hasOwn(modules, id)) return outside(id);
+    if (!Object.hasOwn(modules, id)) return requireExternal(id);
     let module = loaded.get(id);
     if (!module) {
       loaded.set(id, (module = { exports: {} }));
@@ -26,5 +26,5 @@ export function loadModules(modules: Modules, outside: Require): Require {
 }
 
 /** An expression that runs `entry` and gives its exports. The modules start on its first line. */
-export const startText = (modules: string, entry: string): string =>
+export const bundleExpression = (modules: string, entry: string): string =>
   `(${String(loadModules).replace(/\n\s*/g, ' ')})({${modules}})(${JSON.stringify(entry)})`;

@@ -1,17 +1,16 @@
-import type { Files } from '../fork/fork.ts';
-import { findFile, isScript, joinPath, STAGE } from '../fork/paths.ts';
+import { ForkError, type SourcePosition } from '../errors.ts';
+import { type Files, findFile, isScript, joinPath, STAGE } from '../fork/paths.ts';
 import type { Library } from '../library.ts';
-import { type Place, Problem } from '../errors.ts';
 
 /** The module that an import means: a package, the stage, or a path with any `?raw` or `?worker`. */
 export function resolveImport(
   specifier: string,
-  place: Place,
+  position: SourcePosition,
   files: Files,
   { packages, sources }: Library,
 ): string {
-  const refuse = (why: string): Problem =>
-    new Problem(`Cannot import "${specifier}": ${why}.`, place);
+  const importError = (why: string): ForkError =>
+    new ForkError(`Cannot import "${specifier}": ${why}.`, position);
 
   if (!specifier.startsWith('.')) {
     const name = specifier.replace('three/examples/jsm/', 'three/addons/');
@@ -20,22 +19,22 @@ export function resolveImport(
     const choice = name.startsWith('three/')
       ? `the addons here are ${addons.map((addon) => addon.slice('three/addons/'.length)).join(', ')}`
       : 'the sandbox has three, its common addons (three/addons/…) and the files of this fork';
-    throw refuse(`${choice}. To use anything else, download the project and install it there`);
+    throw importError(`${choice}. To use anything else, download the project and install it there`);
   }
 
-  const path = joinPath(place.file, specifier);
+  const path = joinPath(position.file, specifier);
   if (/^src\/stage(\/index(\.ts)?)?$/.test(path)) return STAGE;
-  if (path.startsWith(`${STAGE}/`)) throw refuse(`import the stage only through ${STAGE}`);
+  if (path.startsWith(`${STAGE}/`)) throw importError(`import the stage only through ${STAGE}`);
 
   const file = findFile(files, path);
   if (!file) {
     const inBook = findFile(sources, path);
     const hint = inBook ? `. The book has one: under Files, add ${inBook} to copy it in` : '';
-    throw refuse(`this fork has no file ${path}${hint}`);
+    throw importError(`this fork has no file ${path}${hint}`);
   }
   const query = specifier.split('?')[1];
   if (query === 'raw' || (query === 'worker' && isScript(file))) return `${file}?${query}`;
-  if (query !== undefined) throw refuse('only ?raw, and ?worker on a script, are understood');
-  if (!isScript(file)) throw refuse('add ?raw to import a file as text');
+  if (query !== undefined) throw importError('only ?raw, and ?worker on a script, are understood');
+  if (!isScript(file)) throw importError('add ?raw to import a file as text');
   return file;
 }

@@ -1,7 +1,7 @@
 import { parse, type Program } from 'acorn';
 import { simple } from 'acorn-walk';
 import { transform } from 'sucrase';
-import { messageOf, Problem } from '../errors.ts';
+import { ForkError, messageOf } from '../errors.ts';
 import { addGuards } from './guards.ts';
 
 export interface Transpiled {
@@ -14,7 +14,7 @@ export interface Transpiled {
 
 const latest = new Map<string, { text: string; result: Transpiled }>();
 
-/** Throws a Problem at a syntax error. Types are removed, not checked. */
+/** Throws a ForkError at a syntax error. Types are removed, not checked. */
 export function transpile(file: string, text: string): Transpiled {
   const known = latest.get(file);
   if (known?.text === text) return known.result;
@@ -40,7 +40,7 @@ function parseScript(file: string, text: string): { code: string; tree: Program 
     const message = messageOf(error).replace(/ \(\d+:\d+\)$/, '');
     const awaits = /\bawait\b/.test(text.split('\n')[line - 1] ?? '');
     const hint = awaits ? '. Here, await works only inside an async function.' : '';
-    throw new Problem(`SyntaxError: ${message}${hint}`, { file, line });
+    throw new ForkError(`SyntaxError: ${message}${hint}`, { file, line });
   }
 }
 

@@ -12,15 +12,15 @@ import {
   keymap,
   lineNumbers,
 } from '@codemirror/view';
-import type { Place } from '../errors.ts';
+import type { SourcePosition } from '../errors.ts';
 import { colourPickers } from './colours.ts';
-import { languageFor, type Vocabulary } from './languages.ts';
+import { type CompletionData, languageFor } from './languages.ts';
 import { scrubbing } from './numbers.ts';
 import { theme } from './theme.ts';
 import { wrapping } from './wrapping.ts';
 
 export interface EditorHost {
-  vocabulary(): Vocabulary;
+  completionData(): CompletionData;
   edited(path: string, text: string, scrubbed: boolean): void;
   run(): void;
 }
@@ -31,11 +31,11 @@ export class Editor {
   private readonly view: EditorView;
   private readonly host: EditorHost;
   private readonly comparison = new Compartment();
-  private readonly resting = new Map<
+  private readonly cachedStates = new Map<
     string,
     { state: EditorState; scroll: ReturnType<EditorView['scrollSnapshot']> }
   >();
-  private fault: (Place & { message: string }) | undefined;
+  private error: (SourcePosition & { message: string }) | undefined;
 
   constructor(parent: HTMLElement, host: EditorHost) {
     this.host = host;
@@ -45,12 +45,12 @@ export class Editor {
   /** With `original`, the differences from it are shown. */
   show(path: string, text: string, original?: string): void {
     const { view } = this;
-    this.resting.set(this.path, { state: view.state, scroll: view.scrollSnapshot() });
-    const rested = this.resting.get(path);
-    const kept = rested?.state.doc.toString() === text && path in this.host.vocabulary().files;
+    this.cachedStates.set(this.path, { state: view.state, scroll: view.scrollSnapshot() });
+    const cached = this.cachedStates.get(path);
+    const reuse = cached?.state.doc.toString() === text && path in this.host.completionData().files;
     this.path = path;
-    view.setState(kept ? rested.state : this.createState(path, text));
-    if (kept) view.dispatch({ effects: rested.scroll });
+    view.setState(reuse ? cached.state : this.createState(path, text));
+    if (reuse) view.dispatch({ effects: cached.scroll });
     else view.scrollDOM.scrollTo(0, 0);
 
     // Emptied first, since a comparison that is only reconfigured keeps its old original.
@@ -64,13 +64,13 @@ export class Editor {
       });
       view.dispatch({ effects: this.comparison.reconfigure(merge) });
     }
-    this.mark(this.fault);
+    this.markError(this.error);
   }
 
-  /** Underlines the line at fault, whenever its file is shown. */
-  mark(fault: Editor['fault']): void {
-    this.fault = fault;
-    const diagnostics = (fault?.file === this.path ? [fault] : []).map(({ line, message }) => {
+  /** Underlines the line of an error, whenever its file is shown. */
+  markError(error: Editor['error']): void {
+    this.error = error;
+    const diagnostics = (error?.file === this.path ? [error] : []).map(({ line, message }) => {
       const { from, to, text } = this.line(line);
       return {
         from: from + Math.max(0, text.search(/\S/)),
@@ -120,7 +120,7 @@ export class Editor {
       ]),
       [lineNumbers(), highlightActiveLine(), highlightSpecialChars(), bracketMatching(), theme],
       [history(), indentOnInput(), closeBrackets(), autocompletion({ icons: false })],
-      [languageFor(path, () => host.vocabulary()), scrubbing, colourPickers, wrapping],
+      [languageFor(path, () => host.completionData()), scrubbing, colourPickers, wrapping],
       // Room for an error to appear without covering the line being typed.
       EditorView.scrollMargins.of(() => ({ bottom: 56 })),
       this.comparison.of([]),

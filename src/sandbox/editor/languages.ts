@@ -8,11 +8,10 @@ import { javascript } from '@codemirror/lang-javascript';
 import { StreamLanguage } from '@codemirror/language';
 import { shader } from '@codemirror/legacy-modes/mode/clike';
 import { EditorState, type Extension } from '@codemirror/state';
-import type { Files } from '../fork/fork.ts';
-import { isScript } from '../fork/paths.ts';
+import { type Files, isScript } from '../fork/paths.ts';
 
 /** What completion draws on. */
-export interface Vocabulary {
+export interface CompletionData {
   files: Files;
   /** The running figure's params, and their labels. */
   params: Record<string, string>;
@@ -45,7 +44,7 @@ function shaderNames(files: Files): Completion[] {
   ];
 }
 
-function completions(path: string, { files, params }: Vocabulary): Completion[] {
+function completions(path: string, { files, params }: CompletionData): Completion[] {
   const names = shaderNames(files);
   if (isScript(path)) {
     return [
@@ -66,13 +65,13 @@ function completions(path: string, { files, params }: Vocabulary): Completion[] 
   ];
 }
 
-export function languageFor(path: string, vocabulary: () => Vocabulary): Extension {
+export function languageFor(path: string, completionData: () => CompletionData): Extension {
   if (path.endsWith('.txt')) return [];
   const complete: CompletionSource = (context) => {
     const typed = context.matchBefore(/\w+/)?.text;
     if (typed && /^\d/.test(typed)) return null;
     // A shader's own words include the one being typed.
-    const options = completions(path, vocabulary()).filter(
+    const options = completions(path, completionData()).filter(
       ({ label, detail }) => detail || label !== typed,
     );
     return completeFromList(options)(context);

@@ -21,7 +21,7 @@ const field = {
   font: 'inherit',
 };
 
-const look = EditorView.theme({
+const baseTheme = EditorView.theme({
   '&': { height: '100%', fontSize: 'var(--code-size)' },
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { font: '1em / 1.55 var(--code)', scrollbarWidth: 'thin' },
@@ -91,4 +91,4 @@ const look = EditorView.theme({
   '.cm-swatch::-webkit-color-swatch': { border: '0', borderRadius: '50%' },
 });
 
-export const theme = [look, syntaxHighlighting(syntax)];
+export const theme = [baseTheme, syntaxHighlighting(syntax)];

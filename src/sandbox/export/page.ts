@@ -1,9 +1,9 @@
 import { compile } from '../compile/program.ts';
+import { messageOf } from '../errors.ts';
 import type { Fork } from '../fork/fork.ts';
 import { toBase64 } from '../fork/link.ts';
-import { documentText, loadFonts, loadRuntime } from '../frame/document.ts';
+import { frameHtml, loadFonts, loadRuntime } from '../frame/document.ts';
 import { type Library, loadPackage } from '../library.ts';
-import { messageOf } from '../errors.ts';
 
 /** One HTML file that holds the figure, the stage, three and the fonts. */
 export async function writePage(
@@ -26,5 +26,5 @@ export async function writePage(
   const runtime = (await loadRuntime()).replace(/<(?=\/script|!--)/gi, '\\x3c');
   const credit = `/*\n${licence}\nThe fonts, Source Serif 4 and Source Code Pro, are under the SIL Open Font License 1.1.\n*/`;
   const script = `${credit}\n${runtime}.play(...${inputs.replaceAll('<', '\\u003c')})`;
-  return documentText(fork.name, `${css}body{background:var(--paper)}${faces.join('')}`, script);
+  return frameHtml(fork.name, `${css}body{background:var(--paper)}${faces.join('')}`, script);
 }

@@ -1,11 +1,11 @@
 import { strToU8, zipSync } from 'fflate';
 import { paletteCss } from '../../stage/palette.ts';
-import type { Files, Fork } from '../fork/fork.ts';
-import { packageOf, packagesIn } from '../fork/paths.ts';
-import figureCss from '../frame/figure.css?raw';
+import type { Fork } from '../fork/fork.ts';
+import { type Files, packageOf, packagesIn } from '../fork/paths.ts';
 import { escapeHtml } from '../frame/document.ts';
-import type { Kit } from '../library.ts';
-import { slugOf } from './files.ts';
+import figureCss from '../frame/figure.css?raw';
+import type { ProjectTemplate } from '../library.ts';
+import { forkSlug } from './files.ts';
 
 const json = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
 
@@ -90,7 +90,11 @@ const compilerOptions = {
 };
 
 /** A small Vite project that shows the fork. */
-export function projectFiles(fork: Fork, { stage, licence, versions }: Kit, css: string): Files {
+export function projectFiles(
+  fork: Fork,
+  { stage, licence, versions }: ProjectTemplate,
+  css: string,
+): Files {
   // The stage brings src/formats with it. Where the fork has a copy of its own, that wins.
   const code = { ...stage, ...fork.files, 'start/main.ts': main(fork) };
   // Only packages that the book knows: a name in someone else's fork must not get itself installed.
@@ -102,7 +106,7 @@ export function projectFiles(fork: Fork, { stage, licence, versions }: Kit, css:
         .map((name) => [name, versions[name]]),
     );
   const manifest = {
-    name: slugOf(fork),
+    name: forkSlug(fork),
     private: true,
     type: 'module',
     scripts: { dev: 'vite', build: 'vite build --base ./', check: 'tsc' },
@@ -122,8 +126,12 @@ export function projectFiles(fork: Fork, { stage, licence, versions }: Kit, css:
   };
 }
 
-export function zipProject(fork: Fork, kit: Kit, css: string): Uint8Array<ArrayBuffer> {
-  const entries = Object.entries(projectFiles(fork, kit, css));
+export function zipProject(
+  fork: Fork,
+  template: ProjectTemplate,
+  css: string,
+): Uint8Array<ArrayBuffer> {
+  const entries = Object.entries(projectFiles(fork, template, css));
   const files = Object.fromEntries(entries.map(([path, text]) => [path, strToU8(text)]));
   return zipSync(files) as Uint8Array<ArrayBuffer>;
 }

@@ -1,7 +1,7 @@
 import type { Fork } from './fork.ts';
 import {
   findFile,
-  findPathFault,
+  findPathError,
   folderOf,
   gatherFiles,
   importPattern,
@@ -9,20 +9,20 @@ import {
   joinPath,
 } from './paths.ts';
 
-function checkFree({ files }: Fork, path: string, except?: string): void {
+function checkAvailable({ files }: Fork, path: string, except?: string): void {
   // A download may land on a disk that ignores case.
   const clashes = (other: string): boolean => {
     const [a, b] = [other, path].map((name) => `${name.toLowerCase()}/`);
     return other !== except && (a.startsWith(b) || b.startsWith(a));
   };
   const taken = Object.keys(files).find(clashes);
-  const fault = findPathFault(path) ?? (taken && `there is already a file ${taken}`);
-  if (fault) throw new Error(`"${path}" will not do: ${fault}.`);
+  const error = findPathError(path) ?? (taken && `there is already a file ${taken}`);
+  if (error) throw new Error(`"${path}" will not do: ${error}.`);
 }
 
 /** A path that the book has brings the book's file, and whatever that imports. */
 export function addFile(fork: Fork, path: string, sources: Fork['files']): Fork {
-  checkFree(fork, path);
+  checkAvailable(fork, path);
   const files = { [path]: '', ...gatherFiles(sources, [path]), ...fork.files };
   return { ...fork, files, tabs: [...fork.tabs, path] };
 }
@@ -35,7 +35,7 @@ export function deleteFile(fork: Fork, path: string): Fork {
 
 /** Moves a file, and keeps its imports and the imports of it pointing where they did. */
 export function renameFile(fork: Fork, from: string, to: string): Fork {
-  checkFree(fork, to, from);
+  checkAvailable(fork, to, from);
   if (isScript(from) && !isScript(to)) throw new Error('A script must end in .ts or .js.');
   const moved = (path: string): string => (path === from ? to : path);
 

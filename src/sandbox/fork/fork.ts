@@ -1,19 +1,16 @@
 import type { Value, Values } from '../../stage/params.ts';
-import { findPathFault } from './paths.ts';
+import { type Files, findPathError } from './paths.ts';
 
 export const FORMAT = 1;
 
-/** Text by path from the project's root. */
-export type Files = Record<string, string>;
-
 /** The params and camera fields that differ from what the figure declares. */
-export interface Setting {
+export interface ForkSettings {
   values: Values;
   view: Values;
 }
 
 /** A fork is whole: it needs nothing of the book but the stage. */
-export interface Fork extends Setting {
+export interface Fork extends ForkSettings {
   format: typeof FORMAT;
   name: string;
   /** The figure it came from, as `<chapter>/<figure>`. */
@@ -32,8 +29,8 @@ const isValue = (data: unknown): data is Value =>
   typeof data === 'boolean' ||
   (Array.isArray(data) ? data : [data]).every(Number.isFinite);
 
-/** Whatever in `data` has the shape of a setting. The figure itself checks names and ranges. */
-export function readSetting(data: unknown): Setting {
+/** Whatever in `data` has the shape of settings. The figure itself checks names and ranges. */
+export function parseSettings(data: unknown): ForkSettings {
   const read = (part: unknown): Values =>
     Object.fromEntries(
       Object.entries(isRecord(part) ? part : {}).filter((entry): entry is [string, Value] =>
@@ -44,7 +41,7 @@ export function readSetting(data: unknown): Setting {
   return { values: read(values), view: read(view) };
 }
 
-export const newerFormat = (format: number): Error =>
+export const newerFormatError = (format: number): Error =>
   new Error(`It is in a newer format (${format}) than this copy of the book reads (${FORMAT}).`);
 
 /** Reads a fork from JSON that anyone may have written. Throws with the cause. */
@@ -58,7 +55,7 @@ export function parseFork(json: string): Fork {
   }
   if (!isRecord(data)) throw damaged('it is not a fork');
   const { format, name, origin, entry, tabs, files } = data;
-  if (typeof format === 'number' && format > FORMAT) throw newerFormat(format);
+  if (typeof format === 'number' && format > FORMAT) throw newerFormatError(format);
   if (format !== FORMAT) throw damaged('it has no format version');
   if (typeof name !== 'string') throw damaged('it has no name');
   if (typeof origin !== 'string' || !/^[\w-]+\/[\w-]+$/.test(origin)) {
@@ -66,8 +63,8 @@ export function parseFork(json: string): Fork {
   }
   if (!isRecord(files)) throw damaged('it has no files');
   for (const [path, text] of Object.entries(files)) {
-    const fault = typeof text === 'string' ? findPathFault(path) : 'it is not text';
-    if (fault) throw damaged(`it holds "${path.slice(0, 80)}", and ${fault}`);
+    const error = typeof text === 'string' ? findPathError(path) : 'it is not text';
+    if (error) throw damaged(`it holds "${path.slice(0, 80)}", and ${error}`);
   }
   const isFile = (path: unknown): path is string =>
     typeof path === 'string' && Object.hasOwn(files, path);
@@ -80,7 +77,7 @@ export function parseFork(json: string): Fork {
     entry,
     tabs: Array.isArray(tabs) ? [...new Set(tabs.filter(isFile))] : [entry],
     files: files as Files,
-    ...readSetting(data),
+    ...parseSettings(data),
   };
 }
 
@@ -88,8 +85,8 @@ export function parseFork(json: string): Fork {
 export const changedPaths = (before: Files, after: Files): string[] =>
   Object.keys({ ...before, ...after }).filter((path) => before[path] !== after[path]);
 
-/** Whether two forks hold the same writing: their code, and params that are text. */
-export function sameWriting(a: Fork, b: Fork): boolean {
+/** Whether two forks have the same code, and the same values in their text params. */
+export function sameContent(a: Fork, b: Fork): boolean {
   const texts = ({ values }: Fork): Files =>
     Object.fromEntries(
       Object.entries(values).filter((entry): entry is [string, string] => {

@@ -1,5 +1,5 @@
 // A fork in a URL's fragment: #code=<format>.<length>.<gzipped JSON in base64url>
-import { type Fork, FORMAT, newerFormat, parseFork } from './fork.ts';
+import { type Fork, FORMAT, newerFormatError, parseFork } from './fork.ts';
 
 const PREFIX = '#code=';
 /** In characters of the fragment. */
@@ -32,7 +32,7 @@ export const toBase64 = (bytes: Uint8Array): string =>
 export async function decodeLink(hash: string): Promise<Fork> {
   const body = hash.slice(PREFIX.length);
   const [format, length, data] = body.split('.');
-  if (length !== undefined && Number(format) > FORMAT) throw newerFormat(Number(format));
+  if (length !== undefined && Number(format) > FORMAT) throw newerFormatError(Number(format));
   if (!/^\d*(\.\d*)?$|^\d+\.\d+\./.test(body)) throw new Error('It is damaged: it has no header.');
   if (data === undefined || data.length < Number(length)) {
     throw new Error('It is cut off: its end is missing. Ask for it again, or for a file.');

@@ -1,4 +1,5 @@
-import type { Files } from './fork.ts';
+/** Text by path from the project's root. */
+export type Files = Record<string, string>;
 
 /** The one part of the project that the sandbox provides, rather than copies into a fork. */
 export const STAGE = 'src/stage';
@@ -17,7 +18,7 @@ export function shortName(path: string, others: string[]): string {
 }
 
 /** Says why a fork cannot have a file at this path, if it cannot. Paths end up in a zip. */
-export function findPathFault(path: string): string | undefined {
+export function findPathError(path: string): string | undefined {
   if (path.length > 200 || !/^(\w[\w.-]*\/)*\w[\w.-]*$/.test(path)) {
     return 'a path is made of letters, digits, dots and dashes, with / between folders';
   }

@@ -1,36 +1,26 @@
 // The reader's forks. localStorage writes at once, so a tab can close at any moment.
 import { type Fork, parseFork } from './fork.ts';
-import { keys, recall } from './storage.ts';
+import { getItem, keys, trySetItem } from './storage.ts';
 
-export interface Saved {
+export interface StoredFork {
   id: string;
   text: string;
   savedAt: number;
   /** Missing when the text is unreadable. Such a fork is never written over. */
   fork?: Fork;
-  fault?: string;
+  error?: string;
 }
 
 export const newId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
 
-/** Writes or removes something whose loss costs no work, so a refusal does not matter. */
-export function note(key: string, text: string | undefined): void {
-  try {
-    if (text === undefined) localStorage.removeItem(key);
-    else localStorage.setItem(key, text);
-  } catch {
-    // Full or blocked: saving the fork itself is what reports that.
-  }
-}
-
-export function readFork(id: string): Saved | undefined {
-  const text = recall(keys.fork(id));
+export function readFork(id: string): StoredFork | undefined {
+  const text = getItem(keys.fork(id));
   if (text === undefined) return undefined;
   try {
     return { id, text, fork: parseFork(text), savedAt: Number(JSON.parse(text).savedAt) || 0 };
   } catch (error) {
-    return { id, text, fault: (error as Error).message, savedAt: 0 };
+    return { id, text, error: (error as Error).message, savedAt: 0 };
   }
 }
 
@@ -42,7 +32,7 @@ export function writeFork(id: string, fork: Fork): string {
 }
 
 /** Newest first. Throws where storage is blocked. */
-export function listForks(): Saved[] {
+export function listForks(): StoredFork[] {
   const prefix = keys.fork('');
   return Object.keys(localStorage)
     .flatMap((key) => (key.startsWith(prefix) && readFork(key.slice(prefix.length))) || [])
@@ -51,10 +41,10 @@ export function listForks(): Saved[] {
 
 /** Returns the function that puts the fork back. */
 export function deleteFork(id: string): () => void {
-  const entries = [keys.hold, keys.fork, keys.thumbnail].map((key) => {
-    return { key: key(id), text: recall(key(id)) };
+  const entries = [keys.blocker, keys.fork, keys.thumbnail].map((key) => {
+    return { key: key(id), text: getItem(key(id)) };
   });
-  for (const { key } of entries) note(key, undefined);
+  for (const { key } of entries) trySetItem(key, undefined);
   return () => {
     // A tab that still had it open may have saved it again, with later work.
     if (readFork(id)) return;
@@ -62,7 +52,7 @@ export function deleteFork(id: string): () => void {
   };
 }
 
-export const whyNotSaved = (error: unknown): string =>
+export const describeStorageError = (error: unknown): string =>
   error instanceof Error && error.name === 'QuotaExceededError'
     ? 'this browser’s storage is full'
     : 'this browser’s storage is blocked';

@@ -1,11 +1,11 @@
 import type { LogLine } from './messages.ts';
 
 const LEVELS = ['log', 'info', 'debug', 'table', 'warn', 'error'] as const;
-const LINES_AT_ONCE = 100;
-const ITEMS_SHOWN = 12;
+const MAX_BATCH_LINES = 100;
+const MAX_ITEMS = 12;
 
 /** A value as a line of text, cut short where it is deep or long. */
-export function describe(value: unknown, depth = 0): string {
+export function inspect(value: unknown, depth = 0): string {
   if (typeof value === 'string') return depth > 0 ? JSON.stringify(value) : value;
   if (typeof value === 'function') return `function ${value.name}`;
   if (typeof value !== 'object' || value === null || value instanceof Error) return String(value);
@@ -15,12 +15,12 @@ export function describe(value: unknown, depth = 0): string {
   const isList = Symbol.iterator in value && !('isVector3' in value);
   const items: string[] = [];
   for (const item of isList ? (value as Iterable<unknown>) : Object.entries(value)) {
-    if (items.length === ITEMS_SHOWN) {
+    if (items.length === MAX_ITEMS) {
       items.push('…');
       break;
     }
     const [key, inner] = isList ? ['', item] : (item as [string, unknown]);
-    items.push((key && `${key}: `) + describe(inner, depth + 1));
+    items.push((key && `${key}: `) + inspect(inner, depth + 1));
   }
   const name = kind === 'Object' || kind === 'Array' ? '' : `${kind} `;
   return name + (isList ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`);
@@ -40,8 +40,8 @@ export function captureConsole(send: (lines: LogLine[]) => void): void {
     const original = console[level];
     console[level] = (...values: unknown[]): void => {
       if (count === 0) setTimeout(flush, 100);
-      if (++count > LINES_AT_ONCE) return;
-      lines.push({ level, text: values.map((value) => describe(value)).join(' ') });
+      if (++count > MAX_BATCH_LINES) return;
+      lines.push({ level, text: values.map((value) => inspect(value)).join(' ') });
       original(...values);
     };
   }

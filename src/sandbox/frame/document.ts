@@ -8,10 +8,10 @@ import controlsCss from '../../stage/controls/controls.css?raw';
 import filesCss from '../../stage/files/files.css?raw';
 import { paletteCss } from '../../stage/palette.ts';
 import stageCss from '../../stage/stage.css?raw';
-import { moduleText, startText } from '../compile/modules.ts';
+import { bundleExpression, moduleEntry } from '../compile/modules.ts';
 import { fetchOnce, loadPackage } from '../library.ts';
 import figureCss from './figure.css?raw';
-import type { Font } from './messages.ts';
+import type { FontData } from './messages.ts';
 
 const SERIF = 'Source Serif 4 Variable';
 const GREEK = 'U+370-3FF';
@@ -23,7 +23,7 @@ const fonts = [
   { url: codeFont, family: 'Source Code Pro Variable' },
 ];
 
-export const loadFonts = (): Promise<Font[]> =>
+export const loadFonts = (): Promise<FontData[]> =>
   Promise.all(
     fonts.map(async ({ url, family, style = 'normal', unicodeRange = 'U+0-10FFFF' }) => ({
       family,
@@ -35,8 +35,8 @@ export const loadFonts = (): Promise<Font[]> =>
 /** An expression that gives the exports of frame/main.ts. */
 export async function loadRuntime(): Promise<string> {
   const names = ['three', 'frame'];
-  const modules = names.map(async (name) => moduleText(name, await loadPackage(name)));
-  return startText((await Promise.all(modules)).join(''), 'frame');
+  const modules = names.map(async (name) => moduleEntry(name, await loadPackage(name)));
+  return bundleExpression((await Promise.all(modules)).join(''), 'frame');
 }
 
 const figureStyles = (): string =>
@@ -53,7 +53,7 @@ const POLICY = [
   "base-uri 'none'",
 ].join('; ');
 
-export const documentText = (title: string, css: string, script: string): string => `<!doctype html>
+export const frameHtml = (title: string, css: string, script: string): string => `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">

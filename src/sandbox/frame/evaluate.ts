@@ -3,11 +3,11 @@ import * as stage from '../../stage';
 import type { Figure } from '../../stage/figure.ts';
 import { ShaderError } from '../../stage/rendering/renderer.ts';
 import { loadModules, type Modules } from '../compile/modules.ts';
-import type { Program, Script } from '../compile/program.ts';
+import type { Bundle, CompiledFork } from '../compile/program.ts';
+import { ForkError } from '../errors.ts';
 import { isRecord } from '../fork/fork.ts';
 import { STAGE } from '../fork/paths.ts';
-import { Problem } from '../errors.ts';
-import { locateInShader, locateInStack, placeInScript } from './locate.ts';
+import { locateInShader, locateInStack, positionInBundle } from './locate.ts';
 import type { Watchdog } from './watchdog.ts';
 
 type Define = (watch: Watchdog['watch']) => Modules;
@@ -15,13 +15,13 @@ type Define = (watch: Watchdog['watch']) => Modules;
 const asModule = (exports: object): object => ({ ...exports, __esModule: true });
 const provided: Record<string, object> = { three: asModule(three), [STAGE]: asModule(stage) };
 
-/** One program as it runs: its script, its workers, and the way from its errors to its lines. */
+/** One program as it runs: its script, its workers, and the mapping of its errors to lines. */
 export class Evaluation {
-  private readonly program: Program;
-  private readonly life = new AbortController();
+  private readonly program: CompiledFork;
+  private readonly lifetime = new AbortController();
   private readonly url: string;
 
-  constructor(program: Program) {
+  constructor(program: CompiledFork) {
     this.program = program;
     this.url = this.scriptUrl(`document.currentScript.define=(__watch)=>({${program.code}})`);
   }
@@ -33,7 +33,7 @@ export class Evaluation {
       document.head.append(script);
     });
     script.remove();
-    if (!script.define) throw new Problem('This browser could not read the code.');
+    if (!script.define) throw new ForkError('This browser could not read the code.');
 
     const { entry, workers } = this.program;
     const load = loadModules(
@@ -45,29 +45,29 @@ export class Evaluation {
       return figure as unknown as Figure;
     }
     const wanted = 'export default defineFigure({ title, params, describe, create })';
-    throw new Problem(`This file must ${wanted}.`, { file: entry, line: 1 });
+    throw new ForkError(`This file must ${wanted}.`, { file: entry, line: 1 });
   }
 
-  explain(error: unknown): Problem {
-    if (error instanceof Problem) return error;
+  toForkError(error: unknown): ForkError {
+    if (error instanceof ForkError) return error;
     if (error instanceof ShaderError) return locateInShader(error.message, this.program.shaders);
     return locateInStack(error, this.program, this.url);
   }
 
   dispose(): void {
-    this.life.abort();
+    this.lifetime.abort();
   }
 
   private scriptUrl(code: string): string {
     const url = URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
-    this.life.signal.addEventListener('abort', () => URL.revokeObjectURL(url));
+    this.lifetime.signal.addEventListener('abort', () => URL.revokeObjectURL(url));
     return url;
   }
 
   /** What Vite gives for `import X from './x.ts?worker'`. */
-  private workerClass(script: Script): new () => Worker {
+  private workerClass(script: Bundle): new () => Worker {
     const url = this.scriptUrl(script.code);
-    const { signal } = this.life;
+    const { signal } = this.lifetime;
     return class extends Worker {
       constructor() {
         super(url);
@@ -75,7 +75,7 @@ export class Evaluation {
         this.addEventListener('error', (event) => {
           event.preventDefault();
           const message = (event.message ?? 'A worker failed.').replace(/^Uncaught /, '');
-          reportError(new Problem(message, placeInScript(script, event.lineno)));
+          reportError(new ForkError(message, positionInBundle(script, event.lineno)));
         });
       }
     };

@@ -1,32 +1,32 @@
-import type { Script } from '../compile/program.ts';
-import { type Place, Problem } from '../errors.ts';
+import type { Bundle } from '../compile/program.ts';
+import { ForkError, type SourcePosition } from '../errors.ts';
 
-/** The reader's file and line for a line of a joined script. */
-export function placeInScript({ spans }: Script, line: number): Place | undefined {
+/** The reader's file and line for a line of a bundle. */
+export function positionInBundle({ spans }: Bundle, line: number): SourcePosition | undefined {
   const span = spans.find(({ first, last }) => line >= first && line <= last);
   return span && { file: span.file, line: line - span.first + 1 };
 }
 
 /** The first error in a driver's log, where the source number is the one a #line mark gave. */
-export function locateInShader(log: string, shaders: string[]): Problem {
+export function locateInShader(log: string, shaders: string[]): ForkError {
   const [, source, line, message] = /ERROR: (\d+):(\d+): (.*)/.exec(log) ?? [];
   const file = shaders[Number(source) - 1];
   const text = (message ?? log).replaceAll('\0', '').trim();
-  return new Problem(`GLSL: ${text}`, file ? { file, line: Number(line) } : undefined);
+  return new ForkError(`GLSL: ${text}`, file ? { file, line: Number(line) } : undefined);
 }
 
-/** Blames the innermost call that is in one of the reader's files. */
-export function locateInStack(error: unknown, script: Script, url: string): Problem {
+/** Points at the innermost call that is in one of the reader's files. */
+export function locateInStack(error: unknown, bundle: Bundle, url: string): ForkError {
   const stack = error instanceof Error ? (error.stack ?? '') : '';
-  const places = stack
+  const positions = stack
     .split(`${url}:`)
     .slice(1)
-    .flatMap((rest) => placeInScript(script, parseInt(rest)) ?? []);
+    .flatMap((rest) => positionInBundle(bundle, parseInt(rest)) ?? []);
   // The stack can run out in any helper that a recursion calls. The recursion is what repeats.
   const overflowed = /call stack|too much recursion/i.test(String(error));
-  const repeats = ({ file, line }: Place): boolean =>
-    places.filter((other) => other.file === file && other.line === line).length > 2;
-  const place = (overflowed && places.find(repeats)) || places[0];
+  const repeats = ({ file, line }: SourcePosition): boolean =>
+    positions.filter((other) => other.file === file && other.line === line).length > 2;
+  const position = (overflowed && positions.find(repeats)) || positions[0];
   // The transpiler turns an imported `name` into `_module.name`.
-  return new Problem(String(error).replace(/\b_\w+\.(\w+)(\.call\b)?/g, '$1'), place);
+  return new ForkError(String(error).replace(/\b_\w+\.(\w+)(\.call\b)?/g, '$1'), position);
 }

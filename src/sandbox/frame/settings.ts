@@ -3,19 +3,19 @@ import { acceptedValues, type Values } from '../../stage/params.ts';
 import type { Player } from '../../stage/playback/player.ts';
 import { openingShot, type Shot } from '../../stage/playback/shot.ts';
 import { acceptedView } from '../../stage/view.ts';
-import type { Setting } from '../fork/fork.ts';
+import type { ForkSettings } from '../fork/fork.ts';
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 const pick = (values: Values, keep: (name: string) => boolean): Values =>
   Object.fromEntries(Object.entries(values).filter(([name]) => keep(name)));
 
-export function applySetting(player: Player, { values, view }: Setting): void {
+export function applySettings(player: Player, { values, view }: ForkSettings): void {
   player.set(acceptedValues(player.figure.params, values));
   player.look(acceptedView(view));
 }
 
 /** What the reader has moved. Values of params that the code has lost are kept for their return. */
-export function settingOf({ figure, values, view }: Player, earlier: Setting): Setting {
+export function settingsOf({ figure, values, view }: Player, earlier: ForkSettings): ForkSettings {
   const declared = openingShot(figure);
   const moved = (now: Values, start: Values): Values =>
     pick(now, (name) => !same(now[name], start[name]));
@@ -27,10 +27,14 @@ export function settingOf({ figure, values, view }: Player, earlier: Setting): S
 }
 
 /** A starting value that was just edited in the code wins over its control, unless that is text. */
-export function yieldToCode(setting: Setting, before: Figure, after: Figure): Setting {
+export function dropEditedDefaults(
+  settings: ForkSettings,
+  before: Figure,
+  after: Figure,
+): ForkSettings {
   const [old, edited] = [before, after].map(openingShot);
   const keep = (part: keyof Shot): Values =>
-    pick(setting[part], (name) => {
+    pick(settings[part], (name) => {
       const [from, to] = [old, edited].map((shot) => (shot[part] as Values)[name]);
       const param = after.params[name];
       const isText = param && 'kind' in param && param.kind === 'text';

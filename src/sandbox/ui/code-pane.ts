@@ -1,19 +1,19 @@
 import { find } from '../../stage/dom.ts';
 import { Editor } from '../editor/editor.ts';
-import { addFile, deleteFile, renameFile } from '../fork/file-edits.ts';
-import type { Files, Fork } from '../fork/fork.ts';
-import { folderOf, gatherFiles } from '../fork/paths.ts';
-import { entryOf } from '../library.ts';
 import { messageOf } from '../errors.ts';
+import { addFile, deleteFile, renameFile } from '../fork/file-edits.ts';
+import type { Fork } from '../fork/fork.ts';
+import { type Files, folderOf, gatherFiles } from '../fork/paths.ts';
+import { entryOf } from '../library.ts';
 import { listFiles, listMatches } from './file-list.ts';
-import { type Offer, say } from './messages.ts';
-import { showTabs } from './tabs.ts';
+import { type MessageAction, setMessage } from './messages.ts';
+import { renderTabList } from './tabs.ts';
 
 export interface CodeHost {
   readonly fork: Fork;
   readonly sources: Files;
   change(fork: Fork, scrubbed?: boolean): void;
-  announce(text: string, offer?: Offer): void;
+  announce(text: string, action?: MessageAction): void;
   run(): void;
 }
 
@@ -34,15 +34,15 @@ export class CodePane {
     const sheet = find(root, '.sheet');
     sheet.replaceChildren();
     this.editor = new Editor(sheet, {
-      vocabulary: () => ({ files: host.fork.files, params: this.params }),
+      completionData: () => ({ files: host.fork.files, params: this.params }),
       run: () => host.run(),
       edited: (path, text, scrubbed) => {
         host.change({ ...host.fork, files: { ...host.fork.files, [path]: text } }, scrubbed);
-        this.drawTabs();
+        this.renderTabs();
       },
     });
     this.search = find<HTMLInputElement>(root, '.files [type=search]');
-    this.search.oninput = () => this.drawList();
+    this.search.oninput = () => this.renderList();
     find(root, '.files').onkeydown = ({ key }) => {
       if (key !== 'Escape') return;
       this.toggleFiles(false);
@@ -56,7 +56,7 @@ export class CodePane {
     if (!Object.hasOwn(fork.files, path)) path = fork.entry;
     this.editor.show(path, fork.files[path], this.comparing ? (sources[path] ?? '') : undefined);
     this.toggleFiles(false);
-    this.drawTabs();
+    this.renderTabs();
     if (line === undefined) return;
     this.editor.reveal(line);
     this.editor.focus();
@@ -69,7 +69,7 @@ export class CodePane {
     if (!shown) return;
     find(this.root, '.naming').hidden = true;
     find(this.root, '.files .current').textContent = this.editor.path;
-    this.drawList();
+    this.renderList();
     if (matchMedia('(pointer: fine)').matches) this.search.focus();
   }
 
@@ -118,10 +118,10 @@ export class CodePane {
   private askPath(verb: string, suggestion: string, edit: (path: string) => Fork): void {
     const form = find<HTMLFormElement>(this.root, '.naming');
     const input = find<HTMLInputElement>(form, 'input');
-    const fault = find(form, 'output');
+    const output = find(form, 'output');
     find(form, 'button').textContent = verb;
     form.hidden = false;
-    say(fault);
+    setMessage(output);
     input.value = suggestion;
     input.focus();
     form.onsubmit = (event) => {
@@ -131,7 +131,7 @@ export class CodePane {
         this.host.change(edit(path));
         this.open(path, 1);
       } catch (error) {
-        say(fault, messageOf(error));
+        setMessage(output, messageOf(error));
       }
     };
   }
@@ -144,17 +144,17 @@ export class CodePane {
     return new Map(changed.map((path) => [path, sources[path]]));
   }
 
-  private drawTabs(): void {
+  private renderTabs(): void {
     const { fork } = this.host;
     const changed = new Set([...this.changes().keys()].filter((path) => path in fork.files));
     const paths = [
       ...new Set([...fork.tabs, ...(this.comparing ? changed : []), this.editor.path]),
     ];
     const list = find(this.root, '[role=tablist]');
-    showTabs(list, paths, this.editor.path, changed, (path) => this.open(path));
+    renderTabList(list, paths, this.editor.path, changed, (path) => this.open(path));
   }
 
-  private drawList(): void {
+  private renderList(): void {
     const { host } = this;
     const listing = {
       files: host.fork.files,

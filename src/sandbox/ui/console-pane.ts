@@ -1,7 +1,7 @@
 import { element, find } from '../../stage/dom.ts';
 import type { LogLine } from '../frame/messages.ts';
 
-const LINES_KEPT = 300;
+const MAX_LINES = 300;
 
 /** What the latest run has logged. */
 export class ConsolePane {
@@ -20,7 +20,7 @@ export class ConsolePane {
     for (const { level, text } of lines) {
       log.appendChild(element('div', {}, text)).dataset.level = level;
     }
-    while (log.childElementCount > LINES_KEPT) log.firstElementChild?.remove();
+    while (log.childElementCount > MAX_LINES) log.firstElementChild?.remove();
     if (following) log.scrollTop = log.scrollHeight;
     this.count += lines.length;
     this.counter.textContent = String(this.count);

@@ -1,9 +1,8 @@
 import { element } from '../../stage/dom.ts';
-import type { Files } from '../fork/fork.ts';
-import { baseName, folderOf } from '../fork/paths.ts';
-import { button } from './messages.ts';
+import { baseName, type Files, folderOf } from '../fork/paths.ts';
+import { styledButton } from './messages.ts';
 
-const MOST_MATCHES = 100;
+const MAX_MATCHES = 100;
 
 export interface FileListing {
   files: Files;
@@ -14,17 +13,17 @@ export interface FileListing {
   restore(path: string): void;
 }
 
-const aside = (text: string): HTMLElement => element('i', {}, text);
+const annotation = (text: string): HTMLElement => element('i', {}, text);
 
 /** The fork's files by folder, with what has happened to each. */
 export function listFiles({ files, changes, deleted, open, restore }: FileListing): HTMLElement[] {
   const paths = [...new Set([...Object.keys(files), ...changes.keys(), ...deleted])].sort();
   const row = (path: string): HTMLElement => {
     const gone = !Object.hasOwn(files, path);
-    const link = button(baseName(path), () => (gone ? restore(path) : open(path)), 'file');
-    if (gone) link.append(aside(' deleted: restore'));
+    const link = styledButton(baseName(path), () => (gone ? restore(path) : open(path)), 'file');
+    if (gone) link.append(annotation(' deleted: restore'));
     else if (changes.has(path))
-      link.append(aside(changes.get(path) === undefined ? ' new' : ' edited'));
+      link.append(annotation(changes.get(path) === undefined ? ' new' : ' edited'));
     return link;
   };
   return [...Map.groupBy(paths, folderOf)].map(([folder, inside]) =>
@@ -34,18 +33,18 @@ export function listFiles({ files, changes, deleted, open, restore }: FileListin
 
 /** The file names and lines that hold `query`, whatever their case. */
 export function listMatches({ files, open }: FileListing, query: string): HTMLElement[] {
-  const holds = (text: string): boolean => text.toLowerCase().includes(query.toLowerCase());
+  const contains = (text: string): boolean => text.toLowerCase().includes(query.toLowerCase());
   const named = Object.keys(files)
-    .filter(holds)
-    .map((path) => button(path, () => open(path), 'file match'));
+    .filter(contains)
+    .map((path) => styledButton(path, () => open(path), 'file match'));
   const found = Object.entries(files).flatMap(([path, text]) =>
     text
       .split('\n')
-      .flatMap((code, index) => (holds(code) ? [{ path, code, line: index + 1 }] : [])),
+      .flatMap((code, index) => (contains(code) ? [{ path, code, line: index + 1 }] : [])),
   );
-  const lines = found.slice(0, MOST_MATCHES).map(({ path, code, line }) => {
-    const link = button(code.trim(), () => open(path, line), 'file match');
-    link.prepend(aside(`${baseName(path)}:${line} `));
+  const lines = found.slice(0, MAX_MATCHES).map(({ path, code, line }) => {
+    const link = styledButton(code.trim(), () => open(path, line), 'file match');
+    link.prepend(annotation(`${baseName(path)}:${line} `));
     return link;
   });
   const more = found.length - lines.length;

@@ -1,31 +1,30 @@
 // The page that lists the reader's forks.
-import { element, find } from '../../stage/dom.ts';
+import { button, element, find } from '../../stage/dom.ts';
 import { saveFile } from '../../stage/save.ts';
+import { messageOf } from '../errors.ts';
 import { saveForkFile } from '../export/files.ts';
-import { Draft, type Hold } from '../fork/draft.ts';
+import { Draft, type RunBlocker } from '../fork/draft.ts';
 import { type Fork, parseFork } from '../fork/fork.ts';
-import { keys, recall } from '../fork/storage.ts';
+import { getItem, keys, trySetItem } from '../fork/storage.ts';
 import {
   deleteFork,
+  describeStorageError,
   listForks,
-  note,
   readFork,
-  type Saved,
-  whyNotSaved,
+  type StoredFork,
   writeFork,
 } from '../fork/store.ts';
 import { sandboxRoot } from '../library.ts';
-import { messageOf } from '../errors.ts';
-import { button, say } from './messages.ts';
+import { setMessage } from './messages.ts';
 
 /** More than any browser's storage would take. */
-const LARGEST_FILE = 10 * 1024 * 1024;
+const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
 export class ForkList {
   private readonly root: HTMLElement;
   private readonly figures: string[];
   /** Forks deleted since the page opened. Each keeps its place, and can be put back. */
-  private readonly deleted = new Map<string, { saved: Saved; restore(): void }>();
+  private readonly deleted = new Map<string, { saved: StoredFork; restore(): void }>();
 
   constructor(root: HTMLElement) {
     this.root = root;
@@ -35,22 +34,24 @@ export class ForkList {
       for (const file of picker.files ?? []) await this.import(file);
       picker.value = '';
     };
-    for (const event of ['storage', 'pageshow']) addEventListener(event, () => this.draw());
-    this.draw();
+    for (const event of ['storage', 'pageshow']) addEventListener(event, () => this.render());
+    this.render();
   }
 
-  private draw(focusId?: string): void {
-    let forks: Saved[] = [];
+  private render(focusId?: string): void {
+    let forks: StoredFork[] = [];
     try {
       forks = listForks();
     } catch (error) {
-      this.complain(`Forks cannot be kept here: ${whyNotSaved(error)}.`);
+      this.showError(`Forks cannot be kept here: ${describeStorageError(error)}.`);
     }
     const gone = [...this.deleted.values()]
       .map(({ saved }) => saved)
       .filter(({ id }) => !readFork(id));
     const all = [...forks, ...gone].sort((a, b) => b.savedAt - a.savedAt);
-    const cards = all.map((saved) => (gone.includes(saved) ? this.gap(saved) : this.card(saved)));
+    const cards = all.map((saved) =>
+      gone.includes(saved) ? this.deletedCard(saved) : this.card(saved),
+    );
     find(this.root, '.forks').replaceChildren(...cards);
     find(this.root, '.none').hidden = all.length > 0;
     cards[all.findIndex(({ id }) => id === focusId)]
@@ -58,20 +59,27 @@ export class ForkList {
       ?.focus();
   }
 
-  private card(saved: Saved): HTMLElement {
-    const { id, fork, text, fault, savedAt } = saved;
+  private card(saved: StoredFork): HTMLElement {
+    const { id, fork, text, error, savedAt } = saved;
     const remove = button('Delete', () => {
       this.deleted.set(id, { saved, restore: deleteFork(id) });
-      this.draw(id);
+      this.render(id);
     });
     if (!fork) {
-      const rescue = button('Export', () => saveFile(new Blob([text]), `unreadable-${id}.json`));
-      const why = `This fork could not be read, and is set aside as it was. ${fault}`;
-      return element('li', { className: 'aside' }, element('p', {}, why), row(rescue, remove));
+      const exportButton = button('Export', () =>
+        saveFile(new Blob([text]), `unreadable-${id}.json`),
+      );
+      const why = `This fork could not be read, and is set aside as it was. ${error}`;
+      return element(
+        'li',
+        { className: 'aside' },
+        element('p', {}, why),
+        row(exportButton, remove),
+      );
     }
 
     const page = this.figures.includes(fork.origin) ? fork.origin : 'fork';
-    const src = recall(keys.thumbnail(id));
+    const src = getItem(keys.thumbnail(id));
     const thumbnail = element(
       'span',
       { className: 'thumbnail' },
@@ -85,9 +93,13 @@ export class ForkList {
     });
     const detail = element('p', {}, `${fork.origin} · ${date}`);
     const actions = row(
-      button('Rename', () => actions.replaceWith(this.renamer(id, fork))),
+      button('Rename', () => actions.replaceWith(this.renameForm(id, fork))),
       button('Copy', () =>
-        this.keep({ ...fork, name: `${fork.name} (copy)` }, recall(keys.hold(id)) as Hold, src),
+        this.saveAsNew(
+          { ...fork, name: `${fork.name} (copy)` },
+          getItem(keys.blocker(id)) as RunBlocker,
+          src,
+        ),
       ),
       button('Export', () => saveForkFile(fork)),
       remove,
@@ -95,8 +107,8 @@ export class ForkList {
     return element('li', {}, link, detail, actions);
   }
 
-  private gap({ id, fork }: Saved): HTMLElement {
-    const undo = button('Undo', () => this.saving(id, () => this.deleted.get(id)?.restore()));
+  private deletedCard({ id, fork }: StoredFork): HTMLElement {
+    const undo = button('Undo', () => this.tryWrite(id, () => this.deleted.get(id)?.restore()));
     return element(
       'li',
       { className: 'aside' },
@@ -105,7 +117,7 @@ export class ForkList {
     );
   }
 
-  private renamer(id: string, fork: Fork): HTMLElement {
+  private renameForm(id: string, fork: Fork): HTMLElement {
     const input = element('input', { value: fork.name, ariaLabel: 'New name', required: true });
     const form = element(
       'form',
@@ -115,45 +127,47 @@ export class ForkList {
     );
     form.onsubmit = (event) => {
       event.preventDefault();
-      this.saving(id, () => writeFork(id, { ...(readFork(id)?.fork ?? fork), name: input.value }));
+      this.tryWrite(id, () =>
+        writeFork(id, { ...(readFork(id)?.fork ?? fork), name: input.value }),
+      );
     };
-    input.onkeydown = ({ key }) => (key === 'Escape' ? this.draw(id) : undefined);
+    input.onkeydown = ({ key }) => (key === 'Escape' ? this.render(id) : undefined);
     queueMicrotask(() => input.select());
     return form;
   }
 
   private async import(file: File): Promise<void> {
     try {
-      if (file.size > LARGEST_FILE) throw new Error('It is larger than 10 MiB.');
-      this.keep(parseFork(await file.text()), 'foreign');
+      if (file.size > MAX_FILE_BYTES) throw new Error('It is larger than 10 MiB.');
+      this.saveAsNew(parseFork(await file.text()), 'foreign');
     } catch (error) {
-      this.complain(`${file.name} cannot be imported. ${messageOf(error)}`);
+      this.showError(`${file.name} cannot be imported. ${messageOf(error)}`);
     }
   }
 
-  private keep(fork: Fork, hold: Hold | undefined, thumbnail?: string): void {
-    const draft = new Draft(fork, hold);
-    const latest = recall(keys.latest(fork.origin));
+  private saveAsNew(fork: Fork, blocker: RunBlocker | undefined, thumbnail?: string): void {
+    const draft = new Draft(fork, blocker);
+    const latest = getItem(keys.latest(fork.origin));
     draft.save();
     // The figure's sandbox goes on opening the fork that the reader last worked on.
-    note(keys.latest(fork.origin), latest);
-    if (draft.saved) note(keys.thumbnail(draft.id), thumbnail);
-    this.complain(draft.unsaved && `The fork was not saved: ${draft.unsaved}.`);
-    this.draw(draft.id);
+    trySetItem(keys.latest(fork.origin), latest);
+    if (draft.saved) trySetItem(keys.thumbnail(draft.id), thumbnail);
+    this.showError(draft.saveError && `The fork was not saved: ${draft.saveError}.`);
+    this.render(draft.id);
   }
 
-  private saving(id: string, write: () => void): void {
+  private tryWrite(id: string, write: () => void): void {
     try {
       write();
-      this.complain();
+      this.showError();
     } catch (error) {
-      this.complain(`That was not saved: ${whyNotSaved(error)}.`);
+      this.showError(`That was not saved: ${describeStorageError(error)}.`);
     }
-    this.draw(id);
+    this.render(id);
   }
 
-  private complain(text?: string): void {
-    say(find(this.root, '[role=alert]'), text);
+  private showError(text?: string): void {
+    setMessage(find(this.root, '[role=alert]'), text);
   }
 }
 

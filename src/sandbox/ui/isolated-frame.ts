@@ -1,8 +1,8 @@
 import { element } from '../../stage/dom.ts';
 import { requestedDetail } from '../../stage/rendering/quality.ts';
-import { isRecord, readSetting } from '../fork/fork.ts';
-import type { Order, Report } from '../frame/messages.ts';
-import { documentText, loadFonts, loadRuntime } from '../frame/document.ts';
+import { isRecord, parseSettings } from '../fork/fork.ts';
+import { frameHtml, loadFonts, loadRuntime } from '../frame/document.ts';
+import type { FrameMessage, PageMessage } from '../frame/messages.ts';
 
 // The frame's origin is opaque, so it can load nothing from the site. Its script is posted to it.
 const BOOT = `onmessage = ({ source, data, ports }) => {
@@ -25,18 +25,23 @@ export class IsolatedFrame {
   private readonly channel = new MessageChannel();
   private readonly ready: Promise<void>;
 
-  constructor(host: HTMLElement, css: string, hear: (report: Report) => void, left: () => void) {
+  constructor(
+    host: HTMLElement,
+    css: string,
+    onMessage: (message: FrameMessage) => void,
+    onNavigate: () => void,
+  ) {
     const { iframe, channel } = this;
     if (!noNavigation.isConnected) document.head.append(noNavigation);
     const { fontSize } = getComputedStyle(document.documentElement);
     iframe.sandbox.add('allow-scripts');
-    iframe.srcdoc = documentText('Figure', `${css}html{font-size:${fontSize}}`, BOOT);
+    iframe.srcdoc = frameHtml('Figure', `${css}html{font-size:${fontSize}}`, BOOT);
     const loaded = new Promise((resolve) => {
-      iframe.onload = () => resolve((iframe.onload = left));
+      iframe.onload = () => resolve((iframe.onload = onNavigate));
     });
     channel.port1.onmessage = ({ data }) => {
-      const report = readReport(data);
-      if (report) hear(report);
+      const message = parseFrameMessage(data);
+      if (message) onMessage(message);
     };
     host.append(iframe);
 
@@ -44,15 +49,15 @@ export class IsolatedFrame {
       const script = `${runtime}.serve(document.currentScript.port)`;
       iframe.contentWindow?.postMessage(script, '*', [channel.port2]);
       const detail = requestedDetail(location.search);
-      channel.port1.postMessage({ type: 'prepare', fonts, detail } satisfies Order);
+      channel.port1.postMessage({ type: 'prepare', fonts, detail } satisfies PageMessage);
     });
     // A failure is reported by `send`, if there is ever anything to send.
     this.ready.catch(() => undefined);
   }
 
-  async send(order: Order): Promise<void> {
+  async send(message: PageMessage): Promise<void> {
     await this.ready;
-    this.channel.port1.postMessage(order);
+    this.channel.port1.postMessage(message);
   }
 
   remove(): void {
@@ -65,19 +70,19 @@ export class IsolatedFrame {
 const text = (data: unknown): string => (typeof data === 'string' ? data.slice(0, 2000) : '');
 
 /** Fork code can write to the port too, so each field is checked or forced into its type. */
-function readReport(data: unknown): Report | undefined {
+function parseFrameMessage(data: unknown): FrameMessage | undefined {
   if (!isRecord(data)) return undefined;
-  const { type, place, params, lines, bitmap, blob } = data;
+  const { type, position, params, lines, bitmap, blob } = data;
   const run = Number(data.run);
-  if (type === 'setting') return { type, ...readSetting(data) };
+  if (type === 'settings') return { type, ...parseSettings(data) };
   if (type === 'drawn' && isRecord(params)) {
     const labels = Object.entries(params).map(([name, label]) => [name, text(label)]);
     return { type, run, params: Object.fromEntries(labels) };
   }
   if (type === 'failed') {
-    const at = isRecord(place) && { file: text(place.file), line: Number(place.line) | 0 };
+    const at = isRecord(position) && { file: text(position.file), line: Number(position.line) | 0 };
     const runaway = data.runaway === true;
-    return { type, run, message: text(data.message), place: at || undefined, runaway };
+    return { type, run, message: text(data.message), position: at || undefined, runaway };
   }
   if (type === 'log' && Array.isArray(lines)) {
     const kept = lines.slice(0, 200).filter(isRecord);
@@ -86,7 +91,7 @@ function readReport(data: unknown): Report | undefined {
       lines: kept.map((line) => ({ level: text(line.level), text: text(line.text) })),
     };
   }
-  if (type === 'picture' && bitmap instanceof ImageBitmap) {
+  if (type === 'snapshot' && bitmap instanceof ImageBitmap) {
     return { type, bitmap, share: Math.min(Number(data.share) || 1, 1) };
   }
   if (type === 'save' && blob instanceof Blob) return { type, blob, name: text(data.name) };

@@ -1,31 +1,31 @@
 // Everything here is shown as text: it may come from someone else's fork.
-import { element } from '../../stage/dom.ts';
+import { button, element } from '../../stage/dom.ts';
 
-export interface Offer {
+export interface MessageAction {
   label: string;
   act(): void;
 }
 
-export const button = (
+export const styledButton = (
   label: string,
   onclick: () => void,
-  className = 'action',
+  className: string,
 ): HTMLButtonElement => element('button', { type: 'button', className, onclick }, label);
 
 /** Fills a live region with a sentence and perhaps a button. No text empties it. */
-export function say(region: HTMLElement, text = '', offer?: Offer): void {
-  const parts = [element('span', {}, text), ...(offer ? [button(offer.label, offer.act)] : [])];
+export function setMessage(region: HTMLElement, text = '', action?: MessageAction): void {
+  const parts = [element('span', {}, text), ...(action ? [button(action.label, action.act)] : [])];
   region.replaceChildren(...(text ? parts : []));
 }
 
-/** The same, for news that the reader may put away. */
-export function announce(region: HTMLElement, text: string, offer?: Offer): void {
+/** The same, for a notice that the reader can dismiss. */
+export function announce(region: HTMLElement, text: string, action?: MessageAction): void {
   const act = (): void => {
-    say(region);
-    offer?.act();
+    setMessage(region);
+    action?.act();
   };
-  say(region, text, offer && { label: offer.label, act });
-  const dismiss = button('×', () => say(region), 'action dismiss');
+  setMessage(region, text, action && { label: action.label, act });
+  const dismiss = styledButton('×', () => setMessage(region), 'action dismiss');
   dismiss.ariaLabel = 'Dismiss';
   region.append(dismiss);
 }

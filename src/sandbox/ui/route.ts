@@ -1,32 +1,34 @@
-import { Draft } from '../fork/draft.ts';
-import { type Fork, readSetting, sameWriting } from '../fork/fork.ts';
-import { keys, recall } from '../fork/storage.ts';
-import { decodeLink, isLink } from '../fork/link.ts';
-import { listForks, readFork } from '../fork/store.ts';
 import { messageOf } from '../errors.ts';
+import { Draft } from '../fork/draft.ts';
+import { type Fork, parseSettings, sameContent } from '../fork/fork.ts';
+import { decodeLink, isLink } from '../fork/link.ts';
+import { getItem, keys } from '../fork/storage.ts';
+import { listForks, readFork } from '../fork/store.ts';
 
-/** What the sandbox opens with. With a fault it runs nothing, and shows the book's figure. */
-export interface Arrival {
+/** What the sandbox opens with. With an error it runs nothing, and shows the book's figure. */
+export interface Route {
   draft?: Draft;
-  fault?: string;
-  news?: string;
-  /** A saved fork of the same figure, which the arrival did not touch. */
-  earlier?: Draft;
+  error?: string;
+  notice?: string;
+  /** A saved fork of the same figure, which is offered but not opened. */
+  latestDraft?: Draft;
 }
 
-function resume(id: string | undefined): Arrival {
+function resume(id: string | undefined): Route {
   const saved = id === undefined ? undefined : readFork(id);
   if (saved?.fork) return { draft: Draft.resume(saved, saved.fork) };
   if (!saved) return {};
-  return { news: `Your saved fork could not be read. ${saved.fault} It is set aside under Forks.` };
+  return {
+    notice: `Your saved fork could not be read. ${saved.error} It is set aside under Forks.`,
+  };
 }
 
 /** The reader's own fork, if the link is one that they made and nothing has changed since. */
-function findOwn(fork: Fork): Draft | undefined {
-  const setting = ({ name, entry, values, view }: Fork): string =>
+function findSavedCopy(fork: Fork): Draft | undefined {
+  const settings = ({ name, entry, values, view }: Fork): string =>
     JSON.stringify([name, entry, values, view]);
-  const matches = (own?: Fork): boolean =>
-    own !== undefined && sameWriting(own, fork) && setting(own) === setting(fork);
+  const matches = (stored?: Fork): boolean =>
+    stored !== undefined && sameContent(stored, fork) && settings(stored) === settings(fork);
   try {
     return resume(listForks().find((saved) => matches(saved.fork))?.id).draft;
   } catch {
@@ -35,30 +37,30 @@ function findOwn(fork: Fork): Draft | undefined {
 }
 
 /** Reads `#code=` (a shared fork), `#fork=` (a saved one) or `#shot=` (a figure's Fork link). */
-export async function arrive(hash: string, original: Fork | undefined): Promise<Arrival> {
+export async function resolveRoute(hash: string, original: Fork | undefined): Promise<Route> {
   if (isLink(hash)) {
     try {
       const fork = await decodeLink(hash);
-      return { draft: findOwn(fork) ?? new Draft(fork, 'foreign') };
+      return { draft: findSavedCopy(fork) ?? new Draft(fork, 'foreign') };
     } catch (error) {
-      return { fault: `This link cannot be opened. ${messageOf(error)}` };
+      return { error: `This link cannot be opened. ${messageOf(error)}` };
     }
   }
   if (hash.startsWith('#fork=')) {
-    const { draft, news } = resume(hash.slice('#fork='.length));
+    const { draft, notice } = resume(hash.slice('#fork='.length));
     const missing = 'That fork is not saved in this browser. To send one to someone, use Share.';
-    return draft ? { draft } : { news: news ?? missing };
+    return draft ? { draft } : { notice: notice ?? missing };
   }
 
-  const latest = original ? resume(recall(keys.latest(original.origin))) : {};
+  const latest = original ? resume(getItem(keys.latest(original.origin))) : {};
   if (!original || !hash.startsWith('#shot=')) return latest;
   try {
-    const setting = readSetting(JSON.parse(decodeURIComponent(hash.slice('#shot='.length))));
-    return { draft: new Draft({ ...original, ...setting }), earlier: latest.draft };
+    const settings = parseSettings(JSON.parse(decodeURIComponent(hash.slice('#shot='.length))));
+    return { draft: new Draft({ ...original, ...settings }), latestDraft: latest.draft };
   } catch {
     return {
-      earlier: latest.draft,
-      news: 'The params in this link are damaged, and were left out.',
+      latestDraft: latest.draft,
+      notice: 'The params in this link are damaged, and were left out.',
     };
   }
 }

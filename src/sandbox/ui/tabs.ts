@@ -1,8 +1,8 @@
 import { shortName } from '../fork/paths.ts';
-import { button } from './messages.ts';
+import { styledButton } from './messages.ts';
 
 /** Draws the tabs of the open files. Arrow keys move between them. */
-export function showTabs(
+export function renderTabList(
   list: HTMLElement,
   paths: string[],
   current: string,
@@ -11,7 +11,7 @@ export function showTabs(
 ): void {
   const hadFocus = list.contains(document.activeElement);
   const tabs = paths.map((path, index) => {
-    const tab = button(
+    const tab = styledButton(
       shortName(path, paths),
       () => open(path),
       changed.has(path) ? 'changed' : '',

@@ -1,27 +1,27 @@
 import { find } from '../../stage/dom.ts';
 import { saveFile } from '../../stage/save.ts';
+import type { SourcePosition } from '../errors.ts';
 import { thumbnailOf } from '../export/files.ts';
 import type { Draft } from '../fork/draft.ts';
-import { changedPaths, type Files, type Fork } from '../fork/fork.ts';
-import { keys } from '../fork/storage.ts';
-import { note } from '../fork/store.ts';
-import type { Report } from '../frame/messages.ts';
+import { changedPaths, type Fork } from '../fork/fork.ts';
+import type { Files } from '../fork/paths.ts';
+import { keys, trySetItem } from '../fork/storage.ts';
+import type { FrameMessage } from '../frame/messages.ts';
 import { firstLineOf, type Library } from '../library.ts';
-import type { Place } from '../errors.ts';
 import { type CodeHost, CodePane } from './code-pane.ts';
 import { ConsolePane } from './console-pane.ts';
-import { announce, button, type Offer, say } from './messages.ts';
+import { announce, type MessageAction, setMessage, styledButton } from './messages.ts';
 import { Preview } from './preview.ts';
 import { Session } from './session.ts';
 
-const TYPING_PAUSE_MS = 600;
-const SCRUB_PAUSE_MS = 60;
-/** A run that the reader leaves sooner than this was cut short, and is not suspected of hanging. */
-const FAIR_START_MS = 2000;
+const TYPING_DEBOUNCE_MS = 600;
+const SCRUB_THROTTLE_MS = 60;
+/** A run that the reader leaves sooner than this was interrupted, and does not count as a hang. */
+const HANG_THRESHOLD_MS = 2000;
 
 type State = 'waiting' | 'running' | 'error' | 'stopped';
 
-const holdReasons = {
+const blockerMessages = {
   foreign: 'Someone else wrote this code. Read it, and press Run when you are ready.',
   unfinished: 'This code did not finish its last run, so it waits for you to press Run.',
 };
@@ -35,7 +35,7 @@ export class Workbench implements CodeHost {
   readonly preview: Preview;
   private readonly console: ConsolePane;
   /** Whether an edit runs by itself. */
-  private live = false;
+  private autorun = false;
   /** The run that has been asked for, and has neither drawn nor failed. */
   private starting: { draft: Draft; since: number } | undefined;
   private timer = 0;
@@ -47,8 +47,8 @@ export class Workbench implements CodeHost {
     this.session = new Session(root, draft);
     this.code = new CodePane(root, this);
     this.console = new ConsolePane(root);
-    this.preview = new Preview(root, library, css, (report) => this.hear(report));
-    addEventListener('pagehide', () => this.excuseRun());
+    this.preview = new Preview(root, library, css, (message) => this.handleMessage(message));
+    addEventListener('pagehide', () => this.unblockInterruptedRun());
   }
 
   get fork(): Fork {
@@ -59,122 +59,123 @@ export class Workbench implements CodeHost {
     return this.library.sources;
   }
 
-  /** Shows the session's draft, and runs it unless it must wait or there is a `fault` to show. */
-  begin(fault?: string): void {
-    this.excuseRun();
-    const { hold } = this.session.draft;
-    this.halt('waiting');
-    this.preview.forget();
+  /** Shows the session's draft, and runs it unless it must wait or there is an `error` to show. */
+  begin(error?: string): void {
+    this.unblockInterruptedRun();
+    const { blocker } = this.session.draft;
+    this.stopPreview('waiting');
+    this.preview.clear();
     this.console.clear();
     this.code.open();
     const { editor } = this.code;
-    if (editor.path === this.fork.entry && !this.session.draft.saved && !hold) {
+    if (editor.path === this.fork.entry && !this.session.draft.saved && !blocker) {
       editor.reveal(firstLineOf(this.fork.files[editor.path]), 0);
     }
-    say(find(this.root, '.news'));
-    this.showFault(fault);
-    if (fault) this.enter('error');
-    else if (hold) this.enter('waiting', holdReasons[hold] ?? holdReasons.foreign);
+    setMessage(find(this.root, '.news'));
+    this.showError(error);
+    if (error) this.setState('error');
+    else if (blocker) this.setState('waiting', blockerMessages[blocker] ?? blockerMessages.foreign);
     else this.run();
   }
 
   change(fork: Fork, scrubbed = false): void {
     this.session.change(fork);
-    if (!this.live || (scrubbed && this.timer)) return;
+    if (!this.autorun || (scrubbed && this.timer)) return;
     clearTimeout(this.timer);
     // While a number is dragged, each run is left to draw before the next one starts.
-    const due = (): void => {
-      if (scrubbed && this.starting) this.timer = window.setTimeout(due, SCRUB_PAUSE_MS);
+    const runWhenReady = (): void => {
+      if (scrubbed && this.starting)
+        this.timer = window.setTimeout(runWhenReady, SCRUB_THROTTLE_MS);
       else this.run(false);
     };
-    this.timer = window.setTimeout(due, scrubbed ? SCRUB_PAUSE_MS : TYPING_PAUSE_MS);
+    this.timer = window.setTimeout(runWhenReady, scrubbed ? SCRUB_THROTTLE_MS : TYPING_DEBOUNCE_MS);
   }
 
-  run(afresh = true): void {
+  run(newFrame = true): void {
     clearTimeout(this.timer);
     this.timer = 0;
-    this.live = true;
+    this.autorun = true;
     this.starting = { draft: this.session.draft, since: performance.now() };
-    this.session.draft.hold = 'unfinished';
+    this.session.draft.blocker = 'unfinished';
     this.root.ariaBusy = 'true';
-    say(find(this.root, '.caption'));
+    setMessage(find(this.root, '.caption'));
     this.console.clear();
-    void this.preview.run(() => this.fork, afresh);
+    void this.preview.run(() => this.fork, newFrame);
   }
 
   stop(): void {
-    this.halt('stopped', 'Stopped. Press Run to go on.');
+    this.stopPreview('stopped', 'Stopped. Press Run to go on.');
   }
 
-  announce(text: string, offer?: Offer): void {
-    announce(find(this.root, '.news'), text, offer);
+  announce(text: string, action?: MessageAction): void {
+    announce(find(this.root, '.news'), text, action);
   }
 
-  showFault(message = '', place?: Place): void {
+  showError(message = '', position?: SourcePosition): void {
     const alert = find(this.root, '[role=alert]');
-    const known = place && Object.hasOwn(this.fork.files, place.file) ? place : undefined;
-    say(alert, message);
-    this.code.editor.mark(known && { ...known, message });
+    const known = position && Object.hasOwn(this.fork.files, position.file) ? position : undefined;
+    setMessage(alert, message);
+    this.code.editor.markError(known && { ...known, message });
     if (!known) return;
     const { file, line } = known;
     alert.prepend(
-      button(`${file}:${line}`, () => this.code.open(file, line), 'place'),
+      styledButton(`${file}:${line}`, () => this.code.open(file, line), 'place'),
       ' ',
     );
   }
 
-  private excuseRun(): void {
+  private unblockInterruptedRun(): void {
     const { starting } = this;
-    if (starting && performance.now() - starting.since < FAIR_START_MS)
-      starting.draft.hold = undefined;
+    if (starting && performance.now() - starting.since < HANG_THRESHOLD_MS)
+      starting.draft.blocker = undefined;
   }
 
-  private halt(state: State, caption?: string): void {
+  private stopPreview(state: State, caption?: string): void {
     clearTimeout(this.timer);
     this.timer = 0;
-    this.live = false;
+    this.autorun = false;
     this.preview.stop();
-    this.enter(state, caption);
+    this.setState(state, caption);
   }
 
-  private enter(state: State, caption?: string): void {
+  private setState(state: State, caption?: string): void {
     this.starting = undefined;
     this.root.dataset.state = state;
     this.root.ariaBusy = 'false';
-    say(find(this.root, '.caption'), caption);
+    setMessage(find(this.root, '.caption'), caption);
   }
 
-  private hear(report: Report): void {
+  private handleMessage(message: FrameMessage): void {
     const { draft } = this.session;
-    if (report.type === 'log') this.console.add(report.lines);
-    else if (report.type === 'save') this.offerFile(report.blob, report.name);
-    else if (report.type === 'setting') {
-      const setting = { values: report.values, view: report.view };
+    if (message.type === 'log') this.console.add(message.lines);
+    else if (message.type === 'save') this.saveGeneratedFile(message.blob, message.name);
+    else if (message.type === 'settings') {
+      const settings = { values: message.values, view: message.view };
       // A run begins by dropping values that its figure refuses, which is no edit of the reader's.
-      if (this.starting && !draft.saved) draft.fork = { ...draft.fork, ...setting };
-      else this.session.set(setting);
-    } else if (report.type === 'drawn') {
-      draft.hold = undefined;
-      this.code.params = report.params;
-      this.showFault();
-      this.enter('running');
-    } else if (report.type === 'failed') {
-      draft.hold = report.runaway ? 'unfinished' : undefined;
-      this.showFault(report.message || 'The code threw an empty error.', report.place);
-      this.enter(report.runaway ? 'stopped' : 'error');
-    } else this.keepThumbnail();
+      if (this.starting && !draft.saved) draft.fork = { ...draft.fork, ...settings };
+      else this.session.set(settings);
+    } else if (message.type === 'drawn') {
+      draft.blocker = undefined;
+      this.code.params = message.params;
+      this.showError();
+      this.setState('running');
+    } else if (message.type === 'failed') {
+      draft.blocker = message.runaway ? 'unfinished' : undefined;
+      this.showError(message.message || 'The code threw an empty error.', message.position);
+      this.setState(message.runaway ? 'stopped' : 'error');
+    } else this.saveThumbnail();
   }
 
   /** Once for each state of the fork, however long its picture goes on moving. */
-  private keepThumbnail(): void {
+  private saveThumbnail(): void {
     const { id, saved, fork } = this.session.draft;
     if (!saved || this.timer || this.thumbnailFor === fork) return;
     this.thumbnailFor = fork;
-    note(keys.thumbnail(id), thumbnailOf(this.preview.still));
+    trySetItem(keys.thumbnail(id), thumbnailOf(this.preview.snapshot));
   }
 
-  /** Only the book's own code may start a download without the reader's word. */
-  private offerFile(blob: Blob, name: string): void {
+  /** Only the book's own code may start a download without asking. */
+  private saveGeneratedFile(blob: Blob, name: string): void {
     const { files } = this.fork;
     const act = (): void => saveFile(new Blob([blob], { type: 'application/octet-stream' }), name);
     if (!changedPaths(this.sources, files).some((path) => path in files)) act();

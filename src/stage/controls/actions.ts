@@ -24,6 +24,7 @@ function createSeedButton(player: Player): HTMLButtonElement[] {
 
 export function createActions(player: Player): HTMLButtonElement[] {
   const reset = button('Reset', () => player.reset());
+  reset.classList.add('reset');
   return [
     ...createPauseButton(player),
     ...createSeedButton(player),

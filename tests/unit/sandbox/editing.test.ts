@@ -8,7 +8,7 @@ import { hexToLiteral, literalToHex } from '../../../src/sandbox/editor/colours.
 import { nudge, numberAt } from '../../../src/sandbox/editor/numbers.ts';
 import { projectFiles } from '../../../src/sandbox/export/project.ts';
 import { addFile, deleteFile, renameFile } from '../../../src/sandbox/fork/file-edits.ts';
-import { findPathFault, gatherFiles } from '../../../src/sandbox/fork/paths.ts';
+import { findPathError, gatherFiles } from '../../../src/sandbox/fork/paths.ts';
 import { forkOf } from '../../../src/sandbox/library.ts';
 import { applyEdits } from '../../../src/sandbox/solution.ts';
 import { figureIds } from '../../../src/site/figures.ts';
@@ -34,16 +34,16 @@ test('a fork gathers types, shaders and workers, and nothing that a comment name
 test('every file in the book has a path that a saved fork may hold', async () => {
   const paths = Object.keys((await describeLibrary()).sources);
   expect(paths).toContain('shaders/stem/stem.vert.glsl');
-  expect(paths.filter(findPathFault)).toEqual([]);
+  expect(paths.filter(findPathError)).toEqual([]);
 });
 
 test('every figure in the book compiles as a fork', async () => {
-  const toolkit = { ...(await describeLibrary()), loadPackage: async () => '' };
+  const context = { ...(await describeLibrary()), loadPackage: async () => '' };
   expect(figureIds()).toContain('branches/opening');
   for (const id of figureIds()) {
     const { code } = await compile(
-      forkOf({ id, title: id, tabs: [] }, toolkit.sources),
-      toolkit,
+      forkOf({ id, title: id, tabs: [] }, context.sources),
+      context,
       true,
     );
     expect(() => new Script(`({${code}})`), id).not.toThrow();

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
 import { loadModules } from '../../../src/sandbox/compile/modules.ts';
 import { compile } from '../../../src/sandbox/compile/program.ts';
-import { describe } from '../../../src/sandbox/frame/console.ts';
+import { inspect } from '../../../src/sandbox/frame/console.ts';
 import { locateInShader } from '../../../src/sandbox/frame/locate.ts';
 import { Watchdog } from '../../../src/sandbox/frame/watchdog.ts';
 import { forkWith } from './forks.ts';
 
-const toolkit = { sources: { 'leaf.ts': '' }, packages: ['three'], loadPackage: async () => '' };
+const context = { sources: { 'leaf.ts': '' }, packages: ['three'], loadPackage: async () => '' };
 
 /** Runs a fork on a clock that moves only when the code calls `spend`. */
 async function run(main, files = {}) {
-  const { code } = await compile(forkWith({ 'main.ts': main, ...files }), toolkit, true);
+  const { code } = await compile(forkWith({ 'main.ts': main, ...files }), context, true);
   const outcome = { time: 0, runaway: undefined, exports: undefined };
   const watchdog = new Watchdog(
     (runaway) => (outcome.runaway = runaway),
@@ -63,7 +63,7 @@ test.each([
   ],
 ])('%s is stopped within about three seconds', async (_, code, line) => {
   const { runaway, time } = await run(code);
-  expect(runaway.place).toEqual({ file: 'main.ts', line });
+  expect(runaway.position).toEqual({ file: 'main.ts', line });
   expect(time).toBeGreaterThan(2500);
   expect(time).toBeLessThan(3100);
 });
@@ -92,9 +92,9 @@ test.each([
   [`import './a.glsl?url';`, 'only ?raw'],
   [`await 1;`, 'await works only inside an async function'],
 ])('%s is refused at its line', async (code, cause) => {
-  const problem = await run(`interface A {\n}\n${code}`, { 'a.glsl': '' }).catch((error) => error);
-  expect(problem.message).toContain(cause);
-  expect(problem.place).toEqual({ file: 'main.ts', line: 3 });
+  const error = await run(`interface A {\n}\n${code}`, { 'a.glsl': '' }).catch((error) => error);
+  expect(error.message).toContain(cause);
+  expect(error.position).toEqual({ file: 'main.ts', line: 3 });
 });
 
 test('a driver’s log is traced to a file by the marks around its text', async () => {
@@ -104,15 +104,15 @@ test('a driver’s log is traced to a file by the marks around its text', async 
   });
   expect(exports.default).toBe('\n#line 1 2\nx\n#line 1 0\n');
   const shaders = ['a.glsl', 'b.glsl'];
-  expect(locateInShader(`ERROR: 2:7: 'x' : bad`, shaders).place).toEqual({
+  expect(locateInShader(`ERROR: 2:7: 'x' : bad`, shaders).position).toEqual({
     file: 'b.glsl',
     line: 7,
   });
-  expect(locateInShader(`ERROR: 0:7: 'x' : bad`, shaders).place).toBeUndefined();
+  expect(locateInShader(`ERROR: 0:7: 'x' : bad`, shaders).position).toBeUndefined();
 });
 
 test('the console copes with cycles and long lists', () => {
   const loop = { list: new Float32Array(1e6) };
   loop.self = loop;
-  expect(describe(loop)).toMatch(/^\{ list: Float32Array \[(0, ){12}…\], self: \{ .*self: Object/);
+  expect(inspect(loop)).toMatch(/^\{ list: Float32Array \[(0, ){12}…\], self: \{ .*self: Object/);
 });

@@ -1,10 +1,10 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
 import { bundlePackage, describeLibrary } from '../../../book/sandbox.ts';
-import { runtimeName } from '../../../sandbox/library.ts';
+import { runtimeFileName } from '../../../sandbox/library.ts';
 
 export const getStaticPaths: GetStaticPaths = async () =>
   ['frame', ...(await describeLibrary()).packages].map((specifier) => ({
-    params: { name: runtimeName(specifier) },
+    params: { name: runtimeFileName(specifier) },
     props: { specifier },
   }));
 
