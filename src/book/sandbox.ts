@@ -1,13 +1,13 @@
 // What the build gives the sandbox: one copy of the source, and the packages as text.
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { build, type Plugin } from 'esbuild';
-import { gatherFiles, packageOf, packagesIn } from '../sandbox/fork/paths.ts';
-import { entryOf, type Library, type Origin, type ProjectTemplate } from '../sandbox/library.ts';
-import { figureIds, loadFigure } from '../site/figures.ts';
+import { changedPaths } from '../sandbox/fork/fork.ts';
+import { type Files, packageOf, packagesIn } from '../sandbox/fork/paths.ts';
+import type { Edition, Library, Origin, ProjectTemplate } from '../sandbox/library.ts';
+import { loadFigure } from '../site/figures.ts';
 import { rolesCss } from './roles.ts';
 import { readSources, readStage } from './sources.ts';
 
-/** Saved forks may import these, so none is ever taken off the list. */
 const addons = [
   'controls/OrbitControls',
   'curves/CurveExtras',
@@ -32,14 +32,24 @@ const addons = [
   'utils/BufferGeometryUtils',
 ].map((name) => `three/addons/${name}.js`);
 
+/** All that a fork can import from npm. Saved forks rely on it, so add to it and never remove. */
+const packages = ['three', ...addons];
+
+/** The latest frozen edition if `sources` equal it, or else the one that will be frozen next. */
+export async function editionNumber(sources: Files): Promise<number> {
+  const frozen = (await readdir('public/editions')).filter((name) => name.endsWith('.json'));
+  const latest = Math.max(...frozen.map((name) => parseInt(name)));
+  const edition: Edition = JSON.parse(await readFile(`public/editions/${latest}.json`, 'utf8'));
+  return changedPaths(edition.sources, sources).length === 0 ? latest : latest + 1;
+}
+
 export async function describeLibrary(): Promise<Library> {
   const sources = await readSources();
-  const used = packagesIn(gatherFiles(sources, figureIds().map(entryOf)));
-  return { sources, packages: [...new Set(['three', ...addons, ...used])] };
+  return { sources, packages, edition: await editionNumber(sources) };
 }
 
 export async function describeTemplate(): Promise<ProjectTemplate> {
-  const [{ packages }, stage] = await Promise.all([describeLibrary(), readStage()]);
+  const stage = await readStage();
   const fonts = ['source-code-pro', 'source-serif-4'].map((name) => `@fontsource-variable/${name}`);
   const names = [...packages, ...packagesIn(stage), ...fonts, '@types/three', 'typescript', 'vite'];
   const versions = [...new Set(names.map(packageOf))].map(async (name) => {

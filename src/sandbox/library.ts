@@ -2,15 +2,23 @@
 import { type Fork, FORMAT } from './fork/fork.ts';
 import { type Files, gatherFiles } from './fork/paths.ts';
 
-export interface Library {
+/** The book's source at one release. `public/editions/<number>.json` holds each frozen one. */
+export interface Edition {
   /** Every file that a figure can import, apart from the stage. */
   sources: Files;
   /** What can be imported from npm. */
   packages: string[];
 }
 
+/** The source as it is today. */
+export interface Library extends Edition {
+  /** The number of the frozen edition that it equals, or else of the next to be frozen. */
+  edition: number;
+}
+
 /** What a downloaded project needs beyond the fork. */
 export interface ProjectTemplate {
+  /** The stage, and all that it imports. */
   stage: Files;
   licence: string;
   versions: Record<string, string>;
@@ -32,12 +40,21 @@ export const runtimeFileName = (specifier: string): string => specifier.replace(
 export const firstLineOf = (text: string): number =>
   text.split('\n').findLastIndex((line) => /^(import|\}).* from '/.test(line)) + 2;
 
-export function forkOf({ id, title, tabs }: Origin, sources: Files): Fork {
+export function forkOf({ id, title, tabs }: Origin, { sources, edition }: Library): Fork {
   const entry = entryOf(id);
   const shown = [...new Set([entry, ...tabs])];
   const files = gatherFiles(sources, shown);
-  const name = title;
-  return { format: FORMAT, name, origin: id, entry, tabs: shown, files, values: {}, view: {} };
+  return {
+    format: FORMAT,
+    name: title,
+    origin: id,
+    edition,
+    entry,
+    tabs: shown,
+    files,
+    values: {},
+    view: {},
+  };
 }
 
 const fetched = new Map<string, Promise<Blob>>();
@@ -64,6 +81,18 @@ export const loadLibrary = async (): Promise<Library> =>
   JSON.parse(await fetchText('library.json'));
 export const loadTemplate = async (): Promise<ProjectTemplate> =>
   JSON.parse(await fetchText('template.json'));
+
+export async function loadEdition(edition: number): Promise<Edition> {
+  const url = `${import.meta.env.BASE_URL}editions/${edition}.json`;
+  try {
+    return JSON.parse(await (await fetchOnce(url)).text());
+  } catch {
+    fetched.delete(url);
+    throw new Error(
+      `Edition ${edition} of the book, which this fork came from, could not be loaded. Check your connection, then try again.`,
+    );
+  }
+}
 
 /** A package, or `frame` for the stage and its runner, as a CommonJS module. */
 export const loadPackage = (specifier: string): Promise<string> =>

@@ -1,5 +1,6 @@
 import type { Values } from '../stage/params.ts';
-import type { Files } from './fork/paths.ts';
+import type { Fork } from './fork/fork.ts';
+import { type Files, gatherFiles } from './fork/paths.ts';
 
 export interface TextEdit {
   /** From the project's root. */
@@ -29,4 +30,14 @@ export function applyEdits(files: Files, edits: TextEdit[]): Files {
     edited[file] = pieces.join(replace);
   }
   return edited;
+}
+
+/** A figure's unedited fork with a solution applied, and a tab for each file that it edits. */
+export function solutionFork(
+  original: Fork,
+  sources: Files,
+  { edits, values = {} }: Solution,
+): Fork {
+  const tabs = [...new Set([...original.tabs, ...edits.map(({ file }) => file)])];
+  return { ...original, tabs, files: gatherFiles(applyEdits(sources, edits), tabs), values };
 }

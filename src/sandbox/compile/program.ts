@@ -1,7 +1,7 @@
 import { nextTask } from '../../stage/dom.ts';
 import type { Fork } from '../fork/fork.ts';
 import { STAGE } from '../fork/paths.ts';
-import type { Library } from '../library.ts';
+import type { Edition } from '../library.ts';
 import { bundleExpression, moduleEntry } from './modules.ts';
 import { resolveImport } from './resolve.ts';
 import { transpile } from './transpile.ts';
@@ -21,7 +21,7 @@ export interface CompiledFork extends Bundle {
   shaders: string[];
 }
 
-export interface CompileContext extends Library {
+export interface CompileContext extends Edition {
   loadPackage(specifier: string): Promise<string>;
 }
 

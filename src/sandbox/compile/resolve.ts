@@ -1,13 +1,13 @@
 import { ForkError, type SourcePosition } from '../errors.ts';
 import { type Files, findFile, isScript, joinPath, STAGE } from '../fork/paths.ts';
-import type { Library } from '../library.ts';
+import type { Edition } from '../library.ts';
 
 /** The module that an import means: a package, the stage, or a path with any `?raw` or `?worker`. */
 export function resolveImport(
   specifier: string,
   position: SourcePosition,
   files: Files,
-  { packages, sources }: Library,
+  { packages, sources }: Edition,
 ): string {
   const importError = (why: string): ForkError =>
     new ForkError(`Cannot import "${specifier}": ${why}.`, position);

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { paletteCss } from '../../stage/palette.ts';
 import type { Fork } from '../fork/fork.ts';
-import { type Files, packageOf, packagesIn } from '../fork/paths.ts';
+import { type Files, packageOf, packagesIn, STAGE } from '../fork/paths.ts';
 import { escapeHtml } from '../frame/document.ts';
 import figureCss from '../frame/figure.css?raw';
 import type { ProjectTemplate } from '../library.ts';
@@ -32,18 +32,18 @@ const main = ({ entry }: Fork): string => `import '@fontsource-variable/source-c
 import '@fontsource-variable/source-serif-4/opsz-italic.css';
 import '@fontsource-variable/source-serif-4/opsz.css';
 import figure from '../${entry.replace(/\.ts$/, '')}';
-import '../src/stage/controls.css';
-import '../src/stage/files.css';
-import { mountFigure } from '../src/stage/mount';
-import { acceptedValues } from '../src/stage/params';
-import '../src/stage/stage.css';
-import { acceptedView } from '../src/stage/view';
-import setting from './setting.json';
+import settings from './setting.json';
+import './src/stage/controls/controls.css';
+import './src/stage/files/files.css';
+import { acceptedValues } from './src/stage/params.ts';
+import { mountFigure } from './src/stage/playback/mount.ts';
+import './src/stage/stage.css';
+import { acceptedView } from './src/stage/view.ts';
 import './style.css';
 
 const player = mountFigure(document.body, figure);
-player.set(acceptedValues(figure.params, setting.values));
-player.look(acceptedView(setting.view));
+player.set(acceptedValues(figure.params, settings.values));
+player.look(acceptedView(settings.view));
 player.addEventListener('draw', () => (document.body.dataset.state = 'running'));
 player.addEventListener('error', (event) => reportError((event as ErrorEvent).error));
 await player.start();
@@ -56,7 +56,7 @@ const readme = ({
 }: Fork): string => `# ${name.replace(/\s+/g, ' ').replace(/[\\<[`]/g, '\\$&')}
 
 A fork of the figure \`${origin}\` in Meristem, a book on growing plants with code.
-With Node 20.19 or later:
+With Node 24.14 or later:
 
 \`\`\`sh
 npm install
@@ -69,11 +69,12 @@ Start reading at \`${entry}\`.
 
 | Where | What |
 | --- | --- |
-| \`content/\`, \`shaders/\`, \`src/\` | The fork's files, as they were in the sandbox |
-| \`src/stage/\` | The camera, light, pen and controls that a figure is given |
 | \`start/\` | Puts the figure on the page. \`setting.json\` holds its params and camera |
+| \`start/src/\` | The stage (camera, light, pen and controls), with its own copy of all that it imports |
+| \`src/stage/\` | Re-exports the stage, at the path where the figure imports it |
+| Other source files | The fork's, as they were in the sandbox |
 
-The meshes in \`src/plants/\` are ordinary three.js objects, and need no stage in a scene of your own.
+The book's plants are ordinary three.js objects, and need no stage in a scene of your own.
 The book's code is under the MIT licence in \`LICENSE\`.
 `;
 
@@ -95,9 +96,14 @@ export function projectFiles(
   { stage, licence, versions }: ProjectTemplate,
   css: string,
 ): Files {
-  // The stage brings src/formats with it. Where the fork has a copy of its own, that wins.
-  const code = { ...stage, ...fork.files, 'start/main.ts': main(fork) };
-  // Only packages that the book knows: a name in someone else's fork must not get itself installed.
+  // No fork can have a file in start/ or src/stage/, so none replaces one that the stage needs.
+  const code = {
+    ...fork.files,
+    ...Object.fromEntries(Object.entries(stage).map(([path, text]) => [`start/${path}`, text])),
+    [`${STAGE}/index.ts`]: `export * from '../../start/${STAGE}/index.ts';\n`,
+    'start/main.ts': main(fork),
+  };
+  // Only the book's packages: an import in someone else's fork must not cause an install.
   const pinned = (names: string[]): Files =>
     Object.fromEntries(
       names

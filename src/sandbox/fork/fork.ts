@@ -15,11 +15,16 @@ export interface Fork extends ForkSettings {
   name: string;
   /** The figure it came from, as `<chapter>/<figure>`. */
   origin: string;
+  /** The edition of the book's source that it started from. Read it with `editionOf`. */
+  edition?: number;
   /** The file whose default export is the figure. */
   entry: string;
   tabs: string[];
   files: Files;
 }
+
+/** The first release wrote no edition in its forks. */
+export const editionOf = ({ edition = 1 }: Fork): number => edition;
 
 export const isRecord = (data: unknown): data is Record<string, unknown> =>
   typeof data === 'object' && data !== null && !Array.isArray(data);
@@ -54,7 +59,7 @@ export function parseFork(json: string): Fork {
     throw damaged('it is not JSON');
   }
   if (!isRecord(data)) throw damaged('it is not a fork');
-  const { format, name, origin, entry, tabs, files } = data;
+  const { format, name, origin, edition, entry, tabs, files } = data;
   if (typeof format === 'number' && format > FORMAT) throw newerFormatError(format);
   if (format !== FORMAT) throw damaged('it has no format version');
   if (typeof name !== 'string') throw damaged('it has no name');
@@ -74,6 +79,8 @@ export function parseFork(json: string): Fork {
     format,
     name,
     origin,
+    // An edition serves only for comparison, so a bad one does not make the fork unreadable.
+    ...(Number.isInteger(edition) && Number(edition) > 0 && { edition: Number(edition) }),
     entry,
     tabs: Array.isArray(tabs) ? [...new Set(tabs.filter(isFile))] : [entry],
     files: files as Files,

@@ -11,7 +11,9 @@ import { renderTabList } from './tabs.ts';
 
 export interface CodeHost {
   readonly fork: Fork;
-  readonly sources: Files;
+  /** The book's source that the fork started from, once it has loaded. */
+  readonly baseline: Files | undefined;
+  loadBaseline(): Promise<void>;
   change(fork: Fork, scrubbed?: boolean): void;
   announce(text: string, action?: MessageAction): void;
   run(): void;
@@ -52,14 +54,20 @@ export class CodePane {
 
   /** Shows a file, or the figure's own if the fork has no such file. A line takes the focus. */
   open(path = this.editor.path, line?: number): void {
-    const { fork, sources } = this.host;
-    if (!Object.hasOwn(fork.files, path)) path = fork.entry;
-    this.editor.show(path, fork.files[path], this.comparing ? (sources[path] ?? '') : undefined);
+    const { fork } = this.host;
+    this.show(Object.hasOwn(fork.files, path) ? path : fork.entry);
     this.toggleFiles(false);
     this.renderTabs();
     if (line === undefined) return;
     this.editor.reveal(line);
     this.editor.focus();
+  }
+
+  /** Shows the differences again, after the baseline has loaded. */
+  refresh(): void {
+    if (this.comparing) this.show(this.editor.path);
+    this.renderTabs();
+    this.renderList();
   }
 
   toggleFiles(shown = Boolean(find(this.root, '.files').hidden)): void {
@@ -70,11 +78,13 @@ export class CodePane {
     find(this.root, '.naming').hidden = true;
     find(this.root, '.files .current').textContent = this.editor.path;
     this.renderList();
+    this.host.loadBaseline().catch((error) => this.host.announce(messageOf(error)));
     if (matchMedia('(pointer: fine)').matches) this.search.focus();
   }
 
   /** Turns the comparison with the book on or off. Turning it on goes to a file that differs. */
-  compare(comparing = !this.comparing): void {
+  async compare(comparing = !this.comparing): Promise<void> {
+    if (comparing) await this.host.loadBaseline();
     this.comparing = comparing;
     find(this.root, '[data-act=compare]').ariaPressed = String(comparing);
     const changed = [...this.changes().keys()];
@@ -88,7 +98,7 @@ export class CodePane {
   add(): void {
     const { host } = this;
     this.askPath('Add', folderOf(this.editor.path), (path) =>
-      addFile(host.fork, path, host.sources),
+      addFile(host.fork, path, host.baseline ?? {}),
     );
   }
 
@@ -107,10 +117,16 @@ export class CodePane {
     host.announce(`${path} is deleted.`, { label: 'Bring it back', act: () => this.restore(path) });
   }
 
+  private show(path: string): void {
+    const { fork, baseline } = this.host;
+    const original = this.comparing && baseline ? (baseline[path] ?? '') : undefined;
+    this.editor.show(path, fork.files[path], original);
+  }
+
   /** A file made since under the same name is later work, and stays. */
   private restore(path: string): void {
-    const { fork, sources } = this.host;
-    const text = this.deleted.get(path) ?? sources[path];
+    const { fork, baseline = {} } = this.host;
+    const text = this.deleted.get(path) ?? baseline[path];
     this.host.change({ ...fork, files: { [path]: text, ...fork.files } });
     this.open(path, 1);
   }
@@ -136,12 +152,13 @@ export class CodePane {
     };
   }
 
-  /** The files that differ from the book, each with the book's text. */
+  /** The files that differ from the baseline, each with its text there. */
   private changes(): Map<string, string | undefined> {
-    const { fork, sources } = this.host;
-    const paths = Object.keys({ ...fork.files, ...gatherFiles(sources, [entryOf(fork.origin)]) });
-    const changed = paths.filter((path) => fork.files[path] !== sources[path]);
-    return new Map(changed.map((path) => [path, sources[path]]));
+    const { fork, baseline } = this.host;
+    if (!baseline) return new Map();
+    const paths = Object.keys({ ...fork.files, ...gatherFiles(baseline, [entryOf(fork.origin)]) });
+    const changed = paths.filter((path) => fork.files[path] !== baseline[path]);
+    return new Map(changed.map((path) => [path, baseline[path]]));
   }
 
   private renderTabs(): void {

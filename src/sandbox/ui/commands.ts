@@ -3,10 +3,9 @@ import { fileName, saveForkFile, savePicture } from '../export/files.ts';
 import { Draft } from '../fork/draft.ts';
 import type { Fork } from '../fork/fork.ts';
 import { encodeLink, LINK_LIMIT } from '../fork/link.ts';
-import { gatherFiles } from '../fork/paths.ts';
 import { keys, trySetItem } from '../fork/storage.ts';
-import { entryOf, loadTemplate } from '../library.ts';
-import { applyEdits, type Solution } from '../solution.ts';
+import { loadTemplate } from '../library.ts';
+import { type Solution, solutionFork } from '../solution.ts';
 import type { Workbench } from './workbench.ts';
 
 export async function share(workbench: Workbench): Promise<void> {
@@ -89,19 +88,16 @@ export function loadSolution(
   name: string,
   solution: Solution,
 ): void {
-  const { edits, values = {} } = solution;
-  const tabs = [...new Set([...original.tabs, ...edits.map(({ file }) => file)])];
-  const sources = applyEdits(workbench.sources, edits);
-  const files = gatherFiles(sources, [entryOf(original.origin), ...tabs]);
+  const { sources } = workbench.library;
   const before = workbench.session.draft;
-  workbench.session.replace(new Draft({ ...original, name, tabs, files, values }));
+  workbench.session.replace(new Draft({ ...solutionFork(original, sources, solution), name }));
   workbench.session.updateUrl();
   workbench.begin();
   announceReplacement(workbench, `This is the solution to “${name}”.`, before);
 
-  const [first] = edits;
+  const [first] = solution.edits;
   if (!first) return;
-  const above = workbench.sources[first.file].split(first.find)[0];
+  const above = sources[first.file].split(first.find)[0];
   workbench.code.open(first.file);
   workbench.code.editor.reveal(above.split('\n').length);
 }

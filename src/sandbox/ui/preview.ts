@@ -2,6 +2,7 @@ import { element, find } from '../../stage/dom.ts';
 import { compile } from '../compile/program.ts';
 import { ForkError, messageOf } from '../errors.ts';
 import { changedPaths, type Fork } from '../fork/fork.ts';
+import type { Files } from '../fork/paths.ts';
 import type { FrameMessage } from '../frame/messages.ts';
 import { type Library, loadPackage } from '../library.ts';
 import { IsolatedFrame } from './isolated-frame.ts';
@@ -12,50 +13,61 @@ const RUNS_PER_FRAME = 40;
 const SIDE_EFFECTS =
   /\b(window|document|globalThis|self|prototype|ShaderChunk|set(Timeout|Interval)|requestAnimationFrame|addEventListener)\b/;
 
+export interface PreviewHost {
+  readonly fork: Fork;
+  readonly library: Library;
+  /** The book's source that the fork started from, once it has loaded. */
+  readonly baseline: Files | undefined;
+  handleMessage(message: FrameMessage): void;
+}
+
 /** The running figure, over a snapshot of its last good picture. */
 export class Preview {
   /** Holds the last good picture, once there has been one. */
   readonly snapshot = element('canvas', { className: 'still', ariaHidden: 'true' });
-  private readonly host: HTMLElement;
-  private readonly library: Library;
+  private readonly screen: HTMLElement;
   private readonly css: string;
-  private readonly onMessage: (message: FrameMessage) => void;
+  private readonly host: PreviewHost;
   private frame: IsolatedFrame | undefined;
   private runsLeft = 0;
   private runs = 0;
   private onSnapshot: (() => void) | undefined;
 
-  constructor(
-    root: HTMLElement,
-    library: Library,
-    css: string,
-    onMessage: (message: FrameMessage) => void,
-  ) {
-    this.host = find(root, '.screen');
-    this.library = library;
+  constructor(root: HTMLElement, css: string, host: PreviewHost) {
+    this.screen = find(root, '.screen');
     this.css = css;
-    this.onMessage = onMessage;
+    this.host = host;
   }
 
-  /** `current` is asked for the fork at the last moment, since a slider may move meanwhile. */
-  async run(current: () => Fork, newFrame: boolean): Promise<void> {
+  async run(newFrame: boolean): Promise<void> {
     const run = ++this.runs;
-    const { files } = current();
+    const { host } = this;
+    const { fork } = host;
+    const { files } = fork;
     try {
       // A first frame starts up while the code compiles. A later one waits for code that does.
       if (!this.frame) this.replaceFrame();
       else if (newFrame) this.runsLeft = 0;
-      const program = await compile(current(), { ...this.library, loadPackage }, true);
+      const context = {
+        // A getter, since the baseline may load while the code compiles.
+        get sources(): Files {
+          return host.baseline ?? {};
+        },
+        packages: host.library.packages,
+        loadPackage,
+      };
+      const program = await compile(fork, context, true);
       if (run !== this.runs) return;
       if (this.runsLeft <= 0) this.replaceFrame();
 
-      const { sources } = this.library;
+      const { sources } = context;
       const hasSideEffects = changedPaths(sources, files).some((path) => {
         const known = new Set(sources[path]?.split('\n'));
         return files[path]?.split('\n').some((line) => !known.has(line) && SIDE_EFFECTS.test(line));
       });
       this.runsLeft = hasSideEffects ? 0 : this.runsLeft - 1;
-      const { values, view } = current();
+      // Read again, since a slider may have moved while the code compiled.
+      const { values, view } = host.fork;
       await this.frame?.send({ type: 'run', run, program, settings: { values, view } });
     } catch (error) {
       const position = error instanceof ForkError ? error.position : undefined;
@@ -97,7 +109,7 @@ export class Preview {
       this.handleMessage({ type: 'failed', run: this.runs, message, runaway: true });
     };
     this.frame = new IsolatedFrame(
-      this.host,
+      this.screen,
       this.css,
       (message) => this.handleMessage(message),
       onNavigate,
@@ -113,9 +125,9 @@ export class Preview {
       this.snapshot.getContext('2d')?.drawImage(bitmap, 0, 0);
       bitmap.close();
       this.snapshot.style.height = `${100 * share}%`;
-      if (!this.snapshot.isConnected) this.host.prepend(this.snapshot);
+      if (!this.snapshot.isConnected) this.screen.prepend(this.snapshot);
       this.onSnapshot?.();
     }
-    this.onMessage(message);
+    this.host.handleMessage(message);
   }
 }

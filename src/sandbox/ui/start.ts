@@ -26,7 +26,7 @@ export async function start(root: HTMLElement): Promise<ActionHandler> {
   void Promise.allSettled([loadRuntime(), loadFonts()]);
   const library = await loadLibrary();
   const origin: Origin | undefined = root.dataset.origin && JSON.parse(root.dataset.origin);
-  const original = origin && forkOf(origin, library.sources);
+  const original = origin && forkOf(origin, library);
   const css = origin?.css ?? '';
 
   // In a chapter, any other fragment is a place in the text.

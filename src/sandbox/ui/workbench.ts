@@ -3,15 +3,15 @@ import { saveFile } from '../../stage/save.ts';
 import type { SourcePosition } from '../errors.ts';
 import { thumbnailOf } from '../export/files.ts';
 import type { Draft } from '../fork/draft.ts';
-import { changedPaths, type Fork } from '../fork/fork.ts';
+import { changedPaths, editionOf, type Fork } from '../fork/fork.ts';
 import type { Files } from '../fork/paths.ts';
 import { keys, trySetItem } from '../fork/storage.ts';
 import type { FrameMessage } from '../frame/messages.ts';
-import { firstLineOf, type Library } from '../library.ts';
+import { firstLineOf, type Library, loadEdition } from '../library.ts';
 import { type CodeHost, CodePane } from './code-pane.ts';
 import { ConsolePane } from './console-pane.ts';
 import { announce, type MessageAction, setMessage, styledButton } from './messages.ts';
-import { Preview } from './preview.ts';
+import { Preview, type PreviewHost } from './preview.ts';
 import { Session } from './session.ts';
 
 const TYPING_DEBOUNCE_MS = 600;
@@ -27,13 +27,15 @@ const blockerMessages = {
 };
 
 /** Ties the code to the picture: decides when to run, and shows how it went. */
-export class Workbench implements CodeHost {
+export class Workbench implements CodeHost, PreviewHost {
   readonly root: HTMLElement;
   readonly library: Library;
   readonly session: Session;
   readonly code: CodePane;
   readonly preview: Preview;
   private readonly console: ConsolePane;
+  /** The sources of the earlier editions that have been fetched. */
+  private readonly editions = new Map<number, Files>();
   /** Whether an edit runs by itself. */
   private autorun = false;
   /** The run that has been asked for, and has neither drawn nor failed. */
@@ -47,7 +49,7 @@ export class Workbench implements CodeHost {
     this.session = new Session(root, draft);
     this.code = new CodePane(root, this);
     this.console = new ConsolePane(root);
-    this.preview = new Preview(root, library, css, (message) => this.handleMessage(message));
+    this.preview = new Preview(root, css, this);
     addEventListener('pagehide', () => this.unblockInterruptedRun());
   }
 
@@ -55,8 +57,20 @@ export class Workbench implements CodeHost {
     return this.session.draft.fork;
   }
 
-  get sources(): Files {
-    return this.library.sources;
+  /** The book's source that the fork started from. An earlier edition's must first be loaded. */
+  get baseline(): Files | undefined {
+    const edition = editionOf(this.fork);
+    return edition < this.library.edition ? this.editions.get(edition) : this.library.sources;
+  }
+
+  /** Fetches the fork's edition if it is an earlier one. Throws if that fails. */
+  async loadBaseline(): Promise<void> {
+    if (this.baseline) return;
+    const edition = editionOf(this.fork);
+    this.editions.set(edition, (await loadEdition(edition)).sources);
+    this.code.refresh();
+    // The error of a missing import can now say whether the book has the file.
+    if (this.autorun && this.root.dataset.state === 'error') this.run(false);
   }
 
   /** Shows the session's draft, and runs it unless it must wait or there is an `error` to show. */
@@ -76,6 +90,8 @@ export class Workbench implements CodeHost {
     if (error) this.setState('error');
     else if (blocker) this.setState('waiting', blockerMessages[blocker] ?? blockerMessages.foreign);
     else this.run();
+    // The fork runs without its edition. Files and Changes try again, and report a failure.
+    this.loadBaseline().catch(() => undefined);
   }
 
   change(fork: Fork, scrubbed = false): void {
@@ -100,7 +116,7 @@ export class Workbench implements CodeHost {
     this.root.ariaBusy = 'true';
     setMessage(find(this.root, '.caption'));
     this.console.clear();
-    void this.preview.run(() => this.fork, newFrame);
+    void this.preview.run(newFrame);
   }
 
   stop(): void {
@@ -145,7 +161,7 @@ export class Workbench implements CodeHost {
     setMessage(find(this.root, '.caption'), caption);
   }
 
-  private handleMessage(message: FrameMessage): void {
+  handleMessage(message: FrameMessage): void {
     const { draft } = this.session;
     if (message.type === 'log') this.console.add(message.lines);
     else if (message.type === 'save') this.saveGeneratedFile(message.blob, message.name);
@@ -178,7 +194,7 @@ export class Workbench implements CodeHost {
   private saveGeneratedFile(blob: Blob, name: string): void {
     const { files } = this.fork;
     const act = (): void => saveFile(new Blob([blob], { type: 'application/octet-stream' }), name);
-    if (!changedPaths(this.sources, files).some((path) => path in files)) act();
+    if (!changedPaths(this.baseline ?? {}, files).some((path) => path in files)) act();
     else this.announce(`The figure has made a file, ${name}.`, { label: 'Save it', act });
   }
 }

@@ -1,17 +1,11 @@
-import { Script } from 'node:vm';
 import { EditorState } from '@codemirror/state';
 import { expect, test } from 'vitest';
-import { describeLibrary } from '../../../src/book/sandbox.ts';
 import { solutionAt } from '../../../src/book/solutions.ts';
-import { compile } from '../../../src/sandbox/compile/program.ts';
 import { hexToLiteral, literalToHex } from '../../../src/sandbox/editor/colours.ts';
 import { nudge, numberAt } from '../../../src/sandbox/editor/numbers.ts';
-import { projectFiles } from '../../../src/sandbox/export/project.ts';
 import { addFile, deleteFile, renameFile } from '../../../src/sandbox/fork/file-edits.ts';
-import { findPathError, gatherFiles } from '../../../src/sandbox/fork/paths.ts';
-import { forkOf } from '../../../src/sandbox/library.ts';
+import { gatherFiles } from '../../../src/sandbox/fork/paths.ts';
 import { applyEdits } from '../../../src/sandbox/solution.ts';
-import { figureIds } from '../../../src/site/figures.ts';
 import { forkWith } from './forks.ts';
 
 test('a fork gathers types, shaders and workers, and nothing that a comment names', () => {
@@ -29,25 +23,6 @@ test('a fork gathers types, shaders and workers, and nothing that a comment name
     's.glsl',
     'w.ts',
   ]);
-});
-
-test('every file in the book has a path that a saved fork may hold', async () => {
-  const paths = Object.keys((await describeLibrary()).sources);
-  expect(paths).toContain('shaders/stem/stem.vert.glsl');
-  expect(paths.filter(findPathError)).toEqual([]);
-});
-
-test('every figure in the book compiles as a fork', async () => {
-  const context = { ...(await describeLibrary()), loadPackage: async () => '' };
-  expect(figureIds()).toContain('branches/opening');
-  for (const id of figureIds()) {
-    const { code } = await compile(
-      forkOf({ id, title: id, tabs: [] }, context.sources),
-      context,
-      true,
-    );
-    expect(() => new Script(`({${code}})`), id).not.toThrow();
-  }
 });
 
 test('renaming keeps imports pointing where they did', () => {
@@ -109,14 +84,4 @@ test('a solution’s edit must say exactly where it goes', async () => {
   expect(() => edit('six')).toThrow('occurs 0 times in a.ts');
   const at = 'content/branches/index.mdx:7';
   await expect(solutionAt(at, 'absent')).rejects.toThrow(`${at}: there is no solution`);
-});
-
-test('a project installs only packages that the book knows, and its name stays text', () => {
-  const fork = forkWith(
-    { 'main.ts': `import 'three/addons/a.js'; import 'stranger';` },
-    { name: '</title>Fern' },
-  );
-  const files = projectFiles(fork, { stage: {}, licence: '', versions: { three: '1.0.0' } }, '');
-  expect(JSON.parse(files['package.json']).dependencies).toEqual({ three: '1.0.0' });
-  expect(files['index.html']).toContain('<title>&lt;/title>Fern</title>');
 });

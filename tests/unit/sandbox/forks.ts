@@ -1,3 +1,6 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
 export const forkWith = (files, rest = {}) => ({
   format: 1,
   name: 'A fork',
@@ -9,3 +12,10 @@ export const forkWith = (files, rest = {}) => ({
   view: {},
   ...rest,
 });
+
+export function writeFiles(folder, files) {
+  for (const [path, contents] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), contents);
+  }
+}

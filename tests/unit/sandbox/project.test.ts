@@ -1,11 +1,31 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { describeTemplate } from '../../../src/book/sandbox.ts';
 import { projectFiles } from '../../../src/sandbox/export/project.ts';
+import { findPathError } from '../../../src/sandbox/fork/paths.ts';
+import { forkWith } from './forks.ts';
 
-test('a project carries the readers, and the fork’s own copy of one wins', async () => {
-  const fork = { name: 'a', entry: 'a.ts', files: { 'src/formats/text.ts': '// mine' } };
-  const files = projectFiles(fork, await describeTemplate(), '');
-  expect(files['src/formats/text.ts']).toBe('// mine');
-  expect(files['src/formats/svg/guides.ts']).toContain('readSvgGuides');
+const template = await describeTemplate();
+
+test('a fork’s copy of a file that the stage imports lies beside the stage’s own', () => {
+  const path = 'src/formats/text.ts';
+  const files = projectFiles(forkWith({ [path]: '// mine' }), template, '');
+  expect(files[path]).toBe('// mine');
+  expect(files[`start/${path}`]).toBe(readFileSync(path, 'utf8'));
   expect(JSON.parse(files['package.json']).dependencies).toHaveProperty('svg-pathdata');
-}, 60_000);
+});
+
+test('all that a project adds is at paths where no fork can have a file', () => {
+  const paths = Object.keys(projectFiles(forkWith({}), template, ''));
+  expect(paths.filter((path) => !findPathError(path))).toEqual(['main.ts']);
+});
+
+test('a project installs only packages that the book knows, and its name stays text', () => {
+  const fork = forkWith(
+    { 'main.ts': `import 'three/addons/a.js'; import 'stranger';` },
+    { name: '</title>Fern' },
+  );
+  const files = projectFiles(fork, { stage: {}, licence: '', versions: { three: '1.0.0' } }, '');
+  expect(JSON.parse(files['package.json']).dependencies).toEqual({ three: '1.0.0' });
+  expect(files['index.html']).toContain('<title>&lt;/title>Fern</title>');
+});
