@@ -15,11 +15,11 @@ test('a fork, its link, its page and its project keep the reader’s file', asyn
   await drop(figure, await texturedGuides());
   await expect(news(figure)).toContainText('vine.glb');
   const { file } = await paramsOf(figure);
-  const isWorn = async (host) => (await validate(await save(page, host, 'glb'))).hasTextures;
+  const hasTexture = async (host) => (await validate(await save(page, host, 'glb'))).hasTextures;
 
   await figure.locator('a[data-fork]').click();
   await reaches(page, 'running');
-  await expect.poll(() => isWorn(frame(page))).toBe(true);
+  await expect.poll(() => hasTexture(frame(page))).toBe(true);
 
   await press(page, 'Share');
   await expect(page).toHaveURL(/#code=/);
@@ -33,13 +33,13 @@ test('a fork, its link, its page and its project keep the reader’s file', asyn
 
   await pick(page, frame(page), logo);
   await expect(news(frame(page))).toHaveText('logo.svg: 2 curves.');
-  await expect.poll(() => isWorn(frame(page))).toBe(false);
+  await expect.poll(() => hasTexture(frame(page))).toBe(false);
 
   const path = test.info().outputPath(html.name);
   writeFileSync(path, html.bytes);
   await context.setOffline(true);
   await page.goto(`${pathToFileURL(path)}?quality=low`);
-  await expect.poll(() => isWorn(page)).toBe(true);
+  await expect.poll(() => hasTexture(page)).toBe(true);
   await pick(page, page, logo);
   await expect(news(page)).toHaveText('logo.svg: 2 curves.');
 });

@@ -35,7 +35,7 @@ test('a shader edit keeps the params and camera, and a shader error keeps the pi
   await page.getByRole('tab', { name: 'stem.vert.glsl' }).click();
   await prependCode(page, '\n\nfloat broken = missing;\n');
   await reaches(page, 'error');
-  await expect(alert(page)).toContainText(/shaders\/stem\.vert\.glsl:3 .*'missing'/);
+  await expect(alert(page)).toContainText(/shaders\/stem\/stem\.vert\.glsl:3 .*'missing'/);
   await expect(page.locator('.cm-lintRange-error').first()).toContainText('float');
   expect(await pictureOf(canvas(page))).toBe(before);
   await page.keyboard.press('ControlOrMeta+z');

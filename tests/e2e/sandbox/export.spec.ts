@@ -1,18 +1,21 @@
 import { exec, spawn } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify, stripVTControlCharacters } from 'node:util';
 import { expect, test } from '@playwright/test';
 import { unzipSync } from 'fflate';
-import { chapterNames, settle } from '../../../scripts/lib/book.ts';
 import { serveFolder } from '../../../src/cli/static-server.ts';
-import { logo, news, pick, save, validate } from '../files/files.ts';
+import { editionForks } from '../../unit/sandbox/edition-forks.ts';
+import { writeFiles } from '../../unit/sandbox/forks.ts';
+import { logo, news, pick, save, show, validate } from '../files/files.ts';
 import {
   difference,
   download,
   ENTRY,
+  fixture,
+  frame,
   girth,
   inked,
   openFork,
@@ -27,7 +30,9 @@ import {
 
 let home;
 const installs = new Map();
+const sites = [];
 test.beforeAll(() => void (home = mkdtempSync(join(tmpdir(), 'meristem-'))));
+test.afterEach(() => sites.splice(0).forEach((site) => site.close()));
 test.afterAll(() => rmSync(home, { recursive: true, force: true }));
 
 // Without this repository's tools on the path, which `npm test` puts there.
@@ -47,10 +52,7 @@ async function installProject(page) {
 
   const parent = installs.get(key) ?? mkdtempSync(join(home, 'install-'));
   const folder = mkdtempSync(join(parent, 'project-'));
-  for (const [path, bytes] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), bytes);
-  }
+  writeFiles(folder, files);
   if (!installs.has(key)) {
     copyFileSync(join(folder, 'package.json'), join(parent, 'package.json'));
     await npm('install --prefer-offline --no-audit --no-fund', parent);
@@ -59,51 +61,67 @@ async function installProject(page) {
   return folder;
 }
 
-for (const [index, chapter] of chapterNames().entries()) {
-  test(`the project of the first figure in ${chapter} shows the book’s picture`, async ({
-    page,
-  }) => {
-    await page.goto(`${chapter}/?quality=low`);
-    const figure = page.locator('plant-figure').first();
-    await settle(figure);
-    const inBook = await pixelsOf(await pictureOf(figure.locator('.stage > canvas')));
-    const size = await figure
-      .locator('.stage')
-      .evaluate((stage) => `width:${stage.clientWidth}px;height:${stage.clientHeight}px`);
-    const controls = await figure.locator('.control').count();
-    const entry = `content/${(await figure.getAttribute('data-figure')).replace('/', '/figures/')}.ts`;
-    expect(inked(inBook)).toBeGreaterThan(0.01);
-
-    await figure.locator('a[data-fork]').click();
-    await reaches(page, 'running');
-    const folder = await installProject(page);
-    expect(readFileSync(join(folder, entry), 'utf8')).toBe(readFileSync(entry, 'utf8'));
-    expect(readFileSync(join(folder, 'LICENSE'), 'utf8')).toContain('MIT');
-    await Promise.all([npm('run build', folder), index === 0 && npm('run check', folder)]);
-
-    const site = await serveFolder(join(folder, 'dist'));
-    try {
-      await page.route(`${site.url}?quality=low`, (route) => {
-        const html = readFileSync(join(folder, 'dist/index.html'), 'utf8');
-        return route.fulfill({
-          contentType: 'text/html',
-          body: html.replace('class="stage"', `$& style="${size}"`),
-        });
-      });
-      await page.goto(`${site.url}?quality=low`);
-      await page.locator('body[data-state=running]').waitFor();
-      await expect(page.locator('.control')).toHaveCount(controls);
-      const atHome = async () => pixelsOf(await pictureOf(page.locator('.stage > canvas')));
-      await expect.poll(async () => difference(inBook, await atHome())).toBeLessThan(0.002);
-      if (chapter !== 'branches') return;
-      await pick(page, page, logo);
-      await expect(news(page)).toHaveText('logo.svg: 2 curves.');
-      await validate(await save(page, page, 'glb'));
-    } finally {
-      site.close();
-    }
-  });
+/** What the figure in `host` shows, and at what size. */
+async function capture(host) {
+  const pixels = await pixelsOf(await pictureOf(host.locator('.stage > canvas')));
+  expect(inked(pixels)).toBeGreaterThan(0.01);
+  const size = await host
+    .locator('.stage')
+    .evaluate((stage) => `width:${stage.clientWidth}px;height:${stage.clientHeight}px`);
+  return { pixels, size, controls: await host.locator('.control').count() };
 }
+
+/** Builds and type-checks a project, and opens it. It must show what `capture` saw. */
+async function expectProjectToShow(page, folder, { pixels, size, controls }) {
+  await Promise.all([npm('run build', folder), npm('run check', folder)]);
+  const site = await serveFolder(join(folder, 'dist'));
+  sites.push(site);
+  const html = readFileSync(join(folder, 'dist/index.html'), 'utf8');
+  await page.route(`${site.url}?quality=low`, (route) =>
+    route.fulfill({
+      contentType: 'text/html',
+      body: html.replace('class="stage"', `$& style="${size}"`),
+    }),
+  );
+  await page.goto(`${site.url}?quality=low`);
+  await page.locator('body[data-state=running]').waitFor();
+  await expect(page.locator('.control')).toHaveCount(controls);
+  const built = async () => pixelsOf(await pictureOf(page.locator('.stage > canvas')));
+  await expect.poll(async () => difference(pixels, await built())).toBeLessThan(0.002);
+}
+
+async function expectFilesToWork(page) {
+  await pick(page, page, logo);
+  await expect(news(page)).toHaveText('logo.svg: 2 curves.');
+  await validate(await save(page, page, 'glb'));
+}
+
+test('a figure’s project shows the book’s picture, and opens and saves files', async ({ page }) => {
+  const figure = await show(page, 'branches/opening');
+  const inBook = await capture(figure);
+  await figure.locator('a[data-fork]').click();
+  await reaches(page, 'running');
+  const folder = await installProject(page);
+  expect(readFileSync(join(folder, ENTRY), 'utf8')).toBe(readFileSync(ENTRY, 'utf8'));
+  expect(readFileSync(join(folder, 'LICENSE'), 'utf8')).toContain('MIT');
+  await expectProjectToShow(page, folder, inBook);
+  await expectFilesToWork(page);
+});
+
+test('the project of the saved fork of format 1 shows the sandbox’s picture', async ({ page }) => {
+  await openFork(page, JSON.parse(fixture('saved-1.json')));
+  const inSandbox = await capture(frame(page));
+  await expectProjectToShow(page, await installProject(page), inSandbox);
+});
+
+test('the project of a fork from edition 1 shows the sandbox’s picture, and opens and saves files', async ({
+  page,
+}) => {
+  await openFork(page, editionForks(1)['leaves/ivy']);
+  const inSandbox = await capture(frame(page));
+  await expectProjectToShow(page, await installProject(page), inSandbox);
+  await expectFilesToWork(page);
+});
 
 test('a fork with a worker runs from one file offline, and under npm run dev', async ({
   page,

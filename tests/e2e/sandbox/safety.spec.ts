@@ -91,7 +91,7 @@ test('Stop ends a fork that waits for ever, and keeps its picture', async ({ pag
   await expect(page.locator('.still')).toBeVisible();
 });
 
-test('a file that edited code makes is saved only on the reader’s word', async ({ page }) => {
+test('a file that edited code makes is saved only when the reader agrees', async ({ page }) => {
   const top = `import { saveFile } from '../../../src/stage';`;
   const create = `stage.element.onclick = () => saveFile(new Blob(['v 0 0 0']), 'plant.obj');`;
   await openFork(page, smallFork({ top, create }));
@@ -101,7 +101,9 @@ test('a file that edited code makes is saved only on the reader’s word', async
   expect([name, String(bytes)]).toEqual(['plant.obj', 'v 0 0 0']);
 });
 
-test('a hundred re-runs leave one frame, one figure and one context', async ({ page }) => {
+test('re-runs share a frame up to the limit of 40, and leave one figure and one context', async ({
+  page,
+}) => {
   const warnings = [];
   page.on(
     'console',
@@ -124,16 +126,30 @@ test('a hundred re-runs leave one frame, one figure and one context', async ({ p
   await page.setViewportSize({ width: 360, height: 640 });
   await openFork(page, fork);
   await code(page).press('ControlOrMeta+End');
-  for (let turn = 1; turn <= 100; turn++) {
+  const rerun = async (turn, key) => {
     await page.keyboard.press('Alt+ArrowUp');
-    if (turn % 45 === 0) await page.keyboard.press('ControlOrMeta+Enter');
+    if (key) await page.keyboard.press(key);
     const drawn = frame(page).locator(`.figure:not(.pending) #run${turn}`);
     // The frame may be replaced while it is being asked.
     await expect.poll(() => drawn.count().catch(() => 0), { intervals: [40] }).toBe(1);
-  }
-  expect(page.frames()).toHaveLength(2);
-  await expect(frame(page).locator('.figure')).toHaveCount(1);
-  const counts = page.frames().map((each) => each.evaluate(() => window.contexts.size));
-  expect(await Promise.all(counts)).toEqual([0, 1]);
+  };
+  const onlyFrame = async () => {
+    await expect(frame(page).locator('.figure')).toHaveCount(1);
+    const counts = page.frames().map((each) => each.evaluate(() => window.contexts.size));
+    expect(await Promise.all(counts)).toEqual([0, 1]);
+    return page.frames()[1];
+  };
+
+  const first = await onlyFrame();
+  for (let turn = 1; turn < 40; turn++) await rerun(turn);
+  await onlyFrame();
+  expect(first.isDetached()).toBe(false);
+  await rerun(40);
+  const second = await onlyFrame();
+  expect(first.isDetached()).toBe(true);
+  await rerun(41, 'ControlOrMeta+Enter');
+  await expect.poll(() => second.isDetached()).toBe(true);
+  await reaches(page, 'running');
+  await onlyFrame();
   expect(warnings).toEqual([]);
 });

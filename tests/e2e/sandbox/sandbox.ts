@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import sharp from 'sharp';
+import { editionNumbers } from '../../unit/sandbox/edition-forks.ts';
 
 export const FIGURE = 'sandbox/branches/opening/';
 export const ENTRY = 'content/branches/figures/opening.ts';
@@ -28,6 +29,8 @@ export const smallFork = (parts = {}, files = {}, rest = {}) => ({
   format: 1,
   name: 'Small',
   origin: 'branches/opening',
+  // Not a frozen edition, so it is compared with today's source.
+  edition: Math.max(...editionNumbers()) + 1,
   entry: ENTRY,
   tabs: [ENTRY],
   files: { [ENTRY]: smallFigure(parts), ...files },
@@ -35,6 +38,8 @@ export const smallFork = (parts = {}, files = {}, rest = {}) => ({
   view: {},
   ...rest,
 });
+
+export const fixture = (name) => readFileSync(`tests/fixtures/sandbox/${name}`, 'utf8').trim();
 
 export const sandbox = (page) => page.locator('plant-sandbox');
 export const alert = (page) => page.getByRole('alert');
@@ -52,12 +57,12 @@ export async function reaches(page, state) {
   const settled = `plant-sandbox[aria-busy=false][data-state=${state}]`;
   const isThere = (selector) => document.querySelector(selector) !== null;
   await page.waitForFunction(isThere, settled, { polling: 25, timeout: 60_000 }).catch(async () => {
-    const [now, fault] = [
+    const [now, error] = [
       await sandbox(page).getAttribute('data-state'),
       sandbox(page).getByRole('alert'),
     ];
     throw new Error(
-      `${page.url().slice(0, 200)} is ${now}, not ${state}. ${await fault.textContent()}`,
+      `${page.url().slice(0, 200)} is ${now}, not ${state}. ${await error.textContent()}`,
     );
   });
 }
@@ -71,7 +76,7 @@ export async function store(page, entries) {
 export async function openFork(page, fork = smallFork(), state = 'running') {
   const latest = { [`meristem:latest:${fork.origin}`]: 'mine' };
   await store(page, { 'meristem:fork:mine': JSON.stringify(fork), ...latest });
-  await page.goto(`${FIGURE}?quality=low#fork=mine`);
+  await page.goto(`sandbox/${fork.origin}/?quality=low#fork=mine`);
   await reaches(page, state);
 }
 
@@ -107,9 +112,10 @@ export function difference(a, b) {
   expect(a.length).toBe(b.length);
   let count = 0;
   for (let at = 0; at < a.length; at += 4) {
-    let most = 0;
-    for (let byte = at; byte < at + 4; byte++) most = Math.max(most, Math.abs(a[byte] - b[byte]));
-    if (most > 24) count++;
+    let largest = 0;
+    for (let byte = at; byte < at + 4; byte++)
+      largest = Math.max(largest, Math.abs(a[byte] - b[byte]));
+    if (largest > 24) count++;
   }
   return count / (a.length / 4);
 }
@@ -117,6 +123,14 @@ export function difference(a, b) {
 /** The share of pixels that differ from the top left one. */
 export const inked = (pixels) =>
   difference(pixels, Buffer.alloc(pixels.length, pixels.subarray(0, 4)));
+
+/** Waits until the running figure has drawn something, and returns its pixels. */
+export async function drawnPixels(page) {
+  let pixels;
+  const covered = async () => inked((pixels = await pixelsOf(await pictureOf(canvas(page)))));
+  await expect.poll(covered).toBeGreaterThan(0.005);
+  return pixels;
+}
 
 /** A figure that draws only once a worker, which uses three, has answered. */
 export const workerFork = () =>

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import {
   alert,
@@ -7,7 +6,6 @@ import {
   download,
   ENTRY,
   FIGURE,
-  frame,
   girth,
   inked,
   openFork,
@@ -21,8 +19,6 @@ import {
   smallFork,
   store,
 } from './sandbox.ts';
-
-const fixture = (name) => readFileSync(`tests/fixtures/sandbox/${name}`, 'utf8').trim();
 
 test('an edit survives a reload, Back, a Fork link, Reset and a closed tab', async ({
   page,
@@ -55,7 +51,7 @@ test('an edit survives a reload, Back, a Fork link, Reset and a closed tab', asy
   await page.close();
 
   const later = await context.newPage();
-  await later.goto(`${FIGURE}#shot=${encodeURIComponent('{"values":{"grow":0.1}}')}`);
+  await later.goto(`${FIGURE}?quality=low#shot=${encodeURIComponent('{"values":{"grow":0.1}}')}`);
   await press(later, 'Open my fork');
   await expect(code(later)).toContainText('my evening');
 });
@@ -119,7 +115,7 @@ for (const cause of ['full', 'blocked']) {
         });
       });
     }
-    await page.goto(FIGURE);
+    await page.goto(`${FIGURE}?quality=low`);
     if (cause === 'full')
       await page.evaluate(() => localStorage.setItem('f', 'x'.repeat(5_240_000)));
     await prependCode(page, '// unsaved\n');
@@ -135,31 +131,12 @@ for (const cause of ['full', 'blocked']) {
 test('an unreadable fork is set aside, and not written over', async ({ page }) => {
   const broken = '{"format":1,"files":{"a.ts":"half an eve';
   await store(page, { 'meristem:fork:old': broken, 'meristem:latest:branches/opening': 'old' });
-  await page.goto(FIGURE);
+  await page.goto(`${FIGURE}?quality=low`);
   await expect(sandbox(page)).toContainText('could not be read');
   await prependCode(page, '// afresh\n');
   await page.goto('sandbox/');
-  const rescue = page
+  const exportButton = page
     .locator('.forks > li', { hasText: 'set aside' })
     .getByRole('button', { name: 'Export' });
-  expect(String((await download(page, () => rescue.click())).bytes)).toBe(broken);
-});
-
-test('a saved fork and a link of format 1 run with none of the book’s source', async ({ page }) => {
-  await page.route('**/library.json', (route) =>
-    route.fulfill({ json: { sources: {}, packages: ['three'] } }),
-  );
-  await store(page, { 'meristem:fork:old': fixture('saved-1.json') });
-  await page.goto('sandbox/fork/?quality=low#fork=old');
-  await reaches(page, 'running');
-  await expect(frame(page).getByRole('slider', { name: 'Grow' })).toHaveValue('0.8');
-  const picture = await pictureOf(canvas(page));
-  expect(inked(await pixelsOf(picture))).toBeGreaterThan(0.03);
-
-  await page.evaluate(() => localStorage.clear());
-  await page.goto(`sandbox/fork/?quality=low${fixture('link-1.txt')}`);
-  await reaches(page, 'waiting');
-  await press(page, 'Run');
-  await reaches(page, 'running');
-  expect(await pictureOf(canvas(page))).toBe(picture);
+  expect(String((await download(page, () => exportButton.click())).bytes)).toBe(broken);
 });
