@@ -1,5 +1,5 @@
 // Text -> parseGrammar -> derive -> drawSkeleton -> tubeMesh and polygonMesh.
-export { derive, type Progress } from './derive/derive.ts';
+export { derive, type DeriveProgress as Progress } from './derive/derive.ts';
 export { GrammarError, LimitError, LSystemError, TooMuchToDrawError } from './errors.ts';
 export type { Grammar, Warning } from './grammar.ts';
 export { LIMITS } from './limits.ts';

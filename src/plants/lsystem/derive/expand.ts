@@ -1,20 +1,20 @@
-import type { Program } from './program.ts';
+import type { CompiledGrammar } from './compile.ts';
 
 // Without context, chance or parameters, a letter always grows into the same run of modules in a
 // given number of steps. So each run is worked out once, and copied wherever it comes again.
 
-/** Writes the last generation, of `size` modules, directly, depth first, without making those before it. */
+/** Writes the last generation, of `size` modules, depth first, without making those before it. */
 export function expand(
   axiom: Uint8Array,
-  program: Program,
+  { firstRule }: CompiledGrammar,
   steps: number,
   size: number,
 ): Uint8Array<ArrayBuffer> {
   const word = new Uint8Array(size);
-  const successors = program.productions.map(([production]) => production?.codes);
+  const successors = firstRule.map((rule) => rule?.successors[0].codes);
   /** Where in `word` each pair of a letter and a generation was first written out. */
   const written = new Map<number, [start: number, end: number]>();
-  // Our own stack: a slow grammar may take more steps than JavaScript's has room for.
+  // An explicit stack: recursion would overflow on a derivation of thousands of steps.
   const stack = [{ codes: axiom, next: 0, key: -1, start: 0 }];
   let length = 0;
 

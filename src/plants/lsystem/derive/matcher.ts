@@ -1,126 +1,128 @@
 import type { Rng } from '../../core/random.ts';
 import type { Word } from '../word.ts';
 import { execute } from './bytecode.ts';
-import type { Clause } from './clauses.ts';
-import { findFirstValues, findLeft, findRight } from './neighbours.ts';
-import type { Run } from './run.ts';
-import type { Outcome } from './successor.ts';
+import type { CompiledRule, Successor } from './compile.ts';
+import { addWork, type Derivation } from './derivation.ts';
+import { findLeft, findRight, findValueOffsets } from './neighbours.ts';
 
-/** Chooses outcomes for the modules of one word. Its tables are made when first needed. */
+/** Chooses successors for the modules of one word. Its tables are made when first needed. */
 export class Matcher {
-  private readonly run: Run;
+  private readonly derivation: Derivation;
   private readonly rng: Rng;
   private readonly codes: Uint8Array;
   private readonly length: number;
   private readonly values: Float64Array;
   private readonly registers: Float64Array;
-  private readonly passed: Uint8Array;
+  private readonly skipped: Uint8Array;
   private left: Int32Array | undefined;
   private readonly right: (Int32Array | undefined)[] = [undefined, undefined, undefined];
-  private firstValue: Int32Array | undefined;
-  private readonly rivals: Clause[] = [];
+  private valueOffsets: Int32Array | undefined;
+  private readonly alternatives: CompiledRule[] = [];
 
-  constructor(run: Run, { codes, values }: Word, registers: Float64Array) {
-    this.run = run;
-    this.rng = run.program.rng;
+  constructor(derivation: Derivation, { codes, values }: Word) {
+    this.derivation = derivation;
+    this.rng = derivation.rng;
     this.codes = codes;
     this.length = codes.length | 0;
     this.values = values;
-    this.registers = registers;
-    this.passed = run.program.passed;
+    this.registers = derivation.grammar.registers;
+    this.skipped = derivation.grammar.skipped;
   }
 
   /**
    * Chooses as the plain rewriter does, and leaves the rule's parameters in the registers.
    * `offset` is where the module's own parameters start.
    */
-  choose(first: Clause, index: number, offset: number): Outcome | undefined {
-    for (let clause: Clause | undefined = first; clause !== undefined; clause = clause.next) {
-      if (!this.fits(clause, index, offset)) continue;
-      if (clause.total === 0) return clause.outcomes[0];
-      return clause.hasRivals ? this.drawWithRivals(clause, index, offset) : this.draw(clause);
+  choose(first: CompiledRule, index: number, offset: number): Successor | undefined {
+    for (let rule: CompiledRule | undefined = first; rule !== undefined; rule = rule.next) {
+      if (!this.matches(rule, index, offset)) continue;
+      if (rule.totalWeight === 0) return rule.successors[0];
+      return rule.hasAlternatives ? this.sampleAll(rule, index, offset) : this.sample(rule);
     }
     return undefined;
   }
 
-  private draw({ outcomes, total }: Clause): Outcome {
-    const dart = this.rng.next() * total;
-    let winner = 0;
-    for (let end = outcomes[0].probability; dart >= end && winner < outcomes.length - 1;) {
-      end += outcomes[++winner].probability;
+  private sample({ successors, totalWeight }: CompiledRule): Successor {
+    const target = this.rng.next() * totalWeight;
+    let chosen = 0;
+    for (let sum = successors[0].probability; target >= sum && chosen < successors.length - 1;) {
+      sum += successors[++chosen].probability;
     }
-    return outcomes[winner];
+    return successors[chosen];
   }
 
-  /** Draws lots among `first`, which fits, and the later clauses of its kind that also do. */
-  private drawWithRivals(first: Clause, index: number, offset: number): Outcome {
-    const { rivals } = this;
+  /** Samples from `first`, which matches, and the later stochastic rules that also do. */
+  private sampleAll(first: CompiledRule, index: number, offset: number): Successor {
+    const { alternatives } = this;
     let count = 0;
-    let { total } = first;
-    for (let clause = first.next; clause !== undefined; clause = clause.next) {
-      if (clause.total === 0 || clause.inContext !== first.inContext) continue;
-      if (!this.fits(clause, index, offset)) continue;
-      rivals[count++] = clause;
-      const { outcomes } = clause;
+    let total = first.totalWeight;
+    for (let rule = first.next; rule !== undefined; rule = rule.next) {
+      if (rule.totalWeight === 0 || rule.hasContext !== first.hasContext) continue;
+      if (!this.matches(rule, index, offset)) continue;
+      alternatives[count++] = rule;
+      const { successors } = rule;
       // One at a time, so that the sum is rounded as the plain rewriter's is.
-      for (let item = 0; item < outcomes.length; item++) total += outcomes[item].probability;
+      for (let item = 0; item < successors.length; item++) total += successors[item].probability;
     }
-    const dart = this.rng.next() * total;
-    for (let clause = first, lot = 0, end = 0; ; clause = rivals[lot++]) {
-      const { outcomes } = clause;
-      for (let item = 0; item < outcomes.length; item++) {
-        end += outcomes[item].probability;
-        if (dart >= end && (lot < count || item < outcomes.length - 1)) continue;
-        // Later clauses have written over the winner's parameters.
-        if (first.inContext && outcomes[item].valueCount) this.bind(clause, index, offset);
-        return outcomes[item];
+    const target = this.rng.next() * total;
+    for (let rule = first, next = 0, sum = 0; ; rule = alternatives[next++]) {
+      const { successors } = rule;
+      for (let item = 0; item < successors.length; item++) {
+        sum += successors[item].probability;
+        if (target >= sum && (next < count || item < successors.length - 1)) continue;
+        // Testing the later rules has overwritten this one's parameters.
+        if (first.hasContext && successors[item].valueCount) this.bind(rule, index, offset);
+        return successors[item];
       }
     }
   }
 
-  private fits(clause: Clause, index: number, offset: number): boolean {
-    if (!this.bind(clause, index, offset)) return false;
-    const { condition } = clause;
+  private matches(rule: CompiledRule, index: number, offset: number): boolean {
+    if (!this.bind(rule, index, offset)) return false;
+    const { condition } = rule;
     if (condition === undefined) return true;
-    execute(condition, this.registers);
+    addWork(this.derivation, condition.instructions.length);
+    execute(condition, this.registers, this.rng);
     return Boolean(this.registers[condition.results[0]]);
   }
 
   /** Puts the parameters of a module and its context in the registers, if the context matches. */
-  private bind(clause: Clause, index: number, offset: number): boolean {
-    if (clause.inContext) {
-      if (!clause.isPlain) return this.search(clause, index, offset);
+  private bind(rule: CompiledRule, index: number, offset: number): boolean {
+    if (rule.hasContext) {
+      if (!rule.canMatchAdjacent) return this.search(rule, index, offset);
       const { codes } = this;
-      const { context } = clause;
+      const { context } = rule;
       // Most contexts stand right beside the module, or plainly do not, and need no table.
       for (let item = 0; item < context.length; item++) {
         const { code, distance } = context[item];
         const at = index + distance;
         if (at < 0 || at >= this.length) return false;
         const found = codes[at];
-        if (found !== code) return this.passed[found] === 1 && this.search(clause, index, offset);
+        if (found !== code) return this.skipped[found] === 1 && this.search(rule, index, offset);
       }
     }
-    this.load(offset - clause.register, clause.parameters, 0);
+    this.load(offset - rule.register, rule.parameters, 0);
     return true;
   }
 
   /** As `bind`, for a context that may lie beyond branches or ignored symbols. */
-  private search(clause: Clause, index: number, offset: number): boolean {
-    const { codes, run } = this;
-    const { context } = clause;
+  private search(rule: CompiledRule, index: number, offset: number): boolean {
+    const { codes, derivation } = this;
+    const { context } = rule;
     for (let item = 0, at = index; item < context.length; item++) {
       const { code, arity, register, distance } = context[item];
       if (distance === 1) at = index;
-      if (distance < 0) at = (this.left ??= findLeft(codes, run))[at];
+      if (distance < 0) at = (this.left ??= findLeft(codes, derivation))[at];
       else {
-        const kind = run.program.bracket[code];
-        at = (this.right[kind + 1] ??= findRight(codes, run, kind))[at];
+        const kind = derivation.grammar.bracket[code];
+        at = (this.right[kind + 1] ??= findRight(codes, derivation, kind))[at];
       }
       if (at < 0 || codes[at] !== code) return false;
-      if (arity) this.load((this.firstValue ??= findFirstValues(codes, run))[at], arity, register);
+      if (!arity) continue;
+      this.valueOffsets ??= findValueOffsets(codes, derivation);
+      this.load(this.valueOffsets[at], arity, register);
     }
-    this.load(offset, clause.arity, clause.register);
+    this.load(offset, rule.arity, rule.register);
     return true;
   }
 

@@ -1,103 +1,116 @@
-import { notFinite } from '../errors.ts';
+import { LimitError, notFinite } from '../errors.ts';
 import type { Word } from '../word.ts';
 import { execute } from './bytecode.ts';
-import { enlarge, roomIn, type Run } from './run.ts';
-import type { Outcome } from './successor.ts';
+import type { Successor } from './compile.ts';
+import { addWork, type Derivation, HEADROOM } from './derivation.ts';
 
 /** Longer runs than this are quicker to copy with `set`, which first has to make a view. */
 const SHORT_RUN = 48;
 
 /** Writes a generation as the one before it, with some modules replaced. */
 export class WordWriter {
-  private readonly old: Word;
-  private readonly run: Run;
-  private readonly registers: Float64Array;
+  private readonly derivation: Derivation;
+  private readonly source: Word;
   private codes: Word['codes'];
   private values: Word['values'];
   private length = 0;
   private valueCount = 0;
   /** The buffers' lengths, as plain numbers: those are quicker to check. */
-  private room = 0;
-  private valueRoom = 0;
-  /** How much of the old word is dealt with. */
+  private capacity = 0;
+  private valueCapacity = 0;
+  /** How much of the source has been dealt with. */
   private index = 0;
   private offset = 0;
 
-  /** Writes over `spare`. `growth` is a guess at how many times longer the new word will be. */
-  constructor(old: Word, spare: Word, run: Run, growth: number, registers: Float64Array) {
-    this.registers = registers;
-    this.old = old;
-    this.run = run;
-    this.codes = roomIn(spare.codes, run.limits.modules);
-    this.values = new Float64Array(spare.values.buffer);
-    // Moving to a larger buffer now saves filling the small one and copying it.
-    const expected = Math.min(Math.ceil(growth * old.values.length), run.limits.parameters);
-    if (expected > this.values.length) {
-      this.values = enlarge(this.values.subarray(0, 0), expected, 'parameters', run);
-    }
+  /** Writes into the buffers of `recycled`, until it needs larger ones. */
+  constructor(derivation: Derivation, source: Word, recycled: Word) {
+    this.derivation = derivation;
+    this.source = source;
+    this.codes = new Uint8Array(recycled.codes.buffer);
+    this.values = new Float64Array(recycled.values.buffer);
   }
 
   /** Replaces the module at `index`, whose `arity` parameters start at `offset`. */
-  replace(index: number, offset: number, arity: number, outcome: Outcome): void {
-    if (index > this.index) this.keepUpTo(index, offset);
+  replace(index: number, offset: number, arity: number, successor: Successor): void {
+    if (index > this.index) this.copyUpTo(index, offset);
     this.index = index + 1;
     this.offset = offset + arity;
     const { length } = this;
-    const { size } = outcome;
-    if ((this.length = length + size) > this.room) this.makeRoom();
+    const { size } = successor;
+    if ((this.length = length + size) > this.capacity) this.reserve();
     const { codes } = this;
-    if (size === 1) codes[length] = outcome.firstCode;
-    else for (let item = 0; item < size; item++) codes[length + item] = outcome.codes[item];
-    if (outcome.valueCount > 0) this.addValues(outcome);
+    if (size === 1) codes[length] = successor.firstCode;
+    else for (let item = 0; item < size; item++) codes[length + item] = successor.codes[item];
+    if (successor.valueCount > 0) this.writeValues(successor);
   }
 
   finish(): Word {
-    this.keepUpTo(this.old.codes.length, this.old.values.length);
-    const codes = this.codes.subarray(0, this.length);
-    return { ...this.old, codes, values: this.values.subarray(0, this.valueCount) };
+    const { alphabet, codes, values } = this.source;
+    this.copyUpTo(codes.length, values.length);
+    return {
+      alphabet,
+      codes: this.codes.subarray(0, this.length),
+      values: this.values.subarray(0, this.valueCount),
+    };
   }
 
-  private addValues(outcome: Outcome): void {
-    const { registers, valueCount } = this;
-    if ((this.valueCount += outcome.valueCount) > this.valueRoom) this.makeRoom();
-    execute(outcome.values, registers);
-    const { results } = outcome.values;
-    for (let item = 0; item < outcome.valueCount; item++) {
+  private writeValues(successor: Successor): void {
+    const { derivation, valueCount } = this;
+    const { registers } = derivation.grammar;
+    const { instructions, results } = successor.values;
+    if ((this.valueCount += successor.valueCount) > this.valueCapacity) this.reserve();
+    addWork(derivation, instructions.length);
+    execute(successor.values, registers, derivation.rng);
+    for (let item = 0; item < successor.valueCount; item++) {
       const value = registers[results[item]];
-      if (!Number.isFinite(value)) throw blame(outcome, item);
+      if (!Number.isFinite(value)) throw valueError(successor, item);
       this.values[valueCount + item] = value;
     }
   }
 
-  private keepUpTo(endIndex: number, endOffset: number): void {
-    const { old, index, offset, length, valueCount } = this;
+  private copyUpTo(endIndex: number, endOffset: number): void {
+    const { source, index, offset, length, valueCount } = this;
     const count = endIndex - index;
     const added = endOffset - offset;
     this.length += count;
     this.valueCount += added;
-    if (this.length > this.room || this.valueCount > this.valueRoom) this.makeRoom();
+    if (this.length > this.capacity || this.valueCount > this.valueCapacity) this.reserve();
     const { codes, values } = this;
     if (count > SHORT_RUN) {
-      codes.set(old.codes.subarray(index, endIndex), length);
-      if (added) values.set(old.values.subarray(offset, endOffset), valueCount);
+      codes.set(source.codes.subarray(index, endIndex), length);
+      if (added) values.set(source.values.subarray(offset, endOffset), valueCount);
       return;
     }
-    for (let item = 0; item < count; item++) codes[length + item] = old.codes[index + item];
-    for (let item = 0; item < added; item++) values[valueCount + item] = old.values[offset + item];
+    for (let item = 0; item < count; item++) codes[length + item] = source.codes[index + item];
+    for (let item = 0; item < added; item++) {
+      values[valueCount + item] = source.values[offset + item];
+    }
   }
 
-  private makeRoom(): void {
-    const { length, valueCount, run } = this;
-    if (length > this.codes.length) this.codes = enlarge(this.codes, length, 'modules', run);
-    if (valueCount > this.values.length) {
-      this.values = enlarge(this.values, valueCount, 'parameters', run);
-    }
-    this.room = this.codes.length;
-    this.valueRoom = this.values.length;
+  /** Makes the buffers hold `length` codes and `valueCount` values. */
+  private reserve(): void {
+    this.codes = this.enlarge(this.codes, this.length, 'modules');
+    this.values = this.enlarge(this.values, this.valueCount, 'parameters');
+    this.capacity = this.codes.length;
+    this.valueCapacity = this.values.length;
+  }
+
+  private enlarge<Numbers extends Uint8Array | Float64Array>(
+    numbers: Numbers,
+    needed: number,
+    limit: 'modules' | 'parameters',
+  ): Numbers {
+    if (needed <= numbers.length) return numbers;
+    const { limits, generation } = this.derivation;
+    if (needed > limits[limit]) throw new LimitError(limit, limits, generation);
+    const Kind = numbers.constructor as new (length: number) => Numbers;
+    const larger = new Kind(Math.min(limits[limit], needed * HEADROOM));
+    larger.set(numbers);
+    return larger;
   }
 }
 
-function blame({ rule }: Outcome, item: number): Error {
-  const owners = rule.successor.flatMap(({ name, values }) => values.map(() => name));
-  return notFinite(owners[item], rule);
+function valueError({ rule }: Successor, item: number): Error {
+  const names = rule.successor.flatMap(({ name, values }) => values.map(() => name));
+  return notFinite(names[item], rule);
 }

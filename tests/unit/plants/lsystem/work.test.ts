@@ -1,6 +1,5 @@
 // How work is counted. How long it takes is for `npm run bench -- refusal`.
 import { expect, test } from 'vitest';
-import { PRICE } from '../../../../src/plants/lsystem/derive/cost.ts';
 import { derive, LimitError, LIMITS, parseGrammar } from '../../../../src/plants/lsystem/index.ts';
 
 function refusalOf(text, limits, steps = 9999) {
@@ -16,7 +15,7 @@ function refusalOf(text, limits, steps = 9999) {
 /** The least limit on work under which the grammar can be taken this far. */
 function workOf(text, steps = 1) {
   let [refused, enough] = [0, 2 ** 24];
-  while (enough - refused > 0.25) {
+  while (enough - refused > 1) {
     const work = (refused + enough) / 2;
     if (refusalOf(text, { work }, steps)) refused = work;
     else enough = work;
@@ -24,84 +23,45 @@ function workOf(text, steps = 1) {
   return enough;
 }
 
-test('work is counted exactly from one generation to the next', () => {
-  // Generations 0 to 3 have 15 of F and 11 of + in all. An F costs 4 to take up, 4 to break off
-  // copying, 3 for its test, 0.5 to read x, 2 + 1.5 for the condition and 2 × 1.5 to write.
-  expect(workOf('F(1)\nF(x) : x > 0 -> F(x)+F(x)', 4)).toBe(15 * 18 + 11);
-});
-
-const withFormula = (x, formula) => workOf(`A(${x})\nA(x) : x != 0 -> A(${formula})`);
-
-test.each(['x%3', 'x^3', 'sin(x)', 'log(x)', 'atan2(x,2)'])(
-  '%s costs more than three sums',
-  (formula) => {
-    expect(withFormula(1, formula)).toBeGreaterThan(withFormula(1, 'x+x+x+x'));
-  },
-);
-
 test.each([
-  ['sin(x)', PRICE.angle],
-  ['cos(x)', PRICE.angle],
-  ['tan(x)', PRICE.angle],
-  ['x%7', PRICE.quotient],
-])('%s costs more when x is huge', (formula, surcharge) => {
-  expect(withFormula(-1e200, formula) - withFormula(1e6, formula)).toBe(surcharge);
+  // Generations 0 to 3 have 1 + 3 + 7 + 15 modules.
+  ['a module counts one, whether rewritten or copied', 'F\nF < F -> F+F\nF -> F+F', 4, 26],
+  ['parameters that are only copied add nothing', 'A(1)B(1,2,3)\nA(x) < B(a,b,c) -> C(c,a)', 1, 2],
+  ['a search for context adds nothing', 'A[B][C]D\nA < D -> E', 1, 8],
+  ['each step of a formula counts one', 'A(1)\nA(x) : x > 0 -> A(x*2+1)', 1, 1 + 1 + 2],
+  ['a function counts as a sum does', 'A(1e200)\nA(x) : x > 0 -> A(sin(x)^2)', 1, 1 + 1 + 2],
+  ['a successor that is not chosen adds nothing', 'A(1)\nA(x) : x < 0 -> A(x*2+1)', 1, 1 + 1],
+  ['each condition that is tried counts', 'A(1)\nA(x) : x < 0 -> B\nA(x) : x > 0 -> C', 1, 1 + 2],
+  ['alternatives share a condition', `A(1)\n${'A(x) : x > 0 -> B (0.25)\n'.repeat(4)}`, 1, 1 + 1],
+])('%s', (_, text, steps, work) => {
+  expect(workOf(text, steps)).toBe(work);
 });
 
-test('a random condition pays for being impossible to predict', () => {
-  const rule = (condition, value) => workOf(`A(1)\nA(x) : ${condition} < 2 -> A(${value})`);
-  expect(rule('random()', 'x') - rule('x', 'random()')).toBe(8);
+test('work that can be predicted may be four times the limit', () => {
+  expect(workOf(`${'A(1)'.repeat(100)}\nA(x) -> A(x+1)`, 3)).toBe((3 * 100 * 2) / 4);
 });
 
-test('a module that is only copied pays for its parameters', () => {
-  const beside = (module) => workOf(`A(1)${module}\nA(x) : x > 0 -> A(x)`);
-  expect(beside('B(1,2,3,4)') - beside('B')).toBe(4 * PRICE.copiedValue);
+test('a context-free word without parameters is expanded for less work than its length', () => {
+  expect(workOf('F\nF -> FF', 20)).toBe(20 * 3);
 });
 
-test('rules that draw lots after one test pay for that test once', () => {
-  const lots = (count) => workOf(`A(1)\n${'A(x) : sin(x) > 0 -> A(x^2) (0.1)\n'.repeat(count)}`);
-  expect(lots(6) - lots(2)).toBe(4 * PRICE.lot);
+test('with chance alone, modules without rules count only after generation 500', () => {
+  const text = 'FFFA\nA -> A (0.5)\nA -> A (0.5)';
+  expect([workOf(text, 500), workOf(text, 510)]).toEqual([500, 500 + 10 * 4]);
 });
 
-test('rival rules with different tests each pay for a draw', () => {
-  const rivals = (odds) =>
-    workOf(`A(1)\nA(x) : x < 5 -> A(x) ${odds}\nA(x) : x > 2 -> A(0) ${odds}`);
-  expect(rivals('(0.5)') - rivals('')).toBe(2 * (PRICE.draw + PRICE.lot));
-});
-
-test('a search across branches pays for each pass over the word', () => {
-  const rule = 'A(x) < B(y) > C -> B(x)';
-  // The left neighbours, the right ones, and where each module's parameters are.
-  expect(workOf(`A(1)[]B(2)[]C\n${rule}`) - workOf(`[]A(1)B(2)C[]\n${rule}`)).toBe(
-    3 * 7 * PRICE.pass,
-  );
-});
-
-test('a table is cheap on a word that repeats itself, unless brackets cut its blocks short', () => {
-  const perModule = (word) => workOf(`AB${word}\nA < B -> A`) / word.length;
-  expect(perModule('C'.repeat(1000))).toBeCloseTo(1 + PRICE.lookUp, 1);
-  expect(perModule('C'.repeat(8000))).toBeCloseTo(1, 1);
-  expect(perModule('['.repeat(4000) + ']'.repeat(4000))).toBeCloseTo(1 + PRICE.cutShort, 1);
-});
-
-test('a leap is refused at its end if writing it out would pass the limit', () => {
-  const text = `${'F'.repeat(50)}\nF -> F (0.5)\nF -> F (0.5)`;
-  const limits = { work: 2 * workOf(text, 500) };
-  expect(refusalOf(text, limits)).toEqual({ limit: 'work', fits: 500 });
-});
-
-test('work that counting foresees is charged at a quarter', () => {
-  const text = `${'A(1)'.repeat(100)}\nA(x) -> A(x+1)`;
-  // Visit, test, read, write and sum. The forecast itself reads the axiom and the successor.
-  expect(workOf(text)).toBe((100 * 10.5) / 4 + 100 + 2);
+test('a costly generation is refused without being finished', () => {
+  // The last module would be an error of its own, if it were reached.
+  const text = `${'A(1)'.repeat(100)}A(0)\nA(x) : x < 2 -> A(1/x)`;
+  expect(refusalOf(text, { work: 50 })).toEqual({ limit: 'work', fits: 0 });
 });
 
 test.each([
-  ['a surcharge', 'A(1e15)\nA(x) : x > 0 -> A(x*3)F(x%2)A(x)', {}],
-  ['a surcharge that counting cannot foresee', 'A(1e15)\nA(x) -> A(x*3)F(x%2)A(x)', {}],
+  ['formulas', 'A(1e15)\nA(x) : x > 0 -> A(x*3)F(x%2)A(x)', {}],
+  ['predicted work', 'A(1e15)\nA(x) -> A(x*3)F(x%2)A(x)', {}],
   ['searches', 'A(1)A(2)\nA(y) < A(x) > [A(z)] -> A(y)[A(z)]\nA(x) -> A(x)[A(1)]A(x)', {}],
-  ['a table', `${'AB'.repeat(500)}\nA < B -> B[A]AB`, {}],
-  ['a leap', 'FFF\nF -> F (0.999)\nF -> FF (0.001)', {}],
+  ['a long word', `${'AB'.repeat(500)}\nA < B -> B[A]AB`, {}],
+  ['chance', 'FFF\nF -> F (0.999)\nF -> FF (0.001)', {}],
   ['a word at the limit of nesting', '[[B]]A\nA -> FFFA\nB < F -> [[F]]', { nesting: 2 }],
 ])('with %s, the generation that is named fits and the next does not', (_, text, others) => {
   for (let work = 500; work < 200_000; work *= 1.3) {
@@ -121,7 +81,7 @@ test.each([
 ])('the tree %j runs out of modules before work', (text) => {
   // Both limits are cut by the same factor, which keeps the test quick.
   const limits = { modules: LIMITS.modules / 64, work: LIMITS.work / 64 };
-  const unhurried = refusalOf(text, { ...limits, work: Infinity });
-  expect(unhurried.limit).toBe('modules');
-  expect(refusalOf(text, limits).fits).toBe(unhurried.fits);
+  const unlimited = refusalOf(text, { ...limits, work: Infinity });
+  expect(unlimited.limit).toBe('modules');
+  expect(refusalOf(text, limits).fits).toBe(unlimited.fits);
 });

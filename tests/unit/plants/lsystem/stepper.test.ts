@@ -1,4 +1,4 @@
-// The shortcuts that only long words, long derivations or rare throws reach.
+// Stepper against the plain rewriter, in cases that small random grammars seldom reach.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../../src/plants/core/random.ts';
@@ -18,8 +18,8 @@ function randomWord(letters, length, branching, seed) {
   const random = seededRandom(seed);
   let [word, depth] = ['', 0];
   while (word.length < length) {
-    const dart = random();
-    const change = dart < branching ? 1 : depth && dart < 2.2 * branching ? -1 : 0;
+    const sample = random();
+    const change = sample < branching ? 1 : depth && sample < 2.2 * branching ? -1 : 0;
     depth += change;
     word += change ? '] ['[change + 1] : letters[Math.floor(random() * letters.length)];
   }
@@ -31,7 +31,7 @@ const pick = fc.constantFrom;
 test.each([
   ['left', pick('')],
   ['left and right', pick('', '> A', '> B', '> +')],
-])('blocks replay what single modules give, with %s contexts', (_, right) => {
+])('a long branching word is rewritten with %s contexts', (_, right) => {
   const successor = pick('', 'A', 'B', 'BA', 'A[+B]', '[[A]B]+BA', 'AB'.repeat(9));
   const rule = fc.tuple(pick('A <', 'B <', '+ <'), pick(...'AB+'), right, pick('->'), successor);
   const property = fc.property(
@@ -47,19 +47,7 @@ test.each([
   fc.assert(property, { numRuns: 25 });
 });
 
-test.each([
-  ['shorter blocks', 'ABCD'],
-  ['single modules', 'ABCDEGHIJKLMNOP'],
-])('a word that seldom repeats itself falls back on %s', (_, letters) => {
-  const axiom = randomWord(letters, 40_000, 0.02, 3);
-  expectPlainResult([`axiom: ${axiom}`, 'A < B -> CD', 'C < A -> B', 'D < D -> A'], 3);
-});
-
-test('in a word with no branches, a block looks one module past its end', () => {
-  expectPlainResult([`axiom: ${randomWord('AB', 3000, 0, 5)}`, 'A > B -> B', 'B < B > A -> AA'], 3);
-});
-
-test('blocks fill a word up to its limit, and no further', () => {
+test('a word may be exactly as long as the limit, and no longer', () => {
   const grammar = parseGrammar(`axiom: ${'AB'.repeat(1500)}\nA < B -> BC`);
   const { codes } = derive(grammar, { steps: 2, limits: { modules: 6000 } });
   expect(codes).toHaveLength(6000);
@@ -68,13 +56,13 @@ test('blocks fill a word up to its limit, and no further', () => {
   );
 });
 
-test('a throw near the edge between two odds goes to the right one', () => {
-  const odds = [0.001, 0.002, 0.25, 0.0005, 0.7465];
-  const rules = odds.map((odd, rule) => `F -> F${'ABCDE'[rule]} (${odd})`);
+test('successors with very unequal probabilities are sampled', () => {
+  const probabilities = [0.001, 0.002, 0.25, 0.0005, 0.7465];
+  const rules = probabilities.map((weight, rule) => `F -> F${'ABCDE'[rule]} (${weight})`);
   expectPlainResult([`axiom: ${'F'.repeat(200)}G`, 'G -> GF', ...rules], 12);
 });
 
-test('the dice carry on where a leap left them', () => {
+test('one random sequence runs through hundreds of generations', () => {
   expectPlainResult(['axiom: AA', 'A -> A (0.9)', 'A -> BA (0.1)'], 520);
 });
 
@@ -90,12 +78,12 @@ test('a rule that only reorders or borrows parameters is still applied', () => {
   );
 });
 
-test('rivals in context each keep their own parameters', () => {
+test('alternatives in context each keep their own parameters', () => {
   const rules = ['A(x) < B(y) -> B(x-y) (0.5)', 'B(y) > C(z) -> B(y*z) (0.5)'];
   expectPlainResult([`axiom: ${'A(2)B(3)C(5)'.repeat(20)}`, ...rules], 2);
 });
 
-test('rivals whose conditions differ only in an infinity are each tested', () => {
+test('alternatives whose conditions differ only in an infinity are each tested', () => {
   const grammar = parseGrammar(
     `axiom: ${'A(1)'.repeat(20)}\nA(x) : x < 7 -> B (0.5)\nA(x) : x < 7 -> C (0.5)`,
   );

@@ -1,0 +1,13 @@
+// A seed names one plant for good. The fixture was made by the first release: never regenerate it.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { derive, parseGrammar, spell } from '../../../../src/plants/lsystem/index.ts';
+
+const words = JSON.parse(readFileSync('tests/fixtures/lsystem/released-words.json', 'utf8'));
+
+test.each(words)('the word is as released: $name', ({ grammar, steps, seed, modules, sha256 }) => {
+  const word = derive(parseGrammar(grammar), { steps, seed });
+  expect(word.codes).toHaveLength(modules);
+  expect(createHash('sha256').update(spell(word)).update(word.values).digest('hex')).toBe(sha256);
+});
