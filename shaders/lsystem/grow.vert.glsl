@@ -1,4 +1,5 @@
 // Grows the tubes and polygons of a derived grammar from the root outward. Needs wind.glsl.
+// src/plants/lsystem/grow.ts is the twin of this file on the CPU.
 
 // The vertex belongs to a point that travels from `source` to `anchor`.
 // The w of each is the value of `grow` at which it is there.

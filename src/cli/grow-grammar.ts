@@ -1,9 +1,10 @@
 import { chooseSystem, type InputFile, readGrammars } from '../formats/index.ts';
 import { decodeWithinLimit } from '../formats/limits.ts';
-import { grammarArrays } from '../plants/lsystem/geometry/arrays.ts';
-import { grammarInks } from '../plants/lsystem/geometry/flat-colours.ts';
-import { flatAxis, flattenSkeleton, sidesOf } from '../plants/lsystem/geometry/flatten.ts';
-import { derive, drawSkeleton, type Skeleton, spell } from '../plants/lsystem/index.ts';
+import { derive } from '../plants/lsystem/derive/derive.ts';
+import { turtlePlantArrays } from '../plants/lsystem/geometry/arrays.ts';
+import { boundsSize, flatAxis, flattenSkeleton } from '../plants/lsystem/geometry/flatten.ts';
+import { interpret, type TurtleSkeleton } from '../plants/lsystem/turtle/interpret.ts';
+import { wordToString } from '../plants/lsystem/word.ts';
 import { pluralise } from '../text/pluralise.ts';
 import type { GrowRequest } from './arguments.ts';
 import type { Growth } from './growth.ts';
@@ -18,8 +19,8 @@ export function growGrammar(file: InputFile, request: GrowRequest): Growth {
   const modules = word.codes.length;
   const notes = grammar.warnings.map(({ line, message }) => `Line ${line}: ${message}`);
 
-  function skeleton(): Skeleton {
-    const drawn = drawSkeleton(word, grammar);
+  function skeleton(): TurtleSkeleton {
+    const drawn = interpret(word, grammar);
     if (drawn.segments.count + drawn.polygons.count > 0) return drawn;
     const after = pluralise(steps, 'step');
     throw new Error(
@@ -34,8 +35,8 @@ export function growGrammar(file: InputFile, request: GrowRequest): Growth {
     notes,
     model() {
       const drawn = skeleton();
-      const size = Math.max(...sidesOf(drawn));
-      const { wood, leaves } = grammarArrays(drawn, { size, rooted: true });
+      const size = Math.max(...boundsSize(drawn));
+      const { wood, leaves } = turtlePlantArrays(drawn, { size, rooted: true });
       return [
         { name: 'wood', ...wood },
         { name: 'leaves', ...leaves, doubleSided: true },
@@ -45,8 +46,8 @@ export function growGrammar(file: InputFile, request: GrowRequest): Growth {
       const drawn = skeleton();
       if (flatAxis(drawn) === undefined)
         notes.push('The plant is not flat, so it is drawn from the front.');
-      return flattenSkeleton(drawn, grammarInks);
+      return flattenSkeleton(drawn);
     },
-    text: () => spell(word),
+    text: () => wordToString(word),
   };
 }

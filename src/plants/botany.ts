@@ -1,5 +1,7 @@
 // What `import … from 'meristem/botany'` gives. Each name is a promise: see docs/library.md.
 import { birch, maple, oak, pine } from './box-tree/species.ts';
+import { interpret, type TurtleSkeleton } from './lsystem/turtle/interpret.ts';
+import { wordToString } from './lsystem/word.ts';
 
 export { wallGuides } from './ivy/wall-guides.ts';
 export { potGuides } from './stem/pot-guides.ts';
@@ -14,9 +16,15 @@ export { GrammarError, LimitError, LSystemError, TooMuchToDrawError } from './ls
 export type { Grammar } from './lsystem/grammar.ts';
 export { parseGrammar } from './lsystem/parse/parse.ts';
 export { polygonMesh } from './lsystem/geometry/polygon-mesh.ts';
-export { drawSkeleton, type Skeleton } from './lsystem/turtle/interpret.ts';
+export { interpret, type TurtleSkeleton } from './lsystem/turtle/interpret.ts';
 export { tubeMesh } from './lsystem/geometry/tubes.ts';
-export { spell, type Word } from './lsystem/word.ts';
+export { type Word, wordToString } from './lsystem/word.ts';
+/** @deprecated Use `interpret`. */
+export const drawSkeleton = interpret;
+/** @deprecated Use `wordToString`. */
+export const spell = wordToString;
+/** @deprecated Use `TurtleSkeleton`. */
+export type Skeleton = TurtleSkeleton;
 
 export type { Species as TreeSpecies } from './box-tree/species.ts';
 export { scatterPlaces, type TreePlace } from './box-tree/wood.ts';

@@ -1,7 +1,9 @@
 import LSystem from 'lindenmayer';
 import { seededRandom } from '../../src/plants/core/random.ts';
-import { derive, parseGrammar, spell } from '../../src/plants/lsystem/index.ts';
-import { timeAlternately } from './measure.ts';
+import { derive } from '../../src/plants/lsystem/derive/derive.ts';
+import { parseGrammar } from '../../src/plants/lsystem/parse/parse.ts';
+import { type Word, wordToString } from '../../src/plants/lsystem/word.ts';
+import { type BenchResult, timeAlternately } from './measure.ts';
 
 const SEED = 1;
 
@@ -12,17 +14,26 @@ const SEED = 1;
  */
 const settleAllocator = () => new Uint8Array(2 ** 24).fill(1);
 
+/** What is done with our word before the clock stops. */
+type Finish = (word: Word) => unknown;
+
 /**
- * Milliseconds from a system that is set up to a new, finished word: ours, and lindenmayer's with whichever of `ways` to
- * write its productions is fastest. Every way must first give exactly our word.
+ * Milliseconds from a parsed system to a finished word, for us and for lindenmayer. Its time is that
+ * of the fastest of `variants`, which are ways to write its productions. Each must give our word.
  */
-export function race(axiom: string, rules: string[], ways: object[], steps: number) {
+export function compareWithLindenmayer(
+  axiom: string,
+  rules: string[],
+  variants: object[],
+  steps: number,
+  finish: Finish = (word) => word,
+) {
   const grammar = parseGrammar([`axiom: ${axiom}`, ...rules].join('\n'));
   const ours = () => derive(grammar, { steps, seed: SEED });
-  const theirs = ways.map((options) => {
+  const theirs = variants.map((options) => {
     const system = new LSystem(options);
     return () => {
-      // The same dice on both sides, so that both grow the same plant.
+      // The same random numbers on both sides, so that both grow the same plant.
       Math.random = seededRandom(SEED);
       system.setAxiom(axiom);
       const word = system.iterate(steps);
@@ -35,11 +46,32 @@ export function race(axiom: string, rules: string[], ways: object[], steps: numb
   const { random } = Math;
   try {
     settleAllocator();
-    const expected = spell(ours());
-    if (theirs.some((way) => way() !== expected)) throw new Error(`The words differ: ${rules}`);
-    const [time, ...others] = timeAlternately([ours, ...theirs], 41, 40);
+    const expected = wordToString(ours());
+    if (theirs.some((variant) => variant() !== expected))
+      throw new Error(`The words differ: ${rules}`);
+    const [time, ...others] = timeAlternately([() => finish(ours()), ...theirs], 41, 40);
     return { ours: time, baseline: Math.min(...others) };
   } finally {
     Math.random = random;
   }
+}
+
+const CONTEXT_FREE = [
+  { axiom: 'FF', productions: { F: 'FFF' }, steps: 10 },
+  // Figures 1.24f and 1.24c of The Algorithmic Beauty of Plants.
+  { axiom: 'X', productions: { X: 'F-[[X]+X]+F[+FX]-X', F: 'FF' }, steps: 9 },
+  { axiom: 'F', productions: { F: 'FF-[-F+F+F]+[+F-F-F]' }, steps: 6 },
+];
+
+const geometricMean = (numbers: number[]) =>
+  numbers.reduce((product, number) => product * number) ** (1 / numbers.length);
+
+export function compareContextFree(name: string, finish?: Finish): BenchResult {
+  const times = CONTEXT_FREE.map(({ axiom, productions, steps }) => {
+    const rules = Object.entries(productions).map((rule) => rule.join(' -> '));
+    return compareWithLindenmayer(axiom, rules, [{ productions }], steps, finish);
+  });
+  const ours = geometricMean(times.map((time) => time.ours));
+  const baseline = geometricMean(times.map((time) => time.baseline));
+  return { name, ours, baseline, unit: 'ms', ratio: baseline / ours };
 }

@@ -1,10 +1,12 @@
-import { derive, parseGrammar } from '../../src/plants/lsystem/index.ts';
-import { race } from './lindenmayer.ts';
+import { derive } from '../../src/plants/lsystem/derive/derive.ts';
+import { parseGrammar } from '../../src/plants/lsystem/parse/parse.ts';
+import { compareWithLindenmayer } from './lindenmayer.ts';
 import { type BenchResult, timeAlternately } from './measure.ts';
 
 const RULES = ['b < a -> b', 'b -> a'];
 
-const byHand = ({ index, currentAxiom }) => (currentAxiom[index - 1] === 'b' ? 'b' : 'a');
+const productionFunction = ({ index, currentAxiom }) =>
+  currentAxiom[index - 1] === 'b' ? 'b' : 'a';
 
 /** Nanoseconds a module for context on both sides, in a word that is `depth` branches deep. */
 function timePerModule(depths: number[]): number[] {
@@ -17,16 +19,16 @@ function timePerModule(depths: number[]): number[] {
 }
 
 export default async (): Promise<BenchResult[]> => {
-  const ways = [
+  const variants = [
     { productions: { 'b<a': 'b', b: 'a' } },
     {
       productions: { a: { leftCtx: 'b', successor: 'b' }, b: 'a' },
       branchSymbols: '',
       ignoredSymbols: '',
     },
-    { productions: { a: byHand, b: 'a' } },
+    { productions: { a: productionFunction, b: 'a' } },
   ];
-  const { ours, baseline } = race(`b${'a'.repeat(4999)}`, RULES, ways, 50);
+  const { ours, baseline } = compareWithLindenmayer(`b${'a'.repeat(4999)}`, RULES, variants, 50);
   // A search that crossed each branch would cost hundreds of times more in the deep word.
   const [deep, shallow] = timePerModule([9000, 9]);
   if (deep > 10 * shallow) {

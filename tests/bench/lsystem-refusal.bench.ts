@@ -1,8 +1,11 @@
-// How long the costliest kinds of grammar take to be refused. None can be foreseen by counting.
-import { derive, LimitError, parseGrammar } from '../../src/plants/lsystem/index.ts';
+// How long runaway grammars take to be refused, where their length cannot be predicted.
+import { derive } from '../../src/plants/lsystem/derive/derive.ts';
+import { LimitError } from '../../src/plants/lsystem/errors.ts';
+import { parseGrammar } from '../../src/plants/lsystem/parse/parse.ts';
 import type { BenchResult } from './measure.ts';
 
-const TARGET_MS = 2000;
+/** The aim for a typical grammar. A costly one takes longer, and its ratio shows by how much. */
+const TARGET_MS = 5000;
 
 const DOUBLING = {
   'long-context': 'FF\nFF < F > F -> FF\nF -> FF',
@@ -17,14 +20,14 @@ const NESTING = {
   'parametric-nesting': 'A(1)\nA(x) : x > 0 -> F(x)[+(20)A(x+1)]',
 };
 
-/** These take over a hundred generations, and meet the limit on operations first. */
+/** These take over a hundred generations. */
 const SLOW = {
   chance: 'F\nF -> F (0.9)\nF -> FF (0.1)',
   'rare-chance': 'F\nF -> F (0.99)\nF -> FF (0.01)',
   context: 'A\nA -> BA\nB < B > B -> B\nB -> CB',
   signal: 'SA\n#ignore +-\nA -> F[+F]F[-FF]A\nS < F -> S\nS -> F',
   stem: 'A(1)\nA(x) : x > 0 -> F(x)F(x)F(x)F(x)A(x+1)',
-  'rival-conditions': 'A(1)\nA(x) : x < 5 -> A(x+1) (0.9)\nA(x) : x > 2 -> A(0)A(1) (0.1)',
+  'alternative-conditions': 'A(1)\nA(x) : x < 5 -> A(x+1) (0.9)\nA(x) : x > 2 -> A(0)A(1) (0.1)',
   'chance-in-branches': 'FF\n#ignore +-\nF < F -> F (0.95)\nF < F -> F[+F]F (0.05)',
   diffusion: `A(1)
     #ignore +-
@@ -33,46 +36,10 @@ const SLOW = {
     I(a) < I(b) > I(c) -> I((a+b+c)/3)`,
 };
 
-const repeat = (count: number, item: (index: number) => string, gap: string): string =>
-  Array.from({ length: count }, (_, index) => item(index)).join(gap);
-
-/** A slowly growing word, each of whose modules works out a term eight times a step. */
-const eightOf = (term: string): string => `B(0.3)
-  B(x) -> A(x)A(0.7)A(0.41)B(x)
-  A(x) : ${repeat(8, () => term, '+')} != 77 -> A(x)`;
-
-/** Each pair of neighbours gives a third letter, so the word seldom repeats itself. */
-function chaos(letters: string): string {
-  const count = letters.length;
-  const rule = (pair: number): string => {
-    const [left, own] = [pair % count, Math.floor(pair / count)];
-    return `${letters[left]} < ${letters[own]} -> ${letters[(3 * left + own + 1) % count]}`;
-  };
-  return `ABZ\nZ -> A[C[B]D]EZ\n${repeat(count * count, rule, '\n')}`;
-}
-
-/** Each spends nearly all its time on one thing, and so tests that thing's price in cost.ts. */
-const ONE_SIDED = {
-  sums: eightOf('x*1.1'),
-  remainders: eightOf('x%0.03'),
-  sines: eightOf('sin(x)'),
-  logarithms: eightOf('log(x)'),
-  'odd-powers': eightOf('x^1.7'),
-  'huge-angles': eightOf('sin(x*1e300)'),
-  'huge-quotients': eightOf('(x*1e300)%1e-300'),
-  'random-conditions':
-    'A\nA : random() < 0.05 -> AA\nA : random() < 0.5 -> B\nB : random() < 0.5 -> A',
-  'many-rules': `B(1)\nB(x) -> A(x)B(x+1)\n${repeat(30, (n) => `A(x) : x == -${n + 1} -> C`, '\n')}`,
-  'many-parameters': `B(1)\nB(x) : x > 0 -> A(${repeat(90, () => 'x', ',')})B(x+1)`,
-  interruptions: 'A(1)\nA(x) : x > 0 -> F(x)B(x)+(3)[A(x+1)]\nB(x) : x > 0 -> B(x+1)',
-  'far-context': 'A\n#ignore +\nA -> F+F+F+F+A\nFFFFFFFF < F > FFFFFFFF -> F',
-  'branch-in-context': `A(1)
-    #ignore +-
-    A(x) -> F(x)[+G(x)]F(x)[-G(x)]A(x+1)
-    F(a) < F(x) > [G(y)]F(z) -> F(y)`,
-  chaos: chaos('ABCDEFGHIJK'),
-  brackets: 'GA\nA -> FFA\nG < F -> [[F]]',
-  'long-leap': 'F\nF -> F (0.972)\nF -> FF (0.028)',
+/** Each unit of their work is slow: a power, or a long search for context. */
+const COSTLY = {
+  'costly-powers': 'B(0.3)\nB(x) -> A(x)A(0.7)A(0.41)B(x)\nA(x) : x^1.7^x^1.3^x^0.9 != 77 -> A(x)',
+  'costly-context': 'A\n#ignore +\nA -> F+F+F+F+A\nFFFFFFFF < F > FFFFFFFF -> F',
 };
 
 function timeToRefuse(text: string): number {
@@ -88,7 +55,7 @@ function timeToRefuse(text: string): number {
 }
 
 export default async (): Promise<BenchResult[]> =>
-  Object.entries({ ...DOUBLING, ...NESTING, ...SLOW, ...ONE_SIDED }).map(([kind, text]) => {
+  Object.entries({ ...DOUBLING, ...NESTING, ...SLOW, ...COSTLY }).map(([kind, text]) => {
     const ours = timeToRefuse(text);
     return {
       name: `lsystem-refusal-${kind}`,

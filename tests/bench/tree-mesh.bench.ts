@@ -1,13 +1,5 @@
-import {
-  Box3,
-  BufferAttribute,
-  BufferGeometry,
-  Mesh,
-  MeshPhongMaterial,
-  Sphere,
-  Vector3,
-} from 'three';
-import * as lsystem from '../../src/plants/lsystem/index.ts';
+import type { Mesh } from 'three';
+import { LSystemPlant } from '../../src/index.ts';
 import { type BenchResult, timeAlternately } from './measure.ts';
 
 /** Like the oak: parametric and random, with tapering, bending branches and flat leaves. */
@@ -22,18 +14,8 @@ A(l,w) -> !(w)F(l) TUFT F(l) TUFT
 `;
 
 function growOurs(): Mesh[] {
-  const grammar = lsystem.parseGrammar(TREE);
-  const skeleton = lsystem.drawSkeleton(lsystem.derive(grammar), grammar);
-  const { min, max } = skeleton.bounds;
-  const box = new Box3(new Vector3(...min), new Vector3(...max)).expandByScalar(1);
-  return [lsystem.tubeMesh(skeleton), lsystem.polygonMesh(skeleton)].map((arrays) => {
-    const geometry = new BufferGeometry()
-      .setAttribute('position', new BufferAttribute(arrays.positions, 3))
-      .setAttribute('normal', new BufferAttribute(arrays.normals, 3))
-      .setIndex(new BufferAttribute(arrays.indices, 1));
-    geometry.boundingSphere = box.getBoundingSphere(new Sphere());
-    return new Mesh(geometry, new MeshPhongMaterial());
-  });
+  const { wood, leaves } = new LSystemPlant(TREE);
+  return [wood, leaves];
 }
 
 /** ez-tree asks the document for its textures as it loads. They play no part in the timing. */

@@ -15,9 +15,9 @@ test.each([
   [
     'meristem/botany',
     botany,
-    `GrammarError LSystemError LimitError TooMuchToDrawError createStem derive drawSkeleton
+    `GrammarError LSystemError LimitError TooMuchToDrawError createStem derive drawSkeleton interpret
     leafOutline leafSpecies leafStyle parseGrammar polygonMesh potGuides scatterPlaces spell
-    treeSpecies tubeMesh wallGuides`,
+    treeSpecies tubeMesh wallGuides wordToString`,
   ],
   [
     'meristem/formats',
@@ -27,6 +27,13 @@ test.each([
   ],
 ])('%s exports what it promises', (_, module, names) => {
   expect(Object.keys(module).sort()).toEqual(names.split(/\s+/));
+});
+
+test.each([
+  ['spell', 'wordToString'],
+  ['drawSkeleton', 'interpret'],
+])('the deprecated %s is %s', (old, name) => {
+  expect(botany[old]).toBe(botany[name]);
 });
 
 const guides = botany.potGuides();

@@ -20,12 +20,12 @@ function walk(word: string, read: number, roll: number): Pose[] {
   const step = word.length > 10 ? 0.3 : 0.75;
   const poses = [{ position: new Vector3(), rotation: new Quaternion() }];
   for (const [index, symbol] of [...word.slice(0, Math.ceil(read))].entries()) {
-    const share = Math.min(1, read - index);
+    const fraction = Math.min(1, read - index);
     const [position, rotation] = [poses[index].position.clone(), poses[index].rotation.clone()];
-    const angle = MathUtils.degToRad(share * (degrees[symbol] ?? 0));
+    const angle = MathUtils.degToRad(fraction * (degrees[symbol] ?? 0));
     rotation.multiply(new Quaternion().setFromAxisAngle(symbol === '*' ? AXES.y : AXES.x, angle));
     if (symbol === 'F')
-      position.addScaledVector(AXES.y.clone().applyQuaternion(rotation), share * step);
+      position.addScaledVector(AXES.y.clone().applyQuaternion(rotation), fraction * step);
     poses.push({ position, rotation });
   }
   return poses;
@@ -53,9 +53,9 @@ export default defineFigure({
     stage.add(new Ground({ radius: 1.2, contact: 0.3 }));
     const turtle = stage.add(turtleModel());
     turtle.scale.setScalar(0.7);
-    const trail = stage.add(new Stems([], { ripening: 5 }));
-    const lay = memo((points: Vector3[]) =>
-      trail.setStems([createStem(points, { radius: 0.045, taper: 0, samples: 160 })]),
+    const path = stage.add(new Stems([], { ripening: 5 }));
+    const setPath = memo((points: Vector3[]) =>
+      path.setStems([createStem(points, { radius: 0.045, taper: 0, samples: 160 })]),
     );
 
     return ({ word: name, grow, roll }) => {
@@ -70,7 +70,7 @@ export default defineFigure({
       const side = 0.5 + Math.max(...box.getSize(new Vector3()));
       stage.look({ target: box.getCenter(new Vector3()).toArray(), size: [side, side] });
 
-      lay(poses.map((pose) => pose.position));
+      setPath(poses.map((pose) => pose.position));
       turtle.position.copy(position);
       turtle.quaternion.copy(rotation);
 

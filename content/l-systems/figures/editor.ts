@@ -1,10 +1,10 @@
-import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh.ts';
+import { TurtlePlant } from '../../../src/plants/lsystem/turtle-plant.mesh.ts';
 import { defineFigure, Ground, memo, percent, seedParam } from '../../../src/stage';
 import { classics } from '../parts/classics.ts';
-import { lookAtBox } from '../parts/framing.ts';
 import { GrammarForm } from '../parts/grammar-form.ts';
-import { Nursery } from '../parts/grammar-worker-client.ts';
-import type { Order } from '../parts/grow-grammar.ts';
+import { GrammarWorkerClient } from '../parts/grammar-worker-client.ts';
+import type { GrammarRequest } from '../parts/grow-grammar.ts';
+import { lookAtBox } from '../parts/look-at-box.ts';
 
 export default defineFigure({
   title: 'A grammar editor',
@@ -36,35 +36,35 @@ export default defineFigure({
 
   create(stage) {
     stage.add(new Ground({ radius: 0.7 }));
-    const plant = stage.add(new GrammarPlant());
+    const plant = stage.add(new TurtlePlant());
     const form = new GrammarForm(stage);
-    const nursery = new Nursery(stage.signal);
-    let latest: Order;
-    let standing: Order | undefined;
+    const worker = new GrammarWorkerClient(stage.signal);
+    let latest: GrammarRequest;
+    let shown: GrammarRequest | undefined;
     stage.offerModel(plant);
     stage.offerDrawing(async () => {
       const { drawGrammar } = await import('../parts/draw-grammar.ts');
-      return standing ? drawGrammar(standing) : [];
+      return shown ? drawGrammar(shown) : [];
     });
 
-    const growFrom = async (order: Order): Promise<void> => {
-      latest = order;
+    const growFrom = async (request: GrammarRequest): Promise<void> => {
+      latest = request;
       form.begin();
-      const outcome = await nursery.grow(order, (news) => form.hear(news));
-      if (order !== latest) return;
-      form.end(outcome);
-      // Any other outcome leaves the last good plant standing.
-      if (outcome.kind !== 'grown') return;
-      plant.setArrays(outcome.arrays);
-      standing = order;
+      const result = await worker.grow(request, (progress) => form.showProgress(progress));
+      if (request !== latest) return;
+      form.end(result);
+      // Any other result leaves the last good plant standing.
+      if (result.kind !== 'grown') return;
+      plant.setArrays(result.arrays);
+      shown = request;
     };
-    const place = memo((order: Order) => stage.waitFor(growFrom(order)));
-    form.cancel.onclick = () => nursery.cancel();
+    const regrow = memo((request: GrammarRequest) => stage.waitFor(growFrom(request)));
+    form.cancel.onclick = () => worker.cancel();
     form.retry.onclick = () => stage.waitFor(growFrom({ ...latest }));
 
     return ({ grammar, system, steps, grow, wind, seed }, time) => {
       form.showText(grammar);
-      place({ text: grammar, system, steps, seed, tubes: { sides: 5 } });
+      regrow({ text: grammar, system, steps, seed, tubes: { sides: 5 } });
       plant.grow = grow;
       plant.wind.strength = wind;
       plant.wind.time = time;

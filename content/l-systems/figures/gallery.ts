@@ -1,12 +1,12 @@
 import { Vector3 } from 'three';
 import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
-import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh.ts';
+import { TurtlePlant } from '../../../src/plants/lsystem/turtle-plant.mesh.ts';
 import { defineFigure, percent } from '../../../src/stage';
 import { classics } from '../parts/classics.ts';
-import { Nursery } from '../parts/grammar-worker-client.ts';
+import { GrammarWorkerClient } from '../parts/grammar-worker-client.ts';
 
 const NAMES = ['Weed', 'Signals', 'Flowers', 'Monopodial', 'Bush', 'Ternary'];
-const footOf = (index: number): Vector3 =>
+const basePosition = (index: number): Vector3 =>
   new Vector3(1.1 * ((index % 3) - 1), index < 3 ? 1.33 : 0, 0);
 
 export default defineFigure({
@@ -23,21 +23,25 @@ export default defineFigure({
 
   create(stage) {
     const air = createWind({ delay: -1 });
-    const plants = NAMES.map(() => stage.add(new GrammarPlant(undefined, { wind: air })));
+    const plants = NAMES.map(() => stage.add(new TurtlePlant(undefined, { wind: air })));
     stage.offerModel(...plants);
-    const nursery = new Nursery(stage.signal);
+    const worker = new GrammarWorkerClient(stage.signal);
 
     const plantAll = async (): Promise<void> => {
       for (const [index, plant] of plants.entries()) {
         // On a phone each plant is about 130 pixels tall, and finer twigs would fade away.
-        const order = { text: classics[NAMES[index]], tubes: { sides: 3 }, finest: 1 / 280 };
-        const outcome = await nursery.grow(order);
-        if (outcome.kind === 'refused') throw new Error(`${NAMES[index]}: ${outcome.message}`);
-        if (outcome.kind === 'cancelled') return;
-        plant.setArrays(outcome.arrays);
+        const request = {
+          text: classics[NAMES[index]],
+          tubes: { sides: 3 },
+          minRadiusRatio: 1 / 280,
+        };
+        const result = await worker.grow(request);
+        if (result.kind === 'refused') throw new Error(`${NAMES[index]}: ${result.message}`);
+        if (result.kind === 'cancelled') return;
+        plant.setArrays(result.arrays);
         // The upper row holds the slender plants, which can be drawn taller.
         plant.scale.setScalar(index < 3 ? 1.5 : 1);
-        plant.position.copy(footOf(index)).x -=
+        plant.position.copy(basePosition(index)).x -=
           plant.scale.x * plant.bounds.getCenter(new Vector3()).x;
       }
     };
@@ -48,7 +52,7 @@ export default defineFigure({
       air.time = time;
       const alone = NAMES.indexOf(show);
       if (alone >= 0) {
-        const { x, y } = footOf(alone);
+        const { x, y } = basePosition(alone);
         const height = plants[alone].scale.y * plants[alone].plantHeight;
         stage.look({
           target: [x, y + 0.48 * height, 0],
@@ -58,7 +62,7 @@ export default defineFigure({
       plants.forEach((plant, index) => {
         plant.grow = grow;
         plant.visible = alone < 0 || alone === index;
-        // On the plate, the upper row would shade the lower.
+        // Shown together, the upper row would shade the lower.
         plant.wood.castShadow = plant.leaves.castShadow = alone >= 0;
         if (!plant.visible) return;
         const { x, y } = plant.position;

@@ -1,7 +1,7 @@
-import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh.ts';
+import { TurtlePlant } from '../../../src/plants/lsystem/turtle-plant.mesh.ts';
 import { defineFigure, Ground, memo, sentences, toVector } from '../../../src/stage';
-import { lookAtBox } from '../parts/framing.ts';
-import { Nursery } from '../parts/grammar-worker-client.ts';
+import { GrammarWorkerClient } from '../parts/grammar-worker-client.ts';
+import { lookAtBox } from '../parts/look-at-box.ts';
 import { roles } from '../roles.ts';
 
 // #region grammar
@@ -33,20 +33,20 @@ export default defineFigure({
 
   create(stage) {
     stage.add(new Ground({ radius: 0.8, contact: 0.08 }));
-    const plant = stage.add(new GrammarPlant());
+    const plant = stage.add(new TurtlePlant());
     stage.offerModel(plant);
     const dial = stage.panel({ area: [0.74, 0.72, 0.2, 0.2], x: [-1, 1], y: [-1, 1] });
 
-    const nursery = new Nursery(stage.signal);
+    const worker = new GrammarWorkerClient(stage.signal);
 
     // Every change is a new word or a new walk, so it is done on another thread.
     const growFrom = async (text: string): Promise<void> => {
-      const outcome = await nursery.growNext({
+      const result = await worker.growNext({
         text,
         tubes: { sides: 5, thickness: 1, rooted: true },
       });
-      if (outcome.kind === 'refused') throw new Error(outcome.message);
-      if (outcome.kind === 'grown') plant.setArrays(outcome.arrays);
+      if (result.kind === 'refused') throw new Error(result.message);
+      if (result.kind === 'grown') plant.setArrays(result.arrays);
     };
     const replant = memo((text: string) => stage.waitFor(growFrom(text)));
 

@@ -1,7 +1,8 @@
 import { MathUtils } from 'three';
-import { generations, parseGrammar } from '../../../src/plants/lsystem/index.ts';
+import { generations } from '../../../src/plants/lsystem/rewrite.ts';
 import { defineFigure, memo } from '../../../src/stage';
 import { pluralise } from '../../../src/text/pluralise.ts';
+import { simpleGrammar } from '../parts/simple-grammar.ts';
 import { FLAT_RULES, hueOf, writeRules } from '../parts/symbols.ts';
 
 const SYSTEMS: Record<string, { axiom: string; rules: string[]; last: number }> = {
@@ -16,6 +17,7 @@ export default defineFigure({
     grow: { label: 'Rewrite', min: 0, max: 1, value: 1 },
   },
   orbit: false,
+  tabs: ['src/plants/lsystem/rewrite.ts'],
   describe: ({ system, grow }) => {
     const { axiom, rules, last } = SYSTEMS[system];
     return `The word ${axiom}, rewritten ${pluralise(Math.floor(grow * last + 0.01), 'time')} by the rules ${rules.join(' and ')}. Bands join each symbol to what it became.`;
@@ -24,14 +26,14 @@ export default defineFigure({
   create(stage) {
     const derive = memo((system: string) => {
       const { axiom, rules, last } = SYSTEMS[system];
-      return generations(parseGrammar([`axiom: ${axiom}`, ...rules].join('\n')), last);
+      return generations(simpleGrammar(axiom, rules, last));
     });
 
     return ({ system, grow }) => {
       const { rules, last } = SYSTEMS[system];
       const words = derive(system);
       writeRules(stage, rules, [0.05, 0.04, 0.95, 0.07]);
-      const sheet = stage.panel({ area: [0.07, 0.27, 0.91, 0.65], x: [0, 1], y: [last, 0] });
+      const panel = stage.panel({ area: [0.07, 0.27, 0.91, 0.65], x: [0, 1], y: [last, 0] });
       const margin = (Math.min(16, stage.height / 38) * last) / (0.65 * stage.height);
 
       /** Where the cell of a symbol begins. Short words keep to the middle. */
@@ -44,27 +46,27 @@ export default defineFigure({
         const arrived = row ? MathUtils.smoothstep(grow * last, row - 1, row) : 1;
         const y = row - 1 + arrived;
         const pitch = 0.91 * stage.width * (edge(row, 1) - edge(row, 0));
-        const type = {
+        const font = {
           code: true,
           bold: true,
           halo: false,
           size: Math.min(28, stage.height / 18, 1.9 * pitch),
         };
-        sheet.label(String(row), [-0.045, row], { colour: 'faint', opacity: 0.3 + 0.7 * arrived });
+        panel.label(String(row), [-0.045, row], { colour: 'faint', opacity: 0.3 + 0.7 * arrived });
 
         word.forEach(({ name, parent }, index) => {
           // A symbol slides out from under its parent.
           const siblings = word.filter((other) => other.parent === parent);
           const rank = siblings.indexOf(word[index]);
-          const from = (share: number): number => (row ? edge(row - 1, parent + share) : 0);
+          const from = (fraction: number): number => (row ? edge(row - 1, parent + fraction) : 0);
           const x = MathUtils.lerp(from(0.5), edge(row, index + 0.5), arrived);
-          sheet.label(name, [x, y], { ...type, colour: hueOf(name), opacity: arrived ** 3 });
+          panel.label(name, [x, y], { ...font, colour: hueOf(name), opacity: arrived ** 3 });
           if (row === 0 || rank > 0 || y - margin <= row - 1 + margin) return;
 
-          const side = (share: number, to: number): number[][] =>
+          const side = (fraction: number, to: number): number[][] =>
             Array.from({ length: 17 }, (_, point) => [
               MathUtils.lerp(
-                from(share),
+                from(fraction),
                 edge(row, to),
                 arrived * MathUtils.smoothstep(point, 0, 16),
               ),
@@ -72,7 +74,7 @@ export default defineFigure({
             ]);
           const [left, right] = [side(0.3, index + 0.2), side(0.7, index + siblings.length - 0.2)];
           const colour = hueOf(words[row - 1][parent].name);
-          sheet.fill([...left, ...right.reverse()], { colour, opacity: 0.3 * arrived });
+          panel.fill([...left, ...right.reverse()], { colour, opacity: 0.3 * arrived });
         });
       });
     };

@@ -1,8 +1,10 @@
 import { MathUtils } from 'three';
-import { generations, parseGrammar, spell } from '../../../src/plants/lsystem/index.ts';
+import { parseGrammar } from '../../../src/plants/lsystem/parse/parse.ts';
+import { generations } from '../../../src/plants/lsystem/rewrite.ts';
+import { wordToString } from '../../../src/plants/lsystem/word.ts';
 import { defineFigure, flatView, memo } from '../../../src/stage';
 import { pluralise } from '../../../src/text/pluralise.ts';
-import { ahead, during, walk } from '../parts/flat-turtle.ts';
+import { ahead, poseDuring, walk } from '../parts/flat-turtle.ts';
 import { hueOf, WordGrid, writeLine } from '../parts/symbols.ts';
 import { roles } from '../roles.ts';
 
@@ -31,7 +33,7 @@ export default defineFigure({
     const derive = memo((direction: string) => {
       const { axiom, rules } = SIGNALS[direction];
       const grammar = parseGrammar(['#ignore: + -', `axiom: ${axiom}`, ...rules].join('\n'));
-      return generations(grammar, STEPS + 1).map(spell);
+      return generations(grammar, STEPS + 1).map(wordToString);
     });
 
     return ({ generation, direction }) => {
@@ -41,7 +43,7 @@ export default defineFigure({
         writeLine(stage, rule, [width * (index + 0.14), 0.01, 0.72 * width, 0.07]),
       );
       const [word, next] = derive(direction).slice(Math.floor(generation));
-      const share = MathUtils.smoothstep(generation % 1, 0, 1);
+      const fraction = MathUtils.smoothstep(generation % 1, 0, 1);
       pen.segment([-1, 0], [1, 0], { colour: 'faint', width: 1 });
 
       const moves = walk(word.replaceAll('S', 'F'), 38).map((move, index) => ({
@@ -59,15 +61,15 @@ export default defineFigure({
         pen.segment(before.position, after.position, style);
         const beside = ahead(
           {
-            ...during(move, 0.6),
+            ...poseDuring(move, 0.6),
             heading: before.heading + (before.position.x + after.position.x > 0.1 ? -1.57 : 1.57),
           },
           0.19,
         );
         pen.label(symbol, beside, { ...style, code: true, size: 16 });
-        if (!isChanging || share === 0) return;
-        const [from, to] = direction === 'up' ? [0, share] : [1, 1 - share];
-        pen.segment(during(move, from).position, during(move, to).position, {
+        if (!isChanging || fraction === 0) return;
+        const [from, to] = direction === 'up' ? [0, fraction] : [1, 1 - fraction];
+        pen.segment(poseDuring(move, from).position, poseDuring(move, to).position, {
           ...style,
           colour: roles.signal,
         });
@@ -76,7 +78,7 @@ export default defineFigure({
       moves.forEach(({ symbol, before }, index) => {
         if ('FS'.includes(symbol)) pen.dot(before.position, { colour: 'paper', radius: 2 });
         if (!'XK'.includes(symbol)) return;
-        const open = symbol === 'K' ? 1 : next[index] === 'K' ? share : 0;
+        const open = symbol === 'K' ? 1 : next[index] === 'K' ? fraction : 0;
         for (let petal = 0; petal < 5; petal++) {
           const place = ahead(
             { ...before, heading: before.heading + 0.4 * Math.PI * petal },

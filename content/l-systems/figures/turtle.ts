@@ -1,14 +1,17 @@
 import { MathUtils } from 'three';
-import { derive, parseGrammar, spell } from '../../../src/plants/lsystem/index.ts';
+import { generations } from '../../../src/plants/lsystem/rewrite.ts';
 import { type Area, defineFigure, flatView } from '../../../src/stage';
 import { pluralise } from '../../../src/text/pluralise.ts';
-import { ahead, drawTurtle, during, type Move, walk } from '../parts/flat-turtle.ts';
+import { ahead, drawTurtle, type Move, poseDuring, walk } from '../parts/flat-turtle.ts';
+import { simpleGrammar } from '../parts/simple-grammar.ts';
 import { FLAT_RULES, hueOf, WordGrid } from '../parts/symbols.ts';
 import { addWordPointer } from '../parts/word-pointer.ts';
 import { roles } from '../roles.ts';
 
-const WORD = spell(derive(parseGrammar(['axiom: FX', ...FLAT_RULES].join('\n')), { steps: 2 }));
-const STRIP: Area = [0.03, 0.02, 0.94, 0.17];
+const WORD = generations(simpleGrammar('FX', FLAT_RULES, 2))[2]
+  .map(({ name }) => name)
+  .join('');
+const WORD_AREA: Area = [0.03, 0.02, 0.94, 0.17];
 // prettier-ignore
 const MEANINGS: Record<string, string> = {
   F: 'step forward', X: 'an apex', '+': 'turn left', '-': 'turn right', '[': 'push', ']': 'pop',
@@ -36,18 +39,18 @@ export default defineFigure({
 
   create(stage) {
     const { pen } = stage;
-    const grid = new WordGrid(stage, STRIP, 17, 2);
-    const shelf = stage.panel({ area: [0.66, 0.7, 0.31, 0.21], x: [0, 1], y: [0, 2.4] });
-    const showPointer = addWordPointer(stage, WORD, STRIP, 17);
+    const grid = new WordGrid(stage, WORD_AREA, 17, 2);
+    const stackPanel = stage.panel({ area: [0.66, 0.7, 0.31, 0.21], x: [0, 1], y: [0, 2.4] });
+    const showPointer = addWordPointer(stage, WORD, WORD_AREA, 17);
 
-    const drawMove = (move: Move, share: number, width: number, opacity: number): void => {
+    const drawMove = (move: Move, fraction: number, width: number, opacity: number): void => {
       const { symbol, before } = move;
       const style = { colour: hueOf(symbol), width, opacity };
-      if (symbol === 'F') pen.segment(before.position, during(move, share).position, style);
-      if (symbol === 'X') pen.dot(before.position, { ...style, radius: (4 + width) * share });
+      if (symbol === 'F') pen.segment(before.position, poseDuring(move, fraction).position, style);
+      if (symbol === 'X') pen.dot(before.position, { ...style, radius: (4 + width) * fraction });
       if (!'+-'.includes(symbol)) return;
       const arc = Array.from({ length: 13 }, (_, point) =>
-        ahead(during(move, (share * point) / 12), 0.62),
+        ahead(poseDuring(move, (fraction * point) / 12), 0.62),
       );
       pen.fill([before.position, ...arc], { ...style, opacity: opacity * (width > 6 ? 2 : 0.3) });
     };
@@ -55,7 +58,7 @@ export default defineFigure({
     return ({ read, angle, pointed }) => {
       const moves = walk(WORD, angle);
       const now = MathUtils.clamp(Math.ceil(read) - 1, 0, WORD.length - 1);
-      const share = MathUtils.smoothstep(read - now, 0, 1);
+      const fraction = MathUtils.smoothstep(read - now, 0, 1);
       showPointer(pointed, MEANINGS[WORD[pointed]]);
 
       // A bracket stands for the whole branch between it and its partner.
@@ -72,7 +75,7 @@ export default defineFigure({
         if (isLit) grid.shade(index, hueOf(move.symbol), 0.25);
         if (isLit) drawMove(move, 1, 20, 0.35);
         if (move.symbol === 'F') drawMove(move, 1, 1.5, 0.2);
-        if (index < read) drawMove(move, index === now ? share : 1, 6, 1);
+        if (index < read) drawMove(move, index === now ? fraction : 1, 6, 1);
         if (index < read && move.symbol === 'F')
           pen.dot(move.before.position, { colour: 'paper', radius: 1.6 });
       });
@@ -84,17 +87,17 @@ export default defineFigure({
       }
 
       const purple = { colour: roles.stack };
-      const stack = share > 0.5 ? moves[now].stack : (moves[now - 1]?.stack ?? []);
+      const stack = fraction > 0.5 ? moves[now].stack : (moves[now - 1]?.stack ?? []);
       // prettier-ignore
-      shelf.line([[0, 2.3], [0, 0], [1, 0], [1, 2.3]], { ...purple, width: 1.5 });
-      shelf.label('stack', [0.5, 0], { ...purple, side: 'below', gap: 4 });
+      stackPanel.line([[0, 2.3], [0, 0], [1, 0], [1, 2.3]], { ...purple, width: 1.5 });
+      stackPanel.label('stack', [0.5, 0], { ...purple, side: 'below', gap: 4 });
       stack.forEach((saved, level) => {
         const place = saved.position
           .toArray()
           .map((part) => Number(part.toFixed(1)))
           .join(', ');
         const degrees = Math.round(MathUtils.radToDeg(saved.heading));
-        shelf.label(
+        stackPanel.label(
           `${level + 1}:  (${place}) ${degrees}°`.replace('-', '−'),
           [0.5, level + 0.6],
           purple,
@@ -107,7 +110,7 @@ export default defineFigure({
           bold: true,
         });
       });
-      drawTurtle(pen, during(moves[now], share), 0.8, { colour: 'ink' });
+      drawTurtle(pen, poseDuring(moves[now], fraction), 0.8, { colour: 'ink' });
     };
   },
 });

@@ -15,7 +15,7 @@ export const editorStyle = `
   }
   & input { width: 4em; }
 
-  & .sheet {
+  & .code-textarea {
     position: relative; flex: 1; min-height: 4rem; overflow: clip;
     border-radius: 0.4rem; background: var(--wash); font: 14px/22px var(--code);
   }
@@ -29,7 +29,7 @@ export const editorStyle = `
     inset: 0 0 0 auto; width: calc(100% - var(--numbers) - 8px); height: 100%; padding-left: 0;
     color: var(--ink); resize: none; outline: none;
   }
-  & .sheet:focus-within { outline: 2px solid var(--blue); }
+  & .code-textarea:focus-within { outline: 2px solid var(--blue); }
   & .fault { position: absolute; inset: 8px 0 auto; height: 22px; background: color-mix(in srgb, var(--red) 14%, transparent); }
   & .caret { position: absolute; width: 1ch; height: 100%; border-bottom: 3px solid var(--red); }
 
@@ -42,4 +42,4 @@ export const editorStyle = `
 }
 
 /* Phones zoom in on smaller type when it is tapped. */
-@media (pointer: coarse) { .grammar-editor .sheet { font-size: 16px; } }`;
+@media (pointer: coarse) { .grammar-editor .code-textarea { font-size: 16px; } }`;

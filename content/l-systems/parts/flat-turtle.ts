@@ -39,10 +39,10 @@ export function walk(word: string, degrees: number): Move[] {
 }
 
 /** Partway through a move. */
-export function during({ before, after }: Move, share: number): Pose {
+export function poseDuring({ before, after }: Move, fraction: number): Pose {
   return {
-    position: before.position.clone().lerp(after.position, share),
-    heading: MathUtils.lerp(before.heading, after.heading, share),
+    position: before.position.clone().lerp(after.position, fraction),
+    heading: MathUtils.lerp(before.heading, after.heading, fraction),
   };
 }
 

@@ -1,17 +1,17 @@
 import { element, type Stage } from '../../../src/stage';
 import { pluralise } from '../../../src/text/pluralise.ts';
 import { classics } from './classics.ts';
+import { CodeTextarea } from './code-textarea.ts';
 import { recallDraft, storeDraft } from './draft.ts';
 import { editorStyle } from './editor-style.ts';
-import type { News, Outcome } from './grow-grammar.ts';
-import { TextSheet } from './text-sheet.ts';
+import type { GrammarProgress, GrammarResult } from './grow-grammar.ts';
 
-const TYPING_MS = 350;
-const OWN = 'Your text';
+const DEBOUNCE_MS = 350;
+const CUSTOM = 'Your text';
 const AS_WRITTEN = -1;
 
 const presetOf = (text: string): string =>
-  Object.keys(classics).find((name) => classics[name] === text) ?? OWN;
+  Object.keys(classics).find((name) => classics[name] === text) ?? CUSTOM;
 const stepsIn = (text: string): string | undefined => /\b(n|steps)\s*[=:]\s*\d+/.exec(text)?.[0];
 const button = (name: string): HTMLButtonElement =>
   element('button', { type: 'button', className: 'action', hidden: true }, name);
@@ -22,28 +22,28 @@ export class GrammarForm {
   readonly cancel = button('Cancel');
   readonly retry = button('Grow again');
   private readonly locate = button('Show me');
-  private readonly sheet = new TextSheet();
+  private readonly editor = new CodeTextarea();
   private readonly presets = element(
     'select',
     {},
     ...Object.keys(classics).map((name) => new Option(name)),
   );
-  private readonly own = new Option(OWN);
+  private readonly custom = new Option(CUSTOM);
   private readonly systems = element('select');
   private readonly systemChoice = element('label', { hidden: true }, 'System', this.systems);
   private readonly steps = element('input', { type: 'number', min: '0', max: '20000', step: '1' });
-  private readonly progress = element('progress', { ariaLabel: 'Derivation', hidden: true });
+  private readonly progressBar = element('progress', { ariaLabel: 'Derivation', hidden: true });
   private readonly status = element('p', { role: 'status' });
   private readonly alert = element('p', { role: 'alert' });
   /** The param's latest value, and the reader's latest text, which a preset must not lose. */
   private shown: string | undefined;
   private draft = recallDraft();
-  /** A number that is half typed must not be overwritten by the worker's news. */
+  /** A number that is half typed must not be overwritten by the worker's progress. */
   private typingSteps = false;
   private typing: ReturnType<typeof setTimeout> | undefined;
 
   constructor(stage: Stage) {
-    const { sheet, presets, systems, steps } = this;
+    const { editor, presets, systems, steps } = this;
     const labels = [
       element('label', {}, 'Start from', presets),
       this.systemChoice,
@@ -52,27 +52,27 @@ export class GrammarForm {
     const messages = element(
       'div',
       { tabIndex: 0, role: 'group', ariaLabel: 'Messages' },
-      this.progress,
+      this.progressBar,
       this.alert,
       this.status,
     );
     this.element.append(
       element('div', { className: 'choices' }, ...labels),
-      sheet.element,
+      editor.element,
       element('div', { className: 'report' }, messages, this.cancel, this.retry, this.locate),
     );
     stage.element.append(element('style', {}, editorStyle), this.element);
 
-    sheet.textarea.oninput = (event) => {
+    editor.textarea.oninput = (event) => {
       this.keepDraft();
       clearTimeout(this.typing);
       const isNew = (event as InputEvent).inputType === 'insertFromPaste';
       this.typing = setTimeout(() => {
         // Whichever was changed last says how many steps to take: the text or the Steps box.
-        const recount = isNew || stepsIn(sheet.text) !== stepsIn(this.shown ?? '');
-        this.shown = sheet.text;
-        stage.set({ grammar: sheet.text, ...(recount && { steps: AS_WRITTEN }) });
-      }, TYPING_MS);
+        const recount = isNew || stepsIn(editor.text) !== stepsIn(this.shown ?? '');
+        this.shown = editor.text;
+        stage.set({ grammar: editor.text, ...(recount && { steps: AS_WRITTEN }) });
+      }, DEBOUNCE_MS);
     };
     presets.onchange = () => {
       const grammar = classics[presets.value] ?? this.draft;
@@ -86,7 +86,7 @@ export class GrammarForm {
       this.typingSteps = false;
       stage.set({ steps: steps.value === '' ? AS_WRITTEN : Math.max(0, steps.valueAsNumber) });
     };
-    this.locate.onclick = () => sheet.goToFault();
+    this.locate.onclick = () => editor.goToFault();
     stage.signal.addEventListener('abort', () => clearTimeout(this.typing));
   }
 
@@ -96,65 +96,65 @@ export class GrammarForm {
   }
 
   begin(): void {
-    this.progress.removeAttribute('value');
-    this.say('Growing…', '', this.progress, this.cancel);
+    this.progressBar.removeAttribute('value');
+    this.showMessage('Growing…', '', this.progressBar, this.cancel);
   }
 
-  hear(news: News): void {
-    if (news.kind === 'steps') {
-      if (!this.typingSteps) this.steps.value = String(news.steps);
-    } else if (news.kind === 'systems') {
-      this.systemChoice.hidden = news.names.length < 2;
+  showProgress(progress: GrammarProgress): void {
+    if (progress.kind === 'steps') {
+      if (!this.typingSteps) this.steps.value = String(progress.steps);
+    } else if (progress.kind === 'systems') {
+      this.systemChoice.hidden = progress.names.length < 2;
       this.systems.replaceChildren(
-        ...news.names.map((name) => new Option(name, name, false, name === news.chosen)),
+        ...progress.names.map((name) => new Option(name, name, false, name === progress.chosen)),
       );
     } else {
-      this.progress.value = news.generation / Math.max(1, news.steps);
-      this.status.textContent = `Generation ${news.generation} of ${news.steps}: ${pluralise(news.modules, 'symbol')}`;
+      this.progressBar.value = progress.generation / Math.max(1, progress.steps);
+      this.status.textContent = `Generation ${progress.generation} of ${progress.steps}: ${pluralise(progress.modules, 'symbol')}`;
     }
   }
 
-  end(outcome: Outcome): void {
-    if (outcome.kind === 'cancelled') return this.say('Cancelled.', '', this.retry);
-    if (outcome.kind === 'refused') {
-      this.say('', outcome.message, ...(outcome.line ? [this.locate] : []));
-      return this.sheet.mark(outcome.line, outcome.column);
+  end(result: GrammarResult): void {
+    if (result.kind === 'cancelled') return this.showMessage('Cancelled.', '', this.retry);
+    if (result.kind === 'refused') {
+      this.showMessage('', result.message, ...(result.line ? [this.locate] : []));
+      return this.editor.mark(result.line, result.column);
     }
-    const { modules, segments, polygons, warnings } = outcome;
+    const { modules, segments, polygons, warnings } = result;
     const counts = [
       pluralise(modules, 'symbol'),
       pluralise(segments, 'segment'),
       pluralise(polygons, 'polygon'),
     ];
     const notes = warnings.map(({ line, message }) => ` Line ${line}: ${message}`);
-    this.say(`${counts.join(', ')}.${notes.join('')}`, '');
+    this.showMessage(`${counts.join(', ')}.${notes.join('')}`, '');
   }
 
-  private say(status: string, alert: string, ...shown: HTMLElement[]): void {
+  private showMessage(status: string, alert: string, ...shown: HTMLElement[]): void {
     const hadFocus = this.cancel.matches(':focus') || this.retry.matches(':focus');
     this.status.textContent = status;
-    // A screen reader should hear the outcome, not every generation on the way.
-    this.status.ariaBusy = String(shown.includes(this.progress));
+    // A screen reader should hear the result, not every generation on the way.
+    this.status.ariaBusy = String(shown.includes(this.progressBar));
     this.alert.textContent = alert;
-    this.sheet.mark();
-    for (const part of [this.progress, this.cancel, this.retry, this.locate])
+    this.editor.mark();
+    for (const part of [this.progressBar, this.cancel, this.retry, this.locate])
       part.hidden = !shown.includes(part);
     if (hadFocus) (shown.at(-1) ?? this.status.parentElement)?.focus();
   }
 
   private replaceText(text: string): void {
     clearTimeout(this.typing);
-    this.shown = this.sheet.text = text;
+    this.shown = this.editor.text = text;
     this.keepDraft();
   }
 
   private keepDraft(): void {
-    const name = presetOf(this.sheet.text);
-    if (name === OWN) {
-      this.draft = this.sheet.text;
+    const name = presetOf(this.editor.text);
+    if (name === CUSTOM) {
+      this.draft = this.editor.text;
       storeDraft(this.draft);
     }
-    if (name === OWN || this.draft) this.presets.append(this.own);
+    if (name === CUSTOM || this.draft) this.presets.append(this.custom);
     this.presets.value = name;
   }
 }

@@ -1,11 +1,11 @@
 import GrammarWorker from './grammar.worker.ts?worker';
-import type { News, Order, Outcome } from './grow-grammar.ts';
+import type { GrammarProgress, GrammarRequest, GrammarResult } from './grow-grammar.ts';
 
 /** Grows one grammar at a time, off the main thread. */
-export class Nursery {
+export class GrammarWorkerClient {
   private worker: Worker | undefined;
-  private finish: ((outcome: Outcome) => void) | undefined;
-  private waiting: Order | undefined;
+  private finish: ((result: GrammarResult) => void) | undefined;
+  private waiting: GrammarRequest | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
   /** The worker ends when `signal` aborts. */
@@ -16,8 +16,11 @@ export class Nursery {
     });
   }
 
-  /** Cancels the order before, if it is still under way. */
-  grow(order: Order, hear?: (news: News) => void): Promise<Outcome> {
+  /** Cancels the request before, if it is still under way. */
+  grow(
+    request: GrammarRequest,
+    onProgress?: (progress: GrammarProgress) => void,
+  ): Promise<GrammarResult> {
     this.cancel();
     const worker = (this.worker ??= new GrammarWorker());
     worker.onerror = ({ message = 'it could not be loaded' }) =>
@@ -25,38 +28,40 @@ export class Nursery {
         kind: 'refused',
         message: `The worker that grows the plant failed: ${message}.`,
       });
-    worker.onmessage = ({ data }: MessageEvent<{ news: News } | { outcome: Outcome }>) => {
-      if ('news' in data) hear?.(data.news);
-      else this.settle(data.outcome);
+    worker.onmessage = ({
+      data,
+    }: MessageEvent<{ progress: GrammarProgress } | { result: GrammarResult }>) => {
+      if ('progress' in data) onProgress?.(data.progress);
+      else this.settle(data.result);
     };
-    worker.postMessage(order);
+    worker.postMessage(request);
     return new Promise((resolve) => (this.finish = resolve));
   }
 
-  /** For a stream of quick orders: lets the one under way finish, then skips to the latest. */
-  growNext(order: Order): Promise<Outcome> {
-    this.waiting = order;
-    const outcome = this.queue.then(async (): Promise<Outcome> =>
-      order === this.waiting ? this.grow(order) : { kind: 'cancelled' },
+  /** For a stream of quick requests: lets the one under way finish, then skips to the latest. */
+  growNext(request: GrammarRequest): Promise<GrammarResult> {
+    this.waiting = request;
+    const result = this.queue.then(async (): Promise<GrammarResult> =>
+      request === this.waiting ? this.grow(request) : { kind: 'cancelled' },
     );
-    this.queue = outcome;
-    return outcome;
+    this.queue = result;
+    return result;
   }
 
   cancel(): void {
     if (this.finish) this.stop({ kind: 'cancelled' });
   }
 
-  /** A busy worker hears no messages, so the only way to stop it is to end it. */
-  private stop(outcome: Outcome): void {
+  /** A busy worker reads no messages, so the only way to stop it is to end it. */
+  private stop(result: GrammarResult): void {
     if (this.worker) this.worker.onmessage = this.worker.onerror = null;
     this.worker?.terminate();
     this.worker = undefined;
-    this.settle(outcome);
+    this.settle(result);
   }
 
-  private settle(outcome: Outcome): void {
-    this.finish?.(outcome);
+  private settle(result: GrammarResult): void {
+    this.finish?.(result);
     this.finish = undefined;
   }
 }

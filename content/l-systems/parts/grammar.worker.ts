@@ -1,15 +1,15 @@
-import { buffersOf } from '../../../src/plants/lsystem/index.ts';
-import { growGrammar, type Order } from './grow-grammar.ts';
+import { transferablesOf } from '../../../src/plants/lsystem/transfer.ts';
+import { type GrammarRequest, growGrammar } from './grow-grammar.ts';
 
 /** Thousands of quick generations must not flood the page with messages. */
 const PROGRESS_MS = 50;
 
-self.onmessage = ({ data: order }: MessageEvent<Order>) => {
-  let told = 0;
-  const outcome = growGrammar(order, (news) => {
-    if (news.kind === 'progress' && performance.now() - told < PROGRESS_MS) return;
-    if (news.kind === 'progress') told = performance.now();
-    self.postMessage({ news });
+self.onmessage = ({ data: request }: MessageEvent<GrammarRequest>) => {
+  let lastSent = 0;
+  const result = growGrammar(request, (progress) => {
+    if (progress.kind === 'generation' && performance.now() - lastSent < PROGRESS_MS) return;
+    if (progress.kind === 'generation') lastSent = performance.now();
+    self.postMessage({ progress });
   });
-  self.postMessage({ outcome }, { transfer: buffersOf(outcome) });
+  self.postMessage({ result }, { transfer: transferablesOf(result) });
 };

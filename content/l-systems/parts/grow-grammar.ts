@@ -1,21 +1,17 @@
 import { FormatError } from '../../../src/formats/errors.ts';
 import { nameForText } from '../../../src/formats/grammar/dialect.ts';
 import { type NamedSystem, readGrammars } from '../../../src/formats/grammar/index.ts';
+import { derive, type DeriveProgress } from '../../../src/plants/lsystem/derive/derive.ts';
+import { GrammarError, LSystemError } from '../../../src/plants/lsystem/errors.ts';
 import {
-  type GrammarArrays,
-  grammarArrays,
-  type GrammarArraysOptions,
+  type TurtlePlantArrays,
+  turtlePlantArrays,
+  type TurtlePlantArraysOptions,
 } from '../../../src/plants/lsystem/geometry/arrays.ts';
-import {
-  derive,
-  drawSkeleton,
-  GrammarError,
-  LSystemError,
-  type Progress,
-  type Warning,
-} from '../../../src/plants/lsystem/index.ts';
+import type { GrammarWarning } from '../../../src/plants/lsystem/grammar.ts';
+import { interpret } from '../../../src/plants/lsystem/turtle/interpret.ts';
 
-export interface Order {
+export interface GrammarRequest {
   text: string;
   /** A name from a collection. Without it, or if there is no such name, the first system grows. */
   system?: string;
@@ -23,51 +19,57 @@ export interface Order {
   steps?: number;
   seed?: number;
   /** A plant of very many segments gets three `sides`, whatever is asked. */
-  tubes?: GrammarArraysOptions;
-  /** The least radius of a twig, as a share of the plant's height. */
-  finest?: number;
+  tubes?: TurtlePlantArraysOptions;
+  /** The least radius of a twig, as a fraction of the plant's height. */
+  minRadiusRatio?: number;
 }
 
-/** What is said while an order is under way. */
-export type News =
+/** What is reported while a request is under way. */
+export type GrammarProgress =
   | { kind: 'systems'; names: string[]; chosen: string }
   | { kind: 'steps'; steps: number }
-  | ({ kind: 'progress' } & Progress);
+  | ({ kind: 'generation' } & DeriveProgress);
 
-export type Outcome =
+export type GrammarResult =
   | {
       kind: 'grown';
-      arrays: GrammarArrays;
+      arrays: TurtlePlantArrays;
       modules: number;
       segments: number;
       polygons: number;
-      warnings: Warning[];
+      warnings: GrammarWarning[];
     }
   | { kind: 'refused'; message: string; line?: number; column?: number }
   | { kind: 'cancelled' };
 
 /** Past this a phone's graphics card would struggle. */
-export const MOST_SEGMENTS = 200_000;
+export const MAX_SEGMENTS = 200_000;
 
-/** Pasted text has no file name to give its dialect away, so cpfg's is known by its keywords. */
+/** Pasted text has no file name to tell its dialect, so cpfg's is known by its keywords. */
 export function readPasted(text: string): NamedSystem[] {
   return readGrammars(text, nameForText(text));
 }
 
-/** From text to arrays. A fault in the text is an outcome; only a bug throws. */
-export function growGrammar(order: Order, tell: (news: News) => void): Outcome {
+/** From text to arrays. A fault in the text is a result; only a bug throws. */
+export function growGrammar(
+  request: GrammarRequest,
+  onProgress: (progress: GrammarProgress) => void,
+): GrammarResult {
   try {
-    const systems = readPasted(order.text);
-    const system = systems.find(({ name }) => name === order.system) ?? systems[0];
-    tell({ kind: 'systems', names: systems.map(({ name }) => name), chosen: system.name });
+    const systems = readPasted(request.text);
+    const system = systems.find(({ name }) => name === request.system) ?? systems[0];
+    onProgress({ kind: 'systems', names: systems.map(({ name }) => name), chosen: system.name });
     const grammar = system.read();
-    const { steps: asked = -1, seed } = order;
-    const steps = asked < 0 ? grammar.steps : asked;
-    tell({ kind: 'steps', steps });
+    const { steps: requested = -1, seed } = request;
+    const steps = requested < 0 ? grammar.steps : requested;
+    onProgress({ kind: 'steps', steps });
 
-    const onProgress = (progress: Progress): void => tell({ kind: 'progress', ...progress });
-    const word = derive(grammar, { steps, seed, onProgress });
-    const skeleton = drawSkeleton(word, grammar, MOST_SEGMENTS);
+    const word = derive(grammar, {
+      steps,
+      seed,
+      onProgress: (progress) => onProgress({ kind: 'generation', ...progress }),
+    });
+    const skeleton = interpret(word, grammar, MAX_SEGMENTS);
     const [segments, polygons] = [skeleton.segments.count, skeleton.polygons.count];
     if (segments + polygons === 0) {
       return {
@@ -76,9 +78,9 @@ export function growGrammar(order: Order, tell: (news: News) => void): Outcome {
       };
     }
     const { min, max } = skeleton.bounds;
-    const arrays = grammarArrays(skeleton, {
-      minRadius: order.finest && order.finest * (max[1] - min[1]),
-      ...order.tubes,
+    const arrays = turtlePlantArrays(skeleton, {
+      minRadius: request.minRadiusRatio && request.minRadiusRatio * (max[1] - min[1]),
+      ...request.tubes,
       ...(segments > 20_000 && { sides: 3 }),
     });
     const { warnings } = grammar;

@@ -11,7 +11,7 @@ export function addWordPointer(
   area: Area,
   columns: number,
 ): (pointed: number, meaning: string) => void {
-  const [left, top, width, height] = area.map((share) => `${100 * share}%`);
+  const [left, top, width, height] = area.map((fraction) => `${100 * fraction}%`);
   const pad = element('div', {
     role: 'slider',
     tabIndex: 0,

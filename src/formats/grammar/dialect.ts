@@ -1,4 +1,4 @@
-// Text in an editor has no file name, so it must give its dialect away by itself.
+// Text in an editor has no file name, so its dialect has to be told from the text alone.
 import { isFractint } from './fractint-entries.ts';
 
 const CPFG = '/* dialect: cpfg */';

@@ -1,11 +1,10 @@
-import { plainLines } from '../../plants/lsystem/parse/source.ts';
-import { Span } from '../../plants/lsystem/parse/span.ts';
+import { plainLines, SourceSpan } from '../../plants/lsystem/parse/source.ts';
 
 /** One `Name { … }` of a Fractint collection, cut out but not yet read. */
-export interface Entry {
+export interface FractintEntry {
   name: string;
-  header: Span;
-  statements: Span[];
+  header: SourceSpan;
+  statements: SourceSpan[];
   isClosed: boolean;
   source: string;
 }
@@ -13,8 +12,8 @@ export interface Entry {
 const HEADER = /^(?!axiom\b)([^{}=:→>#]{0,80})\{/i;
 const STATEMENT = /^(axiom\b|angle[ =]+\d|\S ?=)/i;
 
-const withoutComment = (line: string, index: number): Span =>
-  new Span(line.split(';', 1)[0], index + 1);
+const withoutComment = (line: string, index: number): SourceSpan =>
+  new SourceSpan(line.split(';', 1)[0], index + 1);
 
 /** Whether text has a `Name {` followed by Fractint's kind of statement, as no other dialect does. */
 export function isFractint(text: string, fileName: string): boolean {
@@ -32,11 +31,11 @@ export function isFractint(text: string, fileName: string): boolean {
 }
 
 /** As in Fractint, prose between the entries is passed over, and so is `comment { … }`. */
-export function findEntries(text: string): Entry[] {
+export function findEntries(text: string): FractintEntry[] {
   const lines = plainLines(text);
-  const entries: Entry[] = [];
-  let open: Entry | undefined;
-  let previous: Span | undefined;
+  const entries: FractintEntry[] = [];
+  let open: FractintEntry | undefined;
+  let previous: SourceSpan | undefined;
   for (const [index, written] of lines.entries()) {
     const line = withoutComment(written, index);
     if (open) open.source += `\n${written}`;

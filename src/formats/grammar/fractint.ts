@@ -1,19 +1,19 @@
 import { derive } from '../../plants/lsystem/derive/derive.ts';
 import { LimitError } from '../../plants/lsystem/errors.ts';
-import type { Grammar, Rule, Template } from '../../plants/lsystem/grammar.ts';
+import type { Grammar, ModuleTemplate, Rule } from '../../plants/lsystem/grammar.ts';
 import { Scope } from '../../plants/lsystem/parse/scope.ts';
-import type { Span } from '../../plants/lsystem/parse/span.ts';
+import type { SourceSpan } from '../../plants/lsystem/parse/source.ts';
 import { checkBrackets } from '../../plants/lsystem/parse/word.ts';
-import { numberIn } from '../../plants/lsystem/turtle/fractint-commands.ts';
-import type { Entry } from './fractint-entries.ts';
+import { fractintArgument } from '../../plants/lsystem/turtle/commands.ts';
+import type { FractintEntry } from './fractint-entries.ts';
 
 const NUMBERED = /^[@\\/<>C](IQ|QI|I|Q)?[\d.]+/i;
 const RESERVED = '+-<>[]|!@/\\C';
 
-type Symbols = [Template, Span][];
+type Symbols = [ModuleTemplate, SourceSpan][];
 
 /** Adds the symbols of `span` to `symbols`. Case does not matter, so all become capitals. */
-function readSymbols(span: Span, scope: Scope, symbols: Symbols): void {
+function readSymbols(span: SourceSpan, scope: Scope, symbols: Symbols): void {
   while (span.text) {
     const at = span.slice();
     scope.count(at);
@@ -21,8 +21,8 @@ function readSymbols(span: Span, scope: Scope, symbols: Symbols): void {
     if (!/^[!-~]/.test(name) || name === '=') {
       throw at.error(`${at.slice(0, 1).quoted} cannot be a symbol in a Fractint system.`);
     }
-    const isBad = name.length > 1 && !Number.isFinite(numberIn(name));
-    if (isBad || (name[0] === '@' && !numberIn(name))) {
+    const isBad = name.length > 1 && !Number.isFinite(fractintArgument(name));
+    if (isBad || (name[0] === '@' && !fractintArgument(name))) {
       throw at.error(`${name[0]} needs a number${name[0] === '@' ? ' above 0' : ''} after it.`);
     }
     if (/^[\\/<>C]$/.test(name)) scope.warn(`${name} has no number after it, so 0 is used.`, at);
@@ -31,13 +31,13 @@ function readSymbols(span: Span, scope: Scope, symbols: Symbols): void {
   }
 }
 
-function wordOf(symbols: Symbols): Template[] {
+function wordOf(symbols: Symbols): ModuleTemplate[] {
   checkBrackets(symbols, ['[]']);
   return symbols.map(([template]) => template);
 }
 
 /** A file gives no order, so this is the highest that is still quick to draw. */
-function comfortableOrder(grammar: Grammar): number {
+function defaultOrder(grammar: Grammar): number {
   const steps = 20;
   try {
     derive(grammar, { steps, limits: { modules: 30_000 } });
@@ -49,12 +49,12 @@ function comfortableOrder(grammar: Grammar): number {
 }
 
 /** Reads one entry, after the "L-Systems" topic of Fractint 19.6's help. */
-export function parseFractint({ name, header, statements, isClosed }: Entry): Grammar {
+export function parseFractint({ name, header, statements, isClosed }: FractintEntry): Grammar {
   if (!isClosed) throw header.error(`The { of ${name} is never closed.`);
   const scope = new Scope('fractint');
   const axiom: Symbols = [];
   // Several rules for one symbol are not alternatives: they are joined.
-  const successors = new Map<string, [Span, Symbols]>();
+  const successors = new Map<string, [SourceSpan, Symbols]>();
   let divisions: number | undefined;
 
   for (const statement of statements) {
@@ -79,8 +79,8 @@ export function parseFractint({ name, header, statements, isClosed }: Entry): Gr
   if (!axiom.length) throw header.error(`${name} has no Axiom.`);
   if (!divisions) throw header.error(`${name} has no Angle.`);
 
-  const rules = [...successors].map(([symbol, [{ place }, symbols]]): Rule => ({
-    ...{ ...place, left: [], right: [] },
+  const rules = [...successors].map(([symbol, [{ position }, symbols]]): Rule => ({
+    ...{ ...position, left: [], right: [] },
     predecessor: { name: symbol, arity: 0 },
     successor: wordOf(symbols),
   }));
@@ -88,5 +88,5 @@ export function parseFractint({ name, header, statements, isClosed }: Entry): Gr
     ...{ dialect: 'fractint', angle: 360 / divisions, step: 1, width: 0.2, draw: [] },
     ...{ axiom: wordOf(axiom), rules, ignore: [], steps: 0, warnings: scope.warnings },
   };
-  return { ...grammar, steps: comfortableOrder(grammar) };
+  return { ...grammar, steps: defaultOrder(grammar) };
 }

@@ -1,4 +1,4 @@
-import { GrammarError, withCommas } from '../../plants/lsystem/errors.ts';
+import { formatCount, GrammarError } from '../../plants/lsystem/errors.ts';
 import type { Grammar } from '../../plants/lsystem/grammar.ts';
 import { parseGrammar } from '../../plants/lsystem/parse/parse.ts';
 import { FormatError, quote } from '../errors.ts';
@@ -29,12 +29,12 @@ function withFormatErrors<Result>(read: () => Result): Result {
 
 /**
  * The systems in a file: always at least one. A Fractint collection is known by its content.
- * Otherwise `.ls` and `.l` mean cpfg's dialect, and any other name the book's notation.
+ * Otherwise `.ls` and `.l` mean cpfg's dialect, and any other name the standard notation.
  * Where a fault has a place, the FormatError's `cause` is a GrammarError with its column.
  */
 export function readGrammars(text: string, fileName = ''): NamedSystem[] {
   if (text.length > MAX_GRAMMAR_FILE) {
-    throw new FormatError(`A grammar file may have ${withCommas(MAX_GRAMMAR_FILE)} characters.`);
+    throw new FormatError(`A grammar file may have ${formatCount(MAX_GRAMMAR_FILE)} characters.`);
   }
   if (isFractint(text, fileName)) {
     const entries = withFormatErrors(() => findEntries(text));

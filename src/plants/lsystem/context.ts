@@ -1,5 +1,4 @@
-import type { Letter } from './grammar.ts';
-import type { Module } from './word.ts';
+import type { Letter, Module } from './grammar.ts';
 
 /** Toward the root, or toward the tip. */
 type Direction = -1 | 1;
@@ -19,7 +18,7 @@ function endOfBranch(word: Module[], index: number, direction: Direction): numbe
 }
 
 /** One module nearer the root. It passes over sibling branches, and out of its own. */
-function stepDown(word: Module[], index: number): number {
+function stepToRoot(word: Module[], index: number): number {
   for (;;) {
     const name = word[--index]?.name;
     if (name === ']') index = endOfBranch(word, index - 1, -1);
@@ -28,7 +27,7 @@ function stepDown(word: Module[], index: number): number {
 }
 
 /** One module nearer the tip. It passes over side branches, unless a bracket is `wanted`. */
-function stepUp(word: Module[], index: number, wanted: string): number {
+function stepToTip(word: Module[], index: number, wanted: string): number {
   if (wanted === ']') return endOfBranch(word, index + 1, 1);
   while (word[++index]?.name === '[' && wanted !== '[') index = endOfBranch(word, index + 1, 1);
   return index;
@@ -45,7 +44,8 @@ export function findContext(
   const found: Module[] = [];
   for (let count = 0; count < pattern.length; count++) {
     const place = direction < 0 ? pattern.length - 1 - count : count;
-    do index = direction < 0 ? stepDown(word, index) : stepUp(word, index, pattern[place].name);
+    do
+      index = direction < 0 ? stepToRoot(word, index) : stepToTip(word, index, pattern[place].name);
     while (ignore.includes(word[index]?.name));
     if (!isLetter(word[index], pattern[place])) return undefined;
     found[place] = word[index];

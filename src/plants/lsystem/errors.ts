@@ -1,19 +1,19 @@
-import type { Place } from './grammar.ts';
-import type { Limits } from './limits.ts';
+import type { SourcePosition } from './grammar.ts';
+import type { GrammarLimits } from './limits.ts';
 
 /** Anything the engine refuses. The message is written for the grammar's author. */
 export class LSystemError extends Error {
   override name = 'LSystemError';
 }
 
-/** A fault at a place in the text. `reason` is the message without that place. */
+/** A fault at a position in the text. `reason` is the message without that position. */
 export class GrammarError extends LSystemError {
   override name = 'GrammarError';
   readonly reason: string;
   readonly line: number;
   readonly column: number;
 
-  constructor(reason: string, { line, column }: Place) {
+  constructor(reason: string, { line, column }: SourcePosition) {
     super(`Line ${line}, column ${column}: ${reason}`);
     this.reason = reason;
     this.line = line;
@@ -21,9 +21,9 @@ export class GrammarError extends LSystemError {
   }
 }
 
-export const withCommas = (count: number): string => count.toLocaleString('en-GB');
+export const formatCount = (count: number): string => count.toLocaleString('en-GB');
 
-const EXCESS = {
+const LIMIT_MESSAGES = {
   modules: 'have more than # modules',
   parameters: 'have more than # parameters',
   nesting: 'nest more than # branches deep',
@@ -34,11 +34,11 @@ const EXCESS = {
 /** A derivation that outgrows a limit. `fits` is the last generation that does not. */
 export class LimitError extends LSystemError {
   override name = 'LimitError';
-  readonly limit: keyof typeof EXCESS;
+  readonly limit: keyof typeof LIMIT_MESSAGES;
   readonly fits: number;
 
-  constructor(limit: keyof typeof EXCESS, limits: Limits, fits: number) {
-    const excess = EXCESS[limit].replace('#', withCommas(limits[limit]));
+  constructor(limit: keyof typeof LIMIT_MESSAGES, limits: GrammarLimits, fits: number) {
+    const excess = LIMIT_MESSAGES[limit].replace('#', formatCount(limits[limit]));
     const advice = fits < 0 ? 'No generation fits.' : `Generation ${fits} is the last that fits.`;
     super(`Generation ${fits + 1} would ${excess}. ${advice}`);
     this.limit = limit;
@@ -53,14 +53,14 @@ export class TooMuchToDrawError extends LSystemError {
 
   constructor(count: number, things: string, limit: number) {
     super(
-      `${withCommas(count)} ${things} are too many to draw: the limit is ${withCommas(limit)}. ` +
+      `${formatCount(count)} ${things} are too many to draw: the limit is ${formatCount(limit)}. ` +
         'Try an earlier generation.',
     );
     this.count = count;
   }
 }
 
-export function notFinite(name: string, place: Place): GrammarError {
+export function notFinite(name: string, position: SourcePosition): GrammarError {
   const reason = `A parameter of ${name} is not a finite number. Look for a division by zero, the root of a negative number or runaway growth.`;
-  return new GrammarError(reason, place);
+  return new GrammarError(reason, position);
 }

@@ -1,13 +1,13 @@
 import type { Expression } from './expression.ts';
 
-/** A place in a grammar's text. Both numbers count from 1. */
-export interface Place {
+/** A position in a grammar's text. Both numbers count from 1. */
+export interface SourcePosition {
   line: number;
   column: number;
 }
 
 /** Something that was read, but perhaps not as its author meant. */
-export interface Warning extends Place {
+export interface GrammarWarning extends SourcePosition {
   message: string;
 }
 
@@ -17,27 +17,33 @@ export interface Letter {
   arity: number;
 }
 
-/** A module as a rule writes it, with its parameters still to be worked out. */
-export interface Template {
+/** One symbol of a word, with its parameters: `F(2)` is `{ name: 'F', values: [2] }`. */
+export interface Module {
+  name: string;
+  values: number[];
+}
+
+/** A module as a rule writes it, with its parameters still to be evaluated. */
+export interface ModuleTemplate {
   name: string;
   values: Expression[];
 }
 
 /** `left < predecessor > right : condition -> successor`. Parameters are numbered in that order. */
-export interface Rule extends Place {
+export interface Rule extends SourcePosition {
   left: Letter[];
   predecessor: Letter;
   right: Letter[];
   condition?: Expression;
   probability?: number;
-  successor: Template[];
+  successor: ModuleTemplate[];
 }
 
 export type Vector = [x: number, y: number, z: number];
 
 /** All that the turtle needs to know. */
 export interface TurtleSettings {
-  /** Which notation gives the symbols their meanings. */
+  /** Which notation gives the symbols their meanings. `book` is The Algorithmic Beauty of Plants'. */
   dialect: 'book' | 'cpfg' | 'fractint';
   /** The turn of a bare `+`, in degrees. */
   angle: number;
@@ -52,14 +58,14 @@ export interface TurtleSettings {
 
 /** An L-system as plain data, so that it can be posted to a worker. */
 export interface Grammar extends TurtleSettings {
-  axiom: Template[];
+  axiom: ModuleTemplate[];
   /** In order of precedence: those with a context come first. */
   rules: Rule[];
   /** Symbols that a search for context passes over. */
   ignore: string[];
   /** How many times to rewrite, unless the caller says otherwise. */
   steps: number;
-  warnings: Warning[];
+  warnings: GrammarWarning[];
 }
 
 export function hasContext(rule: Rule): boolean {

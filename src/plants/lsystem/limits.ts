@@ -1,5 +1,5 @@
-/** Past these a grammar is refused, before it can exhaust the memory or the reader's patience. */
-export const LIMITS = {
+/** Past these a grammar is refused, before it takes too much memory or time. */
+export const GRAMMAR_LIMITS = {
   /** Characters in one grammar, and symbols in it once every #define is written out. */
   text: 200_000,
   settingsLine: 500,
@@ -14,7 +14,7 @@ export const LIMITS = {
   parameters: 40_000_000,
   /** Branches inside one another. */
   nesting: 10_000,
-  /** Modules visited and operations done, over all generations together. */
+  /** Modules visited and steps of formulas, over all generations together. */
   work: 400_000_000,
   /** Lines, and separately corners of polygons, in one drawing. */
   segments: 2_000_000,
@@ -22,4 +22,4 @@ export const LIMITS = {
   vertices: 8_000_000,
 };
 
-export type Limits = typeof LIMITS;
+export type GrammarLimits = typeof GRAMMAR_LIMITS;

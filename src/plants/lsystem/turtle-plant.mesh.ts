@@ -2,10 +2,10 @@ import {
   Box3,
   BufferAttribute,
   BufferGeometry,
+  Color,
   DoubleSide,
   FrontSide,
   Group,
-  MathUtils,
   MeshLambertMaterial,
   Vector3,
   Vector4,
@@ -13,20 +13,22 @@ import {
 import windModel from '../../../shaders/core/wind.glsl?raw';
 import vertex from '../../../shaders/lsystem/grow.vert.glsl?raw';
 import fragment from '../../../shaders/lsystem/translucency.frag.glsl?raw';
+import { bakePart } from '../core/bake.ts';
 import { boundInWind } from '../core/bounds.ts';
 import type { ModelPart } from '../core/model.ts';
 import { ShapedMesh } from '../core/shaped.mesh.ts';
 import { bendInWind, type WindState } from '../core/wind.ts';
 import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms.ts';
-import type { GrammarArrays, PartArrays } from './geometry/arrays.ts';
+import type { TurtlePartArrays, TurtlePlantArrays } from './geometry/arrays.ts';
+import { growVertex } from './grow.ts';
 
 const PARTS = ['wood', 'leaves'] as const;
 
 /**
- * Whatever a grammar draws, in two draw calls:
- * `new GrammarPlant(grammarArrays(drawSkeleton(derive(grammar), grammar)))`.
+ * Whatever a turtle has drawn, in two draw calls:
+ * `new TurtlePlant(turtlePlantArrays(interpret(derive(grammar), grammar)))`.
  */
-export class GrammarPlant extends Group {
+export class TurtlePlant extends Group {
   grow = 1;
   readonly wind: WindState;
   readonly wood: ShapedMesh<MeshLambertMaterial>;
@@ -35,9 +37,9 @@ export class GrammarPlant extends Group {
   readonly bounds = new Box3();
   /** The height that the wind takes the plant to have. */
   plantHeight = 1;
-  private arrays: GrammarArrays | undefined;
+  private arrays: TurtlePlantArrays | undefined;
 
-  constructor(arrays?: GrammarArrays, { wind = createWind() }: { wind?: WindState } = {}) {
+  constructor(arrays?: TurtlePlantArrays, { wind = createWind() }: { wind?: WindState } = {}) {
     super();
     this.wind = wind;
     [this.wood, this.leaves] = PARTS.map((name) => {
@@ -60,7 +62,7 @@ export class GrammarPlant extends Group {
     if (arrays) this.setArrays(arrays);
   }
 
-  setArrays(arrays: GrammarArrays): void {
+  setArrays(arrays: TurtlePlantArrays): void {
     this.arrays = arrays;
     this.bounds.set(new Vector3(...arrays.bounds.min), new Vector3(...arrays.bounds.max));
     this.plantHeight = Math.max(this.bounds.max.y, 1e-3);
@@ -82,7 +84,7 @@ export class GrammarPlant extends Group {
   /** The wood and the leaves as they stand, in the plant's own space. */
   bake(): ModelPart[] {
     const { arrays } = this;
-    const parts = arrays ? PARTS.map((name) => this.bakePart(name, arrays[name])) : [];
+    const parts = arrays ? PARTS.map((name) => this.bakeArrays(name, arrays[name])) : [];
     return parts.filter(({ indices }) => indices.length > 0);
   }
 
@@ -91,34 +93,21 @@ export class GrammarPlant extends Group {
     for (const name of PARTS) this[name].dispose();
   }
 
-  /** The twin of shaders/lsystem/grow.vert.glsl. */
-  private bakePart(name: string, part: PartArrays): ModelPart {
-    const { grow, plantHeight } = this;
+  private bakeArrays(name: string, part: TurtlePartArrays): ModelPart {
     const wind = localWind(this.wind, this);
-    const positions = new Float32Array(part.positions.length);
-    const isGrown = new Uint8Array(positions.length / 3);
-    const [centre, anchor, point] = [new Vector4(), new Vector4(), new Vector3()];
-    for (let index = 0; index < isGrown.length; index++) {
-      centre.fromArray(part.sources, 4 * index);
+    const [point, normal, colour] = [new Vector3(), new Vector3(), new Color()];
+    const [source, anchor] = [new Vector4(), new Vector4()];
+    const baked = bakePart(name, part.positions.length / 3, part.indices, (index) => {
+      point.fromArray(part.positions, 3 * index);
+      normal.fromArray(part.normals, 3 * index);
+      colour.fromArray(part.colours, 3 * index);
+      source.fromArray(part.sources, 4 * index);
       anchor.fromArray(part.anchors, 4 * index);
-      const travelled = (grow - centre.w) / Math.max(anchor.w - centre.w, 1e-6);
-      centre.lerp(anchor, MathUtils.clamp(travelled, 0, 1));
-      const maturity = Math.sqrt(
-        MathUtils.clamp((grow - centre.w - 1e-4) / (0.99 - centre.w), 0, 1),
-      );
-      point
-        .fromArray(part.positions, 3 * index)
-        .sub(anchor)
-        .multiplyScalar(maturity)
-        .add(centre);
-      bendInWind(wind, point, plantHeight).toArray(positions, 3 * index);
-      isGrown[index] = Number(maturity > 0);
-    }
-    const indices = part.indices.filter((_, at) => {
-      const first = at - (at % 3);
-      return [0, 1, 2].some((corner) => isGrown[part.indices[first + corner]]);
+      const grown = growVertex(point, source, anchor, this.grow) > 0;
+      return { point: bendInWind(wind, point, this.plantHeight), normal, colour, grown };
     });
-    const [normals, colours] = [part.normals.slice(), part.colours.slice()];
-    return { name, positions, normals, colours, indices, doubleSided: name === 'leaves' };
+    return { ...baked, doubleSided: name === 'leaves' };
   }
 }
+
+export { TurtlePlant as GrammarPlant };

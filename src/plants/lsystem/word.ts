@@ -1,10 +1,4 @@
-import type { Grammar, Letter } from './grammar.ts';
-
-/** One symbol of a word, with its parameters: `F(2)` is `{ name: 'F', values: [2] }`. */
-export interface Module {
-  name: string;
-  values: number[];
-}
+import type { Grammar, Letter, Module } from './grammar.ts';
 
 /** A word packed into typed arrays, which a worker can hand over without copying. */
 export interface Word {
@@ -15,9 +9,9 @@ export interface Word {
   values: Float64Array<ArrayBuffer>;
 }
 
-type Written = { name: string; values: unknown[] };
+type ModuleLike = { name: string; values: unknown[] };
 
-function lettersIn(words: Written[][]): Letter[] {
+function lettersIn(words: ModuleLike[][]): Letter[] {
   const letters: Letter[] = [];
   const arities = new Map<string, number[]>();
   for (const word of words) {
@@ -44,7 +38,7 @@ export function codeOf(alphabet: Letter[], name: string, arity: number): number 
   return -1;
 }
 
-export function codesOf(word: Written[], alphabet: Letter[]): Uint8Array<ArrayBuffer> {
+export function codesOf(word: ModuleLike[], alphabet: Letter[]): Uint8Array<ArrayBuffer> {
   const codes = new Uint8Array(word.length);
   word.forEach(({ name, values }, index) => (codes[index] = codeOf(alphabet, name, values.length)));
   return codes;
@@ -67,31 +61,46 @@ export function unpackWord({ alphabet, codes, values }: Word, count = Infinity):
 }
 
 /** Twelve digits hide the last bits of rounding, so 0.1 + 0.2 is written 0.3. */
-export function spellModule({ name, values }: Module, digits = 12): string {
+function moduleToString({ name, values }: Module, digits = 12): string {
   if (!values.length) return name;
   return `${name}(${values.map((value) => Number(value.toPrecision(digits))).join(',')})`;
 }
 
 /** Writes a word as text, with spaces between the modules if any is named by a whole word. */
-export function spell(word: Word | Module[]): string {
+export function wordToString(word: Word | Module[]): string {
   const { alphabet, codes, values } = Array.isArray(word) ? packWord(word) : word;
+  if (alphabet.every(({ name, arity }) => !arity && ASCII_CHARACTER.test(name))) {
+    return decodeAscii(codes, alphabet);
+  }
   const gap = alphabet.some(({ name }) => WHOLE_WORD.test(name)) ? ' ' : '';
-  const pieces: string[] = [];
-  for (let start = 0, next = 0; start < codes.length; start += PIECE) {
-    const piece = new Array<string>(Math.min(PIECE, codes.length - start));
-    for (let at = 0; at < piece.length; at++) {
+  const chunks: string[] = [];
+  for (let start = 0, next = 0; start < codes.length; start += CHUNK) {
+    const chunk = new Array<string>(Math.min(CHUNK, codes.length - start));
+    for (let at = 0; at < chunk.length; at++) {
       const { name, arity } = alphabet[codes[start + at]];
-      piece[at] = arity
-        ? spellModule({ name, values: [...values.subarray(next, (next += arity))] })
+      chunk[at] = arity
+        ? moduleToString({ name, values: [...values.subarray(next, (next += arity))] })
         : name;
     }
-    pieces.push(piece.join(gap));
+    chunks.push(chunk.join(gap));
   }
-  return pieces.join(gap);
+  return chunks.join(gap);
 }
+
+/** Where each module is one byte of text, decoding them all at once is far quicker than joining. */
+function decodeAscii(codes: Uint8Array, alphabet: Letter[]): string {
+  const characters = Uint8Array.from(alphabet, ({ name }) => name.charCodeAt(0));
+  const bytes = new Uint8Array(codes.length);
+  for (let index = 0; index < codes.length; index++) bytes[index] = characters[codes[index]];
+  return new TextDecoder().decode(bytes);
+}
+
+const ASCII_CHARACTER = /^[!-~]$/;
 
 /** Not cpfg's `@v`, nor Fractint's `C12` or `@.5`. */
 const WHOLE_WORD = /^(?!C[IQ]*[\d.])[\p{L}_]./u;
 
-/** Modules spelt at a time, so that a long word never exists as millions of small strings. */
-const PIECE = 65_536;
+/** Modules joined at a time, so that a long word never exists as millions of small strings. */
+const CHUNK = 65_536;
+
+export { wordToString as spell };

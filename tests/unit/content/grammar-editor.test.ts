@@ -5,12 +5,13 @@ import { growGrammar, readPasted } from '../../../content/l-systems/parts/grow-g
 import { readGrammars } from '../../../src/formats/grammar/index.ts';
 import { describeWithSamples, samplePath } from '../samples.ts';
 
-const grow = (text, more = {}) => growGrammar({ text, sides: 3, ...more }, () => undefined);
+const grow = (text, more = {}) =>
+  growGrammar({ text, tubes: { sides: 3 }, ...more }, () => undefined);
 
 test.each(Object.keys(classics))('the preset %s grows without a warning', (name) => {
-  const outcome = grow(classics[name]);
-  expect(outcome).toMatchObject({ kind: 'grown', warnings: [] });
-  expect(outcome.segments).toBeGreaterThan(100);
+  const result = grow(classics[name]);
+  expect(result).toMatchObject({ kind: 'grown', warnings: [] });
+  expect(result.segments).toBeGreaterThan(100);
 });
 
 test('an unknown name is refused at its line and column', () => {

@@ -1,12 +1,12 @@
 import type { Rng } from '../../core/random.ts';
 import { LimitError } from '../errors.ts';
-import type { Limits } from '../limits.ts';
+import type { GrammarLimits } from '../limits.ts';
 import type { CompiledGrammar } from './compile.ts';
 
 /** The state that lasts from one generation to the next. */
 export interface Derivation {
   grammar: CompiledGrammar;
-  limits: Limits;
+  limits: GrammarLimits;
   rng: Rng;
   /** The last generation that is complete. */
   generation: number;

@@ -2,7 +2,7 @@ import { Rng } from '../../core/random.ts';
 import { LimitError, LSystemError } from '../errors.ts';
 import { evaluate } from '../expression.ts';
 import type { Grammar } from '../grammar.ts';
-import { LIMITS, type Limits } from '../limits.ts';
+import { GRAMMAR_LIMITS, type GrammarLimits } from '../limits.ts';
 import { codesOf, type Word } from '../word.ts';
 import { compileGrammar, nestingOf } from './compile.ts';
 import type { Derivation } from './derivation.ts';
@@ -19,7 +19,7 @@ export interface DeriveProgress {
 export interface DeriveOptions {
   steps?: number;
   seed?: number;
-  limits?: Partial<Pick<Limits, LimitError['limit']>>;
+  limits?: Partial<Pick<GrammarLimits, LimitError['limit']>>;
   /** Called as generations are finished, and always for the last. */
   onProgress?: (progress: DeriveProgress) => void;
 }
@@ -32,7 +32,7 @@ export function derive(source: Grammar, options: DeriveOptions = {}): Word {
       `The number of steps must be a whole number, 0 or more, not ${requested}.`,
     );
   }
-  const limits = { ...LIMITS, ...options.limits };
+  const limits = { ...GRAMMAR_LIMITS, ...options.limits };
   // Too many steps are refused last, because an earlier generation may pass another limit.
   const steps = Math.min(requested, limits.steps);
   const [grammar, rng] = [compileGrammar(source), new Rng(seed)];

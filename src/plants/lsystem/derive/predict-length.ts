@@ -1,5 +1,5 @@
 import { LimitError } from '../errors.ts';
-import type { Limits } from '../limits.ts';
+import type { GrammarLimits } from '../limits.ts';
 import { type CompiledGrammar, nestingOf } from './compile.ts';
 
 /** Predicted work is refused before it starts, so no wait is wasted and the limit can be higher. */
@@ -18,7 +18,7 @@ export function predictLength(
   axiom: Uint8Array,
   { firstRule, bracket, arity }: CompiledGrammar,
   steps: number,
-  limits: Limits,
+  limits: GrammarLimits,
 ): number {
   const successors = firstRule.map((rule) => rule?.successors[0]);
   // With parameters, Stepper visits every module. Without, expand visits each successor once a step.

@@ -1,24 +1,19 @@
-import type { Colour, FlatShape } from '../../core/model.ts';
-import type { Skeleton } from '../turtle/interpret.ts';
-import { fittingThickness } from './tubes.ts';
+import type { FlatShape } from '../../core/model.ts';
+import type { TurtleSkeleton } from '../turtle/interpret.ts';
+import { leafColour, woodColour } from './colours.ts';
+import { autoThickness } from './tubes.ts';
 
-/** What the turtle's colour index means for a line, and for the polygon of that number. */
-export interface Inks {
-  line(index: number): Colour;
-  fill(index: number, polygon: number): Colour;
-}
-
-export const sidesOf = ({ bounds: { min, max } }: Skeleton): number[] =>
+export const boundsSize = ({ bounds: { min, max } }: TurtleSkeleton): number[] =>
   max.map((high, axis) => high - min[axis]);
 
 /** The axis along which a drawing has no depth, or nothing if it is solid. z comes first. */
-export function flatAxis(skeleton: Skeleton): number | undefined {
-  const sides = sidesOf(skeleton);
+export function flatAxis(skeleton: TurtleSkeleton): number | undefined {
+  const sides = boundsSize(skeleton);
   return [2, 0, 1].find((axis) => sides[axis] <= 1e-5 * Math.max(...sides));
 }
 
 /** A flat drawing seen face on, or a solid one from +z with its far shapes first. */
-export function flattenSkeleton(skeleton: Skeleton, inks: Inks): FlatShape[] {
+export function flattenSkeleton(skeleton: TurtleSkeleton): FlatShape[] {
   const { segments, polygons } = skeleton;
   const flat = flatAxis(skeleton);
   const [across, up] = [flat === 0 ? 2 : 0, flat === 1 ? 2 : 1];
@@ -27,8 +22,8 @@ export function flattenSkeleton(skeleton: Skeleton, inks: Inks): FlatShape[] {
     points[3 * index + up],
     flat === undefined ? points[3 * index + 2] : 0,
   ];
-  const thickness = fittingThickness(skeleton);
-  const hairline = Math.max(...sidesOf(skeleton)) / 2000;
+  const thickness = autoThickness(skeleton);
+  const hairline = Math.max(...boundsSize(skeleton)) / 2000;
 
   const shapes: (FlatShape & { points: number[][] })[] = [];
   for (let index = 0; index < segments.count; index++) {
@@ -39,14 +34,15 @@ export function flattenSkeleton(skeleton: Skeleton, inks: Inks): FlatShape[] {
       last?.width === width && segments.colours[index - 1] === segments.colours[index];
     if (samePen && last.points.at(-1)?.every((value, axis) => value === start[axis])) {
       last.points.push(end);
-    } else shapes.push({ points: [start, end], width, stroke: inks.line(segments.colours[index]) });
+    } else
+      shapes.push({ points: [start, end], width, stroke: woodColour(segments.colours[index], 0) });
   }
   for (let index = 0; index < polygons.count; index++) {
     const [first, end] = polygons.firstCorner.subarray(index, index + 2);
     const points = Array.from({ length: end - first }, (_, at) =>
       pointAt(polygons.corners, first + at),
     );
-    shapes.push({ points, fill: inks.fill(polygons.colours[index], index) });
+    shapes.push({ points, fill: leafColour(polygons.colours[index], index, false) });
   }
   return shapes.sort((a, b) => a.points[1][2] - b.points[1][2]);
 }

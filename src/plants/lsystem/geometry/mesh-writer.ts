@@ -1,8 +1,8 @@
 import { TooMuchToDrawError } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { GRAMMAR_LIMITS } from '../limits.ts';
 
 /** An indexed triangle mesh. Triangles wind anticlockwise, seen from outside. */
-export interface MeshArrays {
+export interface TurtleMeshArrays {
   positions: Float32Array;
   normals: Float32Array;
   indices: Uint32Array;
@@ -16,13 +16,13 @@ export interface MeshArrays {
 
 /** Fills the arrays of a mesh whose size is known beforehand. */
 export class MeshWriter {
-  readonly mesh: MeshArrays;
+  readonly mesh: TurtleMeshArrays;
   vertexCount = 0;
   indexCount = 0;
 
   constructor(vertices: number, triangles: number) {
-    if (vertices > LIMITS.vertices) {
-      throw new TooMuchToDrawError(vertices, 'vertices', LIMITS.vertices);
+    if (vertices > GRAMMAR_LIMITS.vertices) {
+      throw new TooMuchToDrawError(vertices, 'vertices', GRAMMAR_LIMITS.vertices);
     }
     this.mesh = {
       positions: new Float32Array(vertices * 3),
@@ -34,8 +34,8 @@ export class MeshWriter {
     };
   }
 
-  /** Claims the next `count` vertices for one owner, and returns the index of the first. */
-  claim(count: number, owner: number, colour: number, distance: number): number {
+  /** Allocates the next `count` vertices for one owner, and returns the index of the first. */
+  allocate(count: number, owner: number, colour: number, distance: number): number {
     const { owners, colours, distances } = this.mesh;
     const first = this.vertexCount;
     for (let vertex = first; vertex < first + count; vertex++) {

@@ -1,12 +1,11 @@
-import { demandsOf } from '../../core/options.ts';
-import type { Segments, Skeleton } from '../turtle/interpret.ts';
-import { findSequels } from './continuations.ts';
-import { type MeshArrays, MeshWriter } from './mesh-writer.ts';
+import { checkOption, integerInRange, nonNegative } from '../../core/options.ts';
+import type { TurtleSegments, TurtleSkeleton } from '../turtle/interpret.ts';
+import { MeshWriter, type TurtleMeshArrays } from './mesh-writer.ts';
 
 export interface TubeOptions {
   /** Vertices in a ring. */
   sides?: number;
-  /** Multiplies every radius. Without it, `fittingThickness` chooses. */
+  /** Multiplies every radius. Without it, `autoThickness` chooses. */
   thickness?: number;
   /** No tube is thinner than this. */
   minRadius?: number;
@@ -16,7 +15,7 @@ export interface TubeOptions {
  * Grammars often give widths in pixels, or none. This is the factor that brings the widest radius
  * to between 1/400 and 1/30 of the plant's size; it is 1 for widths that are already sensible.
  */
-export function fittingThickness({ segments, bounds: { min, max } }: Skeleton): number {
+export function autoThickness({ segments, bounds: { min, max } }: TurtleSkeleton): number {
   const size = Math.max(max[0] - min[0], max[1] - min[1], max[2] - min[2]);
   let [widest, total] = [0, 0];
   for (let index = 0; index < segments.count; index++) {
@@ -28,29 +27,50 @@ export function fittingThickness({ segments, bounds: { min, max } }: Skeleton): 
   return widest ? Math.min(Math.max(widest, thinnest), size / 30) / widest : 1;
 }
 
-const demand = demandsOf('A tube');
+/** The cosine of the sharpest bend that one tube can take: a little over a right angle. */
+const MIN_BEND_COSINE = -0.2;
+
+/** For each segment, the child that continues its tube, or -1: the straightest that touches it. */
+function findContinuations(segments: TurtleSegments): Int32Array {
+  const { count, parents, starts, ends, frames, colours, lengths } = segments;
+  const continuations = new Int32Array(count).fill(-1);
+  const straightest = new Float32Array(count).fill(MIN_BEND_COSINE);
+  for (let child = 0; child < count; child++) {
+    const parent = parents[child];
+    if (parent < 0 || colours[parent] !== colours[child]) continue;
+    let cosine = 0;
+    let gap = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      cosine += frames[parent * 9 + axis] * frames[child * 9 + axis];
+      gap += Math.abs(ends[parent * 3 + axis] - starts[child * 3 + axis]);
+    }
+    if (gap > lengths[child] * 1e-3 || cosine <= straightest[parent]) continue;
+    straightest[parent] = cosine;
+    continuations[parent] = child;
+  }
+  return continuations;
+}
 
 /** Wraps each unbroken run of segments in one closed tube, with a shared ring at every joint. */
-export function tubeMesh(skeleton: Skeleton, options: TubeOptions = {}): MeshArrays {
-  const { sides = 6, thickness = fittingThickness(skeleton), minRadius = 0 } = options;
-  demand(Number.isInteger(sides) && sides >= 3, 'sides', 'a whole number, 3 or more', sides);
-  for (const [name, value] of Object.entries({ thickness, minRadius })) {
-    demand(Number.isFinite(value) && value >= 0, name, 'a number from 0 up', value);
-  }
+export function tubeMesh(skeleton: TurtleSkeleton, options: TubeOptions = {}): TurtleMeshArrays {
+  const { sides = 6, thickness = autoThickness(skeleton), minRadius = 0 } = options;
+  checkOption('A tube', 'sides', sides, integerInRange(3));
+  checkOption('A tube', 'thickness', thickness, nonNegative);
+  checkOption('A tube', 'minRadius', minRadius, nonNegative);
   const { segments } = skeleton;
-  const sequels = findSequels(segments);
+  const continuations = findContinuations(segments);
   let tubes = 0;
-  for (let index = 0; index < segments.count; index++) if (sequels[index] < 0) tubes++;
+  for (let index = 0; index < segments.count; index++) if (continuations[index] < 0) tubes++;
   const rings = segments.count + tubes;
   const writer = new TubeWriter(segments, sides, rings, tubes);
   const radius = (index: number): number => Math.max(segments.radii[index] * thickness, minRadius);
 
   for (let first = 0; first < segments.count; first++) {
     const parent = segments.parents[first];
-    if (parent >= 0 && sequels[parent] === first) continue;
+    if (parent >= 0 && continuations[parent] === first) continue;
     let ring = writer.begin(first, radius(first));
-    for (let index = first; index >= 0; index = sequels[index]) {
-      const next = sequels[index] < 0 ? index : sequels[index];
+    for (let index = first; index >= 0; index = continuations[index]) {
+      const next = continuations[index] < 0 ? index : continuations[index];
       ring = writer.extend(ring, index, next, radius(next));
       if (next === index) writer.cap(ring, index, 1, radius(index));
     }
@@ -59,13 +79,13 @@ export function tubeMesh(skeleton: Skeleton, options: TubeOptions = {}): MeshArr
 }
 
 class TubeWriter extends MeshWriter {
-  private readonly segments: Segments;
+  private readonly segments: TurtleSegments;
   private readonly sides: number;
   private readonly circle: Float64Array;
-  /** Two axes across the tube. They are carried along it, so the turtle's rolls do not twist it. */
+  /** Two axes across the tube, parallel-transported so that the turtle's rolls do not twist it. */
   private readonly across = new Float64Array(6);
 
-  constructor(segments: Segments, sides: number, rings: number, tubes: number) {
+  constructor(segments: TurtleSegments, sides: number, rings: number, tubes: number) {
     super(rings * sides + tubes * 2, rings * sides * 2);
     this.segments = segments;
     this.sides = sides;
@@ -79,7 +99,7 @@ class TubeWriter extends MeshWriter {
   begin(index: number, radius: number): number {
     const { frames, starts, colours, distances } = this.segments;
     for (let item = 0; item < 6; item++) this.across[item] = frames[index * 9 + 3 + item];
-    const ring = this.claim(this.sides, index, colours[index], distances[index]);
+    const ring = this.allocate(this.sides, index, colours[index], distances[index]);
     this.placeRing(ring, starts, index, index, radius);
     this.cap(ring, index, -1, radius);
     return ring;
@@ -88,7 +108,7 @@ class TubeWriter extends MeshWriter {
   extend(last: number, index: number, next: number, radius: number): number {
     const { sides } = this;
     const { ends, colours, distances, lengths } = this.segments;
-    const ring = this.claim(sides, index, colours[index], distances[index] + lengths[index]);
+    const ring = this.allocate(sides, index, colours[index], distances[index] + lengths[index]);
     this.placeRing(ring, ends, index, next, radius);
     for (let side = 0, before = sides - 1; side < sides; before = side++) {
       this.triangle(last + before, last + side, ring + side);
@@ -103,7 +123,7 @@ class TubeWriter extends MeshWriter {
     const { positions, normals, distances } = this.mesh;
     const { frames, starts, ends, colours } = this.segments;
     const centres = direction > 0 ? ends : starts;
-    const tip = this.claim(1, index, colours[index], distances[ring]);
+    const tip = this.allocate(1, index, colours[index], distances[ring]);
     for (let axis = 0; axis < 3; axis++) {
       const outward = frames[index * 9 + axis] * direction;
       normals[tip * 3 + axis] = outward;

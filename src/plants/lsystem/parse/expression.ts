@@ -1,24 +1,31 @@
 import { type Expression, operation, OPERATIONS } from '../expression.ts';
-import { LIMITS } from '../limits.ts';
+import { GRAMMAR_LIMITS } from '../limits.ts';
 import type { Scope } from './scope.ts';
-import type { Span } from './span.ts';
+import type { SourceSpan } from './source.ts';
 
 export const NAME = /^[\p{L}_][\p{L}\d_]*/u;
 const NUMBER = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/i;
 const OPERATOR = /^(<=|>=|==|!=|<>|&&|\|\||\*\*|[-+*/%^<>=&|≤≥≠]|(and|or)\b)/i;
 
-const SPELLINGS: Record<string, string> = {
+const OPERATOR_ALIASES: Record<string, string> = {
   ...{ '=': '==', '<>': '!=', '≠': '!=', '≤': '<=', '≥': '>=', '**': '^' },
   ...{ '&': 'and', '&&': 'and', '|': 'or', '||': 'or' },
 };
 
 /** From the loosest to the tightest. */
-const LEVELS = [['or'], ['and'], ['<', '>', '<=', '>=', '==', '!='], ['+', '-'], [...'*/%'], ['^']];
+const PRECEDENCE = [
+  ['or'],
+  ['and'],
+  ['<', '>', '<=', '>=', '==', '!='],
+  ['+', '-'],
+  [...'*/%'],
+  ['^'],
+];
 const COMPARISON = 2;
 const POWER = 5;
-const TAKE_TWO = ['min', 'max', 'pow', 'atan2'];
+const BINARY_FUNCTIONS = ['min', 'max', 'pow', 'atan2'];
 
-/** An operation, worked out at once if its operands are known. */
+/** An operation, folded to a constant if its operands are constants. */
 function combine(name: string, ...operands: Expression[]): Expression {
   if (!operands.every((operand) => typeof operand === 'number')) {
     return { kind: 'operation', name, operands };
@@ -27,12 +34,12 @@ function combine(name: string, ...operands: Expression[]): Expression {
 }
 
 /** Reads a formula from the start of `span`, by precedence climbing. */
-function readExpression(span: Span, scope: Scope, depth: number, lowest = 0): Expression {
+function readExpression(span: SourceSpan, scope: Scope, depth: number, lowest = 0): Expression {
   let formula = readOperand(span, scope, depth);
   for (let previous = -1; ;) {
     const written = OPERATOR.exec(span.text)?.[0].toLowerCase() ?? '';
-    const name = SPELLINGS[written] ?? written;
-    const level = LEVELS.findIndex((names) => names.includes(name));
+    const name = OPERATOR_ALIASES[written] ?? written;
+    const level = PRECEDENCE.findIndex((names) => names.includes(name));
     if (level < lowest) return formula;
     if (level === COMPARISON && previous === level) {
       throw span.error('Comparisons do not chain: write "a < b and b < c".');
@@ -44,9 +51,9 @@ function readExpression(span: Span, scope: Scope, depth: number, lowest = 0): Ex
   }
 }
 
-function readOperand(span: Span, scope: Scope, depth: number): Expression {
+function readOperand(span: SourceSpan, scope: Scope, depth: number): Expression {
   scope.count(span);
-  if (depth > LIMITS.expressionDepth) {
+  if (depth > GRAMMAR_LIMITS.expressionDepth) {
     throw span.error('This formula is too deep, or is defined in terms of itself.');
   }
   const start = span.slice();
@@ -74,7 +81,7 @@ function readOperand(span: Span, scope: Scope, depth: number): Expression {
   throw span.error(`Expected a number or a name${span.text ? `, not ${span.quoted}` : ''}.`);
 }
 
-function lookUp(name: string, scope: Scope, at: Span, depth: number): Expression {
+function lookUp(name: string, scope: Scope, at: SourceSpan, depth: number): Expression {
   const index = scope.formals.indexOf(name);
   if (index >= 0) return { kind: 'parameter', index };
   const defined = scope.defines.get(name);
@@ -84,24 +91,24 @@ function lookUp(name: string, scope: Scope, at: Span, depth: number): Expression
   throw at.error(`Unknown name "${name}". It is not a parameter of the rule, nor a #define.`);
 }
 
-function call(written: string, operands: Expression[], at: Span): Expression {
+function call(written: string, operands: Expression[], at: SourceSpan): Expression {
   const name = written.toLowerCase();
   if (['random', 'rand', 'ran'].includes(name)) {
     if (operands.length > 2) throw at.error(`${written} takes at most 2 values.`);
     const [high = 1, low = 0] = [...operands].reverse();
-    // low + (high - low) * random would work out `low` twice, and it may itself be random.
+    // low + (high - low) * random would evaluate `low` twice, and it may itself be random.
     if (typeof low !== 'number') throw at.error(`The lower bound of ${written} must be constant.`);
     return combine('+', low, combine('*', combine('-', high, low), { kind: 'random' }));
   }
   if (!OPERATIONS.has(name) || OPERATOR.test(name))
     throw at.error(`Unknown function "${written}".`);
-  const wanted = TAKE_TWO.includes(name) ? 2 : 1;
+  const wanted = BINARY_FUNCTIONS.includes(name) ? 2 : 1;
   if (operands.length === wanted) return combine(name, ...operands);
   throw at.error(`${written} takes ${wanted === 1 ? 'one value' : 'two values'}.`);
 }
 
 /** Reads `(a, b, …)` from the start of `span`. */
-export function readArguments(span: Span, scope: Scope, depth = 0): Expression[] {
+export function readArguments(span: SourceSpan, scope: Scope, depth = 0): Expression[] {
   const opening = span.slice();
   span.skip(1);
   const list: Expression[] = [];
@@ -115,14 +122,14 @@ export function readArguments(span: Span, scope: Scope, depth = 0): Expression[]
 }
 
 /** Reads the whole of `source` as one formula. */
-export function parseExpression(source: Span, scope: Scope, depth = 0): Expression {
+export function parseExpression(source: SourceSpan, scope: Scope, depth = 0): Expression {
   const span = source.slice();
   const formula = readExpression(span, scope, depth);
   if (span.text) throw span.error(`Expected an operator, not ${span.quoted}.`);
   return formula;
 }
 
-export function parseConstant(source: Span, scope: Scope): number {
+export function parseConstant(source: SourceSpan, scope: Scope): number {
   const value = parseExpression(source, scope);
   if (typeof value === 'number' && Number.isFinite(value)) return value;
   throw source.error(`${source.quoted} must be a fixed, finite number.`);

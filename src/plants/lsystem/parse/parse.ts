@@ -1,15 +1,14 @@
-import { GrammarError, withCommas } from '../errors.ts';
-import { type Grammar, hasContext, type Warning } from '../grammar.ts';
-import { LIMITS } from '../limits.ts';
+import { formatCount, GrammarError } from '../errors.ts';
+import { type Grammar, type GrammarWarning, hasContext } from '../grammar.ts';
+import { GRAMMAR_LIMITS } from '../limits.ts';
 import { alphabetOf } from '../word.ts';
 import { checkRules } from './check.ts';
 import { NAME } from './expression.ts';
 import { parseRule, type RuleText, splitRule } from './rule.ts';
 import { Scope, TOO_MANY_LETTERS } from './scope.ts';
 import * as setting from './settings.ts';
-import { statementsOf } from './source.ts';
-import type { Span } from './span.ts';
-import { parseNames, parseWord, withoutRemark } from './word.ts';
+import { type SourceSpan, statementsOf } from './source.ts';
+import { parseNames, parseWord, withoutTrailingComment } from './word.ts';
 
 const START = { line: 1, column: 1 };
 
@@ -23,7 +22,7 @@ const UNSUPPORTED: [RegExp, string][] = [
   [/^# *define +\w+\(/i, 'Macros with arguments'],
 ];
 
-const LISTS = {
+const SECTIONS = {
   axiom: /^(axiom\b *[:=]?|(ω|omega|start) *[:=]|w *:(?!.*(>|→)))/i,
   ignore: /^(# *ignore\b *[:=]?|ignore *[:=])/i,
   words: /^words *[:=]/i,
@@ -31,17 +30,17 @@ const LISTS = {
 };
 
 /** The lines of a grammar, sorted by kind. Names may be used before the line that gives them. */
-interface Outline extends Record<keyof typeof LISTS, Span[]> {
+interface Sections extends Record<keyof typeof SECTIONS, SourceSpan[]> {
   rules: RuleText[];
   settings: setting.Settings;
 }
 
-function outline(statements: Span[], scope: Scope): Outline {
-  const parts: Outline = {
+function sortLines(statements: SourceSpan[], scope: Scope): Sections {
+  const parts: Sections = {
     ...{ axiom: [], ignore: [], words: [], draw: [], rules: [] },
     settings: new Map(),
   };
-  const strays: Span[] = [];
+  const unrecognised: SourceSpan[] = [];
   for (const line of statements) {
     if (line.take(/^# *define\b/i)) {
       const name = line.take(NAME);
@@ -53,25 +52,27 @@ function outline(statements: Span[], scope: Scope): Outline {
     if (/^#(?!ignore\b)[a-z]/.test(line.text)) {
       throw line.error(`Unknown directive ${line.quoted}. A comment has a space after its #.`);
     }
-    const list = (Object.keys(LISTS) as (keyof typeof LISTS)[]).find((key) =>
-      line.take(LISTS[key]),
+    const section = (Object.keys(SECTIONS) as (keyof typeof SECTIONS)[]).find((key) =>
+      line.take(SECTIONS[key]),
     );
-    const rule = list ? undefined : splitRule(line);
-    if (list) parts[list].push(line);
+    const rule = section ? undefined : splitRule(line);
+    if (section) parts[section].push(line);
     else if (rule) parts.rules.push(rule);
-    else if (!setting.collectSettings(line, parts.settings, scope)) strays.push(line);
+    else if (!setting.collectSettings(line, parts.settings, scope)) unrecognised.push(line);
   }
-  // The book's captions give the axiom on a line of its own, above the rules.
-  const isCaption = !parts.axiom.length && strays[0]?.line < parts.rules[0]?.whole.line;
-  if (isCaption) parts.axiom = strays.splice(0, 1);
-  if (strays.length) {
-    throw strays[0].error(`${strays[0].quoted} is not a setting, and has no arrow to be a rule.`);
+  // Captions in The Algorithmic Beauty of Plants give the axiom alone, above the rules.
+  const isCaption = !parts.axiom.length && unrecognised[0]?.line < parts.rules[0]?.whole.line;
+  if (isCaption) parts.axiom = unrecognised.splice(0, 1);
+  if (unrecognised.length) {
+    throw unrecognised[0].error(
+      `${unrecognised[0].quoted} is not a setting, and has no arrow to be a rule.`,
+    );
   }
   return parts;
 }
 
 /** A predecessor of several letters, such as `leaf` or `Fl`, makes those letters one symbol. */
-function declareNames({ rules, words }: Outline, scope: Scope): void {
+function declareNames({ rules, words }: Sections, scope: Scope): void {
   for (const { predecessor } of rules) {
     const name = predecessor.text.split('(')[0].trim();
     if (name.length === 1 || NAME.exec(name)?.[0] === name) scope.declare(name, predecessor);
@@ -87,8 +88,11 @@ function declareNames({ rules, words }: Outline, scope: Scope): void {
 
 /** Reads the notation of The Algorithmic Beauty of Plants. docs/grammars.md lists its forms. */
 export function parseGrammar(text: string, dialect: 'book' | 'cpfg' = 'book'): Grammar {
-  if (text.length > LIMITS.text) {
-    throw new GrammarError(`A grammar may have ${withCommas(LIMITS.text)} characters.`, START);
+  if (text.length > GRAMMAR_LIMITS.text) {
+    throw new GrammarError(
+      `A grammar may have ${formatCount(GRAMMAR_LIMITS.text)} characters.`,
+      START,
+    );
   }
   const statements = statementsOf(text);
   for (const line of statements) {
@@ -96,18 +100,18 @@ export function parseGrammar(text: string, dialect: 'book' | 'cpfg' = 'book'): G
     if (construct) throw line.error(`${construct} are not supported.`);
   }
   const scope = new Scope(dialect);
-  const parts = outline(statements, scope);
+  const parts = sortLines(statements, scope);
   const [axiom, second] = parts.axiom;
   if (!axiom) throw new GrammarError('There is no axiom. Add a line such as "axiom: F".', START);
   if (second) throw second.error(`There is already an axiom, on line ${axiom.line}.`);
   declareNames(parts, scope);
 
-  const names = (lines: Span[]): string[] =>
-    lines.flatMap((line) => parseNames(withoutRemark(line, scope), scope));
+  const names = (lines: SourceSpan[]): string[] =>
+    lines.flatMap((line) => parseNames(withoutTrailingComment(line, scope), scope));
   const grammar: Grammar = {
     dialect,
     ...setting.resolveSettings(parts.settings, scope),
-    axiom: parseWord(withoutRemark(axiom, scope), scope),
+    axiom: parseWord(withoutTrailingComment(axiom, scope), scope),
     rules: parts.rules.map((rule) => parseRule(rule, scope)),
     ignore: names(parts.ignore).filter((name) => name !== '[' && name !== ']'),
     draw: names(parts.draw).filter((name) => name !== ','),
@@ -115,17 +119,17 @@ export function parseGrammar(text: string, dialect: 'book' | 'cpfg' = 'book'): G
   };
   if (!grammar.axiom.length) throw axiom.error('The axiom is empty.');
   const alphabet = alphabetOf(grammar);
-  if (alphabet.length > LIMITS.letters) throw axiom.error(TOO_MANY_LETTERS);
+  if (alphabet.length > GRAMMAR_LIMITS.letters) throw axiom.error(TOO_MANY_LETTERS);
   const turns = alphabet.some(({ name, arity }) => !arity && '+-&^\\/'.includes(name));
   if (turns && !parts.settings.has('angle')) {
     scope.warn('No angle is given, so turns are 90°. Add a line such as "angle: 25".', axiom);
   }
   grammar.rules.sort((a, b) => +hasContext(b) - +hasContext(a));
-  grammar.warnings = onceEach([...scope.warnings, ...checkRules(grammar, alphabet)]);
+  grammar.warnings = uniqueWarnings([...scope.warnings, ...checkRules(grammar, alphabet)]);
   return grammar;
 }
 
-function onceEach(warnings: Warning[]): Warning[] {
+function uniqueWarnings(warnings: GrammarWarning[]): GrammarWarning[] {
   const seen = new Set<string>();
   return warnings
     .sort((a, b) => a.line - b.line)

@@ -1,8 +1,8 @@
 import type { Grammar, Vector } from '../grammar.ts';
-import { LIMITS } from '../limits.ts';
+import { GRAMMAR_LIMITS } from '../limits.ts';
 import { parseConstant } from './expression.ts';
 import type { Scope } from './scope.ts';
-import type { Span } from './span.ts';
+import type { SourceSpan } from './source.ts';
 
 const KEYWORDS = {
   steps: /^(n|steps|generations?|iterations?|order|dlength|derivation +length)$/i,
@@ -11,26 +11,26 @@ const KEYWORDS = {
   width: /^(width|stemsize)$/i,
   tropism: /^tropism$/i,
   elasticity: /^(elasticity|susceptibility)$/i,
-  /** A camera, which is the viewer's business. */
+  /** A camera, which is ignored. */
   view: /^view$/i,
 };
 
 type Keyword = keyof typeof KEYWORDS;
-export type Settings = Map<Keyword, Span[]>;
+export type Settings = Map<Keyword, SourceSpan[]>;
 
 const SETTING = /^(derivation +length|∂|[\p{L}_][\p{L}\d_]*) *([:=]|(?<= )(?=[\d.]))/iu;
 const VECTOR = /^[([]?([^,]+),([^,]+),([^,]+?)[)\]]?$|^[([]?(\S+) +(\S+) +(\S+?)[)\]]?$/d;
 
 /** A line that holds only numbers and names ends at `//`, or at a `#` after a space. */
-export function withoutComment(span: Span): Span {
+export function withoutComment(span: SourceSpan): SourceSpan {
   return span.slice(0, /\/\/| #/.exec(span.text)?.index);
 }
 
 /** Notes the settings and variables on a line such as `n=5, δ=25.7°`, if it is one. */
-export function collectSettings(line: Span, settings: Settings, scope: Scope): boolean {
+export function collectSettings(line: SourceSpan, settings: Settings, scope: Scope): boolean {
   if (!SETTING.test(line.text)) return false;
-  if (withoutComment(line).text.length > LIMITS.settingsLine) {
-    throw line.error(`A line of settings may have ${LIMITS.settingsLine} characters.`);
+  if (withoutComment(line).text.length > GRAMMAR_LIMITS.settingsLine) {
+    throw line.error(`A line of settings may have ${GRAMMAR_LIMITS.settingsLine} characters.`);
   }
   for (const span = withoutComment(line); span.text; span.take(/^[,; ]+/)) {
     const [written, name, sign] = SETTING.exec(span.text) ?? [];
@@ -61,12 +61,12 @@ export function collectSettings(line: Span, settings: Settings, scope: Scope): b
 }
 
 /** Tells Fractint's `F=F+F`, typed here by habit, from a variable such as `R=2*S`. */
-function looksLikeWord({ text }: Span, scope: Scope): boolean {
+function looksLikeWord({ text }: SourceSpan, scope: Scope): boolean {
   const first = /^[-+]*([A-Z]\w*)/.exec(text)?.[1];
   return text.includes('[') || (first !== undefined && !scope.defines.has(first) && first !== 'PI');
 }
 
-export function define(name: string, value: Span, scope: Scope): void {
+export function define(name: string, value: SourceSpan, scope: Scope): void {
   const earlier = scope.defines.get(name);
   if (earlier && earlier.text !== value.text) {
     throw value.error(`"${name}" already has another value, from line ${earlier.line}.`);
@@ -75,14 +75,14 @@ export function define(name: string, value: Span, scope: Scope): void {
 }
 
 /** A value runs to a comma or a semicolon, or to the next `name=`. */
-function endOfValue(span: Span, isVector: boolean): number {
+function endOfValue(span: SourceSpan, isVector: boolean): number {
   const stop = span.find(isVector ? ';' : ',;', '([{', ')]}');
   const value = stop < 0 ? span.text : span.text.slice(0, stop);
   const next = value.startsWith('{') ? null : /[, ] ?[\p{L}_]+ ?[:=](?!=)/u.exec(value);
   return next?.index ?? value.length;
 }
 
-function parseVector(span: Span, scope: Scope): Vector {
+function parseVector(span: SourceSpan, scope: Scope): Vector {
   const parts = VECTOR.exec(span.text)?.indices?.slice(1);
   if (!parts) throw span.error('A tropism is three numbers, as in "tropism: 0, -1, 0".');
   return parts.flatMap((part) => (part ? parseConstant(span.slice(...part), scope) : [])) as Vector;
@@ -92,12 +92,17 @@ type Numbers = Pick<Grammar, 'steps' | 'angle' | 'step' | 'width' | 'tropism'>;
 
 /** Works out the settings, once every #define is known. Where one is given twice the last holds. */
 export function resolveSettings(settings: Settings, scope: Scope): Numbers {
-  const read = (keyword: Keyword, fallback: number, demand?: [string, RegExp]): number => {
+  const read = (
+    keyword: Keyword,
+    fallback: number,
+    constraint?: [wanted: string, refused: RegExp],
+  ): number => {
     const spans = settings.get(keyword) ?? [];
     const values = spans.map((span) => parseConstant(span, scope));
     const [span, value = fallback] = [spans.at(-1), values.at(-1)];
     if (!span) return value;
-    if (demand?.[1].test(String(value))) throw span.error(`The ${keyword} must be ${demand[0]}.`);
+    if (constraint?.[1].test(String(value)))
+      throw span.error(`The ${keyword} must be ${constraint[0]}.`);
     if (new Set(values).size > 1) scope.warn(`Set twice: the ${keyword} will be ${value}.`, span);
     return value;
   };

@@ -1,5 +1,60 @@
 import { GrammarError } from '../errors.ts';
-import { Span } from './span.ts';
+import type { SourcePosition } from '../grammar.ts';
+
+/** A piece of one line with its position in the text. Reading consumes it. */
+export class SourceSpan implements SourcePosition {
+  text: string;
+  line: number;
+  column: number;
+
+  constructor(text: string, line: number, column = 1) {
+    this.text = text.trim();
+    this.line = line;
+    this.column = column + text.length - text.trimStart().length;
+  }
+
+  get position(): SourcePosition {
+    return { line: this.line, column: this.column };
+  }
+
+  slice(start = 0, end?: number): SourceSpan {
+    return new SourceSpan(this.text.slice(start, end), this.line, this.column + start);
+  }
+
+  /** Moves past `count` characters and any spaces after them. */
+  skip(count: number): void {
+    const rest = this.text.slice(count).trimStart();
+    this.column += this.text.length - rest.length;
+    this.text = rest;
+  }
+
+  /** Reads what `pattern`, which must begin with ^, matches. */
+  take(pattern: RegExp): string | undefined {
+    const found = pattern.exec(this.text)?.[0];
+    if (found) this.skip(found.length);
+    return found;
+  }
+
+  /** The index of the first of `characters` outside all parentheses and braces, or -1. */
+  find(characters: string, opening = '(', closing = ')'): number {
+    for (let index = 0, depth = 0; index < this.text.length; index++) {
+      const character = this.text[index];
+      if (opening.includes(character)) depth++;
+      else if (closing.includes(character)) depth--;
+      else if (depth <= 0 && characters.includes(character)) return index;
+    }
+    return -1;
+  }
+
+  error(reason: string): GrammarError {
+    return new GrammarError(reason, this);
+  }
+
+  /** The start of what is left, for a message. */
+  get quoted(): string {
+    return `"${this.text.length > 24 ? `${this.text.slice(0, 24)}…` : this.text}"`;
+  }
+}
 
 /** What typesetting makes of a grammar's characters. */
 const TYPESET: [RegExp, string][] = [
@@ -39,20 +94,20 @@ function isComment(line: string): boolean {
 }
 
 /** The lines that say something, with comments blanked out so that columns stay true. */
-export function statementsOf(text: string): Span[] {
-  let opened: Span | undefined;
+export function statementsOf(text: string): SourceSpan[] {
+  let opened: SourceSpan | undefined;
   const statements = plainLines(text).map((line, index) => {
-    if (!opened && isComment(line.trim())) return new Span('', index + 1);
+    if (!opened && isComment(line.trim())) return new SourceSpan('', index + 1);
     let kept = '';
     while (kept.length < line.length) {
       const mark = line.indexOf(opened ? '*/' : '/*', kept.length);
       const end = mark < 0 ? line.length : mark;
       kept += opened ? ' '.repeat(end - kept.length) : line.slice(kept.length, end);
       if (mark < 0) break;
-      opened = opened ? undefined : new Span('/*', index + 1, mark + 1);
+      opened = opened ? undefined : new SourceSpan('/*', index + 1, mark + 1);
       kept += '  ';
     }
-    return new Span(kept, index + 1);
+    return new SourceSpan(kept, index + 1);
   });
   if (opened) throw new GrammarError('This comment is never closed with */.', opened);
   return statements.filter(({ text }) => text && !isComment(text));

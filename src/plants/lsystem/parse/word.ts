@@ -1,15 +1,15 @@
 import { notFinite } from '../errors.ts';
-import type { Template } from '../grammar.ts';
-import { LIMITS } from '../limits.ts';
+import type { ModuleTemplate } from '../grammar.ts';
+import { GRAMMAR_LIMITS } from '../limits.ts';
 import { NAME, readArguments } from './expression.ts';
 import type { Scope } from './scope.ts';
-import type { Span } from './span.ts';
+import type { SourceSpan } from './source.ts';
 
 /** cpfg's longer modules, such as `@v` and `@Gs`, or else any one character. */
 const SYMBOL = /^(@[GCDT][a-z]|@[A-Za-z#!]|.)/u;
 
 /** Reads one symbol's name: the longest known word, or a single character. */
-export function readName(span: Span, scope: Scope): string {
+export function readName(span: SourceSpan, scope: Scope): string {
   scope.count(span);
   const name =
     scope.words.find((word) => span.text.startsWith(word)) ?? SYMBOL.exec(span.text)?.[0] ?? '';
@@ -28,17 +28,17 @@ export function readName(span: Span, scope: Scope): string {
 }
 
 /** How many small letters of a run mean nothing to the grammar or the turtle. */
-function strangersIn(run: string, scope: Scope): number {
+function countUnknownLetters(run: string, scope: Scope): number {
   if (scope.defines.has(run)) return 0;
   const rest = scope.words.reduce((text, word) => text.replaceAll(word, ' '), run);
   return [...rest].filter((one) => /[a-eh-z]/.test(one) && !scope.names.has(one)).length;
 }
 
 /** Whether a run of letters reads as English, rather than as symbols. */
-const isProse = (run: string, scope: Scope): boolean => strangersIn(run, scope) >= 2;
+const isProse = (run: string, scope: Scope): boolean => countUnknownLetters(run, scope) >= 2;
 
 /** `//`, `#` and `;` are symbols too, so after a word they open a comment only if prose follows. */
-export function withoutRemark(span: Span, scope: Scope): Span {
+export function withoutTrailingComment(span: SourceSpan, scope: Scope): SourceSpan {
   const mark = /(^| )(\/\/|#|;) *(?=\p{L})/u.exec(span.text);
   const tail = mark ? span.text.slice(mark.index).replace(/(?<! )\([^()]*\)/g, '') : '';
   const runs = tail.split('(')[0].match(/\p{L}+/gu) ?? [];
@@ -47,7 +47,7 @@ export function withoutRemark(span: Span, scope: Scope): Span {
     mark &&
     word === span &&
     scope.dialect === 'book' &&
-    runs.some((run) => strangersIn(run, scope))
+    runs.some((run) => countUnknownLetters(run, scope))
   ) {
     const message = `Read as symbols, not as a comment: ${span.slice(mark.index).quoted}. A comment may go between /* and */.`;
     scope.warn(message, span.slice(mark.index));
@@ -59,14 +59,15 @@ export function withoutRemark(span: Span, scope: Scope): Span {
 /** cpfg's surfaces, tropisms and `@` commands, other than those that the turtle has. */
 const UNKNOWN = /^(~|_|@(?!v$|Gs$|Ge$).*)$/;
 
-interface Reading {
-  templates: Template[];
-  brackets: [{ name: string }, Span][];
+interface ParsedWord {
+  templates: ModuleTemplate[];
+  brackets: [{ name: string }, SourceSpan][];
 }
 
 /** Adds the modules of `source` to `word`, writing out any macros. */
-function readTemplates(source: Span, scope: Scope, word: Reading, depth: number): void {
-  if (depth > LIMITS.expressionDepth) throw source.error('This is defined in terms of itself.');
+function readTemplates(source: SourceSpan, scope: Scope, word: ParsedWord, depth: number): void {
+  if (depth > GRAMMAR_LIMITS.expressionDepth)
+    throw source.error('This is defined in terms of itself.');
   const span = source.slice();
   for (let runEnd = 0; span.text;) {
     const at = span.slice();
@@ -104,14 +105,17 @@ function readTemplates(source: Span, scope: Scope, word: Reading, depth: number)
 }
 
 /** `#define R 1.4` names a number and leaves the module R alone; `#define LEAF [+F]` does not. */
-function standsForModules(name: string, { text }: Span): boolean {
+function standsForModules(name: string, { text }: SourceSpan): boolean {
   return !/^[-+(]*[\d.]/.test(text) && (name.length > 1 || /[F[]/.test(text));
 }
 
 /** Throws at the first bracket or brace that has no partner. */
-export function checkBrackets(symbols: [{ name: string }, Span][], pairs = ['[]', '{}']): void {
+export function checkBrackets(
+  symbols: [{ name: string }, SourceSpan][],
+  pairs = ['[]', '{}'],
+): void {
   for (const [opening, closing] of pairs) {
-    const open: Span[] = [];
+    const open: SourceSpan[] = [];
     for (const [{ name }, at] of symbols) {
       if (name === opening) open.push(at);
       if (name === closing && !open.pop()) throw at.error(`This ${closing} has no ${opening}.`);
@@ -121,15 +125,15 @@ export function checkBrackets(symbols: [{ name: string }, Span][], pairs = ['[]'
 }
 
 /** Reads an axiom or a successor. */
-export function parseWord(span: Span, scope: Scope): Template[] {
-  const word: Reading = { templates: [], brackets: [] };
+export function parseWord(span: SourceSpan, scope: Scope): ModuleTemplate[] {
+  const word: ParsedWord = { templates: [], brackets: [] };
   if (!/^[ελ∅]$/.test(span.text)) readTemplates(span, scope, word, 0);
   checkBrackets(word.brackets);
   return word.templates;
 }
 
 /** Reads a list of bare symbols, as after `ignore:`. */
-export function parseNames(source: Span, scope: Scope): string[] {
+export function parseNames(source: SourceSpan, scope: Scope): string[] {
   const span = source.slice();
   const names: string[] = [];
   while (span.text) names.push(readName(span, scope));

@@ -1,14 +1,14 @@
 import { LSystemError, TooMuchToDrawError } from '../errors.ts';
 import type { TurtleSettings, Vector } from '../grammar.ts';
-import { LIMITS } from '../limits.ts';
+import { GRAMMAR_LIMITS } from '../limits.ts';
 import type { Word } from '../word.ts';
-import { type Command, commandFor, drawsLine } from './commands.ts';
-import { type Polygons, PolygonTracer } from './polygons.ts';
+import { commandFor, drawsLine, type TurtleCommand } from './commands.ts';
+import { PolygonTracer, type TurtlePolygons } from './polygons.ts';
 import { type Plotter, Turtle } from './turtle.ts';
 import type { TurtleState } from './turtle-state.ts';
 
 /** The lines that the turtle drew, in order, so that a parent comes before its children. */
-export interface Segments {
+export interface TurtleSegments {
   count: number;
   /** x, y, z for each segment. */
   starts: Float32Array;
@@ -27,9 +27,9 @@ export interface Segments {
   modules: Uint32Array;
 }
 
-export interface Skeleton {
-  segments: Segments;
-  polygons: Polygons;
+export interface TurtleSkeleton {
+  segments: TurtleSegments;
+  polygons: TurtlePolygons;
   /** Around the centre lines and the polygons. All zero if nothing was drawn. */
   bounds: { min: Vector; max: Vector };
   /** The longest walk from the root to the end of anything drawn. */
@@ -37,24 +37,24 @@ export interface Skeleton {
 }
 
 class Recorder implements Plotter {
-  readonly segments: Segments;
+  readonly segments: TurtleSegments;
   readonly tracer: PolygonTracer;
   module = 0;
   reach = 0;
 
-  constructor(room: number, limit: number) {
+  constructor(capacity: number, limit: number) {
     this.tracer = new PolygonTracer(limit);
     this.segments = {
       count: 0,
-      starts: new Float32Array(room * 3),
-      ends: new Float32Array(room * 3),
-      radii: new Float32Array(room),
-      parents: new Int32Array(room),
-      frames: new Float32Array(room * 9),
-      distances: new Float32Array(room),
-      lengths: new Float32Array(room),
-      colours: new Uint8Array(room),
-      modules: new Uint32Array(room),
+      starts: new Float32Array(capacity * 3),
+      ends: new Float32Array(capacity * 3),
+      radii: new Float32Array(capacity),
+      parents: new Int32Array(capacity),
+      frames: new Float32Array(capacity * 9),
+      distances: new Float32Array(capacity),
+      lengths: new Float32Array(capacity),
+      colours: new Uint8Array(capacity),
+      modules: new Uint32Array(capacity),
     };
   }
 
@@ -95,7 +95,7 @@ class Recorder implements Plotter {
 }
 
 /** The most lines that a word can draw. */
-export function countSegments({ alphabet, codes }: Word, settings: TurtleSettings): number {
+function countSegments({ alphabet, codes }: Word, settings: TurtleSettings): number {
   const hasPaths = alphabet.some(({ name, arity }) => name === '@Gs' || (name === '{' && arity));
   const draws = new Uint8Array(
     alphabet.map(({ name }) => +(drawsLine(name, settings) || (hasPaths && name === '.'))),
@@ -105,18 +105,18 @@ export function countSegments({ alphabet, codes }: Word, settings: TurtleSetting
   return count;
 }
 
-/** Walks the turtle through a whole word. A grammar will do for the settings. */
-export function drawSkeleton(
+/** Walks the turtle through a whole word. A grammar can be passed as the settings. */
+export function interpret(
   word: Word,
   settings: TurtleSettings,
-  limit = LIMITS.segments,
-): Skeleton {
-  const room = countSegments(word, settings);
-  if (room > limit) throw new TooMuchToDrawError(room, 'segments', limit);
-  const recorder = new Recorder(room, limit);
+  limit = GRAMMAR_LIMITS.segments,
+): TurtleSkeleton {
+  const capacity = countSegments(word, settings);
+  if (capacity > limit) throw new TooMuchToDrawError(capacity, 'segments', limit);
+  const recorder = new Recorder(capacity, limit);
   const commands = word.alphabet.map(({ name }) => commandFor(name, settings));
   walk(word, commands, new Turtle(settings, recorder), recorder);
-  const segments = trim(recorder.segments, room);
+  const segments = trim(recorder.segments, capacity);
   const polygons = recorder.tracer.finish();
   const bounds = boundsOf([segments.starts, segments.ends, polygons.corners]);
   const extremes = [...bounds.min, ...bounds.max, recorder.reach];
@@ -126,10 +126,10 @@ export function drawSkeleton(
   return { segments, polygons, bounds, reach: recorder.reach };
 }
 
-/** The hot loop has a function to itself, so that the engine optimises it once and for all. */
+/** The hot loop has a function to itself, so that the JIT compiler optimises it only once. */
 function walk(
   word: Word,
-  commands: (Command | undefined)[],
+  commands: (TurtleCommand | undefined)[],
   turtle: Turtle,
   recorder: Recorder,
 ): void {
@@ -146,36 +146,36 @@ function walk(
   }
 }
 
-/** Cuts and steps of no length leave room unused. */
-function trim(segments: Segments, room: number): Segments {
+/** Cuts and steps of no length leave part of the arrays unused. */
+function trim(segments: TurtleSegments, capacity: number): TurtleSegments {
   const { count, ...arrays } = segments;
-  if (count === room) return segments;
+  if (count === capacity) return segments;
   const used = Object.entries(arrays).map(([name, array]) => [
     name,
-    array.slice(0, (array.length / room) * count),
+    array.slice(0, (array.length / capacity) * count),
   ]);
   return { count, ...Object.fromEntries(used) };
 }
 
-function boundsOf(lists: Float32Array[]): Skeleton['bounds'] {
+function boundsOf(lists: Float32Array[]): TurtleSkeleton['bounds'] {
   if (lists.every(({ length }) => length === 0)) return { min: [0, 0, 0], max: [0, 0, 0] };
   const min: Vector = [Infinity, Infinity, Infinity];
   const max: Vector = [-Infinity, -Infinity, -Infinity];
-  for (const points of lists) widen(min, max, points);
+  for (const points of lists) expandBounds(min, max, points);
   return { min, max };
 }
 
-function widen(min: Vector, max: Vector, points: Float32Array): void {
+function expandBounds(min: Vector, max: Vector, points: Float32Array): void {
   const { length } = points;
   for (let axis = 0; axis < 3; axis++) {
-    let least = min[axis];
-    let most = max[axis];
+    let low = min[axis];
+    let high = max[axis];
     for (let index = axis; index < length; index += 3) {
       const value = points[index];
-      if (value < least) least = value;
-      if (value > most) most = value;
+      if (value < low) low = value;
+      if (value > high) high = value;
     }
-    min[axis] = least;
-    max[axis] = most;
+    min[axis] = low;
+    max[axis] = high;
   }
 }

@@ -2,7 +2,7 @@ import { TooMuchToDrawError } from '../errors.ts';
 import type { TurtleState } from './turtle-state.ts';
 
 /** The outlines traced between `{` and `}`: leaves and petals. */
-export interface Polygons {
+export interface TurtlePolygons {
   count: number;
   /** x, y, z of every corner of every polygon. */
   corners: Float32Array;
@@ -15,9 +15,9 @@ export interface Polygons {
   modules: Uint32Array;
 }
 
-interface Outline {
+interface TracedPolygon {
   /** The polygon that it opened inside. */
-  outer: Outline | undefined;
+  outer: TracedPolygon | undefined;
   /** Where its corners start in `traced`. */
   from: number;
   colour: number;
@@ -28,8 +28,8 @@ interface Outline {
 
 /** Collects polygons. One may open inside another, so those under way form a stack. */
 export class PolygonTracer {
-  private open: Outline | undefined;
-  private readonly closed: Outline[] = [];
+  private open: TracedPolygon | undefined;
+  private readonly closed: TracedPolygon[] = [];
   /** The corners of the open polygons, with the innermost's last. */
   private readonly traced: number[] = [];
   private top = 0;
@@ -67,10 +67,10 @@ export class PolygonTracer {
   }
 
   end(): void {
-    const outline = this.open;
-    if (!outline) return;
-    this.open = outline.outer;
-    const { from } = outline;
+    const polygon = this.open;
+    if (!polygon) return;
+    this.open = polygon.outer;
+    const { from } = polygon;
     const { traced, top, firstCorner } = this;
     const to = top > from && this.isAt(from, traced, top - 3) ? top - 3 : top;
     this.top = from;
@@ -85,13 +85,13 @@ export class PolygonTracer {
     const { corners } = this;
     for (let index = from; index < to; index++) corners[at++] = traced[index];
     firstCorner.push(at / 3);
-    this.closed.push(outline);
+    this.closed.push(polygon);
   }
 
-  finish(): Polygons {
+  finish(): TurtlePolygons {
     const { closed, firstCorner } = this;
     const count = closed.length;
-    const polygons: Polygons = {
+    const polygons: TurtlePolygons = {
       count,
       corners: this.corners.slice(0, 3 * firstCorner[count]),
       firstCorner: new Uint32Array(firstCorner),

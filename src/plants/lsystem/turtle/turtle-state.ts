@@ -1,6 +1,5 @@
+import { DEGREE } from '../expression.ts';
 import type { Vector } from '../grammar.ts';
-
-const DEGREE = Math.PI / 180;
 
 /** A grammar turns by the same few angles over and over, so whole degrees are looked up. */
 const COSINES = Float64Array.from({ length: 721 }, (_, at) => Math.cos((at - 360) * DEGREE));
@@ -9,9 +8,9 @@ const SINES = Float64Array.from({ length: 721 }, (_, at) => Math.sin((at - 360) 
 /** Turns two perpendicular axes in their own plane, the first toward the second. */
 function rotate(from: Vector, toward: Vector, degrees: number): void {
   const whole = degrees | 0;
-  const isListed = whole === degrees && Math.abs(whole) <= 360;
-  const cos = isListed ? COSINES[whole + 360] : Math.cos(degrees * DEGREE);
-  const sin = isListed ? SINES[whole + 360] : Math.sin(degrees * DEGREE);
+  const isInTable = whole === degrees && Math.abs(whole) <= 360;
+  const cos = isInTable ? COSINES[whole + 360] : Math.cos(degrees * DEGREE);
+  const sin = isInTable ? SINES[whole + 360] : Math.sin(degrees * DEGREE);
   const x = from[0];
   const y = from[1];
   const z = from[2];
@@ -28,7 +27,7 @@ function set(vector: Vector, x: number, y: number, z: number): void {
 const copy = (to: Vector, from: Vector): void => set(to, from[0], from[1], from[2]);
 
 /** Rodrigues' rotation about the unit axis (x, y, z). */
-function spin(v: Vector, x: number, y: number, z: number, cos: number, sin: number): void {
+function rotateAbout(v: Vector, x: number, y: number, z: number, cos: number, sin: number): void {
   const along = (v[0] * x + v[1] * y + v[2] * z) * (1 - cos);
   set(
     v,
@@ -54,7 +53,7 @@ export class TurtleState {
   /** Fractint's two separate headings, and -1 while its turns are mirrored. */
   turns = 0;
   bearing = 0;
-  sense = 1;
+  turnSign = 1;
 
   copy(other: TurtleState): this {
     copy(this.position, other.position);
@@ -68,7 +67,7 @@ export class TurtleState {
     this.segment = other.segment;
     this.turns = other.turns;
     this.bearing = other.bearing;
-    this.sense = other.sense;
+    this.turnSign = other.turnSign;
     return this;
   }
 
@@ -125,8 +124,8 @@ export class TurtleState {
     if (torque < 1e-12) return;
     const cos = Math.cos(elasticity * torque);
     const sin = Math.sin(elasticity * torque);
-    spin(heading, x / torque, y / torque, z / torque, cos, sin);
-    spin(this.left, x / torque, y / torque, z / torque, cos, sin);
-    spin(this.up, x / torque, y / torque, z / torque, cos, sin);
+    rotateAbout(heading, x / torque, y / torque, z / torque, cos, sin);
+    rotateAbout(this.left, x / torque, y / torque, z / torque, cos, sin);
+    rotateAbout(this.up, x / torque, y / torque, z / torque, cos, sin);
   }
 }

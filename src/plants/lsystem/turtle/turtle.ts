@@ -1,6 +1,4 @@
 import type { TurtleSettings } from '../grammar.ts';
-import type { Module } from '../word.ts';
-import { commandFor } from './commands.ts';
 import { TurtleState } from './turtle-state.ts';
 
 /** Whatever records the turtle's work. Each is called with the turtle where the mark begins. */
@@ -12,7 +10,7 @@ export interface Plotter {
   closePolygon?(): void;
 }
 
-/** Reads a word one module at a time. It starts at the origin, heading up y with its back to +z. */
+/** The turtle that commands.ts moves. It starts at the origin, heading up y with its back to +z. */
 export class Turtle {
   readonly settings: TurtleSettings;
   readonly plotter: Plotter;
@@ -23,7 +21,8 @@ export class Turtle {
   cut = 0;
   /** Where the last `.` of a path was, while a path is open. */
   path: { last?: TurtleState } | undefined;
-  private readonly spares: TurtleState[] = [];
+  /** Popped states, kept so that a push allocates nothing. */
+  private readonly pool: TurtleState[] = [];
 
   constructor(settings: TurtleSettings, plotter: Plotter = {}) {
     this.settings = settings;
@@ -31,10 +30,6 @@ export class Turtle {
     this.state = new TurtleState();
     this.state.width = settings.width;
     this.state.step = settings.step;
-  }
-
-  read({ name, values }: Module): void {
-    if (!this.skips(name)) commandFor(name, this.settings)?.(this, values[0]);
   }
 
   /** Whether this symbol lies in the part of a branch that was cut off. */
@@ -45,13 +40,13 @@ export class Turtle {
   }
 
   push(): void {
-    this.stack.push((this.spares.pop() ?? new TurtleState()).copy(this.state));
+    this.stack.push((this.pool.pop() ?? new TurtleState()).copy(this.state));
   }
 
   pop(): void {
     const saved = this.stack.pop();
     if (!saved) return;
-    this.spares.push(this.state);
+    this.pool.push(this.state);
     this.state = saved;
   }
 

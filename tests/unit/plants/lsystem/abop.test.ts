@@ -1,10 +1,14 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import * as lsystem from '../../../../src/plants/lsystem/index.ts';
+import { derive } from '../../../../src/plants/lsystem/derive/derive.ts';
+import { polygonMesh } from '../../../../src/plants/lsystem/geometry/polygon-mesh.ts';
+import { tubeMesh } from '../../../../src/plants/lsystem/geometry/tubes.ts';
+import { parseGrammar } from '../../../../src/plants/lsystem/parse/parse.ts';
+import { generations } from '../../../../src/plants/lsystem/rewrite.ts';
+import { interpret } from '../../../../src/plants/lsystem/turtle/interpret.ts';
+import { wordToString } from '../../../../src/plants/lsystem/word.ts';
 import { describeWithSamples, samplePath } from '../../samples.ts';
-
-const { derive, drawSkeleton, generations, parseGrammar, polygonMesh, spell, tubeMesh } = lsystem;
 
 function entries() {
   const file = JSON.parse(readFileSync(samplePath('abop.json'), 'utf8'));
@@ -32,9 +36,9 @@ describeWithSamples('The Algorithmic Beauty of Plants', () => {
       const lengths = words.map(({ codes }) => codes.length);
       expect(lengths, entry.id).toEqual(entry.lengths);
       entry.first_steps?.forEach((start, steps) => {
-        expect(spell(words[steps]).slice(0, 80), entry.id).toBe(start);
+        expect(wordToString(words[steps]).slice(0, 80), entry.id).toBe(start);
       });
-      const text = spell(derive(grammar));
+      const text = wordToString(derive(grammar));
       expect(text.split('F').length - 1, entry.id).toBe(entry.count_F);
       if (!entry.sha256) continue;
       expect(createHash('sha256').update(text).digest('hex'), entry.id).toBe(entry.sha256);
@@ -62,7 +66,7 @@ describeWithSamples('The Algorithmic Beauty of Plants', () => {
       const grammar = parseGrammar(textOf(entry));
       const { T: direction, e: elasticity } = entry.tropism ?? {};
       expect(grammar.tropism).toEqual(direction && { direction, elasticity });
-      const skeleton = drawSkeleton(derive(grammar), grammar);
+      const skeleton = interpret(derive(grammar), grammar);
       expect(skeleton.segments.count, entry.id).toBe(entry.count_F);
       for (const { positions, normals } of [tubeMesh(skeleton), polygonMesh(skeleton)]) {
         expect(positions.every(Number.isFinite) && normals.every(Number.isFinite)).toBe(true);

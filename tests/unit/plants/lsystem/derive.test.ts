@@ -1,11 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import * as lsystem from '../../../../src/plants/lsystem/index.ts';
+import { derive } from '../../../../src/plants/lsystem/derive/derive.ts';
+import { tubeMesh } from '../../../../src/plants/lsystem/geometry/tubes.ts';
+import { GRAMMAR_LIMITS } from '../../../../src/plants/lsystem/limits.ts';
+import { parseGrammar } from '../../../../src/plants/lsystem/parse/parse.ts';
+import { generations } from '../../../../src/plants/lsystem/rewrite.ts';
+import { transferablesOf } from '../../../../src/plants/lsystem/transfer.ts';
+import { interpret } from '../../../../src/plants/lsystem/turtle/interpret.ts';
+import { unpackWord, wordToString } from '../../../../src/plants/lsystem/word.ts';
 
-const { buffersOf, derive, generations, LIMITS, parseGrammar, spell, unpackWord } = lsystem;
-const grow = (text, steps, seed?) => spell(derive(parseGrammar(text), { steps, seed }));
+const grow = (text, steps, seed?) => wordToString(derive(parseGrammar(text), { steps, seed }));
 
-describe('the fast paths equal the plain rewriter', () => {
+describe('derive equals the plain rewriter', () => {
   const pick = fc.constantFrom;
   const wordOf = (module, minLength = 0) => {
     const run = (item, least) =>
@@ -26,9 +32,9 @@ describe('the fast paths equal the plain rewriter', () => {
     pick('', 'A <', 'AB <', 'BB <'),
     pick('', '> A', '> BA', '> [A]B', '> [B[C]]', '> [][A]'),
   ];
-  const plain = (left, right, odds) => ({
+  const plain = (left, right, weights) => ({
     start: symbol,
-    rule: fc.tuple(left, symbol, right, pick('->'), wordOf(symbol), odds),
+    rule: fc.tuple(left, symbol, right, pick('->'), wordOf(symbol), weights),
   });
 
   test.each([
@@ -80,7 +86,17 @@ describe('the fast paths equal the plain rewriter', () => {
   });
 });
 
-test('each module knows its parent in the generation before', () => {
+test.each([
+  ['single characters', 'F[+A]~', 'F[+A]~'],
+  ['letters beyond ASCII', 'Fαé', 'Fαé'],
+  ['longer symbols', 'F@vF', 'F@vF'],
+  ['parameters', 'F(0.1+0.2)A(1,2)', 'F(0.3)A(1,2)'],
+  ['whole words', 'budF\nwords: bud', 'bud F'],
+])('a word of %s is written as text', (_, axiom, text) => {
+  expect(grow(`axiom: ${axiom}`, 0)).toBe(text);
+});
+
+test('each module records its parent in the generation before', () => {
   const words = generations(parseGrammar('axiom: AB\nA -> AXB\nB ->'), 2);
   expect(words.map((word) => word.map(({ name, parent }) => name + parent).join(' '))).toEqual([
     'A-1 B-1',
@@ -116,16 +132,16 @@ describe('chance', () => {
     ['in context', 'XF', 'X < F'],
     ['with parameters', 'F(1)', 'F(x) : x > 0'],
   ])('rules %s meet their probabilities over many seeds', (_, axiom, head) => {
-    const odds = { A: 0.1, B: 0.3, C: 0.6 };
-    const rules = Object.entries(odds).map(([name, odd]) => `${head} -> ${name} (${odd})`);
+    const weights = { A: 0.1, B: 0.3, C: 0.6 };
+    const rules = Object.entries(weights).map(([name, weight]) => `${head} -> ${name} (${weight})`);
     const grammar = parseGrammar([`axiom: ${axiom}`, ...rules].join('\n'));
     const seeds = 4000;
     const draws = Array.from({ length: seeds }, (_, seed) =>
-      spell(derive(grammar, { steps: 1, seed })),
+      wordToString(derive(grammar, { steps: 1, seed })),
     );
-    for (const [name, odd] of Object.entries(odds)) {
+    for (const [name, weight] of Object.entries(weights)) {
       const share = draws.filter((word) => word.endsWith(name)).length / seeds;
-      expect(Math.abs(share - odd)).toBeLessThan(4 * Math.sqrt((odd * (1 - odd)) / seeds));
+      expect(Math.abs(share - weight)).toBeLessThan(4 * Math.sqrt((weight * (1 - weight)) / seeds));
     }
   });
 
@@ -165,11 +181,11 @@ describe('limits', () => {
     'axiom: FFFF\nF -> F (0.8)\nF -> FF (0.2)',
   ])('%j gives the usual word at the generation that fits, and no later', (text) => {
     const grammar = parseGrammar(text);
-    for (let most = 20; most < 900; most += 37) {
+    for (let max = 20; max < 900; max += 37) {
       for (const limits of [
-        { modules: most },
-        { parameters: most, modules: 999 },
-        { work: 9 * most },
+        { modules: max },
+        { parameters: max, modules: 999 },
+        { work: 2 * max },
       ]) {
         let fits;
         try {
@@ -177,7 +193,7 @@ describe('limits', () => {
         } catch (error) {
           ({ fits } = error);
         }
-        expect(spell(derive(grammar, { steps: fits, limits }))).toBe(grow(text, fits));
+        expect(wordToString(derive(grammar, { steps: fits, limits }))).toBe(grow(text, fits));
         expect(() => derive(grammar, { steps: fits + 1, limits })).toThrow(`Generation ${fits} is`);
       }
     }
@@ -190,7 +206,7 @@ describe('limits', () => {
       'Generation 8 would have more than 20,000,000 modules. Generation 7 is the last that fits.',
     );
     const deep = parseGrammar('axiom: A\nA -> F[A]');
-    expect(lsystem.drawSkeleton(derive(deep, { steps: 10_000 }), deep).reach).toBe(10_000);
+    expect(interpret(derive(deep, { steps: 10_000 }), deep).reach).toBe(10_000);
     expect(() => derive(deep, { steps: 10_001 })).toThrow(refusal('nesting', 10_000));
   });
 
@@ -200,7 +216,7 @@ describe('limits', () => {
       refusal('parameters', 5),
     );
     const still = parseGrammar('axiom: A\nA -> A');
-    expect(() => derive(still, { steps: 1e12 })).toThrow(refusal('steps', LIMITS.steps));
+    expect(() => derive(still, { steps: 1e12 })).toThrow(refusal('steps', GRAMMAR_LIMITS.steps));
     for (const steps of [-1, 1.5, NaN])
       expect(() => derive(still, { steps })).toThrow(/whole number/);
   });
@@ -217,10 +233,10 @@ describe('limits', () => {
 test('a grammar can be posted to a worker, and every result handed back without copying', () => {
   const grammar = structuredClone(parseGrammar('axiom: A(1)\nA(x) -> F(x){f+f}A(x*2)'));
   const word = derive(grammar);
-  const skeleton = lsystem.drawSkeleton(word, grammar);
-  const sent = { word, skeleton, mesh: lsystem.tubeMesh(skeleton) };
+  const skeleton = interpret(word, grammar);
+  const sent = { word, skeleton, mesh: tubeMesh(skeleton) };
   const copy = structuredClone(sent);
-  expect(structuredClone(sent, { transfer: buffersOf(sent) })).toEqual(copy);
+  expect(structuredClone(sent, { transfer: transferablesOf(sent) })).toEqual(copy);
   expect([word.codes.length, skeleton.polygons.corners.length, sent.mesh.indices.length]).toEqual([
     0, 0, 0,
   ]);

@@ -1,8 +1,10 @@
-import { derive, drawSkeleton, parseGrammar } from '../../../../src/plants/lsystem/index.ts';
+import { derive } from '../../../../src/plants/lsystem/derive/derive.ts';
+import { parseGrammar } from '../../../../src/plants/lsystem/parse/parse.ts';
+import { interpret } from '../../../../src/plants/lsystem/turtle/interpret.ts';
 
 export function draw(axiom, more = '', limit?) {
   const grammar = parseGrammar(`axiom: ${axiom}\n${more}`);
-  return drawSkeleton(derive(grammar), grammar, limit);
+  return interpret(derive(grammar), grammar, limit);
 }
 
 /** Rounded to four places, with no negative zero. */

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { Triangle, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { fittingThickness, polygonMesh, tubeMesh } from '../../../../src/plants/lsystem/index.ts';
+import { polygonMesh } from '../../../../src/plants/lsystem/geometry/polygon-mesh.ts';
+import { autoThickness, tubeMesh } from '../../../../src/plants/lsystem/geometry/tubes.ts';
 import { draw } from './drawing.ts';
 
 const vector = (numbers, index) => new Vector3().fromArray(numbers, index * 3);
@@ -71,6 +72,8 @@ test('any plant gives a closed mesh that faces outward, with unit normals', () =
 test.each([
   ['a square', '{f-f-f-f}', 1],
   ['an L, from a corner that cannot see it all', '{f+f-f+f+ff+ff}', 3],
+  ['the same L, traced clockwise', '{f-f+f-f-ff-ff}', 3],
+  ['the same L, facing away', '/(180){f+f-f+f+ff+ff}', 3],
   ['a U', '{ff-f-f+f+f-f-ff-fff}', 5],
 ])('%s is filled exactly, with triangles that face its normal', (_, word, area) => {
   const mesh = polygonMesh(draw(`&(20)+(10)${word}`));
@@ -81,14 +84,23 @@ test.each([
   }
 });
 
+test('a concave polygon of too many corners is filled with a fan', () => {
+  const isFan = (steps) => {
+    const { indices } = polygonMesh(draw('{f--f--f}', `n=${steps}, δ=60\nf -> f+f--f+f`));
+    return indices.every((corner, at) => at % 3 > 0 || corner === 0);
+  };
+  // Koch's snowflake has 3,072 corners after five steps, and 12,288 after six.
+  expect([isFan(5), isFan(6)]).toEqual([false, true]);
+});
+
 test('widths in pixels are brought to the size of the plant, and sensible ones are kept', () => {
-  expect(fittingThickness(draw('!(10)F(3)'))).toBeCloseTo(0.02);
-  expect(fittingThickness(draw('!(0.1)F(3)'))).toBe(1);
+  expect(autoThickness(draw('!(10)F(3)'))).toBeCloseTo(0.02);
+  expect(autoThickness(draw('!(0.1)F(3)'))).toBe(1);
 });
 
 test('a mesh that would be too large, or has no sides, is refused', () => {
   expect(() => tubeMesh(draw('F', 'n=10\nF -> FF'), { sides: 10_000 })).toThrow(
     /vertices are too many/,
   );
-  expect(() => tubeMesh(draw('F'), { sides: 2 })).toThrow(/3 or more/);
+  expect(() => tubeMesh(draw('F'), { sides: 2 })).toThrow('sides must be a whole number from 3 up');
 });

@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { derive, GrammarError, parseGrammar, spell } from '../../../../src/plants/lsystem/index.ts';
+import { derive } from '../../../../src/plants/lsystem/derive/derive.ts';
+import { GrammarError } from '../../../../src/plants/lsystem/errors.ts';
+import { parseGrammar } from '../../../../src/plants/lsystem/parse/parse.ts';
+import { wordToString } from '../../../../src/plants/lsystem/word.ts';
 
-const grow = (text, steps?) => spell(derive(parseGrammar(text), { steps }));
+const grow = (text, steps?) => wordToString(derive(parseGrammar(text), { steps }));
 const valueOf = (formula) =>
   derive(parseGrammar(`axiom: A(3)\nA(x) -> A(${formula})`), { steps: 1 }).values[0];
 const chancesIn = (rules) =>

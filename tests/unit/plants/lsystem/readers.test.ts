@@ -4,11 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { FormatError } from '../../../../src/formats/errors.ts';
 import { chooseSystem, readGrammars } from '../../../../src/formats/grammar/index.ts';
 import { decodeText } from '../../../../src/formats/text.ts';
-import * as lsystem from '../../../../src/plants/lsystem/index.ts';
+import { derive } from '../../../../src/plants/lsystem/derive/derive.ts';
+import { LSystemError } from '../../../../src/plants/lsystem/errors.ts';
+import { polygonMesh } from '../../../../src/plants/lsystem/geometry/polygon-mesh.ts';
+import { tubeMesh } from '../../../../src/plants/lsystem/geometry/tubes.ts';
+import { interpret } from '../../../../src/plants/lsystem/turtle/interpret.ts';
+import { wordToString } from '../../../../src/plants/lsystem/word.ts';
 import { describeWithSamples, samplePath } from '../../samples.ts';
 import { rounded, tipOf } from './drawing.ts';
-
-const { derive, drawSkeleton, LSystemError, polygonMesh, spell, tubeMesh } = lsystem;
 
 const COLLECTION = `; Two curves, and a { in a comment
 comment { Free text }
@@ -37,14 +40,14 @@ const BOOK = `n=3, δ=20°\nT=(0,-1,0), e=0.1\n#define k 0.5\n#ignore: +\nω: bu
 const fractint = (body) => readGrammars(`Test {\n${body}\n}`, 'test.l')[0].read();
 function drawFractint(axiom, angle = 4) {
   const grammar = fractint(`Angle ${angle}\nAxiom ${axiom}`);
-  return drawSkeleton(derive(grammar), grammar);
+  return interpret(derive(grammar), grammar);
 }
 
 describe('Fractint', () => {
   test('lists its systems whatever the file is called, and joins the rules of one symbol', () => {
     const systems = readGrammars(COLLECTION, 'curves.TXT');
     expect(systems.map(({ name }) => name)).toEqual(['Zig&Zag', 'Bent']);
-    expect(spell(derive(systems[0].read(), { steps: 1 }))).toBe('+F@IQ2C3-X(4)",');
+    expect(wordToString(derive(systems[0].read(), { steps: 1 }))).toBe('+F@IQ2C3-X(4)",');
     expect(chooseSystem(systems)).toBe(systems[0]);
     expect(chooseSystem(systems, 'bent')).toBe(systems[1]);
     expect(() => chooseSystem(systems, 'Koch')).toThrow(
@@ -103,7 +106,7 @@ test('a cpfg-style file is named after itself', () => {
   const [system] = readGrammars(CPFG, 'plants/Sprig.LS');
   expect(system.name).toBe('Sprig');
   expect(system.read()).toMatchObject({ dialect: 'cpfg', angle: 30, width: 0.5, warnings: [] });
-  expect(spell(derive(system.read()))).toBe('#(1.5)F(3)[+@vF(1.5)[+@vA(0)];];');
+  expect(wordToString(derive(system.read()))).toBe('#(1.5)F(3)[+@vF(1.5)[+@vA(0)];];');
 });
 
 test.each([
@@ -138,7 +141,7 @@ test.each([
     try {
       for (const system of readGrammars(mutant, name)) {
         const grammar = system.read();
-        const skeleton = drawSkeleton(derive(grammar, { steps: 3 }), grammar);
+        const skeleton = interpret(derive(grammar, { steps: 3 }), grammar);
         for (const { positions, normals } of [tubeMesh(skeleton), polygonMesh(skeleton)]) {
           expect([...positions, ...normals].every(Number.isFinite)).toBe(true);
         }
@@ -165,7 +168,7 @@ describeWithSamples('files from elsewhere', () => {
     expect([systems.length, systems[0].name, systems.at(-1).name]).toEqual([count, first, last]);
     for (const system of systems) {
       const grammar = system.read();
-      const skeleton = drawSkeleton(derive(grammar), grammar);
+      const skeleton = interpret(derive(grammar), grammar);
       expect(grammar.warnings, system.name).toEqual([]);
       expect(skeleton.segments.count, system.name).toBeGreaterThan(50);
       expect(tubeMesh(skeleton, { sides: 3 }).positions.every(Number.isFinite)).toBe(true);

@@ -2,12 +2,16 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { derive, parseGrammar, spell } from '../../../../src/plants/lsystem/index.ts';
+import { derive } from '../../../../src/plants/lsystem/derive/derive.ts';
+import { parseGrammar } from '../../../../src/plants/lsystem/parse/parse.ts';
+import { wordToString } from '../../../../src/plants/lsystem/word.ts';
 
 const words = JSON.parse(readFileSync('tests/fixtures/lsystem/released-words.json', 'utf8'));
 
 test.each(words)('the word is as released: $name', ({ grammar, steps, seed, modules, sha256 }) => {
   const word = derive(parseGrammar(grammar), { steps, seed });
   expect(word.codes).toHaveLength(modules);
-  expect(createHash('sha256').update(spell(word)).update(word.values).digest('hex')).toBe(sha256);
+  expect(createHash('sha256').update(wordToString(word)).update(word.values).digest('hex')).toBe(
+    sha256,
+  );
 });

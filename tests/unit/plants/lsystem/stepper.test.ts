@@ -2,14 +2,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../../src/plants/core/random.ts';
+import { derive } from '../../../../src/plants/lsystem/derive/derive.ts';
 import { OPERATIONS } from '../../../../src/plants/lsystem/expression.ts';
-import { derive, generations, parseGrammar, spell } from '../../../../src/plants/lsystem/index.ts';
+import { parseGrammar } from '../../../../src/plants/lsystem/parse/parse.ts';
+import { generations } from '../../../../src/plants/lsystem/rewrite.ts';
+import { wordToString } from '../../../../src/plants/lsystem/word.ts';
 
 function expectPlainResult(lines, steps, seed = 1) {
   const grammar = parseGrammar(lines.join('\n'));
   const expected = generations(grammar, steps, seed)[steps];
   const word = derive(grammar, { steps, seed });
-  expect(spell(word)).toBe(spell(expected));
+  expect(wordToString(word)).toBe(wordToString(expected));
   expect([...word.values]).toEqual(expected.flatMap(({ values }) => values));
 }
 
@@ -89,7 +92,7 @@ test('alternatives whose conditions differ only in an infinity are each tested',
   );
   grammar.rules[0].condition.operands[1] = Infinity;
   grammar.rules[1].condition.operands[1] = -Infinity;
-  expect(spell(derive(grammar, { steps: 1 }))).toBe('B'.repeat(20));
+  expect(wordToString(derive(grammar, { steps: 1 }))).toBe('B'.repeat(20));
 });
 
 test.each([...OPERATIONS])('%s gives the same value in both rewriters', (name, apply) => {

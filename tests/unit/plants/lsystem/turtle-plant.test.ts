@@ -1,12 +1,14 @@
 import { Box3, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { grammarArrays } from '../../../../src/plants/lsystem/geometry/arrays.ts';
-import { derive, drawSkeleton, parseGrammar } from '../../../../src/plants/lsystem/index.ts';
-import { GrammarPlant } from '../../../../src/plants/lsystem/turtle-plant.mesh.ts';
+import { derive } from '../../../../src/plants/lsystem/derive/derive.ts';
+import { turtlePlantArrays } from '../../../../src/plants/lsystem/geometry/arrays.ts';
+import { parseGrammar } from '../../../../src/plants/lsystem/parse/parse.ts';
+import { TurtlePlant } from '../../../../src/plants/lsystem/turtle-plant.mesh.ts';
+import { interpret } from '../../../../src/plants/lsystem/turtle/interpret.ts';
 
 function plantOf(axiom, options) {
   const grammar = parseGrammar(`n=0, δ=90\nwidth: 0.05\naxiom: ${axiom}`);
-  return new GrammarPlant(grammarArrays(drawSkeleton(derive(grammar), grammar), options));
+  return new TurtlePlant(turtlePlantArrays(interpret(derive(grammar), grammar), options));
 }
 
 function boxOf({ positions, indices }) {
@@ -44,5 +46,5 @@ test('a drawing is stood on the ground, unless it is rooted', () => {
 
 test('an empty drawing is an empty plant, and a bad size is refused', () => {
   expect(plantOf('X').bake()).toEqual([]);
-  expect(() => plantOf('F', { size: NaN })).toThrow('size must be above 0, not NaN.');
+  expect(() => plantOf('F', { size: NaN })).toThrow('size must be a number above 0, not NaN.');
 });

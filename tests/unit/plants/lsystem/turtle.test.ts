@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { derive, parseGrammar, Turtle, unpackWord } from '../../../../src/plants/lsystem/index.ts';
 import { draw, rounded, tipOf } from './drawing.ts';
 
 test.each([
@@ -61,18 +60,6 @@ test('polygons take their corners from steps and dots, and may nest', () => {
   expect([...polygons.firstCorner]).toEqual([0, 4, 7, 10]);
   expect(rounded(polygons.corners.slice(0, 12))).toEqual([0, 1, 0, 0, 2, 0, 1, 2, 0, 1, 1, 0]);
   expect([polygons.colours[0], polygons.parents[0], polygons.distances[0]]).toEqual([1, 0, 1]);
-});
-
-test('the turtle can be led one symbol at a time, with its stack in view', () => {
-  const grammar = parseGrammar('axiom: F[+F[F]]-F');
-  const lines = [];
-  const turtle = new Turtle(grammar, { line: (state) => lines.push(rounded(state.position)) });
-  const depths = unpackWord(derive(grammar)).map((module) => {
-    turtle.read(module);
-    return turtle.stack.length;
-  });
-  expect(depths).toEqual([0, 1, 1, 1, 2, 2, 1, 0, 0, 0]);
-  expect(lines.flat()).toEqual(rounded(draw('F[+F[F]]-F').segments.starts));
 });
 
 test('too much to draw is said, not cut', () => {

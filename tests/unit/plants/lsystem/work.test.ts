@@ -1,6 +1,9 @@
 // How work is counted. How long it takes is for `npm run bench -- refusal`.
 import { expect, test } from 'vitest';
-import { derive, LimitError, LIMITS, parseGrammar } from '../../../../src/plants/lsystem/index.ts';
+import { derive } from '../../../../src/plants/lsystem/derive/derive.ts';
+import { LimitError } from '../../../../src/plants/lsystem/errors.ts';
+import { GRAMMAR_LIMITS } from '../../../../src/plants/lsystem/limits.ts';
+import { parseGrammar } from '../../../../src/plants/lsystem/parse/parse.ts';
 
 function refusalOf(text, limits, steps = 9999) {
   try {
@@ -80,7 +83,7 @@ test.each([
   'A(0)\nA(d) : d > 0 -> A(d-1)\nA(d) : d == 0 -> F(1)[+A(1)][-A(1)]F(1)A(0)\nF(a) -> F(a*1.23)',
 ])('the tree %j runs out of modules before work', (text) => {
   // Both limits are cut by the same factor, which keeps the test quick.
-  const limits = { modules: LIMITS.modules / 64, work: LIMITS.work / 64 };
+  const limits = { modules: GRAMMAR_LIMITS.modules / 64, work: GRAMMAR_LIMITS.work / 64 };
   const unlimited = refusalOf(text, { ...limits, work: Infinity });
   expect(unlimited.limit).toBe('modules');
   expect(refusalOf(text, limits).fits).toBe(unlimited.fits);

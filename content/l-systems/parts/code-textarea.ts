@@ -3,7 +3,7 @@ import { element } from '../../../src/stage';
 const LINE_HEIGHT = 22;
 
 /** A textarea with line numbers, and a mark at the place of a fault. */
-export class TextSheet {
+export class CodeTextarea {
   readonly textarea = element('textarea', {
     ariaLabel: 'Grammar',
     wrap: 'off',
@@ -14,7 +14,13 @@ export class TextSheet {
   private readonly numbers = element('pre', { ariaHidden: 'true' });
   private readonly caret = element('div', { className: 'caret' });
   private readonly band = element('div', { className: 'fault', hidden: true }, this.caret);
-  readonly element = element('div', { className: 'sheet' }, this.band, this.numbers, this.textarea);
+  readonly element = element(
+    'div',
+    { className: 'code-textarea' },
+    this.band,
+    this.numbers,
+    this.textarea,
+  );
   private fault = { line: 1, column: 1 };
 
   constructor() {
