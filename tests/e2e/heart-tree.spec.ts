@@ -1,7 +1,9 @@
 import { expect, test } from '@playwright/test';
 import { probe } from './probe.ts';
 
-test('the heart tree and grammar shaders agree with their twins', async ({ page }) => {
+const tag = '@l-systems';
+
+test('the heart tree and grammar shaders agree with their twins', { tag }, async ({ page }) => {
   for (const [pose, parts] of [
     [{ grow: 0.45, strength: 0, time: 0 }, 3],
     [{ grow: 0.92, strength: 1.5, time: 1.1 }, 5],
@@ -17,14 +19,18 @@ test('the heart tree and grammar shaders agree with their twins', async ({ page 
   }
 });
 
-test('the heart tree draws in four calls, and bends and sheds with no upload', async ({ page }) => {
-  const { calls, firstUploads, laterUploads, changed } = await probe(
-    page,
-    'l-systems',
-    'costOfFalling',
-  );
-  expect(calls).toBe(4);
-  expect(firstUploads).toBeGreaterThan(0);
-  expect(laterUploads).toBe(0);
-  expect(changed).toBeGreaterThan(200);
-});
+test(
+  'the heart tree draws in four calls, and bends and sheds with no upload',
+  { tag },
+  async ({ page }) => {
+    const { calls, firstUploads, laterUploads, changed } = await probe(
+      page,
+      'l-systems',
+      'costOfFalling',
+    );
+    expect(calls).toBe(4);
+    expect(firstUploads).toBeGreaterThan(0);
+    expect(laterUploads).toBe(0);
+    expect(changed).toBeGreaterThan(200);
+  },
+);

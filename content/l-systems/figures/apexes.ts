@@ -13,7 +13,11 @@ export default defineFigure({
     seed: seedParam(13),
   },
   view: { target: [0, 0.5, 0], size: [1.25, 1.15], elevation: 6 },
-  tabs: ['shaders/heart-tree/spiral.vert.glsl', 'src/plants/heart-tree/shapes.ts'],
+  tabs: [
+    'src/plants/heart-tree/apexes.ts',
+    'shaders/heart-tree/spiral.vert.glsl',
+    'src/plants/heart-tree/shapes.ts',
+  ],
   describe: ({ density, dressed }) =>
     dressed
       ? `A young tree. Apexes that drew less than ${density.toFixed(2)} carry a heart, and the others a spiral.`
@@ -40,11 +44,11 @@ export default defineFigure({
       tree.density = density;
       tree.grow = grow;
       tree.hearts.visible = tree.spirals.visible = dressed;
-      stage.report('apexes', tree.lots.length);
+      stage.report('apexes', tree.thresholds.length);
       stage.report('hearts', tree.hearts.geometry.instanceCount);
 
       if (!dressed) {
-        for (const apex of tree.lots.keys()) {
+        for (const apex of tree.thresholds.keys()) {
           const { matrix } = tree.hearts.table.get(apex);
           const place = tree.localToWorld(new Vector3().setFromMatrixPosition(matrix));
           stage.pen.label('X', place, { colour: roles.apex, code: true, bold: true, size: 22 });
@@ -58,9 +62,9 @@ export default defineFigure({
       }));
       line.axes({ label: 'the number that each apex drew', ticks: [0, 0.5, 1] }, undefined, draws);
       line.segment([density, 0], [density, 1.2], { ...pink, width: 2 });
-      for (const lot of tree.lots) {
-        const isHeart = lot < density;
-        line.dot([lot, 0.4], { ...(isHeart ? pink : gold), radius: 5, hollow: !isHeart });
+      for (const threshold of tree.thresholds) {
+        const isHeart = threshold < density;
+        line.dot([threshold, 0.4], { ...(isHeart ? pink : gold), radius: 5, hollow: !isHeart });
       }
       if (density > 0.2) line.label('hearts', [density, 1.3], { ...pink, side: 'left', gap: 18 });
       if (density < 0.8) line.label('spirals', [density, 1.3], { ...gold, side: 'right', gap: 18 });

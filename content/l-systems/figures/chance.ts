@@ -3,7 +3,7 @@ import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
 import { HEART_RULES } from '../../../src/plants/heart-tree/options.ts';
 import { parseGrammar } from '../../../src/plants/lsystem/parse/parse.ts';
 import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
-import { fitWidth } from '../parts/framing.ts';
+import { fitWidth } from '../parts/heart-tree.ts';
 import { hueOf } from '../parts/symbols.ts';
 
 const { rules } = parseGrammar(HEART_RULES);
@@ -27,10 +27,16 @@ export default defineFigure({
     ),
 
   create(stage) {
-    const air = createWind({ delay: -1 });
+    const sharedWind = createWind({ delay: -1 });
     const bars = stage.panel({ area: [0.08, 0.02, 0.9, 0.21], x: [0, 1], y: [2, 0] });
     const trees = COLOURS.map((heartColour, index) => {
-      const tree = new HeartTree({ generation: 0, wind: air, heartColour, density: 1, fall: 0 });
+      const tree = new HeartTree({
+        generation: 0,
+        wind: sharedWind,
+        heartColour,
+        density: 1,
+        fall: 0,
+      });
       tree.position.set(1.3 * ((index % 3) - 1), index < 3 ? 1.35 : 0, 0);
       return stage.add(tree);
     });
@@ -43,7 +49,7 @@ export default defineFigure({
           lift,
           generation: 5,
           height: 1.05,
-          detail: 'far',
+          detail: 'medium',
         });
         fitWidth(tree, 1.34);
         tree.wood.castShadow = tree.hearts.castShadow = false;
@@ -75,8 +81,8 @@ export default defineFigure({
     return ({ different, stretch, lift, wind, seed }, time) => {
       const seeds = trees.map((_, index) => (different ? seed + index : seed));
       replant(seeds, stretch, lift);
-      air.strength = wind;
-      air.time = time;
+      sharedWind.strength = wind;
+      sharedWind.time = time;
       ['F', 'X'].forEach(drawBar);
       trees.forEach(({ position: { x, y } }, index) => {
         stage.pen.segment([x - 0.3, y], [x + 0.3, y], {

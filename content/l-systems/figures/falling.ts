@@ -6,8 +6,8 @@ import {
   periodOf,
   sizeAt,
 } from '../../../src/plants/heart-tree/falling.ts';
+import { poseHeart } from '../../../src/plants/heart-tree/heart.ts';
 import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
-import { poseHeart } from '../../../src/plants/heart-tree/pose.ts';
 import { defineFigure, Ground, sentences } from '../../../src/stage';
 import { roles } from '../roles.ts';
 
@@ -44,18 +44,18 @@ export default defineFigure({
     const { pen } = stage;
     stage.add(new Ground({ radius: 0.8, contact: 0.1 }));
     const tree = stage.add(
-      new HeartTree({ seed: 21, generation: 5, height: 1, density: 1, detail: 'far' }),
+      new HeartTree({ seed: 21, generation: 5, height: 1, density: 1, detail: 'medium' }),
     );
     // Three hearts with different periods, which come loose even when few do.
-    const loose = [...tree.lots.keys()].filter((heart) => isLoose(heart, 0.1));
-    const byPeriod = new Map(loose.map((heart) => [periodOf(heart, tree.life), heart]));
-    byPeriod.delete(periodOf(0, { ...tree.life, varyPeriod: 0 }));
+    const loose = [...tree.thresholds.keys()].filter((heart) => isLoose(heart, 0.1));
+    const byPeriod = new Map(loose.map((heart) => [periodOf(heart, tree.fallOptions), heart]));
+    byPeriod.delete(periodOf(0, { ...tree.fallOptions, varyPeriod: 0 }));
     const followed = [...byPeriod.values()].slice(0, 3);
 
-    return ({ playhead, fall, running, ...life }, time) => {
+    return ({ playhead, fall, running, ...fallOptions }, time) => {
       const now = playhead + (running ? time : 0);
       const start = SECONDS * Math.floor(now / SECONDS);
-      Object.assign(tree.life, life);
+      Object.assign(tree.fallOptions, fallOptions);
       tree.fall = fall;
       tree.wind.time = now;
 
@@ -70,26 +70,27 @@ export default defineFigure({
         colour: roles.size,
         side: [1, -1],
         gap: 3,
-        opacity: life.easing,
+        opacity: fallOptions.easing,
       });
       graph.label('period', [start + SECONDS, 4.1], { colour: 'faint', side: [1, -0.3], gap: 10 });
 
       followed.forEach((heart, row) => {
         const [name, floor] = ['abc'[row], 2.8 - 1.4 * row];
-        const height = (at: number): number => floor + 1 - dropAt(ageOf(heart, at, life));
-        const size = (at: number): number => floor + sizeAt(ageOf(heart, at, life), life);
+        const height = (at: number): number => floor + 1 - dropAt(ageOf(heart, at, fallOptions));
+        const size = (at: number): number =>
+          floor + sizeAt(ageOf(heart, at, fallOptions), fallOptions);
         const curve = Array.from({ length: 201 }, (_, index) => [
           start + index / 5,
           size(start + index / 5),
         ]);
         graph.fill([[start, floor], ...curve, [start + SECONDS, floor]], {
           colour: roles.size,
-          opacity: 0.22 * life.easing,
+          opacity: 0.22 * fallOptions.easing,
         });
         graph.plot(height, { colour: roles.drop, width: 2 });
         graph.dot([now, height(now)], { colour: roles.drop, radius: 5 });
         graph.label(`*${name}*`, [start, floor + 0.5], { side: 'left', size: 20 });
-        const period = `${periodOf(heart, life).toFixed(1)} s`;
+        const period = `${periodOf(heart, fallOptions).toFixed(1)} s`;
         graph.label(period, [start + SECONDS, floor + 0.5], {
           colour: 'faint',
           side: 'right',

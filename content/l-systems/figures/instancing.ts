@@ -7,11 +7,14 @@ import {
   Quaternion,
   Vector3,
 } from 'three';
-import { type HeartShape, HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
-import { segmentInstances } from '../../../src/plants/heart-tree/instances.ts';
+import {
+  type HeartShapeOptions,
+  HeartTree,
+} from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
+import { segmentInstances } from '../../../src/plants/heart-tree/segment.ts';
 import { unitTube } from '../../../src/plants/heart-tree/shapes.ts';
 import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
-import { treeDetail } from '../parts/framing.ts';
+import { treeDetail } from '../parts/heart-tree.ts';
 import { roles } from '../roles.ts';
 
 const COLUMNS = ['x', 'y', 'z', 'position'] as const;
@@ -33,7 +36,7 @@ export default defineFigure({
     elevation: 14,
     azimuth: 20,
   },
-  tabs: ['src/plants/heart-tree/instances.ts', 'shaders/heart-tree/segment.vert.glsl'],
+  tabs: ['src/plants/heart-tree/segment.ts', 'shaders/heart-tree/segment.vert.glsl'],
   describe: ({ segment, shape, move, copies, generation }) =>
     sentences(
       `Arrows show the columns of matrix ${segment} on a ${shape > 0.5 ? 'slim, tilted' : 'unit'} cylinder.`,
@@ -65,12 +68,12 @@ export default defineFigure({
     marked.castShadow = true;
     const table = stage.panel({ area: [0.14, 0.75, 0.72, 0.22], x: [0, 4], y: [5, 0] });
 
-    const replant = memo((generation: number, detail: HeartShape['detail']) => {
+    const replant = memo((generation: number, detail: HeartShapeOptions['detail']) => {
       const isSketch = generation === 3;
       tree.replant({ seed: 8, generation, detail, height: 6, girth: isSketch ? 0.042 : 0.024 });
       // Long segments are easier to tell apart.
       if (isSketch)
-        tree.wood.fill(unitTube(16), segmentInstances(tree.skeleton, { shortest: 0.14 }));
+        tree.wood.setInstances(unitTube(16), segmentInstances(tree.skeleton, { minLength: 0.14 }));
       tree.hearts.visible = tree.spirals.visible = tree.dots.visible = !isSketch;
     });
 
@@ -79,7 +82,9 @@ export default defineFigure({
       const { table: segments, geometry } = tree.wood;
       geometry.instanceCount = Math.round(copies * segments.count);
       tree.visible = ground.visible = copies > 0;
-      const rows = tree.hearts.visible ? tree.lots.length + tree.dots.geometry.instanceCount : 0;
+      const rows = tree.hearts.visible
+        ? tree.thresholds.length + tree.dots.geometry.instanceCount
+        : 0;
       stage.report('segments', geometry.instanceCount, copies ? 'Segments' : '');
       stage.report('instances', geometry.instanceCount + rows, copies ? 'Instances' : '');
       stage.report('calls', () => drawn.calls, copies ? 'Draw calls' : '');

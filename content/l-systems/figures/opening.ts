@@ -1,7 +1,10 @@
-import { type HeartShape, HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
+import {
+  type HeartShapeOptions,
+  HeartTree,
+} from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
 import { HEART_RULES } from '../../../src/plants/heart-tree/options.ts';
 import { defineFigure, Ground, memo, percent, seedParam } from '../../../src/stage';
-import { fitWidth, treeDetail } from '../parts/framing.ts';
+import { fitWidth, treeDetail } from '../parts/heart-tree.ts';
 import { writeRules } from '../parts/symbols.ts';
 
 const RULES = HEART_RULES.split('\n').flatMap((line) => line.match(/.*->\s\S+/) ?? []);
@@ -18,6 +21,7 @@ export default defineFigure({
   view: { target: [0, 0.46, 0], size: [1.28, 1.2], azimuth: 8, elevation: 7, fov: 20 },
   tabs: [
     'src/plants/heart-tree/options.ts',
+    'src/plants/lsystem/rewrite.ts',
     'src/plants/heart-tree/turtle.ts',
     'shaders/heart-tree/heart.vert.glsl',
   ],
@@ -35,7 +39,7 @@ export default defineFigure({
     const tree = stage.add(new HeartTree({ generation: 0, density: 0.86, fall: 0.16, dots: true }));
     stage.offerModel(tree);
 
-    const replant = memo((shape: HeartShape) => {
+    const replant = memo((shape: HeartShapeOptions) => {
       tree.replant({ ...shape, generation: 7, height: 1 });
       fitWidth(tree, 1.22);
     });

@@ -20,7 +20,7 @@ export default defineFigure({
     );
     const replant = memo((seed: number) => {
       trees.forEach((tree, index) => {
-        tree.replant({ seed, generation: GENERATIONS[index], shrink: 1, detail: 'far' });
+        tree.replant({ seed, generation: GENERATIONS[index], shrink: 1, detail: 'medium' });
         tree.wood.castShadow = tree.hearts.castShadow = false;
       });
     });

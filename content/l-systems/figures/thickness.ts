@@ -5,7 +5,7 @@ import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
 import { roles } from '../roles.ts';
 
 const GENERATION = 5;
-const ALL_STEPS = 2 ** (GENERATION + 1) - 1;
+const STEPS_TO_TIP = 2 ** (GENERATION + 1) - 1;
 
 export default defineFigure({
   title: 'Thickness, and the shape of a fork',
@@ -34,12 +34,10 @@ export default defineFigure({
     const replant = memo((falloff: number) =>
       tree.replant({ seed: 21, generation: GENERATION, falloff, height: 1 }),
     );
-    const placeOf = (footprint: number): Vector3 => {
+    const positionOf = (node: number): Vector3 => {
       const { skeleton, curvature } = tree;
       const { sharp, curved } = skeleton.turtle;
-      return skeleton
-        .placeOf(sharp, footprint)
-        .lerp(skeleton.placeOf(curved, footprint), curvature);
+      return skeleton.positionOf(sharp, node).lerp(skeleton.positionOf(curved, node), curvature);
     };
 
     return ({ falloff, curvature, along, pieces }) => {
@@ -53,7 +51,7 @@ export default defineFigure({
       parents.forEach((parent, first) => {
         if (parent !== fork) return;
         const points = [fork, ...Array.from({ length: 16 }, (_, piece) => first + piece)].map(
-          placeOf,
+          positionOf,
         );
         pen.line(points, { colour: 'paper', width: 2, opacity: pieces });
         for (const point of points.slice(0, 11)) {
@@ -66,8 +64,8 @@ export default defineFigure({
       const blue = { colour: roles.radius, opacity: 1 - pieces };
       const ticks = [
         [0, 'root'],
-        [32 / ALL_STEPS, 'first fork'],
-        [48 / ALL_STEPS, 'second'],
+        [32 / STEPS_TO_TIP, 'first fork'],
+        [48 / STEPS_TO_TIP, 'second'],
         [1, 'tip'],
       ] as const;
       graph.axes(
@@ -84,10 +82,9 @@ export default defineFigure({
 
       const stepsAt = (at: number): number =>
         MathUtils.lerp(sharp.steps[at], curved.steps[at], curvature);
-      let { footprint } = apexes[0];
-      while (footprint > 0 && stepsAt(footprint) > along * ALL_STEPS)
-        footprint = parents[footprint];
-      const place = placeOf(footprint);
+      let { node } = apexes[0];
+      while (node > 0 && stepsAt(node) > along * STEPS_TO_TIP) node = parents[node];
+      const place = positionOf(node);
       pen.dot(place, { colour: 'paper', radius: 8, opacity: blue.opacity });
       pen.dot(place, { ...blue, radius: 6 });
       pen.segment(place, [-0.3, 0.25], { ...blue, width: 1.2 });

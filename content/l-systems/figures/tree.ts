@@ -1,6 +1,9 @@
-import { type HeartShape, HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
+import {
+  type HeartShapeOptions,
+  HeartTree,
+} from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
 import { defineFigure, Ground, memo, percent, seedParam } from '../../../src/stage';
-import { fitWidth, treeDetail } from '../parts/framing.ts';
+import { fitWidth, treeDetail } from '../parts/heart-tree.ts';
 
 export default defineFigure({
   title: 'The heart tree, with all its controls',
@@ -19,6 +22,7 @@ export default defineFigure({
   view: { target: [0, 0.48, 0], size: [1.32, 1.22], elevation: 7, fov: 20 },
   tabs: [
     'src/plants/heart-tree/options.ts',
+    'src/plants/lsystem/rewrite.ts',
     'src/plants/heart-tree/turtle.ts',
     'src/plants/heart-tree/shapes.ts',
     'shaders/heart-tree/falling.glsl',
@@ -37,7 +41,7 @@ export default defineFigure({
     // The delay has a gust at its height when the clock starts.
     tree.wind.delay = -1;
 
-    const replant = memo((shape: HeartShape) => {
+    const replant = memo((shape: HeartShapeOptions) => {
       tree.replant({ ...shape, height: 0.79 + 0.03 * Number(shape.generation) });
       fitWidth(tree, 1.2);
     });

@@ -12,7 +12,7 @@ import dotsVertex from '../../../shaders/heart-tree/dots.vert.glsl?raw';
 import instance from '../../../shaders/heart-tree/instances.glsl?raw';
 import { between, seededRandom } from '../core/random.ts';
 import { liveUniform } from '../core/wind-uniforms.ts';
-import { InstanceTable } from './instance-table.ts';
+import { InstanceTable } from './instances.ts';
 import { instancedGeometry } from './part.mesh.ts';
 
 const SQUARE = {
@@ -21,7 +21,15 @@ const SQUARE = {
   indices: [0, 1, 2, 0, 2, 3],
 };
 
-/** A backdrop of drifting dots. It is light rather than plant: no shadow, and no part in a bake. */
+class DotInstance {
+  matrix = new Matrix4();
+  /** How many times it rises in one loop of the wind's clock. */
+  cycles = 1;
+  phase = 0;
+  peakOpacity = 1;
+}
+
+/** A backdrop of drifting dots. It casts no shadow, and is left out of a bake. */
 export class HeartDots extends Mesh<InstancedBufferGeometry, ShaderMaterial> {
   readonly colour = new Color();
   opacity = 1;
@@ -45,20 +53,18 @@ export class HeartDots extends Mesh<InstancedBufferGeometry, ShaderMaterial> {
     this.frustumCulled = false;
   }
 
-  /** Traits: rises in one loop of the clock, phase and opacity. */
   scatter(count: number, height: number): void {
     const random = seededRandom(count);
-    const dots = new InstanceTable(count, 4);
+    const dots = new InstanceTable(DotInstance, count);
     for (let dot = 0; dot < count; dot++) {
-      const [angle, away] = [2 * Math.PI * random(), 0.58 * random() ** 0.35];
+      const [angle, radius] = [2 * Math.PI * random(), 0.58 * random() ** 0.35];
       const blur = random() ** 5;
       const size = height * (0.005 + 0.028 * blur);
-      const [x, y] = [1.1 * away * Math.cos(angle), 0.8 * away * Math.sin(angle)];
+      const [x, y] = [1.1 * radius * Math.cos(angle), 0.8 * radius * Math.sin(angle)];
       const matrix = new Matrix4().makeScale(size, size, size);
       matrix.setPosition(height * x, height * y, -height * between(random, 0.4, 0.7));
-      dots
-        .startRow(dot, matrix)
-        .add(Math.floor(between(random, 7, 15)), random(), 0.95 - 0.66 * blur ** 0.4);
+      const cycles = Math.floor(between(random, 7, 15));
+      dots.set(dot, { matrix, cycles, phase: random(), peakOpacity: 0.95 - 0.66 * blur ** 0.4 });
     }
     this.geometry.dispose();
     this.geometry = instancedGeometry(SQUARE, dots);

@@ -1,35 +1,39 @@
 import { type Box3, type Color, type ColorRepresentation, Group } from 'three';
 import { boundInWind } from '../core/bounds.ts';
+import { type DeprecatedDetail, type Detail, resolveDetail } from '../core/detail.ts';
 import type { ModelPart } from '../core/model.ts';
-import { withDefaults } from '../core/options.ts';
+import { checkOption, withDefaults } from '../core/options.ts';
 import type { WindState } from '../core/wind.ts';
 import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms.ts';
+import { apexInstances } from './apexes.ts';
 import { HeartDots } from './dots.mesh.ts';
-import type { Life } from './falling.ts';
-import { apexInstances, segmentInstances } from './instances.ts';
-import { HeartLook } from './materials.mesh.ts';
-import { demand, type HeartRecipe } from './options.ts';
+import type { FallOptions } from './falling.ts';
+import { type HeartInstance, poseHeart } from './heart.ts';
+import type { HeartTreePose } from './instances.ts';
+import { HeartMaterials } from './materials.mesh.ts';
+import type { HeartSkeletonOptions } from './options.ts';
 import type { HeartPart } from './part.mesh.ts';
-import { type HeartPose, poseHeart, poseSegment, poseSpiral } from './pose.ts';
+import { poseSegment, type SegmentInstance, segmentInstances } from './segment.ts';
 import { unitHeart, unitTube } from './shapes.ts';
 import { HeartSkeleton } from './skeleton.ts';
+import { poseSpiral, type SpiralInstance } from './spiral.ts';
 
 /**
- * `shortest` is a segment's least length, as a share of the way from root to tip.
+ * `minLength` is a segment's least length, as a share of the way from root to tip.
  * Only a `fine` tree has its last twigs, and receives shadows.
  */
 const DETAILS = {
-  near: { shortest: 0.0095, sides: 10, outline: 11, coils: 28, fine: true },
-  far: { shortest: 0.03, sides: 4, outline: 7, coils: 12, fine: false },
-  plain: { shortest: 0.07, sides: 4, outline: 4, coils: 8, fine: false },
+  high: { minLength: 0.0095, sides: 10, outlinePoints: 11, spiralPieces: 28, fine: true },
+  medium: { minLength: 0.03, sides: 4, outlinePoints: 7, spiralPieces: 12, fine: false },
+  low: { minLength: 0.07, sides: 4, outlinePoints: 4, spiralPieces: 8, fine: false },
 };
 
-export interface HeartShape extends Partial<HeartRecipe> {
-  /** `near` by default, and `plain` is the cheapest. Each generation less also cuts the cost to under half. */
-  detail?: keyof typeof DETAILS;
+export interface HeartShapeOptions extends Partial<HeartSkeletonOptions> {
+  /** `high` by default. One generation fewer also more than halves the cost. */
+  detail?: Detail | DeprecatedDetail;
 }
 
-export interface HeartTreeOptions extends HeartShape {
+export interface HeartTreeOptions extends HeartShapeOptions {
   wind?: WindState;
   curvature?: number;
   density?: number;
@@ -48,47 +52,47 @@ export class HeartTree extends Group {
   curvature: number;
   /** The share of hearts that come loose, fall to y = 0 and bud again. */
   fall: number;
-  readonly life: Life = { varyPhase: 1, varyPeriod: 1, easing: 1 };
+  readonly fallOptions: FallOptions = { varyPhase: 1, varyPeriod: 1, easing: 1 };
   readonly wind: WindState;
-  readonly wood: HeartPart;
-  readonly spirals: HeartPart;
-  readonly hearts: HeartPart;
+  readonly wood: HeartPart<SegmentInstance>;
+  readonly spirals: HeartPart<SpiralInstance>;
+  readonly hearts: HeartPart<HeartInstance>;
   readonly dots: HeartDots;
   readonly heartColour: Color;
   readonly barkColour: Color;
   skeleton!: HeartSkeleton;
-  /** Each apex's draw from 0 to 1, in rising order. */
-  lots: readonly number[] = [];
-  private readonly look = new HeartLook();
-  private readonly shape: HeartShape;
-  private heartShare = 0;
+  /** For each apex, the density above which it is a heart, in ascending order. */
+  thresholds: readonly number[] = [];
+  private readonly materials = new HeartMaterials();
+  private readonly shape: HeartShapeOptions;
+  private heartDensity = 0;
 
   constructor(options: HeartTreeOptions = {}) {
     super();
     this.wind = options.wind ?? createWind();
-    this.curvature = checkShare('curvature', options.curvature ?? 0.8);
-    this.fall = checkShare('fall', options.fall ?? 0.15);
+    this.curvature = checkFraction('curvature', options.curvature ?? 0.8);
+    this.fall = checkFraction('fall', options.fall ?? 0.15);
     const uniforms = {
       ...windUniforms(this.wind, () => this),
       grow: liveUniform(() => this.grow),
       curvature: liveUniform(() => this.curvature),
       fall: liveUniform(() => this.fall),
-      varyPhase: liveUniform(() => this.life.varyPhase),
-      varyPeriod: liveUniform(() => this.life.varyPeriod),
-      easing: liveUniform(() => this.life.easing),
+      varyPhase: liveUniform(() => this.fallOptions.varyPhase),
+      varyPeriod: liveUniform(() => this.fallOptions.varyPeriod),
+      easing: liveUniform(() => this.fallOptions.easing),
       plantHeight: liveUniform(() => this.plantHeight),
     };
-    this.wood = this.look.createPart('wood', uniforms);
-    this.spirals = this.look.createPart('spirals', uniforms);
-    this.hearts = this.look.createPart('hearts', uniforms);
+    this.wood = this.materials.createPart('wood', uniforms);
+    this.spirals = this.materials.createPart('spirals', uniforms);
+    this.hearts = this.materials.createPart('hearts', uniforms);
     this.dots = new HeartDots(uniforms);
     this.add(this.wood, this.spirals, this.hearts);
     if (options.dots) this.add(this.dots);
 
-    this.heartColour = this.look.heartColour.set(options.heartColour ?? '#ee3a5c');
-    this.barkColour = this.look.barkColour.set(options.barkColour ?? '#7a5444');
+    this.heartColour = this.materials.heartColour.set(options.heartColour ?? '#ee3a5c');
+    this.barkColour = this.materials.barkColour.set(options.barkColour ?? '#7a5444');
     this.dots.colour.set(options.dotColour ?? '#f2b45a');
-    this.heartShare = checkShare('density', options.density ?? 0.5);
+    this.heartDensity = checkFraction('density', options.density ?? 0.5);
     this.shape = options;
     this.replant();
   }
@@ -98,48 +102,62 @@ export class HeartTree extends Group {
     return this.skeleton.bounds.max.y;
   }
 
-  /** What the shaders are told, for their twins. */
-  get pose(): HeartPose {
-    const { grow, curvature, fall, life, plantHeight } = this;
-    return { grow, curvature, fall, life, plantHeight, wind: localWind(this.wind, this) };
+  /** The shaders' uniforms, for their twins. */
+  get pose(): HeartTreePose {
+    const { grow, curvature, fall, fallOptions, plantHeight } = this;
+    return { grow, curvature, fall, fallOptions, plantHeight, wind: localWind(this.wind, this) };
   }
 
   /** The chance that an apex is a heart rather than a spiral. Changing it rebuilds nothing. */
   get density(): number {
-    return this.heartShare;
+    return this.heartDensity;
   }
 
   set density(density: number) {
-    this.heartShare = checkShare('density', density);
-    let [hearts, beyond] = [0, this.lots.length];
-    while (hearts < beyond) {
-      const middle = (hearts + beyond) >> 1;
-      if (this.lots[middle] < density) hearts = middle + 1;
-      else beyond = middle;
+    this.heartDensity = checkFraction('density', density);
+    // A binary search for the first threshold that is not below the density.
+    let [hearts, end] = [0, this.thresholds.length];
+    while (hearts < end) {
+      const middle = (hearts + end) >> 1;
+      if (this.thresholds[middle] < density) hearts = middle + 1;
+      else end = middle;
     }
     this.hearts.geometry.instanceCount = hearts;
-    this.spirals.geometry.instanceCount = this.lots.length - hearts;
+    this.spirals.geometry.instanceCount = this.thresholds.length - hearts;
+  }
+
+  /** @deprecated Use `thresholds`. */
+  get lots(): readonly number[] {
+    return this.thresholds;
+  }
+
+  /** @deprecated Use `fallOptions`. */
+  get life(): FallOptions {
+    return this.fallOptions;
   }
 
   /** Gives the tree a new shape. What is left out is as it was given to the constructor. */
-  replant(shape: HeartShape = {}): void {
-    const { detail = 'near', ...recipe } = withDefaults(this.shape, shape);
-    demand(Object.hasOwn(DETAILS, detail), 'detail', 'near, far or plain', detail);
-    const { shortest, sides, outline, coils, fine } = DETAILS[detail];
-    const skeleton = (this.skeleton = new HeartSkeleton(recipe));
+  replant(shape: HeartShapeOptions = {}): void {
+    const { detail = 'high', ...options } = withDefaults(this.shape, shape);
+    const { minLength, sides, outlinePoints, spiralPieces, fine } =
+      DETAILS[resolveDetail('A heart tree', detail)];
+    const skeleton = (this.skeleton = new HeartSkeleton(options));
     // A young tree has few parts and large ones, so it keeps its twigs and is drawn more smoothly.
-    const { generation } = skeleton.recipe;
-    const pruning = { shortest, twigs: fine || generation < 6 };
+    const { generation } = skeleton.options;
+    const simplification = { minLength, twigs: fine || generation < 6 };
     const smoothness = generation < 4 ? 2 : 1;
-    const { lots, hearts, spirals } = apexInstances(skeleton, pruning);
-    this.wood.fill(unitTube(smoothness * sides), segmentInstances(skeleton, pruning));
-    this.spirals.fill(unitTube(3, smoothness * coils), spirals);
-    this.hearts.fill(unitHeart(smoothness * outline), hearts);
+    const { thresholds, hearts, spirals } = apexInstances(skeleton, simplification);
+    this.wood.setInstances(
+      unitTube(smoothness * sides),
+      segmentInstances(skeleton, simplification),
+    );
+    this.spirals.setInstances(unitTube(3, smoothness * spiralPieces), spirals);
+    this.hearts.setInstances(unitHeart(smoothness * outlinePoints), hearts);
     this.spirals.castShadow = fine;
-    for (const part of [this.wood, this.spirals, this.hearts]) part.shade(fine);
+    for (const part of [this.wood, this.spirals, this.hearts]) part.setReceiveShadow(fine);
     if (this.dots.parent) this.dots.scatter(170, this.plantHeight);
-    this.lots = lots;
-    this.density = this.heartShare;
+    this.thresholds = thresholds;
+    this.density = this.heartDensity;
 
     for (const { geometry } of [this.wood, this.spirals, this.hearts]) {
       boundInWind(geometry, this.boundsAtRest(), this.wind, this.plantHeight);
@@ -148,11 +166,11 @@ export class HeartTree extends Group {
 
   /** The wood, spirals and hearts as they stand, in the tree's own space. */
   bake(): ModelPart[] {
-    const { pose, look } = this;
+    const { pose, materials } = this;
     return [
-      this.wood.bake(poseSegment, pose, look.woodTint),
-      this.spirals.bake(poseSpiral, pose, look.spiralTint),
-      this.hearts.bake(poseHeart, pose, look.heartTint),
+      this.wood.bake(poseSegment, pose, materials.woodTint),
+      this.spirals.bake(poseSpiral, pose, materials.spiralTint),
+      this.hearts.bake(poseHeart, pose, materials.heartTint),
     ].filter(({ indices }) => indices.length > 0);
   }
 
@@ -169,7 +187,8 @@ export class HeartTree extends Group {
   }
 }
 
-function checkShare(name: string, share: number): number {
-  demand(share >= 0 && share <= 1, name, 'a number from 0 to 1', share);
-  return share;
+function checkFraction(name: string, fraction: number): number {
+  // Looser than inRange, so that the text of a slider's `value` will do.
+  const isFraction = (value: number): boolean => value >= 0 && value <= 1;
+  return checkOption('A heart tree', name, fraction, ['a number from 0 to 1', isFraction]);
 }

@@ -1,113 +1,84 @@
-import { MathUtils, Matrix4, Quaternion, Vector3 } from 'three';
-import { between, seededRandom } from '../core/random.ts';
-import { InstanceTable } from './instance-table.ts';
-import { Joint } from './joint.ts';
-import type { HeartSkeleton } from './skeleton.ts';
+// What segments, spirals and hearts share. instances.glsl is the twin of this file on the GPU.
+import { MathUtils, type Vector3, type Vector4 } from 'three';
+import type { WindState } from '../core/wind.ts';
+import type { FallOptions } from './falling.ts';
+import { WOOD_DONE } from './skeleton.ts';
 
-const UP = new Vector3(0, 1, 0);
-const [matrix, size, turn] = [new Matrix4(), new Vector3(), new Quaternion()];
-
-export interface Pruning {
-  /** Steps are merged until they are this long, as a share of the tree's reach. */
-  shortest?: number;
-  /** The last twigs are nearly half of the wood, and are mostly hidden by their hearts. */
-  twigs?: boolean;
+/** One of three's vectors or matrices. */
+interface ArrayConvertible {
+  toArray(array?: ArrayLike<number>, offset?: number): ArrayLike<number>;
+  fromArray(array: ArrayLike<number>, offset?: number): unknown;
 }
 
-/** The footprints at which segments end, each with the count of segments on its way from the root. */
-function segmentEnds(
-  skeleton: HeartSkeleton,
-  { shortest = 0, twigs = true }: Pruning,
-): { tops: number[]; depths: Uint16Array } {
-  const { turtle, longest, reach, allSteps } = skeleton;
-  const { parents, curved } = turtle;
-  const children = new Uint8Array(curved.count);
-  for (let footprint = 1; footprint < curved.count; footprint++) children[parents[footprint]]++;
+type Field = number | ArrayConvertible;
 
-  const tops: number[] = [];
-  const depths = new Uint16Array(curved.count);
-  // How far from the root the next segment may end.
-  const due = new Float64Array(curved.count);
-  for (let footprint = 0; footprint < curved.count; footprint++) {
-    if (!twigs && curved.steps[footprint] > allSteps - 0.999) continue;
-    const distance = curved.distances[footprint];
-    if (footprint > 0) {
-      due[footprint] = due[parents[footprint]];
-      depths[footprint] = depths[parents[footprint]];
-      if (children[footprint] === 1 && distance < due[footprint]) continue;
-      tops.push(footprint);
-      depths[footprint]++;
+/** One copy of a shape. Each field reaches the vertex shader as the attribute of the same name. */
+export type Instance<T> = Record<keyof T, Field>;
+
+/** Instances packed into one array, a row for each, with the fields in the order of their class. */
+export class InstanceTable<T extends Instance<T>> {
+  readonly count: number;
+  readonly fields: { name: keyof T & string; offset: number; size: number }[] = [];
+  readonly stride: number = 0;
+  readonly array: Float32Array;
+  private readonly Row: new () => T;
+
+  constructor(Row: new () => T, count: number) {
+    this.Row = Row;
+    this.count = count;
+    for (const [name, value] of Object.entries<Field>(new Row())) {
+      const size = typeof value === 'number' ? 1 : value.toArray().length;
+      this.fields.push({ name: name as keyof T & string, offset: this.stride, size });
+      this.stride += size;
     }
-    // Rings much closer than their radius would add nothing but creases.
-    const gap = Math.max(shortest, skeleton.radiusOf(curved, footprint) / reach);
-    due[footprint] = distance + gap * longest;
+    this.array = new Float32Array(count * this.stride);
   }
-  return { tops, depths };
+
+  set(row: number, instance: T): void {
+    for (const { name, offset } of this.fields) {
+      const value: Field = instance[name];
+      if (typeof value === 'number') this.array[row * this.stride + offset] = value;
+      else value.toArray(this.array, row * this.stride + offset);
+    }
+  }
+
+  get(row: number): T {
+    const instance = new this.Row();
+    const values: Instance<T> = instance;
+    for (const { name, offset } of this.fields) {
+      const value: Field = values[name];
+      if (typeof value === 'number') values[name] = this.array[row * this.stride + offset];
+      else value.fromArray(this.array, row * this.stride + offset);
+    }
+    return instance;
+  }
 }
 
-/** A cylinder for each stretch of wood. heart-segment.vert.glsl names the traits. */
-export function segmentInstances(skeleton: HeartSkeleton, pruning: Pruning = {}): InstanceTable {
-  const { tops, depths } = segmentEnds(skeleton, pruning);
-  const table = new InstanceTable(tops.length, 16);
-  // The joints from the root to the segment in hand. Each is used again for the next branch.
-  const path = [new Joint().moveTo(skeleton, 0)];
-  tops.forEach((footprint, row) => {
-    const foot = path[depths[footprint] - 1];
-    const top = (path[depths[footprint]] ??= new Joint()).moveTo(skeleton, footprint);
-    const length = top.heading.subVectors(top.position, foot.position).length();
-    // The frame is carried from ring to ring, so the turtle's rolls do not twist the bark.
-    top.frame.setFromUnitVectors(foot.heading, top.heading.normalize()).multiply(foot.frame);
-
-    const { radius, heading: before } = foot;
-    matrix.compose(foot.position, top.frame, size.set(radius, length, radius));
-    table
-      .startRow(row, matrix)
-      .add(foot.birth, top.birth, foot.sharpRadius / radius, top.sharpRadius / radius)
-      .addVector(foot.shift, foot.birthShift)
-      .addVector(top.shift, top.birthShift)
-      .addVector(before, top.radius / radius);
-  });
-  return table;
+/** The uniforms. */
+export interface HeartTreePose {
+  grow: number;
+  curvature: number;
+  fall: number;
+  fallOptions: FallOptions;
+  plantHeight: number;
+  wind: WindState;
 }
 
-export interface Apexes {
-  /** Each apex's draw from 0 to 1, in rising order. It is a heart if that is below the density. */
-  lots: number[];
-  /** In the order of the lots. Traits: birth, and how much light it gets. */
-  hearts: InstanceTable;
-  /** In the opposite order. Traits: birth, and the turn of each piece in radians. */
-  spirals: InstanceTable;
+/** A vertex of the shape that the instances share. */
+export interface UnitVertex {
+  point: Vector3;
+  normal: Vector3;
 }
 
-/** Both shapes for every apex, sorted so that a density only decides how many of each to draw. */
-export function apexInstances(skeleton: HeartSkeleton, { twigs = true }: Pruning = {}): Apexes {
-  const { turtle, heartSize, recipe, bounds } = skeleton;
-  const random = seededRandom(recipe.seed + 1);
-  const drawn = turtle.apexes
-    .map((apex) => ({ apex, lot: random() }))
-    .sort((a, b) => a.lot - b.lot);
-  const joint = new Joint();
-  const lowest = Math.min(
-    ...drawn.map(({ apex }) => skeleton.placeOf(turtle.curved, apex.footprint, size).y),
-  );
-  const [hearts, spirals] = [0, 1].map(() => new InstanceTable(drawn.length, 8));
-
-  drawn.forEach(({ apex }, row) => {
-    const { position, birth, shift, birthShift } = joint.moveTo(skeleton, apex.footprint);
-    turn.setFromAxisAngle(UP, between(random, -1.05, 1.05));
-    matrix.compose(position, turn, size.setScalar(heartSize * between(random, 0.65, 1.2)));
-    const height = MathUtils.inverseLerp(lowest, bounds.max.y, position.y);
-    const light = 0.55 * height + 0.45 * random() ** 1.5;
-    hearts.startRow(row, matrix).add(birth, light).addVector(shift, birthShift);
-  });
-  drawn.reverse().forEach(({ apex }, row) => {
-    const { position, birth, shift, birthShift } = joint.moveTo(
-      skeleton,
-      twigs ? apex.footprint : apex.fork,
-    );
-    matrix.compose(position, apex.rotation, size.setScalar(heartSize));
-    const curl = MathUtils.degToRad(between(random, 10, 15));
-    spirals.startRow(row, matrix).add(birth, curl).addVector(shift, birthShift);
-  });
-  return { lots: drawn.map(({ lot }) => lot).reverse(), hearts, spirals };
+export interface PosedVertex extends UnitVertex {
+  /** Whether growth has reached its instance. */
+  grown: boolean;
 }
+
+/** As much of a joint's shift toward the sharp tree as the curvature asks for. */
+export const scaleShift = (shift: Vector4, { curvature }: HeartTreePose): Vector4 =>
+  shift.clone().multiplyScalar(1 - curvature);
+
+/** How far an apex has opened, if the wood reached it at `birth`. */
+export const openingOf = (birth: number, { grow }: HeartTreePose): number =>
+  MathUtils.smoothstep(grow, birth, birth + 1 - WOOD_DONE);

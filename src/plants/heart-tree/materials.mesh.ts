@@ -17,16 +17,18 @@ import segmentVertex from '../../../shaders/heart-tree/segment.vert.glsl?raw';
 import spiralVertex from '../../../shaders/heart-tree/spiral.vert.glsl?raw';
 import woodFragment from '../../../shaders/heart-tree/wood.frag.glsl?raw';
 import { liveUniform } from '../core/wind-uniforms.ts';
-import type { Instance } from './instance-table.ts';
+import type { HeartInstance } from './heart.ts';
+import type { Instance } from './instances.ts';
 import { HeartPart } from './part.mesh.ts';
+import type { SegmentInstance } from './segment.ts';
 
 const [WINE, CREAM, GOLD] = ['#3c0428', '#ffd6c4', '#f0b94e'].map((colour) => new Color(colour));
 
 // A software renderer reads the shadow map even for a mesh that receives no shadows.
-const UNSHADED = '#ifdef UNSHADED\n#undef USE_SHADOWMAP\n#endif';
+const NO_SHADOWS = '#ifdef NO_SHADOWS\n#undef USE_SHADOWMAP\n#endif';
 
 /** The shades that the shaders blend between, worked out from the two colours that are chosen. */
-export class HeartLook {
+export class HeartMaterials {
   readonly heartColour = new Color();
   readonly barkColour = new Color();
 
@@ -35,15 +37,18 @@ export class HeartLook {
   private readonly twig = (): Color => this.barkColour.clone().lerp(GOLD, 0.55);
 
   // The three tints are the fragment shaders' colours without their fine detail.
-  readonly heartTint = ({ traits: [, light] }: Instance): Color =>
+  readonly heartTint = ({ light }: HeartInstance): Color =>
     this.deep()
       .lerp(this.heartColour, MathUtils.smoothstep(light, 0, 0.4))
       .lerp(this.pale(), MathUtils.smoothstep(light, 0.4, 1));
-  readonly woodTint = ({ traits: [birth] }: Instance): Color =>
-    this.barkColour.clone().lerp(this.twig(), MathUtils.smoothstep(birth, 0.56, 1.01));
+  readonly woodTint = ({ births }: SegmentInstance): Color =>
+    this.barkColour.clone().lerp(this.twig(), MathUtils.smoothstep(births.x, 0.56, 1.01));
   readonly spiralTint = this.twig;
 
-  createPart(name: 'wood' | 'spirals' | 'hearts', uniforms: Record<string, IUniform>): HeartPart {
+  createPart<T extends Instance<T>>(
+    name: 'wood' | 'spirals' | 'hearts',
+    uniforms: Record<string, IUniform>,
+  ): HeartPart<T> {
     const isLeaf = name === 'hearts';
     const material = new MeshLambertMaterial(isLeaf ? { side: DoubleSide } : {});
     material.color = isLeaf ? this.heartColour : this.barkColour;
@@ -54,9 +59,9 @@ export class HeartLook {
       spirals: [spiralVertex],
       hearts: [hash, falling, heartVertex],
     };
-    const part = new HeartPart(new BufferGeometry(), material, {
+    const part = new HeartPart<T>(new BufferGeometry(), material, {
       vertex: [windModel, instance, ...vertex[name]],
-      fragment: [UNSHADED, ...(isLeaf ? [heartFragment] : [hash, noise, woodFragment])],
+      fragment: [NO_SHADOWS, ...(isLeaf ? [heartFragment] : [hash, noise, woodFragment])],
       uniforms: {
         ...uniforms,
         deepColour: liveUniform(this.deep),

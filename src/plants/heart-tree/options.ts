@@ -1,5 +1,5 @@
 // The heart tree follows Haoran Wei's (University of Pennsylvania, CIS 566, 2019).
-import { demandsOf } from '../core/options.ts';
+import { checkOptions, inRange, integerInRange, withDefaults } from '../core/options.ts';
 
 export const HEART_RULES = `
 axiom: FX
@@ -10,8 +10,7 @@ X -> [+FX][*+FX][**+FX] (0.7)`;
 
 export const MAX_GENERATION = 7;
 
-/** What a heart tree is built from. */
-export interface HeartRecipe {
+export interface HeartSkeletonOptions {
   seed: number;
   /** How many times the rules are applied. */
   generation: number;
@@ -19,7 +18,7 @@ export interface HeartRecipe {
   angle: number;
   /** Steps get this much longer at each fork. The first heart tree had 1. */
   stretch: number;
-  /** How hard the branches turn toward the sky. The first heart tree had 0. */
+  /** The strength of the tropism toward the sky. The first heart tree had 0. */
   lift: number;
   /** The power by which the radius falls from root to tip. */
   falloff: number;
@@ -31,7 +30,7 @@ export interface HeartRecipe {
   height?: number;
 }
 
-export const defaultRecipe: Readonly<HeartRecipe> = {
+export const defaultSkeletonOptions: Readonly<HeartSkeletonOptions> = {
   seed: 1,
   generation: MAX_GENERATION,
   angle: 60,
@@ -42,31 +41,17 @@ export const defaultRecipe: Readonly<HeartRecipe> = {
   shrink: 1.2,
 };
 
-export const demand = demandsOf('A heart tree');
-
-type Measure = Exclude<keyof HeartRecipe, 'seed'>;
-
-const RANGES: Record<Measure, [least: number, most: number, whole?: true]> = {
-  generation: [0, MAX_GENERATION, true],
-  angle: [0, 90],
-  stretch: [0.5, 2],
-  lift: [-5, 5],
-  falloff: [0.1, 100],
-  girth: [0.001, 0.1],
-  shrink: [1, 4],
-  height: [1e-3, 1e5],
-};
-
 /** Fills in the defaults, and refuses a value that is out of range. */
-export function completeRecipe(choices: Partial<HeartRecipe>): HeartRecipe {
-  const recipe = { ...defaultRecipe, seed: choices.seed ?? defaultRecipe.seed };
-  for (const name of Object.keys(RANGES) as Measure[]) {
-    const [value, [least, most, whole]] = [choices[name], RANGES[name]];
-    if (value === undefined) continue;
-    const isNumber = whole ? Number.isInteger(value) : Number.isFinite(value);
-    const wanted = `a ${whole ? 'whole ' : ''}number from ${least} to ${most}`;
-    demand(isNumber && value >= least && value <= most, name, wanted, value);
-    recipe[name] = value;
-  }
-  return recipe;
+export function resolveSkeletonOptions(given: Partial<HeartSkeletonOptions>): HeartSkeletonOptions {
+  const seed = given.seed ?? defaultSkeletonOptions.seed;
+  return checkOptions('A heart tree', withDefaults(defaultSkeletonOptions, { ...given, seed }), {
+    generation: integerInRange(0, MAX_GENERATION),
+    angle: inRange(0, 90),
+    stretch: inRange(0.5, 2),
+    lift: inRange(-5, 5),
+    falloff: inRange(0.1, 100),
+    girth: inRange(0.001, 0.1),
+    shrink: inRange(1, 4),
+    ...(given.height !== undefined && { height: inRange(1e-3, 1e5) }),
+  });
 }

@@ -7,23 +7,33 @@ import {
   type MeshLambertMaterial,
   Vector3,
 } from 'three';
+import { bakePart } from '../core/bake.ts';
 import type { ModelPart } from '../core/model.ts';
 import { ShapedMesh } from '../core/shaped.mesh.ts';
-import { type Instance, InstanceTable } from './instance-table.ts';
-import type { HeartPose, Poser } from './pose.ts';
+import type {
+  HeartTreePose,
+  Instance,
+  InstanceTable,
+  PosedVertex,
+  UnitVertex,
+} from './instances.ts';
 import type { UnitShape } from './shapes.ts';
 
-const ATTRIBUTES = 'column0 column1 column2 column3 traits footShift topShift moreTraits'.split(
-  ' ',
-);
-
 /** One small shape, and a table with a row for each copy of it. */
-export function instancedGeometry(unit: UnitShape, table: InstanceTable): InstancedBufferGeometry {
+export function instancedGeometry<T extends Instance<T>>(
+  unit: UnitShape,
+  table: InstanceTable<T>,
+): InstancedBufferGeometry {
   const geometry = new InstancedBufferGeometry();
-  const buffer = new InstancedInterleavedBuffer(table.numbers, table.rowLength);
-  ATTRIBUTES.slice(0, table.rowLength / 4).forEach((name, index) => {
-    geometry.setAttribute(name, new InterleavedBufferAttribute(buffer, 4, 4 * index));
-  });
+  const buffer = new InstancedInterleavedBuffer(table.array, table.stride);
+  const addAttribute = (name: string, size: number, offset: number): void => {
+    geometry.setAttribute(name, new InterleavedBufferAttribute(buffer, size, offset));
+  };
+  for (const { name, size, offset } of table.fields) {
+    // An attribute holds at most four numbers, so the matrix takes one for each column.
+    if (name !== 'matrix') addAttribute(name, size, offset);
+    else for (const index of [0, 1, 2, 3]) addAttribute(`column${index}`, 4, offset + 4 * index);
+  }
   geometry.instanceCount = table.count;
   return geometry
     .setAttribute('position', new Float32BufferAttribute(unit.positions, 3))
@@ -32,51 +42,54 @@ export function instancedGeometry(unit: UnitShape, table: InstanceTable): Instan
 }
 
 /** The wood, the spirals or the hearts: many copies of one shape, in one draw call. */
-export class HeartPart extends ShapedMesh<MeshLambertMaterial> {
+export class HeartPart<T extends Instance<T>> extends ShapedMesh<MeshLambertMaterial> {
   declare geometry: InstancedBufferGeometry;
-  table = new InstanceTable(0, 0);
-  private unit: UnitShape = { positions: [], normals: [], indices: [] };
+  table!: InstanceTable<T>;
+  private unit!: UnitShape;
 
-  fill(unit: UnitShape, table: InstanceTable): void {
+  setInstances(unit: UnitShape, table: InstanceTable<T>): void {
     this.unit = unit;
     this.table = table;
     this.geometry.dispose();
     this.geometry = instancedGeometry(unit, table);
   }
 
-  /** Whether shadows fall on it. They are a large part of what each pixel costs. */
-  shade(isShaded: boolean): void {
-    if (isShaded === this.receiveShadow) return;
-    this.receiveShadow = isShaded;
-    this.material.defines = isShaded ? {} : { UNSHADED: '' };
+  /** Shadows are a large part of what each pixel costs, so they are compiled out when unused. */
+  setReceiveShadow(receiveShadow: boolean): void {
+    if (receiveShadow === this.receiveShadow) return;
+    this.receiveShadow = receiveShadow;
+    this.material.defines = receiveShadow ? {} : { NO_SHADOWS: '' };
     this.material.needsUpdate = true;
   }
 
-  /** Poses every copy that is drawn, by the twin of the vertex shader. */
-  bake(poser: Poser, pose: HeartPose, colourOf: (instance: Instance) => Color): ModelPart {
-    const { unit } = this;
-    const [count, corners] = [this.geometry.instanceCount, unit.positions.length / 3];
-    const [positions, normals, colours] = [0, 1, 2].map(
-      () => new Float32Array(3 * corners * count),
+  /** Every copy that is drawn, as `twin` of the vertex shader poses it. */
+  bake(
+    twin: (vertex: UnitVertex, instance: T, pose: HeartTreePose, row: number) => PosedVertex,
+    pose: HeartTreePose,
+    colourOf: (instance: T) => Color,
+  ): ModelPart {
+    const { positions, normals, indices } = this.unit;
+    const vertices = Array.from({ length: positions.length / 3 }, (_, vertex) => ({
+      point: new Vector3().fromArray(positions, 3 * vertex),
+      normal: new Vector3().fromArray(normals, 3 * vertex),
+    }));
+    const instances = Array.from({ length: this.geometry.instanceCount }, (_, row) =>
+      this.table.get(row),
     );
-    const indices: number[] = [];
-
-    for (let copy = 0; copy < count; copy++) {
-      const instance = this.table.get(copy);
-      const colour = colourOf(instance);
-      for (let corner = 0, at = 3 * corners * copy; corner < corners; corner++, at += 3) {
-        const point = new Vector3().fromArray(unit.positions, 3 * corner);
-        const normal = new Vector3().fromArray(unit.normals, 3 * corner);
-        const posed = poser({ point, normal }, instance, pose, copy);
-        posed.point.toArray(positions, at);
-        posed.normal.toArray(normals, at);
-        colour.toArray(colours, at);
-      }
-      const birth = instance.traits[0] + (1 - pose.curvature) * instance.traits[7];
-      if (birth < pose.grow) for (const index of unit.indices) indices.push(corners * copy + index);
-    }
-    const doubleSided = this.name === 'hearts';
-    const arrays = { positions, normals, colours, indices: Uint32Array.from(indices) };
-    return { name: this.name, ...arrays, doubleSided };
+    const colours = instances.map(colourOf);
+    const triangles = instances.flatMap((_, row) =>
+      indices.map((vertex) => row * vertices.length + vertex),
+    );
+    const part = bakePart(this.name, instances.length * vertices.length, triangles, (index) => {
+      const row = Math.floor(index / vertices.length);
+      const { point, normal, grown } = twin(
+        vertices[index % vertices.length],
+        instances[row],
+        pose,
+        row,
+      );
+      return { point, normal, grown, colour: colours[row] };
+    });
+    return { ...part, doubleSided: this.name === 'hearts' };
   }
 }

@@ -31,7 +31,7 @@ export function heartOutline(angle: number): [x: number, y: number] {
 
 /** A fan of triangles that faces +z, domed a little so that light varies across it. */
 export function unitHeart(pointsPerSide: number): UnitShape {
-  // The outline dawdles at the notch and the point, so the samples keep clear of both.
+  // The curve's speed falls to zero at the notch and the point, where even samples would bunch.
   const half = Array.from({ length: pointsPerSide }, (_, index) => {
     return 0.5 + (1.95 * index) / (pointsPerSide - 1);
   });

@@ -17,7 +17,7 @@ export function compareWithTwins({ grow, strength, time }) {
   const tree = new HeartTree({
     generation: 4,
     height: 1,
-    detail: 'far',
+    detail: 'medium',
     fall: 0.6,
     curvature: 0.35,
   });
@@ -45,7 +45,7 @@ export function compareWithTwins({ grow, strength, time }) {
 
 /** Draws a heart tree at two times, and counts calls, uploads and changed pixels in the second. */
 export function costOfFalling() {
-  const tree = new HeartTree({ generation: 5, height: 1, detail: 'far', dots: true });
+  const tree = new HeartTree({ generation: 5, height: 1, detail: 'medium', dots: true });
   const scene = new THREE.Scene().add(tree, new THREE.AmbientLight('white', 3));
   const camera = new THREE.OrthographicCamera(-0.7, 0.7, 1.2, -0.2, -2, 2);
   const renderer = probeRenderer();
