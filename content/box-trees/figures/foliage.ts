@@ -2,7 +2,7 @@ import { BoxTree } from '../../../src/plants/box-tree/box-tree.mesh.ts';
 import { bare, clumps, discs, type Foliage, tiers } from '../../../src/plants/box-tree/foliage.ts';
 import { oak, published } from '../../../src/plants/box-tree/species.ts';
 import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
-import { setBench } from '../parts/bench.ts';
+import { setBench } from '../parts/studio.ts';
 import { viewOfPoints } from '../parts/fit.ts';
 
 const foliages: Record<string, Foliage> = {

@@ -3,10 +3,10 @@ import { skinSkeleton } from '../../../src/plants/box-tree/skin.ts';
 import { seededRandom } from '../../../src/plants/core/random.ts';
 import { defineFigure, seedParam, sentences, type Style } from '../../../src/stage';
 import { auditSolid } from '../parts/audit.ts';
-import { setBench } from '../parts/bench.ts';
+import { setBench } from '../parts/studio.ts';
 import { oneFork } from '../parts/fork.ts';
 import { sapling } from '../parts/sapling.ts';
-import { Specimen, TIMBER } from '../parts/specimen.ts';
+import { Specimen, TIMBER } from '../parts/outlined-mesh.ts';
 import { roles } from '../roles.ts';
 
 /** The vertices of the trunk's front side, in the single fork. The last is *m*. */

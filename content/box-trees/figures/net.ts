@@ -1,9 +1,9 @@
 import { MathUtils, Vector3 } from 'three';
 import { defineFigure, percent } from '../../../src/stage';
-import { setBench } from '../parts/bench.ts';
-import { Specimen } from '../parts/specimen.ts';
+import { setBench } from '../parts/studio.ts';
+import { Specimen } from '../parts/outlined-mesh.ts';
 import { drawTile, tileTexture } from '../parts/tile.ts';
-import { facesViewer } from '../parts/turning.ts';
+import { facesViewer } from '../parts/facing.ts';
 import { roles } from '../roles.ts';
 
 const square = [

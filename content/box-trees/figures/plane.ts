@@ -1,6 +1,6 @@
 import { Vector3 } from 'three';
 import { defineFigure, flatView, toVector } from '../../../src/stage';
-import { drawWinding, facesViewer } from '../parts/turning.ts';
+import { drawWinding, facesViewer } from '../parts/facing.ts';
 import { roles } from '../roles.ts';
 
 const names = ['p0', 'p1', 'p2', 'p3'] as const;

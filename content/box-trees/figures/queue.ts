@@ -5,10 +5,10 @@ import { skinSkeleton } from '../../../src/plants/box-tree/skin.ts';
 import { seededRandom } from '../../../src/plants/core/random.ts';
 import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
 import { pluralise } from '../../../src/text/pluralise.ts';
-import { setBench } from '../parts/bench.ts';
+import { setBench } from '../parts/studio.ts';
 import { viewOfPoints } from '../parts/fit.ts';
 import { replay } from '../parts/replay.ts';
-import { Specimen, TIMBER } from '../parts/specimen.ts';
+import { Specimen, TIMBER } from '../parts/outlined-mesh.ts';
 import { roles } from '../roles.ts';
 
 const SHOWN_IN_QUEUE = 12;

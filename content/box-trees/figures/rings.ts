@@ -3,7 +3,7 @@ import { bare } from '../../../src/plants/box-tree/foliage.ts';
 import { poseCentre, posePoint } from '../../../src/plants/box-tree/pose.ts';
 import { oak } from '../../../src/plants/box-tree/species.ts';
 import { defineFigure, memo, percent, seedParam } from '../../../src/stage';
-import { setBench } from '../parts/bench.ts';
+import { setBench } from '../parts/studio.ts';
 import { fitHeight } from '../parts/fit.ts';
 import { sapling } from '../parts/sapling.ts';
 import { roles } from '../roles.ts';

@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
 import { defineFigure, sentences } from '../../../src/stage';
-import { setBench } from '../parts/bench.ts';
-import { Specimen } from '../parts/specimen.ts';
+import { setBench } from '../parts/studio.ts';
+import { Specimen } from '../parts/outlined-mesh.ts';
 import {
   drawFaceNormals,
   meanNormals,

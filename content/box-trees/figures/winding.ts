@@ -2,8 +2,8 @@ import { Color, MathUtils, Triangle, Vector3 } from 'three';
 import { cornersOf } from '../../../src/plants/box-tree/skeleton.ts';
 import { addSides } from '../../../src/plants/box-tree/skin.ts';
 import { defineFigure, sentences } from '../../../src/stage';
-import { TIMBER } from '../parts/specimen.ts';
-import { drawWinding, facesViewer } from '../parts/turning.ts';
+import { TIMBER } from '../parts/outlined-mesh.ts';
+import { drawWinding, facesViewer } from '../parts/facing.ts';
 import { roles } from '../roles.ts';
 
 const outward: number[] = [];

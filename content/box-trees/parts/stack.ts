@@ -3,7 +3,7 @@ import { cornersOf } from '../../../src/plants/box-tree/skeleton.ts';
 import { addSides, type Solid } from '../../../src/plants/box-tree/skin.ts';
 import type { Pen } from '../../../src/stage';
 import { roles } from '../roles.ts';
-import { facesViewer } from './turning.ts';
+import { facesViewer } from './facing.ts';
 
 export interface Stack extends Solid {
   uvs: number[][];

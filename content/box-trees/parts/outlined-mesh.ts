@@ -11,8 +11,8 @@ import {
 import type { Solid } from '../../../src/plants/box-tree/skin.ts';
 import { ShapedMesh } from '../../../src/plants/core/shaped.mesh.ts';
 import { liveUniform } from '../../../src/plants/core/wind-uniforms.ts';
-import fragment from './specimen.frag.glsl?raw';
-import vertex from './specimen.vert.glsl?raw';
+import fragment from './outlined-mesh.frag.glsl?raw';
+import vertex from './outlined-mesh.vert.glsl?raw';
 
 export const TIMBER = '#d9b382';
 
