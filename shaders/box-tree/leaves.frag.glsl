@@ -1,4 +1,4 @@
-// A crown stands for many thin leaves, so some light gets through to its far side.
+// A clump stands for many thin leaves, so some light gets through to its far side.
 
 void shadeSurface(inout Surface surface) {
   surface.glow = 0.4 * surface.colour;

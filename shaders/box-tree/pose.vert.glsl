@@ -1,4 +1,4 @@
-// Grows, arches and sways box trees. Needs wind.glsl. src/plants/box-tree/pose.ts is its twin.
+// Grows, arches and sways box trees. Needs wind.glsl. pose.ts is its twin on the CPU.
 
 uniform float grow;
 uniform float curvature;
@@ -6,8 +6,8 @@ uniform float curvature;
 attribute vec3 jointFrom; // the centre of the ring below
 attribute vec3 jointTo;   // the centre of this vertex's own ring
 attribute vec4 timing;    // `grow` when it sets out, arrives, starts to swell and is full
-attribute vec4 stand;     // the tree's root, and its height
-attribute vec2 lean;
+attribute vec4 rootAndHeight;
+attribute vec2 lean;      // how far a curvature of 1 carries the top of the trunk
 
 const float SPLAY = 0.45;
 
@@ -16,8 +16,8 @@ float progress(vec2 span) {
 }
 
 void shapeVertex(inout vec3 point, inout vec3 normal) {
-  vec3 root = stand.xyz;
-  float height = stand.w;
+  vec3 root = rootAndHeight.xyz;
+  float height = rootAndHeight.w;
 
   // #region pose
   vec3 centre = mix(jointFrom, jointTo, progress(timing.xy));

@@ -1,7 +1,9 @@
 import { expect, test } from '@playwright/test';
 import { probe } from './probe.ts';
 
-test('the box-tree shader agrees with its twin', async ({ page }) => {
+const tag = '@box-trees';
+
+test('the box-tree shader agrees with its twin', { tag }, async ({ page }) => {
   for (const pose of [
     { grow: 0.3, curvature: 0, strength: 0, time: 0 },
     { grow: 0.75, curvature: -0.6, strength: 1, time: 86_402 },
@@ -13,47 +15,51 @@ test('the box-tree shader agrees with its twin', async ({ page }) => {
   }
 });
 
-test('a wood of any size takes two calls, or three with wires, and fades into fog', async ({
-  page,
-}) => {
-  const clear = await probe(page, 'box-trees', 'drawInFog', { count: 100, fogEnds: 100 });
-  expect(clear).toMatchObject({ calls: 2, plain: 0 });
-  expect(clear.drawn).toBeGreaterThan(200);
+test(
+  'a wood of any size takes two calls, or three with wires, and fades into fog',
+  { tag },
+  async ({ page }) => {
+    const clear = await probe(page, 'box-trees', 'drawInFog', { count: 100, fogEnds: 100 });
+    expect(clear).toMatchObject({ calls: 2, plain: 0 });
+    expect(clear.drawn).toBeGreaterThan(200);
 
-  const lost = await probe(page, 'box-trees', 'drawInFog', {
-    count: 9,
-    wireframe: true,
-    fogEnds: 2,
-  });
-  expect(lost).toMatchObject({ calls: 3, plain: lost.drawn });
-  expect(lost.drawn).toBeGreaterThan(50);
-});
+    const lost = await probe(page, 'box-trees', 'drawInFog', {
+      count: 9,
+      wireframe: true,
+      fogEnds: 2,
+    });
+    expect(lost).toMatchObject({ calls: 3, plain: lost.drawn });
+    expect(lost.drawn).toBeGreaterThan(50);
+  },
+);
 
-test('the opening tree follows the pointer, and a click, tap or key grows another', async ({
-  browser,
-}) => {
-  const page = await browser.newPage({ hasTouch: true, reducedMotion: 'reduce' });
-  await page.goto('box-trees/?quality=low');
-  const figure = page.locator('[data-figure="box-trees/opening"]');
-  await expect(figure).toHaveAttribute('data-state', 'live', { timeout: 20_000 });
-  const params = () => figure.evaluate((element) => element.params);
-  const canvas = figure.locator('canvas');
-  const { x, y, width, height } = await canvas.boundingBox();
-  const { seed } = await params();
+test(
+  'the opening tree follows the pointer, and a click, tap or key grows another',
+  { tag },
+  async ({ browser }) => {
+    const page = await browser.newPage({ hasTouch: true, reducedMotion: 'reduce' });
+    await page.goto('box-trees/?quality=low');
+    const figure = page.locator('[data-figure="box-trees/opening"]');
+    await expect(figure).toHaveAttribute('data-state', 'live', { timeout: 20_000 });
+    const params = () => figure.evaluate((element) => element.params);
+    const canvas = figure.locator('canvas');
+    const { x, y, width, height } = await canvas.boundingBox();
+    const { seed } = await params();
 
-  await page.mouse.move(x + 0.9 * width, y + height / 2);
-  expect((await params()).turn).toBeCloseTo(0.8, 1);
+    await page.mouse.move(x + 0.9 * width, y + height / 2);
+    expect((await params()).turn).toBeCloseTo(0.8, 1);
 
-  // A drag turns the view, and must not count as a click.
-  await page.mouse.down();
-  await page.mouse.move(x + 0.5 * width, y + height / 2);
-  await page.mouse.up();
-  expect((await params()).seed).toBe(seed);
+    // A drag turns the view, and must not count as a click.
+    await page.mouse.down();
+    await page.mouse.move(x + 0.5 * width, y + height / 2);
+    await page.mouse.up();
+    expect((await params()).seed).toBe(seed);
 
-  await canvas.click();
-  await canvas.tap();
-  await canvas.press('Enter');
-  await canvas.press('Space');
-  await expect.poll(params).toMatchObject({ seed: seed + 4, sprout: 1 });
-  await page.close();
-});
+    await canvas.click();
+    await canvas.tap();
+    await canvas.press('Enter');
+    await canvas.press('Space');
+    await expect.poll(params).toMatchObject({ seed: seed + 4, sprout: 1 });
+    await page.close();
+  },
+);

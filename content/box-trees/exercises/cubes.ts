@@ -9,7 +9,7 @@ export default {
       find: "import { Island, lightIsland } from '../parts/island.ts';",
       replace: `import { Island, lightIsland } from '../parts/island.ts';
 import { Vector3 } from 'three';
-import type { Foliage } from '../../../src/plants/box-tree/foliage.ts';
+import type { FoliageGenerator } from '../../../src/plants/box-tree/foliage.ts';
 import { heightOf } from '../../../src/plants/box-tree/skeleton.ts';
 import { skinSkeleton } from '../../../src/plants/box-tree/skin.ts';
 
@@ -19,7 +19,7 @@ const cube = skinSkeleton([
   { ...square, centre: new Vector3(0, 1, 0), parent: 0, children: [] },
 ]);
 
-const cubes: Foliage = (skeleton, random) =>
+const cubes: FoliageGenerator = (skeleton, random) =>
   skeleton.flatMap(({ centre, children }, ring) => {
     if (children.length > 0) return [];
     const radius = heightOf(skeleton) * (0.09 + 0.08 * random());

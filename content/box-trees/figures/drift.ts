@@ -1,5 +1,5 @@
-import { publishedStyle } from '../../../src/plants/box-tree/options.ts';
-import { growSkeleton } from '../../../src/plants/box-tree/skeleton.ts';
+import { publishedBranching } from '../../../src/plants/box-tree/options.ts';
+import { growBoxSkeleton } from '../../../src/plants/box-tree/skeleton.ts';
 import { seededRandom } from '../../../src/plants/core/random.ts';
 import { defineFigure, flatView } from '../../../src/stage';
 import { roles } from '../roles.ts';
@@ -19,11 +19,11 @@ export default defineFigure({
   create(stage) {
     const { pen } = stage;
     const trees = Array.from({ length: TREES }, (_, seed) =>
-      growSkeleton(publishedStyle, seededRandom(seed)),
+      growBoxSkeleton(publishedBranching, seededRandom(seed)),
     );
 
     return ({ corner }) => {
-      const sums = Array.from({ length: publishedStyle.depth + 1 }, () => ({
+      const sums = Array.from({ length: publishedBranching.depth + 1 }, () => ({
         x: 0,
         y: 0,
         rings: 0,

@@ -1,12 +1,13 @@
 import { BoxTree } from '../../../src/plants/box-tree/box-tree.mesh.ts';
-import { bare, clumps, discs, type Foliage, tiers } from '../../../src/plants/box-tree/foliage.ts';
-import { oak, published } from '../../../src/plants/box-tree/species.ts';
+import { clumps, type FoliageGenerator, tiers } from '../../../src/plants/box-tree/foliage.ts';
+import { oak } from '../../../src/plants/box-tree/species.ts';
 import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
-import { setBench } from '../parts/studio.ts';
 import { viewOfPoints } from '../parts/fit.ts';
+import { discs, published } from '../parts/published.ts';
+import { setUpStudio } from '../parts/studio.ts';
 
-const foliages: Record<string, Foliage> = {
-  bare,
+const foliages: Record<string, FoliageGenerator> = {
+  bare: () => [],
   discs,
   clumps: clumps({ size: 0.15, extras: 1 }),
   tiers: tiers({ size: 0.24 }),
@@ -22,7 +23,11 @@ export default defineFigure({
     seed: seedParam(868435),
   },
   view: { elevation: 12, fov: 16, area: [0, 0.07, 1, 0.93] },
-  tabs: ['src/plants/box-tree/foliage.ts', 'src/plants/box-tree/species.ts'],
+  tabs: [
+    'content/box-trees/parts/published.ts',
+    'src/plants/box-tree/foliage.ts',
+    'src/plants/box-tree/species.ts',
+  ],
   describe: ({ foliage, wireframe, tuned }) =>
     sentences(
       `A ${tuned ? 'full, round' : 'straggling'} tree of boxes ${foliage === 'bare' ? 'stands bare' : `bears faceted ${foliage}`}.`,
@@ -30,7 +35,7 @@ export default defineFigure({
     ),
 
   create(stage) {
-    setBench(stage, 0.8);
+    setUpStudio(stage, 0.8);
     const tree = stage.add(new BoxTree());
     const drawn = stage.count(tree);
 

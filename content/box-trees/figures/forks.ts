@@ -1,20 +1,24 @@
-import { growSkeleton, heightOf, type Skeleton } from '../../../src/plants/box-tree/skeleton.ts';
+import {
+  type BoxSkeleton,
+  growBoxSkeleton,
+  heightOf,
+} from '../../../src/plants/box-tree/skeleton.ts';
 import { skinSkeleton } from '../../../src/plants/box-tree/skin.ts';
 import { seededRandom } from '../../../src/plants/core/random.ts';
 import { defineFigure, seedParam, sentences, type Style } from '../../../src/stage';
-import { auditSolid } from '../parts/audit.ts';
-import { setBench } from '../parts/studio.ts';
+import { auditMesh } from '../parts/audit.ts';
 import { oneFork } from '../parts/fork.ts';
+import { OutlinedMesh } from '../parts/outlined-mesh.ts';
 import { sapling } from '../parts/sapling.ts';
-import { Specimen, TIMBER } from '../parts/outlined-mesh.ts';
+import { setUpStudio, TIMBER } from '../parts/studio.ts';
 import { roles } from '../roles.ts';
 
 /** The vertices of the trunk's front side, in the single fork. The last is *m*. */
 const FRONT_SIDE = [0, 1, 4, 5, 16];
 const barkColours = ['#8fc2b4', '#e6cc70'];
 
-function smallTree(seed: number): Skeleton {
-  const rings = growSkeleton(sapling, seededRandom(seed));
+function smallTree(seed: number): BoxSkeleton {
+  const rings = growBoxSkeleton(sapling, seededRandom(seed));
   const scale = 1.9 / heightOf(rings);
   return rings.map((ring) => ({
     ...ring,
@@ -46,8 +50,8 @@ export default defineFigure({
 
   create(stage) {
     const { pen } = stage;
-    setBench(stage, 1.3);
-    const specimen = stage.add(new Specimen());
+    setUpStudio(stage, 1.3);
+    const mesh = stage.add(new OutlinedMesh());
 
     return ({ spread, stitch, caps, whole, marks, fan, seed }) => {
       const skeleton = whole ? smallTree(seed) : oneFork(spread);
@@ -61,9 +65,9 @@ export default defineFigure({
         if (new Set(rings).size === 1) return '#e9d9b4';
         return (!whole && barkColours[Math.max(...rings) - 2]) || TIMBER;
       };
-      specimen.show(skin, { colour });
+      mesh.show(skin, { colour });
 
-      const { vertices, edges, faces, open, crowded, volume } = auditSolid(skin);
+      const { vertices, edges, faces, open, nonManifold, volume } = auditMesh(skin);
       const width = whole ? 2.5 : 4;
       const mark = (edge: number[], style: Style): void => {
         const ends = edge.map((index) => points[index]);
@@ -71,7 +75,7 @@ export default defineFigure({
         pen.line(ends, { width, opacity: marks, ...style });
       };
       for (const edge of open) mark(edge, { colour: roles.open, dashed: true });
-      for (const edge of crowded) mark(edge, { colour: roles.fault });
+      for (const edge of nonManifold) mark(edge, { colour: roles.fault });
 
       if (!whole && !stitch) {
         // Each branch's inner wall, which starts inside the other branch.
@@ -87,7 +91,7 @@ export default defineFigure({
       }
       if (!whole) {
         const note = { side: 'right', gap: 14, opacity: marks } as const;
-        if (crowded.length > 0)
+        if (nonManifold.length > 0)
           pen.label('3 triangles', points[6], { ...note, colour: roles.fault });
         if (open.length > 0) pen.label('1 triangle', points[2], { ...note, colour: roles.open });
         points.slice(4 * skeleton.length).forEach((point, index) => {
@@ -100,14 +104,17 @@ export default defineFigure({
         });
       }
 
-      stage.report('crowded', crowded.length, 'crowded edges');
+      stage.report('nonManifold', nonManifold.length, 'non-manifold edges');
       stage.report('open', open.length, 'open edges');
       stage.report(
         'euler',
         `${vertices} − ${edges} + ${faces} = ${vertices - edges + faces}`.replace('-', '−'),
         'V − E + F',
       );
-      stage.report('volume', open.length + crowded.length > 0 ? 'undefined' : volume.toFixed(2));
+      stage.report(
+        'volume',
+        open.length + nonManifold.length > 0 ? 'undefined' : volume.toFixed(2),
+      );
     };
   },
 });

@@ -1,9 +1,9 @@
 import { MathUtils, Vector3 } from 'three';
 import { defineFigure, percent } from '../../../src/stage';
-import { setBench } from '../parts/studio.ts';
-import { Specimen } from '../parts/outlined-mesh.ts';
+import { isFrontFacing } from '../parts/facing.ts';
+import { OutlinedMesh } from '../parts/outlined-mesh.ts';
+import { setUpStudio } from '../parts/studio.ts';
 import { drawTile, tileTexture } from '../parts/tile.ts';
-import { facesViewer } from '../parts/facing.ts';
 import { roles } from '../roles.ts';
 
 const square = [
@@ -38,8 +38,11 @@ export default defineFigure({
     `${percent(fold)} folded into a box with no top or bottom.`,
 
   create(stage) {
-    setBench(stage, 2);
-    const [plain, papered] = [stage.add(new Specimen()), stage.add(new Specimen(tileTexture()))];
+    setUpStudio(stage, 2);
+    const [plain, mapped] = [
+      stage.add(new OutlinedMesh()),
+      stage.add(new OutlinedMesh(tileTexture())),
+    ];
 
     return ({ fold, height, textured, sample }) => {
       stage.look({ target: [0, height / 2, 0] });
@@ -54,8 +57,8 @@ export default defineFigure({
       const uvs = sides.flatMap(() => square);
       const indices = sides.flatMap((side) => [0, 1, 2, 0, 2, 3].map((k) => 4 * side + k));
       plain.visible = !textured;
-      papered.visible = textured;
-      if (textured) papered.show({ points, indices }, { uvs, colour: () => 'white' });
+      mapped.visible = textured;
+      if (textured) mapped.show({ points, indices }, { uvs, colour: () => 'white' });
       else plain.show({ points, indices });
       stage.report('vertices', points.length, 'vertices');
       stage.report('triangles', indices.length / 3, 'triangles');
@@ -79,7 +82,7 @@ export default defineFigure({
         drag: ({ x, y }) => ({ sample: [x, y].map((part) => MathUtils.clamp(part, 0, 1)) }),
       });
       for (const side of sides) {
-        if (!facesViewer(stage.pen, points.slice(4 * side, 4 * side + 3))) continue;
+        if (!isFrontFacing(stage.pen, points.slice(4 * side, 4 * side + 3))) continue;
         for (const u of [0, 1]) {
           const inset = onSide(side, [0.1 + 0.8 * u, 0]);
           stage.pen.label(String(u), inset, { colour, side: 'below', gap: 6 });

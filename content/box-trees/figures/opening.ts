@@ -1,15 +1,15 @@
 import { Group, MathUtils } from 'three';
 import { BoxTree } from '../../../src/plants/box-tree/box-tree.mesh.ts';
 import { clumps } from '../../../src/plants/box-tree/foliage.ts';
-import { ball } from '../../../src/plants/box-tree/solids.ts';
-import { birch, type Gradient, maple, oak } from '../../../src/plants/box-tree/species.ts';
+import { sphere } from '../../../src/plants/box-tree/solids.ts';
+import { birch, type ColourGradient, maple, oak } from '../../../src/plants/box-tree/species.ts';
 import { defineFigure, memo, percent, seedParam, sentences } from '../../../src/stage';
 import { fitHeight } from '../parts/fit.ts';
 import { Island, lightIsland } from '../parts/island.ts';
 import { LooseLeaves } from '../parts/loose-leaves.ts';
-import { onHover, onPress, slider } from '../parts/pointer.ts';
+import { onHover, onPress, paramTween } from '../parts/pointer.ts';
 
-const blossom: Gradient = ['#c9558a', '#ffe0e0'];
+const blossom: ColourGradient = ['#c9558a', '#ffe0e0'];
 const seasons = [oak.leaves[0], birch.leaves[0], maple.leaves[1], maple.leaves[0], blossom];
 const style = {
   ...oak.style,
@@ -20,7 +20,7 @@ const style = {
   lead: 0.45,
   dome: 0.13,
 };
-const foliage = clumps({ size: 0.125, tall: 0.78, extras: 2, shape: ball(8, 5, 0.5) });
+const foliage = clumps({ size: 0.125, tall: 0.78, extras: 2, shape: sphere(8, 5, 0.5) });
 
 export default defineFigure({
   title: 'A tree made of boxes',
@@ -51,11 +51,11 @@ export default defineFigure({
       loops: 4,
       depth: 0.29,
       heightAt,
-      litter: 40,
+      props: 40,
       boulder: 0.05,
     });
     const loose = new LooseLeaves(heightAt);
-    const table = stage.add(new Group().add(tree, island, loose));
+    const turntable = stage.add(new Group().add(tree, island, loose));
     tree.position.y = 0.06;
     stage.offerModel(tree);
 
@@ -68,22 +68,22 @@ export default defineFigure({
     });
 
     let latest = { seed: 0, turn: 0, tilt: 0 };
-    const [slideTurn, slideTilt] = ['turn', 'tilt'].map((name) => slider(stage, name, 0.5));
-    const slideSprout = slider(stage, 'sprout', 2.4);
+    const [tweenTurn, tweenTilt] = ['turn', 'tilt'].map((name) => paramTween(stage, name, 0.5));
+    const tweenSprout = paramTween(stage, 'sprout', 2.4);
     onHover(stage, (x, y) => {
-      slideTurn(latest.turn, x);
-      slideTilt(latest.tilt, y);
+      tweenTurn(latest.turn, x);
+      tweenTilt(latest.tilt, y);
     });
     onPress(stage, () => {
       latest.seed = (latest.seed + 1) % 1_000_000;
       stage.set({ seed: latest.seed });
-      slideSprout(0, 1);
+      tweenSprout(0, 1);
     });
 
     return ({ grow, curvature, wind, leaves, turn, tilt, sprout, seed }, time) => {
       latest = { seed, turn, tilt };
       regrow(seed);
-      table.rotation.set(0.1 * tilt, 0.9 * turn, 0);
+      turntable.rotation.set(0.1 * tilt, 0.9 * turn, 0);
       tree.grow = grow * sprout;
       tree.curvature = curvature;
       tree.foliage.visible = leaves;

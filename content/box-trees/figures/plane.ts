@@ -1,11 +1,11 @@
 import { Vector3 } from 'three';
 import { defineFigure, flatView, toVector } from '../../../src/stage';
-import { drawWinding, facesViewer } from '../parts/facing.ts';
+import { drawWinding, isFrontFacing } from '../parts/facing.ts';
 import { roles } from '../roles.ts';
 
 const names = ['p0', 'p1', 'p2', 'p3'] as const;
 const hues = [roles.first, roles.second];
-const tidy = (value: number): number => Math.round(10 * value) / 10;
+const toTenths = (value: number): number => Math.round(10 * value) / 10;
 
 export default defineFigure({
   title: 'Four vertices and two triangles',
@@ -20,7 +20,7 @@ export default defineFigure({
   view: { ...flatView, target: [0, 0, 0], size: [3, 2.75], area: [0, 0, 1, 0.66] },
   orbit: false,
   describe: (values) =>
-    `Four vertices, at ${names.map((name) => `(${values[name].map(tidy).join(', ')})`).join(', ')}, ` +
+    `Four vertices, at ${names.map((name) => `(${values[name].map(toTenths).join(', ')})`).join(', ')}, ` +
     `joined by ${values.triangles} of two triangles.`,
 
   create(stage) {
@@ -34,15 +34,15 @@ export default defineFigure({
 
       lists.label('indices', [0.66, 0], { ...entry, code: false, colour: 'faint' });
       for (let triangle = 0; triangle < values.triangles; triangle++) {
-        const own = indices.slice(3 * triangle, 3 * triangle + 3);
-        const corners = own.map((index) => points[index]);
-        const upright = facesViewer(pen, corners);
+        const triple = indices.slice(3 * triangle, 3 * triangle + 3);
+        const corners = triple.map((index) => points[index]);
+        const upright = isFrontFacing(pen, corners);
         const colour = upright ? hues[triangle] : roles.fault;
         const name = 'AB'[triangle];
         pen.fill(corners, { colour, opacity: 0.22 });
         pen.line(corners, { colour, closed: true, width: 2.5, dashed: !upright });
         pen.label(name, drawWinding(pen, corners, { colour }), { colour, bold: true, halo: false });
-        lists.label(`${name}  ${own.join(', ')}`, [0.66, 1 + triangle], { ...entry, colour });
+        lists.label(`${name}  ${triple.join(', ')}`, [0.66, 1 + triangle], { ...entry, colour });
       }
 
       const middle = points.reduce(
@@ -59,7 +59,7 @@ export default defineFigure({
           colour,
           drag: ({ x, y }) => ({ [names[index]]: [x, Math.max(y, -1.35)] }),
         });
-        const numbers = [...point].map((value) => tidy(value).toFixed(1).padStart(4));
+        const numbers = [...point].map((value) => toTenths(value).toFixed(1).padStart(4));
         lists.label(`${index}  ${numbers.join(', ')}`, [0.1, 1 + index], { ...entry, colour });
       });
     };

@@ -1,14 +1,14 @@
 import { Vector3 } from 'three';
-import { publishedStyle } from '../../../src/plants/box-tree/options.ts';
-import { growSkeleton } from '../../../src/plants/box-tree/skeleton.ts';
+import { publishedBranching } from '../../../src/plants/box-tree/options.ts';
+import { growBoxSkeleton } from '../../../src/plants/box-tree/skeleton.ts';
 import { skinSkeleton } from '../../../src/plants/box-tree/skin.ts';
 import { seededRandom } from '../../../src/plants/core/random.ts';
 import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
 import { pluralise } from '../../../src/text/pluralise.ts';
-import { setBench } from '../parts/studio.ts';
 import { viewOfPoints } from '../parts/fit.ts';
+import { OutlinedMesh } from '../parts/outlined-mesh.ts';
 import { replay } from '../parts/replay.ts';
-import { Specimen, TIMBER } from '../parts/outlined-mesh.ts';
+import { setUpStudio, TIMBER } from '../parts/studio.ts';
 import { roles } from '../roles.ts';
 
 const SHOWN_IN_QUEUE = 12;
@@ -31,15 +31,15 @@ export default defineFigure({
 
   create(stage) {
     const { pen } = stage;
-    const tree = stage.add(new Specimen());
-    setBench(stage, 450);
+    const tree = stage.add(new OutlinedMesh());
+    setUpStudio(stage, 450);
     const row = stage.panel({
       area: [0.05, 0.87, 0.9, 0.11],
       x: [-0.5, SHOWN_IN_QUEUE + 0.5],
       y: [-1, 1],
     });
     const grow = memo((seed: number, split: number) =>
-      growSkeleton({ ...publishedStyle, split }, seededRandom(seed)),
+      growBoxSkeleton({ ...publishedBranching, split }, seededRandom(seed)),
     );
 
     return ({ turns, split, widths, seed }) => {

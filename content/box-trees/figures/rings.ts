@@ -1,14 +1,18 @@
 import { BoxTree } from '../../../src/plants/box-tree/box-tree.mesh.ts';
-import { bare } from '../../../src/plants/box-tree/foliage.ts';
 import { poseCentre, posePoint } from '../../../src/plants/box-tree/pose.ts';
 import { oak } from '../../../src/plants/box-tree/species.ts';
 import { defineFigure, memo, percent, seedParam } from '../../../src/stage';
-import { setBench } from '../parts/studio.ts';
 import { fitHeight } from '../parts/fit.ts';
 import { sapling } from '../parts/sapling.ts';
+import { setUpStudio } from '../parts/studio.ts';
 import { roles } from '../roles.ts';
 
-const species = { ...oak, style: sapling, foliage: bare, bark: ['#c9a273', '#e3c596'] as const };
+const species = {
+  ...oak,
+  style: sapling,
+  foliage: () => [],
+  bark: ['#c9a273', '#e3c596'] as const,
+};
 
 export default defineFigure({
   title: 'Rings on the move',
@@ -26,7 +30,7 @@ export default defineFigure({
 
   create(stage) {
     const { pen } = stage;
-    setBench(stage, 0.7);
+    setUpStudio(stage, 0.7);
     const tree = stage.add(new BoxTree());
     tree.branches.receiveShadow = false;
     const regrow = memo((seed: number) =>

@@ -1,14 +1,14 @@
 import { Vector3 } from 'three';
 import { defineFigure, sentences } from '../../../src/stage';
-import { setBench } from '../parts/studio.ts';
-import { Specimen } from '../parts/outlined-mesh.ts';
+import { OutlinedMesh } from '../parts/outlined-mesh.ts';
 import {
   drawFaceNormals,
-  meanNormals,
   separateBoxes,
   sharedRings,
   stackRings,
+  vertexNormals,
 } from '../parts/stack.ts';
+import { setUpStudio } from '../parts/studio.ts';
 import { tileTexture } from '../parts/tile.ts';
 import { roles } from '../roles.ts';
 
@@ -42,10 +42,13 @@ export default defineFigure({
 
   create(stage) {
     const { pen } = stage;
-    setBench(stage, 1.6);
-    const stands = [-0.8, 0.8].map((x) => {
-      const [plain, papered] = [stage.add(new Specimen()), stage.add(new Specimen(tileTexture()))];
-      return { plain, papered, offset: new Vector3(x, 0, 0) };
+    setUpStudio(stage, 1.6);
+    const displays = [-0.8, 0.8].map((x) => {
+      const [plain, mapped] = [
+        stage.add(new OutlinedMesh()),
+        stage.add(new OutlinedMesh(tileTexture())),
+      ];
+      return { plain, mapped, offset: new Vector3(x, 0, 0) };
     });
 
     return ({ boxes, pull, curvature, surface, seam }) => {
@@ -54,14 +57,14 @@ export default defineFigure({
       const stacks = [separateBoxes(rings, gap), sharedRings(rings, gap, seam)];
 
       stacks.forEach((stack, which) => {
-        const { plain, papered, offset } = stands[which];
+        const { plain, mapped, offset } = displays[which];
         for (const point of stack.points) point.add(offset);
-        const normals = surface === 'vertex normals' ? meanNormals(stack) : undefined;
-        papered.visible = surface === 'texture';
-        plain.visible = !papered.visible;
-        plain.inkOpacity = surface === 'plain' ? 0.85 : 0;
-        papered.inkOpacity = 0.3;
-        if (papered.visible) papered.show(stack, { uvs: stack.uvs, colour: () => 'white' });
+        const normals = surface === 'vertex normals' ? vertexNormals(stack) : undefined;
+        mapped.visible = surface === 'texture';
+        plain.visible = !mapped.visible;
+        plain.edgeOpacity = surface === 'plain' ? 0.85 : 0;
+        mapped.edgeOpacity = 0.3;
+        if (mapped.visible) mapped.show(stack, { uvs: stack.uvs, colour: () => 'white' });
         else plain.show(stack, { normals });
 
         // The corner that points away from the camera is behind the stack, so it is drawn there.
@@ -76,7 +79,7 @@ export default defineFigure({
         });
 
         if (surface === 'flat') drawFaceNormals(pen, stack);
-        if (papered.visible) {
+        if (mapped.visible) {
           rings[0].forEach((corner, u) => {
             if (u === hidden) return;
             const front = seam && which === 1 ? '*u* = 4 and 0' : '*u* = 0';

@@ -2,8 +2,8 @@ import { Color, MathUtils, Triangle, Vector3 } from 'three';
 import { cornersOf } from '../../../src/plants/box-tree/skeleton.ts';
 import { addSides } from '../../../src/plants/box-tree/skin.ts';
 import { defineFigure, sentences } from '../../../src/stage';
-import { TIMBER } from '../parts/outlined-mesh.ts';
-import { drawWinding, facesViewer } from '../parts/facing.ts';
+import { drawWinding, isFrontFacing } from '../parts/facing.ts';
+import { TIMBER } from '../parts/studio.ts';
 import { roles } from '../roles.ts';
 
 const outward: number[] = [];
@@ -41,7 +41,7 @@ export default defineFigure({
         const corners = outward.slice(3 * face, 3 * face + 3).map((index) => points[index]);
         // A side that is its opposite slid across the box keeps that side's winding.
         const inward = copied && face >= 4;
-        const isNear = facesViewer(pen, corners);
+        const isNear = isFrontFacing(pen, corners);
         if (inward) corners.reverse();
         const triangle = new Triangle(...corners);
         const [normal, foot] = [
@@ -54,7 +54,7 @@ export default defineFigure({
       faces.sort((a, b) => Number(a.isNear) - Number(b.isNear));
 
       for (const { corners, inward, normal, foot } of faces) {
-        const isFront = facesViewer(pen, corners);
+        const isFront = isFrontFacing(pen, corners);
         if (!isFront && cull) {
           if (inward) pen.fill(corners, { colour: roles.fault, opacity: 0.08 });
           pen.line(corners, {
@@ -87,7 +87,7 @@ export default defineFigure({
           pen.label(`*${'abc'[index]}*`, corner, { ...label, side: index < 2 ? 'below' : 'above' }),
         );
       }
-      const facing = faces.filter(({ corners }) => facesViewer(pen, corners));
+      const facing = faces.filter(({ corners }) => isFrontFacing(pen, corners));
       stage.report('facing', `${facing.length} of ${triangles}`, 'triangles face you');
     };
   },

@@ -58,7 +58,7 @@ export default defineFigure({
   create(stage) {
     lightIsland(stage);
     stage.add(
-      new Island({ radius: 3, loops: 13, depth: 1.9, heightAt, litter: 130, boulder: 0.13 }),
+      new Island({ radius: 3, loops: 13, depth: 1.9, heightAt, props: 130, boulder: 0.13 }),
     );
     const wood = stage.add(new BoxWood({ places: [] }));
     const drawn = stage.count(wood);

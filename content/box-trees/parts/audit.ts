@@ -1,16 +1,16 @@
 import { Vector3 } from 'three';
-import type { Solid } from '../../../src/plants/box-tree/skin.ts';
+import type { IndexedMesh } from '../../../src/plants/box-tree/solids.ts';
 
 export type Edge = [from: number, to: number];
 
-export interface Audit {
+export interface MeshAudit {
   vertices: number;
   edges: number;
   faces: number;
   /** Edges with one triangle: the rim of a hole. */
   open: Edge[];
   /** Edges with three triangles or more. */
-  crowded: Edge[];
+  nonManifold: Edge[];
   /** Edges whose two triangles run along them the same way, so that one faces inward. */
   flipped: Edge[];
   /** Positive for a closed mesh that faces outward. It means nothing for an open one. */
@@ -18,13 +18,13 @@ export interface Audit {
 }
 
 /** Counts the triangles on every edge. A closed, well-wound mesh has nothing in the three lists. */
-export function auditSolid({ points, indices }: Solid): Audit {
-  const audit: Audit = {
+export function auditMesh({ points, indices }: IndexedMesh): MeshAudit {
+  const audit: MeshAudit = {
     vertices: points.length,
     edges: 0,
     faces: indices.length / 3,
     open: [],
-    crowded: [],
+    nonManifold: [],
     flipped: [],
     volume: volumeOf({ points, indices }),
   };
@@ -51,7 +51,7 @@ export function auditSolid({ points, indices }: Solid): Audit {
       if (uses[high] === 0) continue;
       audit.edges++;
       if (uses[high] === 1) audit.open.push([low, high]);
-      else if (uses[high] > 2) audit.crowded.push([low, high]);
+      else if (uses[high] > 2) audit.nonManifold.push([low, high]);
       else if (balance[high] !== 0) audit.flipped.push([low, high]);
       uses[high] = balance[high] = 0;
     }
@@ -60,7 +60,7 @@ export function auditSolid({ points, indices }: Solid): Audit {
 }
 
 /** Adds up the signed volumes of the tetrahedra that join each triangle to the origin. */
-function volumeOf({ points, indices }: Solid): number {
+function volumeOf({ points, indices }: IndexedMesh): number {
   const cross = new Vector3();
   let volume = 0;
   for (let corner = 0; corner < indices.length; corner += 3) {

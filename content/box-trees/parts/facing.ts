@@ -2,7 +2,7 @@ import { Triangle, Vector3 } from 'three';
 import type { Pen, Style } from '../../../src/stage';
 
 /** Whether the corners run anticlockwise on the screen. */
-export function facesViewer(pen: Pen, corners: Vector3[]): boolean {
+export function isFrontFacing(pen: Pen, corners: Vector3[]): boolean {
   const [a, b, c] = corners.map((corner) => pen.toPixel(corner));
   // Pixels count downward, which changes the sign.
   return b.sub(a).cross(c.sub(a)) < 0;

@@ -1,16 +1,16 @@
 import { Box3, Vector3 } from 'three';
-import type { BoxTreeStyle } from '../../../src/plants/box-tree/options.ts';
-import { growSkeleton, heightOf } from '../../../src/plants/box-tree/skeleton.ts';
+import type { BranchingOptions } from '../../../src/plants/box-tree/options.ts';
+import { growBoxSkeleton, heightOf } from '../../../src/plants/box-tree/skeleton.ts';
 import { seededRandom } from '../../../src/plants/core/random.ts';
 
 /** The greatest height, up to `tallest`, at which a tree's rings stay within `reach` of its trunk. */
 export function fitHeight(
-  style: BoxTreeStyle,
+  branching: BranchingOptions,
   seed: number,
   tallest: number,
   reach: number,
 ): number {
-  const skeleton = growSkeleton(style, seededRandom(seed));
+  const skeleton = growBoxSkeleton(branching, seededRandom(seed));
   const widest = Math.max(...skeleton.map(({ centre }) => Math.hypot(centre.x, centre.z)));
   return Math.min(tallest, (reach * heightOf(skeleton)) / widest);
 }

@@ -1,15 +1,15 @@
 import { Vector3 } from 'three';
-import type { Ring, Skeleton } from '../../../src/plants/box-tree/skeleton.ts';
+import type { BoxRing, BoxSkeleton } from '../../../src/plants/box-tree/skeleton.ts';
 
 /** The smallest tree with a fork: a trunk and two branches, whose tips are `spread` to each side. */
-export function oneFork(spread: number): Skeleton {
+export function oneFork(spread: number): BoxSkeleton {
   const ring = (
     x: number,
     y: number,
     width: number,
     parent: number,
     children: number[] = [],
-  ): Ring => ({
+  ): BoxRing => ({
     centre: new Vector3(x, y, 0),
     level: children.length > 0 ? 0 : 1,
     ...{ width, parent, children, angle: 0, cut: 0 },

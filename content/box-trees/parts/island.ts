@@ -7,9 +7,9 @@ import {
   MeshLambertMaterial,
   Vector3,
 } from 'three';
-import { crownPoints } from '../../../src/plants/box-tree/foliage.ts';
+import { clumpPoints } from '../../../src/plants/box-tree/foliage.ts';
 import { pick } from '../../../src/plants/box-tree/rig.ts';
-import { ball, cone } from '../../../src/plants/box-tree/solids.ts';
+import { cone, sphere } from '../../../src/plants/box-tree/solids.ts';
 import { scatterPlaces } from '../../../src/plants/box-tree/wood.ts';
 import { between, seededRandom } from '../../../src/plants/core/random.ts';
 import type { Stage } from '../../../src/stage';
@@ -23,7 +23,7 @@ export interface IslandOptions {
   /** The height of the turf. Below 0 it is the bed of a pond. */
   heightAt(x: number, z: number): number;
   /** The number of boulders, bushes and flowers, and the size of a boulder. */
-  litter: number;
+  props: number;
   boulder: number;
 }
 
@@ -61,7 +61,7 @@ export class Island extends Mesh {
     const shore = this.addTurf(options);
     this.addRock(shore, options);
     this.addFalls(shore, options);
-    this.addLitter(options);
+    this.addProps(options);
     this.geometry
       .setAttribute('position', new BufferAttribute(new Float32Array(this.positions), 3))
       .setAttribute('color', new BufferAttribute(new Float32Array(this.colours), 3))
@@ -75,7 +75,7 @@ export class Island extends Mesh {
     for (let loop = 1; loop <= loops; loop++) {
       const outer = this.circle(6 * loop, (radius * loop) / loops, (0.22 * radius) / loops);
       for (const point of outer) point.y = Math.max(heightAt(point.x, point.z), 0);
-      this.join(inner, outer, (corners) => {
+      this.bridge(inner, outer, (corners) => {
         const wet = corners.filter(({ y }) => y === 0).length;
         if (wet > 0) return wet === 3 ? water : sand;
         return lowTurf.clone().lerp(highTurf, MathUtils.clamp((3 * corners[0].y) / radius, 0, 1));
@@ -92,7 +92,7 @@ export class Island extends Mesh {
       let lower = this.circle(count || 1, across * radius, 0.06 * radius);
       for (const point of lower) point.y = -depth * (down + between(this.random, -0.1, 0.1));
       if (layer === 0) lower = shore.map(({ x, y, z }) => new Vector3(x, y - down * depth, z));
-      this.join(upper, lower, () => strata[layer]);
+      this.bridge(upper, lower, () => strata[layer]);
       upper = lower;
     });
   }
@@ -123,8 +123,8 @@ export class Island extends Mesh {
     });
   }
 
-  private addLitter({ radius, litter, boulder, heightAt }: IslandOptions): void {
-    const [lump, spike] = [ball(5, 3, 0.5), cone(3)];
+  private addProps({ radius, props, boulder, heightAt }: IslandOptions): void {
+    const [lump, spike] = [sphere(5, 3, 0.5), cone(3)];
     const tuft = { shape: spike, colour: '#5c9a3c', size: 0.3, tall: 2.6 };
     const kinds = [
       { shape: lump, colour: '#b0aca6', size: 1, tall: 0.8 },
@@ -133,14 +133,14 @@ export class Island extends Mesh {
       { shape: lump, colour: '#f2a33c', size: 0.2, tall: 1 },
       ...[tuft, tuft, tuft],
     ];
-    scatterPlaces({ count: litter, radius: 0.88 * radius }).forEach(({ x, z }) => {
+    scatterPlaces({ count: props, radius: 0.88 * radius }).forEach(({ x, z }) => {
       const { shape, colour, size, tall } = pick(kinds, this.random);
       const centre = new Vector3(x, heightAt(x, z), z);
       if (centre.y < 0) return;
       const radii = new Vector3(1, tall, 1);
       radii.multiplyScalar(boulder * size * between(this.random, 0.45, 1.2));
       centre.y += 0.4 * radii.y;
-      const points = crownPoints({ ring: 0, centre, radii, shape, rough: 0.2 }, this.random);
+      const points = clumpPoints({ ring: 0, centre, radii, shape, rough: 0.2 }, this.random);
       for (let first = 0; first < shape.indices.length; first += 3) {
         const corners = shape.indices.slice(first, first + 3).map((corner) => points[corner]);
         this.face(corners, new Color(colour));
@@ -148,8 +148,8 @@ export class Island extends Mesh {
     });
   }
 
-  private circle(count: number, radius: number, shake: number): Vector3[] {
-    const nudge = (): number => between(this.random, -shake, shake);
+  private circle(count: number, radius: number, jitter: number): Vector3[] {
+    const nudge = (): number => between(this.random, -jitter, jitter);
     return Array.from({ length: count }, (_, index) =>
       new Vector3()
         .setFromCylindricalCoords(
@@ -161,8 +161,8 @@ export class Island extends Mesh {
     );
   }
 
-  /** Zips two loops together, always stepping along the one that has fallen behind. */
-  private join(inner: Vector3[], outer: Vector3[], paint: (corners: Vector3[]) => Color): void {
+  /** Triangulates the strip between two loops, always stepping along the one that has fallen behind. */
+  private bridge(inner: Vector3[], outer: Vector3[], paint: (corners: Vector3[]) => Color): void {
     const at = (loop: Vector3[], index: number): Vector3 => loop[index % loop.length];
     for (let i = 0, o = 0; i < inner.length || o < outer.length;) {
       const corners = [at(inner, i), at(outer, o)];

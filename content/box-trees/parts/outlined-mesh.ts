@@ -8,15 +8,14 @@ import {
   Triangle,
   Vector3,
 } from 'three';
-import type { Solid } from '../../../src/plants/box-tree/skin.ts';
+import type { IndexedMesh } from '../../../src/plants/box-tree/solids.ts';
 import { ShapedMesh } from '../../../src/plants/core/shaped.mesh.ts';
 import { liveUniform } from '../../../src/plants/core/wind-uniforms.ts';
 import fragment from './outlined-mesh.frag.glsl?raw';
 import vertex from './outlined-mesh.vert.glsl?raw';
+import { TIMBER } from './studio.ts';
 
-export const TIMBER = '#d9b382';
-
-export interface Dressing {
+export interface SurfaceOptions {
   /** The colour of each triangle, by its number. */
   colour?: (triangle: number) => string;
   /** A normal for each point. Without them every face is flat. */
@@ -26,18 +25,21 @@ export interface Dressing {
 }
 
 /** A small mesh with its triangles outlined and its inside dark, rebuilt whenever it changes. */
-export class Specimen extends ShapedMesh<MeshLambertMaterial> {
-  inkOpacity = 0.85;
+export class OutlinedMesh extends ShapedMesh<MeshLambertMaterial> {
+  edgeOpacity = 0.85;
 
   constructor(map: Texture | null = null) {
     const material = new MeshLambertMaterial({ vertexColors: true, side: DoubleSide, map });
     super(new BufferGeometry(), material, { vertex: [vertex], fragment: [fragment], uniforms: {} });
-    this.shape.uniforms.inkWidth = liveUniform(() => 0.7 * Math.min(devicePixelRatio, 2));
-    this.shape.uniforms.inkOpacity = liveUniform(() => this.inkOpacity);
+    this.shape.uniforms.edgeWidth = liveUniform(() => 0.7 * Math.min(devicePixelRatio, 2));
+    this.shape.uniforms.edgeOpacity = liveUniform(() => this.edgeOpacity);
     this.receiveShadow = false;
   }
 
-  show({ points, indices }: Solid, { colour = () => TIMBER, normals, uvs }: Dressing = {}): void {
+  show(
+    { points, indices }: IndexedMesh,
+    { colour = () => TIMBER, normals, uvs }: SurfaceOptions = {},
+  ): void {
     const attribute = (
       size: number,
       read: (index: number, at: number) => Iterable<number>,
@@ -70,7 +72,7 @@ export class Specimen extends ShapedMesh<MeshLambertMaterial> {
         attribute(3, (_, at) => new Color(colour(Math.floor(at / 3)))),
       )
       .setAttribute(
-        'corner',
+        'barycentric',
         attribute(3, (_, at) => [0, 1, 2].map((k) => Number(k === at % 3))),
       );
   }

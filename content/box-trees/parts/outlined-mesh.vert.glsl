@@ -1,8 +1,8 @@
-// Each corner of a triangle is 1 in one of these three numbers, and 0 in the others.
+// Barycentric coordinates: each corner of a triangle has 1 in one of them, and 0 in the others.
 
-attribute vec3 corner;
-varying vec3 vCorner;
+attribute vec3 barycentric;
+varying vec3 vBarycentric;
 
 void shapeVertex(inout vec3 point, inout vec3 normal) {
-  vCorner = corner;
+  vBarycentric = barycentric;
 }

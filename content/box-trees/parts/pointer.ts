@@ -30,10 +30,10 @@ export function onHover({ element, signal }: Stage, point: (x: number, y: number
 }
 
 /**
- * Returns a function that slides one param, as a hand on its slider would. The figure sees only
+ * Returns a function that eases one param from one value to another. The figure sees only
  * the param, and so stays a pure function of it. Under reduced motion the param jumps.
  */
-export function slider(
+export function paramTween(
   stage: Stage,
   name: string,
   seconds: number,

@@ -1,8 +1,8 @@
-import type { Ring, Skeleton } from '../../../src/plants/box-tree/skeleton.ts';
+import type { BoxRing, BoxSkeleton } from '../../../src/plants/box-tree/skeleton.ts';
 
 export interface Replay {
   /** The rings so far. Those still on their way stand between their parent and their place. */
-  rings: Ring[];
+  rings: BoxRing[];
   /** The tips that wait, front first. */
   queue: number[];
   /** How many turns the whole tree takes. */
@@ -13,7 +13,7 @@ export interface Replay {
  * A tree with a one-segment trunk after `turns` turns of its queue, or part of the way through one.
  * Rings are stored in the order the queue made them, so turn `t` is the turn of ring `t`.
  */
-export function replay(skeleton: Skeleton, turns: number): Replay {
+export function replay(skeleton: BoxSkeleton, turns: number): Replay {
   const total = skeleton.findLastIndex(({ children }) => children.length > 0);
   const begun = Math.min(Math.ceil(turns), total);
   const rings = skeleton

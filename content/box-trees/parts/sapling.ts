@@ -1,8 +1,8 @@
-import type { BoxTreeStyle } from '../../../src/plants/box-tree/options.ts';
+import type { BranchingOptions } from '../../../src/plants/box-tree/options.ts';
 import { oak } from '../../../src/plants/box-tree/species.ts';
 
 /** A small, open tree in which every box can be seen. */
-export const sapling: BoxTreeStyle = {
+export const sapling: BranchingOptions = {
   ...oak.style,
   depth: 3,
   trunk: 2,

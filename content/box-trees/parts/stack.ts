@@ -1,11 +1,12 @@
 import { Triangle, Vector3 } from 'three';
 import { cornersOf } from '../../../src/plants/box-tree/skeleton.ts';
-import { addSides, type Solid } from '../../../src/plants/box-tree/skin.ts';
+import { addSides } from '../../../src/plants/box-tree/skin.ts';
+import type { IndexedMesh } from '../../../src/plants/box-tree/solids.ts';
 import type { Pen } from '../../../src/stage';
 import { roles } from '../roles.ts';
-import { facesViewer } from './facing.ts';
+import { isFrontFacing } from './facing.ts';
 
-export interface Stack extends Solid {
+export interface Stack extends IndexedMesh {
   uvs: number[][];
 }
 
@@ -25,12 +26,12 @@ const corners = [0, 1, 2, 3];
 export function separateBoxes(rings: Vector3[][], gap: number): Stack {
   const stack: Stack = { points: [], indices: [], uvs: [] };
   for (let box = 0; box < rings.length - 1; box++) {
-    const own = (ring: number): number[] =>
+    const addRing = (ring: number): number[] =>
       corners.map((corner) => {
         stack.uvs.push([corner, ring]);
         return stack.points.push(new Vector3(0, box * gap, 0).add(rings[ring][corner])) - 1;
       });
-    addSides(stack.indices, own(box), own(box + 1));
+    addSides(stack.indices, addRing(box), addRing(box + 1));
   }
   return stack;
 }
@@ -62,7 +63,7 @@ export function sharedRings(rings: Vector3[][], gap: number, seam: boolean): Sta
 }
 
 /** One normal for each vertex: the mean of its triangles' normals, each weighted by its angle there. */
-export function meanNormals({ points, indices }: Solid): Vector3[] {
+export function vertexNormals({ points, indices }: IndexedMesh): Vector3[] {
   const normals = points.map(() => new Vector3());
   indices.forEach((index, at) => {
     const [a, b, c] = [0, 1, 2].map((k) => points[indices[at - (at % 3) + ((at + k) % 3)]]);
@@ -73,10 +74,10 @@ export function meanNormals({ points, indices }: Solid): Vector3[] {
 }
 
 /** An arrow out of each side that faces the viewer. */
-export function drawFaceNormals(pen: Pen, { points, indices }: Solid): void {
+export function drawFaceNormals(pen: Pen, { points, indices }: IndexedMesh): void {
   for (let first = 0; first < indices.length; first += 6) {
     const [a, b, c] = indices.slice(first, first + 3).map((index) => points[index]);
-    if (!facesViewer(pen, [a, b, c])) continue;
+    if (!isFrontFacing(pen, [a, b, c])) continue;
     const foot = a.clone().lerp(c, 0.5);
     const head = Triangle.getNormal(a, b, c, new Vector3()).multiplyScalar(0.4).add(foot);
     pen.arrow(foot, head, { colour: roles.normal, width: 2.5 });

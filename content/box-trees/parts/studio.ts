@@ -1,7 +1,10 @@
 import { Ground, type Stage } from '../../../src/stage';
 
+/** The colour of the boxes in a diagram. */
+export const TIMBER = '#d9b382';
+
 /** A floor, and a high, even light in which no face of a diagram is too dark to read. */
-export function setBench(stage: Stage, radius: number): void {
+export function setUpStudio(stage: Stage, radius: number): void {
   stage.add(new Ground({ radius }));
   const { light } = stage;
   Object.assign(light, { azimuth: -32, elevation: 55 });

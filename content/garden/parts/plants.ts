@@ -1,18 +1,18 @@
 import { Group, type Object3D } from 'three';
 import { BoxWood } from '../../../src/plants/box-tree/box-wood.mesh.ts';
 import { clumps } from '../../../src/plants/box-tree/foliage.ts';
-import { ball } from '../../../src/plants/box-tree/solids.ts';
-import { oak, pine, type Species } from '../../../src/plants/box-tree/species.ts';
+import { sphere } from '../../../src/plants/box-tree/solids.ts';
+import { oak, pine, type TreeSpecies } from '../../../src/plants/box-tree/species.ts';
 import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
 import { Ivy } from '../../../src/plants/ivy/ivy.mesh.ts';
 import { atGate } from './gate.ts';
 import { type Plot, TREES, vineGuides, woodPlaces } from './plan.ts';
 import silver from './silver.vert.glsl?raw';
 
-const plenty = {
-  low: { leaves: 'plain', hearts: 'plain', wood: 170 },
-  medium: { leaves: 'far', hearts: 'far', wood: 220 },
-  high: { leaves: 'far', hearts: 'near', wood: 260 },
+const byDetail = {
+  low: { leaves: 'plain', hearts: 'low', wood: 170 },
+  medium: { leaves: 'far', hearts: 'medium', wood: 220 },
+  high: { leaves: 'far', hearts: 'high', wood: 260 },
 } as const;
 
 function castNoShadow(plant: Object3D): void {
@@ -21,7 +21,7 @@ function castNoShadow(plant: Object3D): void {
 
 export function plantIvy({ wind, seed, detail }: Plot): Ivy {
   const habit = { leafSize: 0.21, density: 3, shootLength: 1.7 };
-  const ivy = new Ivy(vineGuides(seed), { ...habit, wind, seed, detail: plenty[detail].leaves });
+  const ivy = new Ivy(vineGuides(seed), { ...habit, wind, seed, detail: byDetail[detail].leaves });
   // It faces away from the sun, and needs a lighter green than it has in the open.
   ivy.foliage.material.color.setRGB(1.7, 1.6, 1);
   const { shape } = ivy.foliage;
@@ -31,9 +31,9 @@ export function plantIvy({ wind, seed, detail }: Plot): Ivy {
 }
 
 export function plantTrees({ wind, seed, detail }: Plot): Group {
-  const trees = TREES.map(({ x, z, ...look }, index) => {
-    const own = { seed: seed + 7 * index, detail: plenty[index ? 'low' : detail].hearts };
-    const tree = new HeartTree({ ...look, ...own, wind, density: 1 });
+  const trees = TREES.map(({ x, z, ...options }, index) => {
+    const variation = { seed: seed + 7 * index, detail: byDetail[index ? 'low' : detail].hearts };
+    const tree = new HeartTree({ ...options, ...variation, wind, density: 1 });
     // Hearts that shade each other need more of the light that bounces between them.
     if (tree.hearts.receiveShadow) tree.hearts.material.emissiveIntensity = 0.45;
     tree.position.set(x, 0, z);
@@ -45,16 +45,16 @@ export function plantTrees({ wind, seed, detail }: Plot): Group {
 }
 
 /** An oak with few boxes and large clumps, which is all that shows through the haze. */
-const farOak: Species = {
+const farOak: TreeSpecies = {
   ...oak,
   style: { ...oak.style, depth: 3, trunk: 1 },
-  foliage: clumps({ size: 0.3, tall: 0.9, shape: ball(6, 4, 0.5) }),
+  foliage: clumps({ size: 0.3, tall: 0.9, shape: sphere(6, 4, 0.5) }),
   height: 0.8,
   leaves: [['#124438', '#6ca848']],
 };
 
 export function plantWood({ wind, seed, detail }: Plot): BoxWood {
-  const places = woodPlaces(plenty[detail].wood, seed);
+  const places = woodPlaces(byDetail[detail].wood, seed);
   const wood = new BoxWood({ wind, seed, places, species: [farOak, farOak, pine], treeScale: 3.2 });
   castNoShadow(wood);
   return wood;

@@ -3,18 +3,16 @@ import leaves from '../../../shaders/box-tree/leaves.frag.glsl?raw';
 import treeVertex from '../../../shaders/box-tree/pose.vert.glsl?raw';
 import windModel from '../../../shaders/core/wind.glsl?raw';
 import type { ModelPart } from '../core/model.ts';
-import { withDefaults } from '../core/options.ts';
+import { checkOption, finite, withDefaults } from '../core/options.ts';
 import { ShapedMesh } from '../core/shaped.mesh.ts';
 import type { WindState } from '../core/wind.ts';
 import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms.ts';
-import { bakeRig } from './bake.ts';
-import { rigGeometry } from './geometry.ts';
-import { demand } from './options.ts';
-import type { Pose } from './pose.ts';
+import { bakeRig, rigGeometry } from './geometry.ts';
+import type { BoxTreePose } from './pose.ts';
 import { rigTrees, type TreeRigs } from './rig.ts';
-import { planWood, type WoodPlan } from './wood.ts';
+import { placeTrees, type WoodLayoutOptions } from './wood.ts';
 
-export interface BoxLook {
+export interface BoxMeshOptions {
   wind?: WindState;
   curvature?: number;
   /** Draws the edges of the foliage, which takes a third call. */
@@ -22,7 +20,7 @@ export interface BoxLook {
   wireColour?: ColorRepresentation;
 }
 
-export type BoxWoodOptions = WoodPlan & BoxLook;
+export type BoxWoodOptions = WoodLayoutOptions & BoxMeshOptions;
 
 /** Low-poly trees: one draw call for their branches and one for their foliage. */
 export abstract class BoxTrees extends Group {
@@ -38,19 +36,18 @@ export abstract class BoxTrees extends Group {
   /** The trees at rest, for reading. */
   rigs: TreeRigs = rigTrees([]);
 
-  constructor(options: BoxLook) {
+  constructor(options: BoxMeshOptions) {
     super();
     const { wind = createWind(), wireframe = false, wireColour = '#0c5a23' } = options;
     this.wind = wind;
-    this.curvature = options.curvature ?? 0;
-    demand(Number.isFinite(this.curvature), 'curvature', 'a number', this.curvature);
+    this.curvature = checkOption('A box tree', 'curvature', options.curvature ?? 0, finite);
     const uniforms = {
       ...windUniforms(wind, () => this.branches),
       grow: liveUniform(() => this.grow),
       curvature: liveUniform(() => this.curvature),
     };
-    const part = (look: object, fragment?: string[]): ShapedMesh<MeshLambertMaterial> =>
-      new ShapedMesh(new BufferGeometry(), new MeshLambertMaterial(look), {
+    const part = (material: object, fragment?: string[]): ShapedMesh<MeshLambertMaterial> =>
+      new ShapedMesh(new BufferGeometry(), new MeshLambertMaterial(material), {
         vertex: [windModel, treeVertex],
         fragment,
         uniforms,
@@ -66,14 +63,14 @@ export abstract class BoxTrees extends Group {
     this.add(this.branches, this.foliage, this.wires);
   }
 
-  /** What the shader is told at present, for its twin in src/plants/box-tree/pose.ts. */
-  get pose(): Pose {
+  /** The shader's uniforms, for its twin in pose.ts. */
+  get pose(): BoxTreePose {
     return { grow: this.grow, curvature: this.curvature, wind: localWind(this.wind, this) };
   }
 
-  /** Replaces every tree. If the plan is refused, the old trees stay. */
-  protected plant(plan: WoodPlan): void {
-    this.rigs = rigTrees(planWood(plan));
+  /** Replaces every tree. If the layout is refused, the old trees stay. */
+  protected plant(layout: WoodLayoutOptions): void {
+    this.rigs = rigTrees(placeTrees(layout));
     this.branches.geometry.dispose();
     this.foliage.geometry.dispose();
     this.branches.geometry = rigGeometry(this.rigs.branches, this);
@@ -94,16 +91,16 @@ export abstract class BoxTrees extends Group {
 
 /** Any number of low-poly trees. */
 export class BoxWood extends BoxTrees {
-  private readonly plan: WoodPlan;
+  private readonly layout: WoodLayoutOptions;
 
   constructor(options: BoxWoodOptions = {}) {
     super(options);
-    this.plan = options;
+    this.layout = options;
     this.replant();
   }
 
-  /** Replaces the trees. What `plan` leaves out is as it was given to the constructor. */
-  replant(plan: WoodPlan = {}): void {
-    this.plant(withDefaults(this.plan, plan));
+  /** Replaces the trees. What `layout` leaves out is as it was given to the constructor. */
+  replant(layout: WoodLayoutOptions = {}): void {
+    this.plant(withDefaults(this.layout, layout));
   }
 }

@@ -1,9 +1,16 @@
-import { demandsOf } from '../core/options.ts';
+import {
+  checkOptions,
+  type Constraint,
+  inRange,
+  integerInRange,
+  nonNegative,
+  positive,
+} from '../core/options.ts';
 
-export type Span = readonly [low: number, high: number];
+type Interval = readonly [low: number, high: number];
 
 /** The numbers that decide how a tree branches. Lengths are in any one unit. */
-export interface BoxTreeStyle {
+export interface BranchingOptions {
   /** Levels of segments above the trunk. */
   depth: number;
   /** The width of the trunk. */
@@ -11,9 +18,9 @@ export interface BoxTreeStyle {
   /** The chance that a tip splits in two. */
   split: number;
   /** The height of a segment. */
-  rise: Span;
+  rise: Interval;
   /** How far each half of a split moves to its own side. */
-  aside: Span;
+  aside: Interval;
   /** The furthest a segment strays, either way, at right angles to that. */
   stray: number;
 
@@ -38,7 +45,7 @@ export interface BoxTreeStyle {
 }
 
 /** Zack's constants, from "AS3 Procedural Tree with Papervision 3D" (2010). */
-export const publishedStyle: Readonly<BoxTreeStyle> = {
+export const publishedBranching: Readonly<BranchingOptions> = {
   depth: 5,
   width: 100,
   split: 0.5,
@@ -60,29 +67,29 @@ export const publishedStyle: Readonly<BoxTreeStyle> = {
 /** A tree that splits at every tip has 131,071 segments at this depth. */
 const MAX_DEPTH = 16;
 
-export const demand = demandsOf('A box tree');
-
-export function checkStyle(style: BoxTreeStyle): void {
-  for (const name of ['depth', 'trunk'] as const) {
-    const value = style[name];
-    const met = Number.isInteger(value) && value >= 1 && value <= MAX_DEPTH;
-    demand(met, name, `a whole number from 1 to ${MAX_DEPTH}`, value);
-  }
-  for (const name of ['width', 'shrink', 'thinning'] as const) {
-    demand(Number.isFinite(style[name]) && style[name] > 0, name, 'above 0', style[name]);
-  }
-  for (const name of ['stray', 'flare', 'dome'] as const) {
-    demand(Number.isFinite(style[name]) && style[name] >= 0, name, '0 or more', style[name]);
-  }
-  for (const [name, most] of Object.entries({ split: 1, follow: 1, lead: 0.9, twist: 0.75 })) {
-    const value = style[name as 'split' | 'follow' | 'lead' | 'twist'];
-    demand(Number.isFinite(value) && value >= 0 && value <= most, name, `from 0 to ${most}`, value);
-  }
-  const { rise, aside } = style;
-  demand(isSpan(rise) && rise[0] > 0, 'rise', '[low, high] with 0 < low ≤ high', rise);
-  demand(isSpan(aside) && aside[0] >= 0, 'aside', '[low, high] with 0 ≤ low ≤ high', aside);
+export function checkBranching(branching: BranchingOptions): void {
+  checkOptions('A box tree', branching, {
+    depth: integerInRange(1, MAX_DEPTH),
+    width: positive,
+    split: inRange(0, 1),
+    rise: interval('0 < low', (low) => low > 0),
+    aside: interval('0 ≤ low', (low) => low >= 0),
+    stray: nonNegative,
+    trunk: integerInRange(1, MAX_DEPTH),
+    flare: nonNegative,
+    shrink: positive,
+    thinning: positive,
+    follow: inRange(0, 1),
+    lead: inRange(0, 0.9),
+    dome: nonNegative,
+    twist: inRange(0, 0.75),
+  });
 }
 
-function isSpan(span: Span): boolean {
-  return span?.length === 2 && span.every(Number.isFinite) && span[0] <= span[1];
+function interval(wanted: string, testLow: (low: number) => boolean): Constraint<Interval> {
+  return [
+    `[low, high] with ${wanted} ≤ high`,
+    (ends) =>
+      ends?.length === 2 && ends.every(Number.isFinite) && testLow(ends[0]) && ends[0] <= ends[1],
+  ];
 }

@@ -1,16 +1,17 @@
 import { Color, MathUtils, Matrix4, Vector2, Vector3 } from 'three';
+import { checkOption } from '../core/options.ts';
 import { between, type Random, seededRandom } from '../core/random.ts';
-import { crownPoints } from './foliage.ts';
-import { demand } from './options.ts';
-import type { Joint, Stand } from './pose.ts';
-import { growSkeleton, heightOf, type Skeleton } from './skeleton.ts';
-import { skinSkeleton, type Solid } from './skin.ts';
-import type { Gradient, Species } from './species.ts';
+import { clumpPoints } from './foliage.ts';
+import type { BoxJoint, TreeAxis } from './pose.ts';
+import { type BoxSkeleton, growBoxSkeleton, heightOf } from './skeleton.ts';
+import { skinSkeleton } from './skin.ts';
+import type { IndexedMesh } from './solids.ts';
+import type { ColourGradient, TreeSpecies } from './species.ts';
 
 /** A mesh at rest and full-grown, with a colour and a joint for each point. */
-export interface Rig extends Solid {
+export interface Rig extends IndexedMesh {
   colours: Color[];
-  joints: Joint[];
+  joints: BoxJoint[];
 }
 
 export interface TreeRigs {
@@ -18,9 +19,9 @@ export interface TreeRigs {
   foliage: Rig;
 }
 
-/** One tree, with nothing left to choose. */
-export interface Planting {
-  species: Species;
+/** One tree, with every option filled in. */
+export interface PlacedTree {
+  species: TreeSpecies;
   seed: number;
   root: Vector3;
   height: number;
@@ -34,17 +35,17 @@ export interface Planting {
 const BRANCHING = 0.62;
 
 /** Puts any number of trees into one rig of branches and one of foliage. */
-export function rigTrees(plantings: readonly Planting[]): TreeRigs {
+export function rigTrees(trees: readonly PlacedTree[]): TreeRigs {
   const empty = (): Rig => ({ points: [], indices: [], colours: [], joints: [] });
   const rigs = { branches: empty(), foliage: empty() };
-  for (const planting of plantings) addTree(rigs, planting);
+  for (const tree of trees) addTree(rigs, tree);
   return rigs;
 }
 
-function addTree({ branches, foliage }: TreeRigs, planting: Planting): void {
-  const { species, seed, root, height, turn, start } = planting;
+function addTree({ branches, foliage }: TreeRigs, tree: PlacedTree): void {
+  const { species, seed, root, height, turn, start } = tree;
   const random = seededRandom(seed);
-  const skeleton = growSkeleton(species.style, random);
+  const skeleton = growBoxSkeleton(species.style, random);
   const scale = new Vector3().setScalar(height / heightOf(skeleton));
   const toWood = new Matrix4().makeRotationY(turn).scale(scale).setPosition(root);
   const place = (point: Vector3): Vector3 => point.clone().applyMatrix4(toWood);
@@ -53,66 +54,69 @@ function addTree({ branches, foliage }: TreeRigs, planting: Planting): void {
   const lean = new Vector2(0.2 * height, 0).rotateAround(new Vector2(), -turn);
   const joints = ringJoints(skeleton, { root, height, lean }, place, start);
   const skin = skinSkeleton(skeleton);
-  const bark = blender(species.bark);
+  const bark = colourRamp(species.bark);
   append(branches, { ...skin, points: skin.points.map(place) }, (point, index) => [
     joints[skin.pointRings[index]],
     bark(1.6 * heightShare(point)),
   ]);
 
   // The skeleton is finished before foliage draws a number, so no foliage can change it.
-  const leaves = blender(pick(species.leaves, random));
-  for (const crown of species.foliage(skeleton, random)) {
-    demand(crown.ring in joints, 'foliage', `on a ring from 0 to ${joints.length - 1}`, crown.ring);
-    const carrier = joints[crown.ring];
-    const [setsOut, arrives] = carrier.timing;
+  const leaves = colourRamp(pick(species.leaves, random));
+  for (const clump of species.foliage(skeleton, random)) {
+    checkOption('A box tree', 'foliage', clump.ring, [
+      `on a ring from 0 to ${joints.length - 1}`,
+      (ring) => ring in joints,
+    ]);
+    const ringJoint = joints[clump.ring];
+    const [setsOut, arrives] = ringJoint.timing;
     const full = MathUtils.lerp(arrives, 1, between(random, 0.55, 1));
-    const joint: Joint = { ...carrier, timing: [setsOut, arrives, arrives, full] };
-    const tone = between(random, -0.14, 0.14) + 0.7 * (heightShare(place(crown.centre)) - 0.8);
-    const points = crownPoints(crown, random).map(place);
-    append(foliage, { points, indices: crown.shape.indices }, (_, index) => [
+    const joint: BoxJoint = { ...ringJoint, timing: [setsOut, arrives, arrives, full] };
+    const tone = between(random, -0.14, 0.14) + 0.7 * (heightShare(place(clump.centre)) - 0.8);
+    const points = clumpPoints(clump, random).map(place);
+    append(foliage, { points, indices: clump.shape.indices }, (_, index) => [
       joint,
-      leaves(0.45 + tone + 0.36 * crown.shape.points[index].y),
+      leaves(0.45 + tone + 0.36 * clump.shape.points[index].y),
     ]);
   }
 }
 
 /** Every tip travels at the same speed, and a ring thickens from when it arrives to the end. */
 function ringJoints(
-  skeleton: Skeleton,
-  stand: Stand,
+  skeleton: BoxSkeleton,
+  axis: TreeAxis,
   place: (point: Vector3) => Vector3,
   start: number,
-): Joint[] {
+): BoxJoint[] {
   const distances = [0];
   for (const { parent, centre } of skeleton.slice(1)) {
     distances.push(distances[parent] + centre.distanceTo(skeleton[parent].centre));
   }
-  const longest = distances.reduce((a, b) => Math.max(a, b));
+  const maxDistance = distances.reduce((a, b) => Math.max(a, b));
   const arrival = (ring: number): number =>
-    MathUtils.lerp(start, 1, (BRANCHING * distances[ring]) / longest);
+    MathUtils.lerp(start, 1, (BRANCHING * distances[ring]) / maxDistance);
 
   return skeleton.map(({ parent, centre }, ring) => {
     const below = Math.max(parent, 0);
     const timing = [arrival(below), arrival(ring), arrival(ring), 1] as const;
-    return { stand, from: place(skeleton[below].centre), to: place(centre), timing };
+    return { axis, from: place(skeleton[below].centre), to: place(centre), timing };
   });
 }
 
 function append(
   rig: Rig,
-  { points, indices }: Solid,
-  dress: (point: Vector3, index: number) => [Joint, Color],
+  { points, indices }: IndexedMesh,
+  attributesOf: (point: Vector3, index: number) => [BoxJoint, Color],
 ): void {
   for (const index of indices) rig.indices.push(rig.points.length + index);
   points.forEach((point, index) => {
-    const [joint, colour] = dress(point, index);
+    const [joint, colour] = attributesOf(point, index);
     rig.points.push(point);
     rig.joints.push(joint);
     rig.colours.push(colour);
   });
 }
 
-function blender(gradient: Gradient): (share: number) => Color {
+function colourRamp(gradient: ColourGradient): (share: number) => Color {
   const [low, high] = gradient.map((colour) => new Color(colour));
   // Squared, because colours blend in linear light, where the bright end soon takes over.
   return (share) => low.clone().lerp(high, MathUtils.clamp(share, 0, 1) ** 2);

@@ -1,9 +1,9 @@
 import { Vector3 } from 'three';
 import { between, type Random } from '../core/random.ts';
-import { type BoxTreeStyle, checkStyle } from './options.ts';
+import { type BranchingOptions, checkBranching } from './options.ts';
 
 /** A level square. Every ring but the first is the top of one segment. */
-export interface Ring {
+export interface BoxRing {
   centre: Vector3;
   width: number;
   /** Its turn about the vertical, in radians. */
@@ -19,27 +19,27 @@ export interface Ring {
 }
 
 /** Rings in the order they grew, so that a parent always comes before its children. */
-export type Skeleton = readonly Ring[];
+export type BoxSkeleton = readonly BoxRing[];
 
 const UP = new Vector3(0, 1, 0);
 
-export function growSkeleton(style: BoxTreeStyle, random: Random): Skeleton {
-  checkStyle(style);
-  const rings = growTrunk(style, random);
-  const sprout = (parent: number, side: number): number => {
+export function growBoxSkeleton(options: BranchingOptions, random: Random): BoxSkeleton {
+  checkBranching(options);
+  const rings = growTrunk(options, random);
+  const addRing = (parent: number, side: number): number => {
     rings[parent].children.push(rings.length);
-    return rings.push(nextRing(rings, parent, side, style, random)) - 1;
+    return rings.push(nextRing(rings, parent, side, options, random)) - 1;
   };
 
   // #region queue
   const queue = [rings.length - 1];
   // The loop also reaches the tips that it pushes.
   for (const tip of queue) {
-    if (rings[tip].level === style.depth) break;
-    if (random() < style.split) {
-      queue.push(sprout(tip, -1), sprout(tip, +1));
+    if (rings[tip].level === options.depth) break;
+    if (random() < options.split) {
+      queue.push(addRing(tip, -1), addRing(tip, +1));
     } else {
-      queue.push(sprout(tip, 0));
+      queue.push(addRing(tip, 0));
     }
   }
   // #endregion
@@ -48,52 +48,55 @@ export function growSkeleton(style: BoxTreeStyle, random: Random): Skeleton {
 
 /** `side` is −1 or 1 for the halves of a split, and 0 for a segment that goes straight on. */
 function nextRing(
-  rings: Skeleton,
+  rings: BoxSkeleton,
   parent: number,
   side: number,
-  style: BoxTreeStyle,
+  options: BranchingOptions,
   random: Random,
-): Ring {
+): BoxRing {
   const below = rings[parent];
   const { level, cut } = below;
   const move = new Vector3(
-    side * between(random, ...style.aside),
-    between(random, ...style.rise),
-    between(random, -style.stray, style.stray),
+    side * between(random, ...options.aside),
+    between(random, ...options.rise),
+    between(random, -options.stray, options.stray),
   );
 
   // `outward` is 1 for the half that leaves the trunk behind, and −1 for the half that turns back.
   const heading = below.angle + (cut * Math.PI) / 2;
   const across = below.centre.x * Math.cos(heading) - below.centre.z * Math.sin(heading);
   const outward = side * (across < 0 ? -1 : 1);
-  move.x *= 1 + style.lead * outward * 0.7;
-  move.y *= 1 - style.lead * outward * 0.6;
-  move.applyAxisAngle(UP, heading).multiplyScalar(style.shrink ** level);
+  move.x *= 1 + options.lead * outward * 0.7;
+  move.y *= 1 - options.lead * outward * 0.6;
+  move.applyAxisAngle(UP, heading).multiplyScalar(options.shrink ** level);
 
   const before = rings[below.parent].centre;
-  move.x += style.follow * (below.centre.x - before.x);
-  move.z += style.follow * (below.centre.z - before.z);
+  move.x += options.follow * (below.centre.x - before.x);
+  move.z += options.follow * (below.centre.z - before.z);
   const centre = below.centre.clone().add(move);
-  const away = Math.hypot(centre.x, centre.z) / style.rise[1];
-  centre.y = below.centre.y + move.y / (1 + style.dome * away * away);
+  const distance = Math.hypot(centre.x, centre.z) / options.rise[1];
+  centre.y = below.centre.y + move.y / (1 + options.dome * distance * distance);
 
   // Sharing what is left among the levels to come makes every cut the same size.
   let { width } = below;
-  if (level > 0) width -= width / (style.depth - (level - 1));
-  if (side !== 0) width *= style.thinning;
+  if (level > 0) width -= width / (options.depth - (level - 1));
+  if (side !== 0) width *= options.thinning;
 
   return {
     centre,
     width,
-    angle: below.angle + between(random, -style.twist, style.twist),
+    angle: below.angle + between(random, -options.twist, options.twist),
     level: level + 1,
-    cut: style.alternate && side !== 0 ? (cut ? 0 : 1) : cut,
+    cut: options.alternate && side !== 0 ? (cut ? 0 : 1) : cut,
     parent,
     children: [],
   };
 }
 
-function growTrunk({ trunk, width, flare, rise, twist }: BoxTreeStyle, random: Random): Ring[] {
+function growTrunk(
+  { trunk, width, flare, rise, twist }: BranchingOptions,
+  random: Random,
+): BoxRing[] {
   const height = between(random, ...rise) * Math.sqrt(trunk);
   const lean = 0.7 * twist * width;
   const turn = between(random, -twist, twist);
@@ -118,13 +121,13 @@ export function cornersOf({
   centre,
   width,
   angle,
-}: Pick<Ring, 'centre' | 'width' | 'angle'>): Vector3[] {
+}: Pick<BoxRing, 'centre' | 'width' | 'angle'>): Vector3[] {
   const [cos, sin] = [(width / 2) * Math.cos(angle), (width / 2) * Math.sin(angle)];
   const corner = (x: number, z: number): Vector3 =>
     new Vector3(centre.x + x * cos + z * sin, centre.y, centre.z - x * sin + z * cos);
   return [corner(-1, 1), corner(1, 1), corner(1, -1), corner(-1, -1)];
 }
 
-export function heightOf(skeleton: Skeleton): number {
+export function heightOf(skeleton: BoxSkeleton): number {
   return skeleton.reduce((height, { centre }) => Math.max(height, centre.y), 0);
 }

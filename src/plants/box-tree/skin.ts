@@ -1,13 +1,7 @@
-import type { Vector3 } from 'three';
-import { cornersOf, type Skeleton } from './skeleton.ts';
+import { type BoxSkeleton, cornersOf } from './skeleton.ts';
+import type { IndexedMesh } from './solids.ts';
 
-/** Points, and three indices for each triangle, anticlockwise from outside. */
-export interface Solid {
-  points: Vector3[];
-  indices: number[];
-}
-
-export interface Skin extends Solid {
+export interface Skin extends IndexedMesh {
   /** For each point, the index of the ring it lies on. */
   pointRings: number[];
 }
@@ -21,7 +15,7 @@ export interface SkinOptions {
 
 /** Wraps a skeleton in boxes. Ring `r` owns points `4r` to `4r + 3`; the forks' points follow. */
 export function skinSkeleton(
-  skeleton: Skeleton,
+  skeleton: BoxSkeleton,
   { stitch = true, caps = true }: SkinOptions = {},
 ): Skin {
   const skin: Skin = { points: [], indices: [], pointRings: [] };
@@ -32,22 +26,22 @@ export function skinSkeleton(
   });
 
   /** For each ring, the four points that its segment stands on. */
-  const footings: number[][] = [];
+  const bases: number[][] = [];
   skeleton.forEach(({ children, cut }, ring) => {
     const top = [4 * ring, 4 * ring + 1, 4 * ring + 2, 4 * ring + 3];
-    const middles: number[] = [];
-    for (const child of children) footings[child] = top;
+    const midpoints: number[] = [];
+    for (const child of children) bases[child] = top;
 
     if (stitch && children.length === 2) {
       for (const side of [cut, cut + 2]) {
-        const middle = points[top[side]].clone().lerp(points[top[(side + 1) % 4]], 0.5);
-        middles[side] = points.push(middle) - 1;
+        const midpoint = points[top[side]].clone().lerp(points[top[(side + 1) % 4]], 0.5);
+        midpoints[side] = points.push(midpoint) - 1;
         pointRings.push(ring);
       }
-      [footings[children[0]], footings[children[1]]] = halves(top, middles, cut);
+      [bases[children[0]], bases[children[1]]] = halves(top, midpoints, cut);
     }
 
-    if (ring > 0) addSides(indices, footings[ring], top, middles);
+    if (ring > 0) addSides(indices, bases[ring], top, midpoints);
     if (caps && ring === 0) indices.push(0, 2, 1, 0, 3, 2);
     if (caps && children.length === 0) indices.push(top[0], top[1], top[2], top[0], top[2], top[3]);
   });
@@ -55,10 +49,10 @@ export function skinSkeleton(
 }
 
 /** Each half swaps two corners for the new points. */
-function halves(ring: number[], middles: number[], cut: number): number[][] {
+function halves(ring: number[], midpoints: number[], cut: number): number[][] {
   const [left, right] = [[...ring], [...ring]];
-  left[cut + 1] = right[cut] = middles[cut];
-  left[cut + 2] = right[(cut + 3) % 4] = middles[cut + 2];
+  left[cut + 1] = right[cut] = midpoints[cut];
+  left[cut + 2] = right[(cut + 3) % 4] = midpoints[cut + 2];
   return [left, right];
 }
 
@@ -67,13 +61,13 @@ export function addSides(
   indices: number[],
   bottom: number[],
   top: number[],
-  middles: (number | undefined)[] = [],
+  midpoints: (number | undefined)[] = [],
 ): void {
   // #region sides
   for (let side = 0; side < 4; side++) {
     const next = (side + 1) % 4;
     const [a, b, c, d] = [bottom[side], bottom[next], top[next], top[side]];
-    const m = middles[side];
+    const m = midpoints[side];
     if (m === undefined) indices.push(a, b, c, a, c, d);
     else indices.push(a, b, m, b, c, m, a, m, d);
   }

@@ -1,9 +1,14 @@
-// Shapes for foliage. Each is closed, and fits a ball of radius 1 about the origin, or nearly.
+// Shapes for foliage. Each is closed, and fits a sphere of radius 1 about the origin, or nearly.
 import { Vector3 } from 'three';
-import type { Solid } from './skin.ts';
+
+/** Points, and three indices for each triangle, anticlockwise from outside. */
+export interface IndexedMesh {
+  points: Vector3[];
+  indices: number[];
+}
 
 /** Joins two poles through level loops of `sides` points, each given as [radius, height, turn]. */
-function spindle(sides: number, loops: number[][]): Solid {
+function lathe(sides: number, loops: number[][]): IndexedMesh {
   const points = [new Vector3(0, -1, 0), new Vector3(0, 1, 0)];
   for (const [radius, height, turn = 0] of loops) {
     for (let side = 0; side < sides; side++) {
@@ -25,15 +30,15 @@ function spindle(sides: number, loops: number[][]): Solid {
 }
 
 /** `stagger` turns each loop against the last by that share of a side. */
-export function ball(sides: number, bands: number, stagger = 0): Solid {
+export function sphere(sides: number, bands: number, stagger = 0): IndexedMesh {
   const loops = Array.from({ length: bands - 1 }, (_, loop) => {
     const angle = (Math.PI * (loop + 1)) / bands;
     return [Math.sin(angle), -Math.cos(angle), loop * stagger];
   });
-  return spindle(sides, loops);
+  return lathe(sides, loops);
 }
 
 /** A cone with its point up and a shallow underside. */
-export function cone(sides: number): Solid {
-  return spindle(sides, [[1, -0.85]]);
+export function cone(sides: number): IndexedMesh {
+  return lathe(sides, [[1, -0.85]]);
 }

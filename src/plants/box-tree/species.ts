@@ -1,31 +1,25 @@
 import type { ColorRepresentation } from 'three';
-import { clumps, discs, type Foliage, tiers } from './foliage.ts';
-import { type BoxTreeStyle, publishedStyle } from './options.ts';
+import { clumps, type FoliageGenerator, tiers } from './foliage.ts';
+import { type BranchingOptions, publishedBranching } from './options.ts';
 
 /** The colour of a tree's lower parts, and that of its upper parts. */
-export type Gradient = readonly [low: ColorRepresentation, high: ColorRepresentation];
+export type ColourGradient = readonly [low: ColorRepresentation, high: ColorRepresentation];
 
-export interface Species {
-  style: BoxTreeStyle;
-  foliage: Foliage;
+export interface TreeSpecies {
+  /** How it branches. */
+  style: BranchingOptions;
+  foliage: FoliageGenerator;
   /** The height of a typical tree's highest ring, in world units. */
   height: number;
-  bark: Gradient;
+  bark: ColourGradient;
   /** Each tree takes one of these. */
-  leaves: readonly Gradient[];
+  leaves: readonly ColourGradient[];
 }
 
-/** The tree of 2010, with its faults mended. */
-export const published: Species = {
-  style: publishedStyle,
-  foliage: discs,
-  height: 1,
-  bark: ['#8a6544', '#a9825a'],
-  leaves: [['#5edd8f', '#5edd8f']],
-};
+export type { TreeSpecies as Species };
 
-const oakStyle: BoxTreeStyle = {
-  ...publishedStyle,
+const oakBranching: BranchingOptions = {
+  ...publishedBranching,
   depth: 4,
   split: 0.88,
   rise: [170, 250],
@@ -42,8 +36,8 @@ const oakStyle: BoxTreeStyle = {
   alternate: true,
 };
 
-export const oak: Species = {
-  style: oakStyle,
+export const oak: TreeSpecies = {
+  style: oakBranching,
   foliage: clumps({ size: 0.2, tall: 0.8 }),
   height: 1,
   bark: ['#86603f', '#b0835a'],
@@ -53,7 +47,7 @@ export const oak: Species = {
   ],
 };
 
-export const maple: Species = {
+export const maple: TreeSpecies = {
   ...oak,
   height: 0.9,
   leaves: [
@@ -62,8 +56,8 @@ export const maple: Species = {
   ],
 };
 
-export const birch: Species = {
-  style: { ...oakStyle, depth: 3, width: 48, aside: [45, 85], stray: 35, flare: 0.6, dome: 1 },
+export const birch: TreeSpecies = {
+  style: { ...oakBranching, depth: 3, width: 48, aside: [45, 85], stray: 35, flare: 0.6, dome: 1 },
   foliage: clumps({ size: 0.16, tall: 1.3 }),
   height: 1,
   bark: ['#b9b09c', '#fbf6e8'],
@@ -73,9 +67,9 @@ export const birch: Species = {
   ],
 };
 
-export const pine: Species = {
+export const pine: TreeSpecies = {
   style: {
-    ...oakStyle,
+    ...oakBranching,
     width: 62,
     split: 0,
     rise: [170, 200],

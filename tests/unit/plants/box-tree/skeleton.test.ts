@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
+import { discs } from '../../../../content/box-trees/parts/published.ts';
 import { replay } from '../../../../content/box-trees/parts/replay.ts';
-import { clumps, discs } from '../../../../src/plants/box-tree/foliage.ts';
-import { publishedStyle } from '../../../../src/plants/box-tree/options.ts';
-import { cornersOf, growSkeleton } from '../../../../src/plants/box-tree/skeleton.ts';
+import { clumps } from '../../../../src/plants/box-tree/foliage.ts';
+import { publishedBranching } from '../../../../src/plants/box-tree/options.ts';
+import { cornersOf, growBoxSkeleton } from '../../../../src/plants/box-tree/skeleton.ts';
 import { oak } from '../../../../src/plants/box-tree/species.ts';
 import { seededRandom } from '../../../../src/plants/core/random.ts';
 
 const grow = (seed, changes = {}) =>
-  growSkeleton({ ...publishedStyle, ...changes }, seededRandom(seed));
+  growBoxSkeleton({ ...publishedBranching, ...changes }, seededRandom(seed));
 const trees = Array.from({ length: 2000 }, (_, seed) => grow(seed));
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
@@ -74,20 +75,22 @@ test('trees do not drift, where measuring from a corner would carry them 190', (
 });
 
 test('the published foliage is at most 11 stretched spheres on the last 50 vertices', () => {
-  const crowns = trees.slice(0, 200).flatMap((rings, seed) => {
-    const own = discs(rings, seededRandom(seed));
+  const allDiscs = trees.slice(0, 200).flatMap((rings, seed) => {
+    const treeDiscs = discs(rings, seededRandom(seed));
     const last = rings.flatMap(cornersOf).slice(-50);
-    expect(own.length).toBeLessThanOrEqual(11);
-    expect(own.every(({ centre }) => last.some((vertex) => vertex.equals(centre)))).toBe(true);
-    return own;
+    expect(treeDiscs.length).toBeLessThanOrEqual(11);
+    expect(treeDiscs.every(({ centre }) => last.some((vertex) => vertex.equals(centre)))).toBe(
+      true,
+    );
+    return treeDiscs;
   });
   expectToSpan(
-    crowns.map(({ radii }) => radii.y),
+    allDiscs.map(({ radii }) => radii.y),
     20,
     120,
   );
   expectToSpan(
-    crowns.flatMap(({ radii }) => [radii.x / radii.y, radii.z / radii.y]),
+    allDiscs.flatMap(({ radii }) => [radii.x / radii.y, radii.z / radii.y]),
     2.5,
     3.5,
   );
@@ -111,10 +114,10 @@ test('a replay holds exactly the open tips in its queue, and ends on the whole t
 test.each([
   [{ depth: 0 }, 'depth must be a whole number from 1 to 16, not 0'],
   [{ depth: 40 }, 'depth must be a whole number from 1 to 16, not 40'],
-  [{ width: NaN }, 'width must be above 0, not NaN'],
-  [{ split: 2 }, 'split must be from 0 to 1, not 2'],
+  [{ width: NaN }, 'width must be a number above 0, not NaN'],
+  [{ split: 2 }, 'split must be a number from 0 to 1, not 2'],
   [{ rise: [9, 3] }, 'rise must be [low, high] with 0 < low ≤ high, not [9,3]'],
   [{ aside: undefined }, 'aside must be [low, high]'],
-])('a style with %j is refused', (changes, message) => {
+])('branching with %j is refused', (changes, message) => {
   expect(() => grow(1, changes)).toThrow(message);
 });

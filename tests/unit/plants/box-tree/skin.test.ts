@@ -1,15 +1,15 @@
 import { Triangle, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { auditSolid } from '../../../../content/box-trees/parts/audit.ts';
-import { publishedStyle } from '../../../../src/plants/box-tree/options.ts';
-import { growSkeleton } from '../../../../src/plants/box-tree/skeleton.ts';
+import { auditMesh } from '../../../../content/box-trees/parts/audit.ts';
+import { publishedBranching } from '../../../../src/plants/box-tree/options.ts';
+import { growBoxSkeleton } from '../../../../src/plants/box-tree/skeleton.ts';
 import { skinSkeleton } from '../../../../src/plants/box-tree/skin.ts';
-import { ball, cone } from '../../../../src/plants/box-tree/solids.ts';
+import { cone, sphere } from '../../../../src/plants/box-tree/solids.ts';
 import { birch, oak, pine } from '../../../../src/plants/box-tree/species.ts';
 import { seededRandom } from '../../../../src/plants/core/random.ts';
 
 const grow = (changes, seed = 1) =>
-  growSkeleton({ ...publishedStyle, ...changes }, seededRandom(seed));
+  growBoxSkeleton({ ...publishedBranching, ...changes }, seededRandom(seed));
 const forksOf = (skeleton) => skeleton.filter(({ children }) => children.length === 2).length;
 const range = (count) => [...Array(count).keys()];
 
@@ -45,13 +45,13 @@ function countInward(skeleton, { points, indices, pointRings }) {
 /** The names of the checks that a closed tree fails. */
 function faultsOf(skeleton) {
   const skin = skinSkeleton(skeleton);
-  const { vertices, edges, faces, open, crowded, flipped, volume } = auditSolid(skin);
+  const { vertices, edges, faces, open, nonManifold, flipped, volume } = auditMesh(skin);
   const [n, f] = [skeleton.length - 1, forksOf(skeleton)];
   const checks = {
     vertices: vertices === 4 + 4 * n + 2 * f,
     faces: faces === 8 * n + 4 * f + 4,
     euler: vertices - edges + faces === 2,
-    twoOnEveryEdge: open.length + crowded.length === 0,
+    twoOnEveryEdge: open.length + nonManifold.length === 0,
     consistent: flipped.length === 0,
     outward: countInward(skeleton, skin) === 0,
     volume: volume > 0,
@@ -83,33 +83,33 @@ describe('the audit', () => {
   const cube = () => skinSkeleton(grow({ depth: 1, split: 0, rise: [50, 50] }));
 
   test('finds the volume of leaning boxes', () => {
-    expect(auditSolid(cube()).volume).toBeCloseTo(2 * 100 * 100 * 50, 3);
+    expect(auditMesh(cube()).volume).toBeCloseTo(2 * 100 * 100 * 50, 3);
   });
 
   test('finds one triangle wound the wrong way', () => {
     const skin = cube();
     skin.indices.splice(9, 3, ...skin.indices.slice(9, 12).reverse());
-    expect(auditSolid(skin).flipped).toHaveLength(3);
+    expect(auditMesh(skin).flipped).toHaveLength(3);
     expect(countInward(grow({ depth: 1, split: 0, rise: [50, 50] }), skin)).toBe(1);
   });
 
   test('gives a mesh that is inside out a negative volume', () => {
     const { points, indices } = cube();
-    expect(auditSolid({ points, indices: indices.toReversed() }).volume).toBeCloseTo(-1e6, 3);
+    expect(auditMesh({ points, indices: indices.toReversed() }).volume).toBeCloseTo(-1e6, 3);
   });
 
-  test('finds four crowded edges at each unstitched fork, and four open ones at each end', () => {
+  test('finds four non-manifold edges at each unstitched fork, and four open ones at each end', () => {
     const skeleton = grow({ split: 1, depth: 3 });
-    const { crowded, open } = auditSolid(skinSkeleton(skeleton, { stitch: false, caps: false }));
-    expect([crowded.length, open.length]).toEqual([4 * 7, 4 * 9]);
+    const { nonManifold, open } = auditMesh(skinSkeleton(skeleton, { stitch: false, caps: false }));
+    expect([nonManifold.length, open.length]).toEqual([4 * 7, 4 * 9]);
   });
 });
 
-test.each(Object.entries({ globe: ball(6, 6), clump: ball(7, 4, 0.5), cone: cone(7) }))(
+test.each(Object.entries({ globe: sphere(6, 6), clump: sphere(7, 4, 0.5), cone: cone(7) }))(
   'a %s of foliage is closed and faces outward',
   (_, solid) => {
-    const { vertices, edges, faces, open, crowded, flipped, volume } = auditSolid(solid);
-    expect([vertices - edges + faces, open, crowded, flipped]).toEqual([2, [], [], []]);
+    const { vertices, edges, faces, open, nonManifold, flipped, volume } = auditMesh(solid);
+    expect([vertices - edges + faces, open, nonManifold, flipped]).toEqual([2, [], [], []]);
     expect(volume).toBeGreaterThan(1);
   },
 );

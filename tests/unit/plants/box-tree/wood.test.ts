@@ -1,17 +1,18 @@
 import { Vector3 } from 'three';
 import { expect, test, vi } from 'vitest';
-import { auditSolid } from '../../../../content/box-trees/parts/audit.ts';
+import { auditMesh } from '../../../../content/box-trees/parts/audit.ts';
+import { published } from '../../../../content/box-trees/parts/published.ts';
 import { BoxTree } from '../../../../src/plants/box-tree/box-tree.mesh.ts';
 import { BoxWood } from '../../../../src/plants/box-tree/box-wood.mesh.ts';
-import { bare, tiers } from '../../../../src/plants/box-tree/foliage.ts';
-import { oak, published } from '../../../../src/plants/box-tree/species.ts';
-import { planWood, scatterPlaces } from '../../../../src/plants/box-tree/wood.ts';
+import { tiers } from '../../../../src/plants/box-tree/foliage.ts';
+import { oak } from '../../../../src/plants/box-tree/species.ts';
+import { placeTrees, scatterPlaces } from '../../../../src/plants/box-tree/wood.ts';
 
 const pointsOf = ({ positions }) =>
   Array.from({ length: positions.length / 3 }, (_, index) =>
     new Vector3().fromArray(positions, 3 * index),
   );
-const volumeOf = (part) => auditSolid({ points: pointsOf(part), indices: part.indices }).volume;
+const volumeOf = (part) => auditMesh({ points: pointsOf(part), indices: part.indices }).volume;
 
 test('a tree stands at its place, as tall as it was asked to be', () => {
   const [branches] = new BoxWood({ places: [{ x: 30, y: -2, z: 5, height: 7 }] }).bake();
@@ -24,7 +25,7 @@ test('a tree stands at its place, as tall as it was asked to be', () => {
 
 test('a wood is one closed surface for each tree, in two visible meshes', () => {
   const wood = new BoxWood({ places: scatterPlaces({ count: 420, radius: 20 }) });
-  const { vertices, edges, faces, open, flipped } = auditSolid(wood.rigs.branches);
+  const { vertices, edges, faces, open, flipped } = auditMesh(wood.rigs.branches);
   expect([vertices - edges + faces, open, flipped]).toEqual([840, [], []]);
   expect(wood.children.filter(({ visible }) => visible)).toHaveLength(2);
   expect(wood.foliage.geometry.index.array).toBeInstanceOf(Uint32Array);
@@ -32,10 +33,10 @@ test('a wood is one closed surface for each tree, in two visible meshes', () => 
 
 test('a seed gives the same wood, another seed another, and more places change no earlier tree', () => {
   const places = scatterPlaces({ count: 6, radius: 3 });
-  expect(planWood({ places: places.slice(0, 4), seed: 2 })).toEqual(
-    planWood({ places, seed: 2 }).slice(0, 4),
+  expect(placeTrees({ places: places.slice(0, 4), seed: 2 })).toEqual(
+    placeTrees({ places, seed: 2 }).slice(0, 4),
   );
-  expect(planWood({ places, seed: 3 })).not.toEqual(planWood({ places, seed: 2 }));
+  expect(placeTrees({ places, seed: 3 })).not.toEqual(placeTrees({ places, seed: 2 }));
 });
 
 test('scattered places keep to their ring', () => {
@@ -46,7 +47,7 @@ test('scattered places keep to their ring', () => {
 
 test('swapping the foliage leaves the branches alone', () => {
   const bake = (foliage) => new BoxTree({ species: { ...oak, foliage }, seed: 5 }).bake();
-  expect(bake(bare)).toEqual([bake(tiers())[0]]);
+  expect(bake(() => [])).toEqual([bake(tiers())[0]]);
 });
 
 test('the published tree is #5edd8f under #0c5a23', () => {
@@ -67,7 +68,7 @@ test('growth starts from nothing and only ever adds wood', () => {
     volumeOf(Object.assign(tree, { grow }).bake()[0]),
   );
   volumes.forEach((volume, index) => expect(volume).toBeGreaterThan(volumes[index - 1] ?? 0));
-  expect(volumes.at(-1)).toBeCloseTo(auditSolid(tree.rigs.branches).volume, 6);
+  expect(volumes.at(-1)).toBeCloseTo(auditMesh(tree.rigs.branches).volume, 6);
 });
 
 test('curvature and wind move the crown, hold the foot, and stay within the bounds', () => {
@@ -134,14 +135,14 @@ test.each([
     },
     'x (place 1) must be a finite number, not NaN',
   ],
-  [{ places: [{ x: 0, z: 0, height: -1 }] }, 'height (place 0) must be above 0, not -1'],
+  [{ places: [{ x: 0, z: 0, height: -1 }] }, 'height (place 0) must be a number above 0, not -1'],
   [{ places: [{ x: 0, z: 0, start: 1 }] }, 'start (place 0) must be from 0 to below 1'],
   [{ species: [] }, 'species must be a list of one or more'],
   [{ seed: 0.5 }, 'seed must be a whole number'],
   [{ species: [lost] }, 'foliage must be on a ring from 0 to'],
-])('bad plan %# is refused, and the old trees stay', (plan, message) => {
+])('bad layout %# is refused, and the old trees stay', (layout, message) => {
   const wood = new BoxWood({ places: [{ x: 0, z: 0 }] });
   const before = wood.bake();
-  expect(() => wood.replant(plan)).toThrow(message);
+  expect(() => wood.replant(layout)).toThrow(message);
   expect(wood.bake()).toEqual(before);
 });
