@@ -4,7 +4,7 @@ import { ringAt } from '../../../src/plants/stem/shape.ts';
 import { createStem } from '../../../src/plants/stem/stem.ts';
 import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
 import { defineFigure, memo } from '../../../src/stage';
-import { framings } from '../parts/framings.ts';
+import { framings } from '../parts/frame-methods.ts';
 import stripes from '../parts/stripes.frag.glsl?raw';
 import { roles } from '../roles.ts';
 
@@ -31,7 +31,7 @@ export default defineFigure({
     spread: { label: 'All four', min: 0, max: 1, value: 1, control: 'switch' },
   },
   view: { target: [0, -0.02, 0], size: [1.3, 1.56], elevation: 10, azimuth: 8, fov: 12 },
-  tabs: ['content/branches/parts/framings.ts', 'src/plants/stem/frames.ts'],
+  tabs: ['content/branches/parts/frame-methods.ts', 'src/plants/stem/frames.ts'],
   describe: ({ method, spread }) =>
     spread > 0.5
       ? 'Four S-shaped tubes. With no frames it flattens, with fixed up it twists twice, with Frenet frames once, and with carried frames not at all.'

@@ -5,7 +5,7 @@ import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
 import { potGuides } from '../../../src/plants/stem/pot-guides.ts';
 import { Pot } from '../../../src/scenery/pot.mesh.ts';
 import { defineFigure, fileParam, fromFile, Ground, memo, seedParam } from '../../../src/stage';
-import { finish } from '../parts/finish.ts';
+import { finish } from '../parts/detail-options.ts';
 import type { OwnPlant } from '../parts/imported-plant.ts';
 
 export default defineFigure({

@@ -5,7 +5,7 @@ import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
 import { Pot } from '../../../src/scenery/pot.mesh.ts';
 import { defineFigure, Ground, memo, seedParam, sentences } from '../../../src/stage';
 import { bushGuides } from '../parts/bush.ts';
-import { finish } from '../parts/finish.ts';
+import { finish } from '../parts/detail-options.ts';
 
 const GAP = 0.78;
 

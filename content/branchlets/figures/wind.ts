@@ -9,7 +9,7 @@ import { potGuides } from '../../../src/plants/stem/pot-guides.ts';
 import { Pot } from '../../../src/scenery/pot.mesh.ts';
 import { SeparateParts } from '../../../src/scenery/separate-parts.mesh.ts';
 import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
-import { finish } from '../parts/finish.ts';
+import { finish } from '../parts/detail-options.ts';
 import { drawFloorGrid } from '../parts/floor-grid.ts';
 import { drawLeafAxes } from '../parts/leaf-axes.ts';
 import { loupe } from '../parts/loupe.ts';

@@ -1,9 +1,9 @@
 import { Vector2, type Vector3 } from 'three';
-import { leafDrawing } from '../../../src/plants/leaf/drawing.ts';
+import { leafDrawing } from '../parts/drawing.ts';
 import { Leaf } from '../../../src/plants/leaf/leaf.mesh.ts';
 import { leafBounds } from '../../../src/plants/leaf/outline.ts';
 import { poseBlade } from '../../../src/plants/leaf/pose.ts';
-import { leafStyle } from '../../../src/plants/leaf/style.ts';
+import { leafStyle } from '../../../src/plants/leaf/options.ts';
 import { defineFigure, Ground, percent, sentences } from '../../../src/stage';
 
 const style = leafStyle({

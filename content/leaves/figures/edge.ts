@@ -2,11 +2,11 @@ import { Color, Vector2, Vector3 } from 'three';
 import { leafBlade } from '../../../src/plants/leaf/blade.mesh.ts';
 import { leafCubic } from '../../../src/plants/leaf/curve.ts';
 import { edgePoint } from '../../../src/plants/leaf/outline.ts';
-import { leafStyle } from '../../../src/plants/leaf/style.ts';
+import { leafStyle } from '../../../src/plants/leaf/options.ts';
 import { defineFigure, flatView, sentences } from '../../../src/stage';
 import { halfCurve } from '../parts/controls.ts';
 import magnifier from '../parts/magnifier.frag.glsl?raw';
-import { sheet } from '../parts/sheet.ts';
+import { sheet } from '../parts/shader-quad.ts';
 import { roles } from '../roles.ts';
 
 const controls = { baseAngle: 66, baseLength: 0.5, tipAngle: 42, tipLength: 0.55 };

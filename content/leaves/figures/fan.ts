@@ -1,5 +1,5 @@
 import { MathUtils, Vector2 } from 'three';
-import { leafDrawing } from '../../../src/plants/leaf/drawing.ts';
+import { leafDrawing } from '../parts/drawing.ts';
 import { Leaf } from '../../../src/plants/leaf/leaf.mesh.ts';
 import { leafSpecies } from '../../../src/plants/leaf/species.ts';
 import { defineFigure, flatView, memo, sentences } from '../../../src/stage';

@@ -4,7 +4,7 @@ import { curveAt, leafCubic, oneWayPieces, rootsAt } from '../../../src/plants/l
 import { defineFigure, flatView, sentences } from '../../../src/stage';
 import { controlParams, halfCurve } from '../parts/controls.ts';
 import rulesFragment from '../parts/rules.frag.glsl?raw';
-import { sheet } from '../parts/sheet.ts';
+import { sheet } from '../parts/shader-quad.ts';
 import { roles } from '../roles.ts';
 
 const rules = ['count crossings', 'one root', 'two roots', 'three roots'];

@@ -1,8 +1,8 @@
-import { leafDrawing } from '../../../src/plants/leaf/drawing.ts';
+import { leafDrawing } from '../parts/drawing.ts';
 import { Leaf } from '../../../src/plants/leaf/leaf.mesh.ts';
 import { leafBounds } from '../../../src/plants/leaf/outline.ts';
 import { leafSpecies } from '../../../src/plants/leaf/species.ts';
-import { blendLeaves } from '../../../src/plants/leaf/style.ts';
+import { blendLeaves } from '../../../src/plants/leaf/options.ts';
 import { defineFigure, memo } from '../../../src/stage';
 
 const names = ['lime', 'willow', 'oak', 'ivy', 'maple'] as const;

@@ -1,5 +1,5 @@
 import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
-import { leafDrawing } from '../../../src/plants/leaf/drawing.ts';
+import { leafDrawing } from '../parts/drawing.ts';
 import { Leaf } from '../../../src/plants/leaf/leaf.mesh.ts';
 import { leafSpecies } from '../../../src/plants/leaf/species.ts';
 import { defineFigure, sentences } from '../../../src/stage';

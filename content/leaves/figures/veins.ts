@@ -32,7 +32,7 @@ export default defineFigure({
     cells: { label: 'Cells', min: 0, max: 1, value: 0, control: false },
   },
   view: { target: [0.5, 0, 0], size: [1.08, 0.86], elevation: 0, fov: 10 },
-  tabs: ['shaders/leaf/veins.glsl', 'shaders/leaf/near.frag.glsl', 'src/plants/leaf/veins.ts'],
+  tabs: ['shaders/leaf/veins.glsl', 'shaders/leaf/high.frag.glsl', 'src/plants/leaf/veins.ts'],
   describe: ({ veins, veinSweep, net, relief }) =>
     sentences(
       `A ${relief > 0.5 ? 'quilted' : 'flat'} leaf with a midrib.`,

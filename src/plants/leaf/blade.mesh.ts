@@ -3,8 +3,8 @@ import hash from '../../../shaders/core/hash.glsl?raw';
 import noise from '../../../shaders/core/noise.glsl?raw';
 import windModel from '../../../shaders/core/wind.glsl?raw';
 import curve from '../../../shaders/leaf/curve.glsl?raw';
-import far from '../../../shaders/leaf/far.frag.glsl?raw';
-import near from '../../../shaders/leaf/near.frag.glsl?raw';
+import far from '../../../shaders/leaf/medium.frag.glsl?raw';
+import near from '../../../shaders/leaf/high.frag.glsl?raw';
 import outline from '../../../shaders/leaf/outline.glsl?raw';
 import paint from '../../../shaders/leaf/paint.glsl?raw';
 import pose from '../../../shaders/leaf/pose.vert.glsl?raw';
@@ -13,7 +13,7 @@ import type { Shape } from '../core/shaped.mesh.ts';
 import { liveUniform } from '../core/wind-uniforms.ts';
 import { leafCubic, oneWayPieces } from './curve.ts';
 import { stalkRadius } from './outline.ts';
-import { demand, type LeafStyle, leafStyle, MAX_VEINS } from './style.ts';
+import { demand, type LeafStyle, leafStyle, MAX_VEINS } from './options.ts';
 import { sideVeins } from './veins.ts';
 
 export interface BladeOptions {

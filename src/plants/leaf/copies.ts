@@ -1,8 +1,8 @@
 // The flat blades that Foliage draws: many copies of one, merged, each with its `leafIndex`.
 import type { BufferGeometry } from 'three';
-import { bladeCopies, bladeGrids } from './grids.ts';
+import { bladeCopies, bladeGrids } from './grid.ts';
 import { hullWidths } from './hull.ts';
-import type { LeafStyle } from './style.ts';
+import type { LeafStyle } from './options.ts';
 import { flatBlade } from './triangles.ts';
 
 /** Grids that just cover the leaf, for the fragment shader to cut it from. */

@@ -1,6 +1,6 @@
 import { MathUtils } from 'three';
 import { leafOutline } from './outline.ts';
-import type { LeafStyle } from './style.ts';
+import type { LeafStyle } from './options.ts';
 
 /** Room for the soft edge, in midribs. */
 const MARGIN = 0.02;

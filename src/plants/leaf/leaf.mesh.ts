@@ -5,9 +5,9 @@ import { ShapedMesh } from '../core/shaped.mesh.ts';
 import type { WindState } from '../core/wind.ts';
 import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms.ts';
 import { type BladeOptions, type LeafBlade, leafBlade } from './blade.mesh.ts';
-import { bladeGrids } from './grids.ts';
+import { bladeGrids } from './grid.ts';
 import { leafReach } from './outline.ts';
-import type { LeafStyle } from './style.ts';
+import type { LeafStyle } from './options.ts';
 import { bakeBlades, flatBlade } from './triangles.ts';
 
 export interface LeafOptions extends BladeOptions {

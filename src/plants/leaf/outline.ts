@@ -1,7 +1,7 @@
 // A leaf's whole outline as a polygon. The shaders draw the same shape without ever building it.
 import { Box2, MathUtils, Vector2 } from 'three';
 import { type Cubic, curveAt, leafCubic, velocityAt } from './curve.ts';
-import type { LeafStyle } from './style.ts';
+import type { LeafStyle } from './options.ts';
 
 const origin = new Vector2();
 

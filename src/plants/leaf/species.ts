@@ -1,5 +1,5 @@
-import { ivyLeafStyle } from './ivy-style.ts';
-import { leafStyle } from './style.ts';
+import { ivyLeafStyle } from '../ivy/species.ts';
+import { leafStyle } from './options.ts';
 
 /** Leaves by name. Change one with `{ ...leafSpecies.oak, colour: '#a0642a' }`. */
 // prettier-ignore

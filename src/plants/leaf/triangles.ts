@@ -3,7 +3,7 @@ import { Color, MathUtils, type Matrix4, ShapeUtils, Vector2, type Vector3 } fro
 import type { ModelPart } from '../core/model.ts';
 import { halfOutline } from './outline.ts';
 import { type BladePose, poseBlade } from './pose.ts';
-import type { LeafStyle } from './style.ts';
+import type { LeafStyle } from './options.ts';
 
 export interface FlatBlade {
   style: LeafStyle;

@@ -2,7 +2,7 @@
 import { MathUtils, Vector3 } from 'three';
 import { between, seededRandom } from '../core/random.ts';
 import { curveAt, leafCubic } from './curve.ts';
-import type { LeafStyle } from './style.ts';
+import type { LeafStyle } from './options.ts';
 
 /** For each side vein on one side: the x where it leaves the midrib, and the x and y of its end. */
 export function sideVeins(style: LeafStyle, side: 0 | 1): Vector3[] {

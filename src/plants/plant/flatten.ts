@@ -1,7 +1,7 @@
 import { Color, Vector3 } from 'three';
 import type { Colour, FlatShape } from '../core/model.ts';
 import { leafOutline } from '../leaf/outline.ts';
-import type { LeafStyle } from '../leaf/style.ts';
+import type { LeafStyle } from '../leaf/options.ts';
 import { radiusAt } from '../stem/shape.ts';
 import { leafMatrix } from './foliage.ts';
 import { FULLY_GROWN, type Skeleton } from './plant.ts';

@@ -3,7 +3,7 @@ import { bakeChildren } from '../core/bake.ts';
 import type { ModelPart } from '../core/model.ts';
 import { withDefaults } from '../core/options.ts';
 import type { WindState } from '../core/wind.ts';
-import type { FoliageOptions } from '../leaf/material.mesh.ts';
+import type { FoliageOptions } from '../leaf/instances.mesh.ts';
 import { Stems, type StemsOptions } from '../stem/stems.mesh.ts';
 import { Foliage } from './foliage.mesh.ts';
 import type { Recipe } from './options.ts';

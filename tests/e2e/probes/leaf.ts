@@ -6,7 +6,7 @@ import { Leaf } from '../../../src/plants/leaf/leaf.mesh.ts';
 import { leafOutline } from '../../../src/plants/leaf/outline.ts';
 import { poseBlade } from '../../../src/plants/leaf/pose.ts';
 import { leafSpecies } from '../../../src/plants/leaf/species.ts';
-import { blendLeaves, leafStyle } from '../../../src/plants/leaf/style.ts';
+import { blendLeaves, leafStyle } from '../../../src/plants/leaf/options.ts';
 import {
   crossingsAt,
   isOddBefore,

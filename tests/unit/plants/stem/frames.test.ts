@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Quaternion, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { framings } from '../../../../content/branches/parts/framings.ts';
+import { framings } from '../../../../content/branches/parts/frame-methods.ts';
 import { nlerp } from '../../../../src/plants/core/quaternion.ts';
 import { parallelTransportFrames, tangentsOf, UP } from '../../../../src/plants/stem/frames.ts';
 import { awkwardPoints, fraction } from '../../arbitraries.ts';

@@ -1,6 +1,6 @@
 import { BufferAttribute, BufferGeometry } from 'three';
 import { leafBounds } from './outline.ts';
-import type { LeafStyle } from './style.ts';
+import type { LeafStyle } from './options.ts';
 
 /**
  * `count` copies of a small grid that covers the flat leaf, merged, with a `leafIndex` attribute.

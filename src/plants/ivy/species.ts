@@ -1,4 +1,4 @@
-import { leafStyle } from './style.ts';
+import { leafStyle } from '../leaf/options.ts';
 
 /** Apart from the other `leafSpecies`, so that an ivy need not load them all. */
 // prettier-ignore

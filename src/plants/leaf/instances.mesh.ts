@@ -2,7 +2,7 @@ import { DoubleSide, MeshLambertMaterial, MeshStandardMaterial } from 'three';
 import tinted from '../../../shaders/leaf/tint.frag.glsl?raw';
 import type { Shape } from '../core/shaped.mesh.ts';
 import { type LeafBlade, leafBlade } from './blade.mesh.ts';
-import { demand, type LeafStyle } from './style.ts';
+import { demand, type LeafStyle } from './options.ts';
 
 export interface FoliageOptions {
   /** The kind of leaf: one of `leafSpecies`, or settings of your own. */
