@@ -4,7 +4,7 @@ export const roles = {
   curve: 'green',
   probe: 'pink',
   root: 'purple',
-  depth: 'teal',
+  distance: 'teal',
   wrong: 'red',
   first: 'gold',
   second: 'teal',

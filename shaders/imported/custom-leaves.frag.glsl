@@ -1,8 +1,8 @@
-// A modelled leaf brings its own colours. Each copy is shaded a little apart from the next.
+// An imported leaf has its own colours. Each copy's brightness varies a little.
 
-varying vec2 vBladeState;
+varying vec2 vLeafState;
 
 void shadeSurface(inout Surface surface) {
-  surface.colour *= 0.7 + 0.3 * fract(7.0 * vBladeState.y);
+  surface.colour *= 0.7 + 0.3 * fract(7.0 * vLeafState.y);
   surface.glow = 0.7 * surface.colour;
 }

@@ -1,7 +1,7 @@
-// Half a leaf's outline as a cubic curve, and the two questions that a pixel asks of it.
+// Half a leaf's outline as a cubic curve: an even-odd inside test, and the nearest point on it.
 
 uniform vec2 leafCubic[3]; // B(t) = a t³ + b t² + c t
-uniform vec4 leafPieces;   // between these four values of t, x(t) runs only one way
+uniform vec4 leafPieces;   // between these four values of t, x(t) is monotonic
 
 vec2 curveAt(float t) {
   return ((leafCubic[0] * t + leafCubic[1]) * t + leafCubic[2]) * t;
@@ -27,7 +27,7 @@ bool isInside(vec2 point) {
   vec3 endsLeft = step(curveX(leafPieces.yzw), vec3(point.x));
   vec3 hasRoot = abs(startsLeft - endsLeft);
 
-  // Halve each piece, and keep the half that holds the root.
+  // Bisection: halve each piece, and keep the half that holds the root.
   for (int i = 0; i < 7; i++) {
     width *= 0.5;
     vec3 isLeft = step(curveX(from + width), vec3(point.x));
@@ -44,13 +44,13 @@ bool isInside(vec2 point) {
 // #endregion
 
 float nearestT(vec2 point) {
-  float t = 0.0, least = 1e9;
+  float t = 0.0, nearest = 1e9;
   for (float guess = 0.05; guess < 1.0; guess += 0.1) {
     vec2 gap = point - curveAt(guess);
-    t = dot(gap, gap) < least ? guess : t;
-    least = min(least, dot(gap, gap));
+    t = dot(gap, gap) < nearest ? guess : t;
+    nearest = min(nearest, dot(gap, gap));
   }
-  // Slide along the tangent until the point is square on.
+  // Gauss-Newton steps: slide along the tangent until the gap is perpendicular to it.
   for (int i = 0; i < 3; i++) {
     vec2 v = velocityAt(t);
     float slide = dot(point - curveAt(t), v) / (dot(v, v) + 1e-9);

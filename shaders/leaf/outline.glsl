@@ -1,20 +1,20 @@
-// Cuts a leaf out of a plain grid, one pixel at a time. Needs leaf-curve.glsl.
+// Cuts a leaf out of a plain grid, one pixel at a time. Needs curve.glsl.
 
 uniform vec4 leafTeeth; // their number, depth, lean and power
 uniform vec3 leafFan;   // pairs of further blades, the angle between them, their shrinking
 uniform vec2 leafStalk; // its share of the length, and its radius
 
-varying vec2 vBlade;
+varying vec2 vLeafPoint;
 
-// What coverage() has found out about this pixel. Lengths are in midribs.
+// What coverage() computes for this pixel. Lengths are in midribs.
 struct LeafPixel {
-  vec2 whole;  // its place, from the top of the stalk
-  vec2 place;  // the same, on the nearest blade of the fan
-  float depth; // how far inside the blade's edge it lies; below 0 outside
-  float size;  // the width of a pixel
+  vec2 point;           // its position, from the top of the stalk
+  vec2 folded;          // the same, turned onto the middle blade of the fan
+  float signedDistance; // to the outline: above 0 inside, below 0 outside
+  float pixelSize;      // the width of a pixel
 } leaf;
 
-vec2 ontoNearestBlade(vec2 point) {
+vec2 foldIntoFan(vec2 point) {
   float pairs = leafFan.x, apart = max(leafFan.y, 1e-6);
   float angle = atan(point.y, point.x + 1e-12);
   // With a fraction of a pair, the last blades stand that much closer to their neighbours.
@@ -27,36 +27,36 @@ vec2 ontoNearestBlade(vec2 point) {
 }
 
 // #region teeth
-float biteAt(float t, float depth) {
+float serrationAt(float t, float d) {
   float n = leafTeeth.x, h = leafTeeth.y, lean = leafTeeth.z, p = leafTeeth.w;
-  t += lean * depth;
+  t += lean * d;
   float fade = clamp(5.0 * t * (1.0 - t), 0.0, 1.0);
   return fade * h * pow(abs(sin(3.14159265 * n * t)) + 1e-6, p);
 }
 // #endregion
 
-float depthInside(vec2 point) {
+float signedDistanceAt(vec2 point) {
   point.y = abs(point.y);
   float t = nearestT(point);
-  float depth = distance(point, curveAt(t));
-  if (!isInside(point)) depth = -depth;
-  return depth - biteAt(t, depth);
+  float d = distance(point, curveAt(t));
+  if (!isInside(point)) d = -d;
+  return d - serrationAt(t, d);
 }
 
 float coverage() {
   float foot = -leafStalk.x / (1.0 - leafStalk.x);
-  leaf.whole = vBlade / (1.0 - leafStalk.x) + vec2(foot, 0.0);
-  // A GPU's sine is only roughly right, so a single blade keeps clear of it.
-  leaf.place = leafFan.y + leafFan.z > 0.0 ? ontoNearestBlade(leaf.whole) : leaf.whole;
-  leaf.depth = depthInside(leaf.place);
-  leaf.size = max(length(dFdx(leaf.whole)), length(dFdy(leaf.whole)));
+  leaf.point = vLeafPoint / (1.0 - leafStalk.x) + vec2(foot, 0.0);
+  // A GPU's sine is only roughly right, so a single blade skips the fold.
+  leaf.folded = leafFan.y + leafFan.z > 0.0 ? foldIntoFan(leaf.point) : leaf.point;
+  leaf.signedDistance = signedDistanceAt(leaf.folded);
+  leaf.pixelSize = max(length(dFdx(leaf.point)), length(dFdy(leaf.point)));
 
-  float inStalk = min(leaf.whole.x - foot, 0.1 - leaf.whole.x);
-  inStalk = min(inStalk, leafStalk.y - abs(leaf.whole.y));
-  float depth = leafStalk.x > 0.0 ? max(leaf.depth, inStalk) : leaf.depth;
+  float inStalk = min(leaf.point.x - foot, 0.1 - leaf.point.x);
+  inStalk = min(inStalk, leafStalk.y - abs(leaf.point.y));
+  float d = leafStalk.x > 0.0 ? max(leaf.signedDistance, inStalk) : leaf.signedDistance;
 
-  float perPixel = length(vec2(dFdx(depth), dFdy(depth)));
+  float perPixel = length(vec2(dFdx(d), dFdy(d)));
   // Far inside, the nearest point can jump from one part of the edge to another.
-  perPixel = clamp(perPixel, 1e-9, 3.0 * leaf.size);
-  return clamp(0.5 + depth / perPixel, 0.0, 1.0);
+  perPixel = clamp(perPixel, 1e-9, 3.0 * leaf.pixelSize);
+  return clamp(0.5 + d / perPixel, 0.0, 1.0);
 }

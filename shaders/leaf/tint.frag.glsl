@@ -1,11 +1,11 @@
-// Gives each leaf its own tint. The blade's shader comes first, under the name shadeBlade.
+// Gives each leaf its own tint. The blade's shader comes first, under the name shadeLeafBlade.
 #undef shadeSurface
 
 varying vec3 vLeafTint;
 
 void shadeSurface(inout Surface surface) {
-  shadeBlade(surface);
-  // The limit keeps pale veins from burning out under a strong tint.
+  shadeLeafBlade(surface);
+  // The limit keeps pale veins from clipping under a strong tint.
   surface.colour = min(surface.colour * vLeafTint, 0.7);
   surface.glow = min(surface.glow * vLeafTint, 0.7);
 }

@@ -1,4 +1,4 @@
-// The midrib and the side veins. Needs leaf-outline.glsl.
+// The midrib and the side veins. Needs outline.glsl.
 
 uniform int leafVeinCount;
 uniform vec3 leafVeins[24]; // start x, end x and end y; left and right veins take turns
@@ -14,9 +14,9 @@ float distanceToVein(vec2 point, vec3 vein) {
 }
 
 // How much of this pixel a line covers. One thinner than a pixel fades rather than flickers.
-float lineCover(float away, float radius) {
-  float soft = max(radius, 0.7 * leaf.size);
-  return radius / soft * clamp(0.5 + (soft - away) / (1.4 * leaf.size), 0.0, 1.0);
+float lineCoverage(float away, float radius) {
+  float soft = max(radius, 0.7 * leaf.pixelSize);
+  return radius / soft * clamp(0.5 + (soft - away) / (1.4 * leaf.pixelSize), 0.0, 1.0);
 }
 
 struct Veins {
@@ -27,19 +27,19 @@ struct Veins {
 };
 
 Veins findVeins() {
-  vec2 point = vec2(leaf.place.x, abs(leaf.place.y));
+  vec2 point = vec2(leaf.folded.x, abs(leaf.folded.y));
   float toSide = 1.0;
   for (int i = 0; i < leafVeinCount; i++) {
-    vec3 vein = leaf.place.y > 0.0 ? leafVeins[2 * i] : leafVeins[2 * i + 1];
+    vec3 vein = leaf.folded.y > 0.0 ? leafVeins[2 * i] : leafVeins[2 * i + 1];
     toSide = min(toSide, distanceToVein(point, vein));
   }
   float toMidrib = length(vec2(min(point.x, 0.0), point.y));
-  float outward = point.y / (point.y + max(leaf.depth, 0.0) + 1e-6);
+  float outward = point.y / (point.y + max(leaf.signedDistance, 0.0) + 1e-6);
   // In a fan, veins thin out before they reach the next blade.
   if (leafFan.y > 0.0) outward = clamp(2.0 * point.y / (leafFan.y * point.x + 1e-6), outward, 1.2);
   return Veins(
-    lineCover(toMidrib, leafVeinWidth * clamp(1.05 - 0.9 * point.x, 0.1, 1.0)),
-    lineCover(toSide, leafVeinWidth * mix(0.45, 0.1, outward)),
+    lineCoverage(toMidrib, leafVeinWidth * clamp(1.05 - 0.9 * point.x, 0.1, 1.0)),
+    lineCoverage(toSide, leafVeinWidth * mix(0.45, 0.1, outward)),
     toMidrib,
     toSide);
 }

@@ -1,7 +1,7 @@
-// Puts each blade on the tip of its stem. Needs path-texture.glsl and leaf-pose.vert.glsl.
+// Puts each blade on the tip of its stem. Needs path-texture.glsl and leaf/pose.vert.glsl.
 // src/plants/plant/foliage.ts is its twin on the CPU.
 
-attribute float leafStem; // the index of the stem that this vertex's leaf rides
+attribute float leafStem; // the index of the stem that this vertex's leaf is on
 attribute vec4 leafPose;  // size, roll, pitch and variation
 attribute vec3 leafTint;
 
@@ -27,13 +27,13 @@ float maturityOf(Stem stem, float grow) {
 void shapeVertex(inout vec3 point, inout vec3 normal) {
   float size = leafPose.x, roll = leafPose.y, pitch = leafPose.z, variation = leafPose.w;
 
-  // #region ride
+  // #region place
   Stem stem = readStem(int(leafStem));
   float progress = progressOf(stem, grow);
-  Ring tip = ringAt(stem, progress * stem.length);
+  StemRing tip = ringAt(stem, progress * stem.length);
   mat3 axes = leafAxes(roll, progress * pitch);
 
-  shapeBlade(point, normal, maturityOf(stem, grow), variation);
+  poseLeafBlade(point, normal, maturityOf(stem, grow), variation);
   point *= progress * size;                // scale
   point = rotate(tip.frame, axes * point); // turn
   point += tip.centre;                     // move

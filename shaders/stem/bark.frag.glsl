@@ -2,8 +2,8 @@
 // Needs noise.glsl.
 
 uniform vec3 shootColour;
-uniform float ripening;   // the length behind the tip over which shoot turns to wood
-uniform float barkScale;  // above 1 the pattern is squeezed along the stem
+uniform float greenTipLength; // the length behind the tip over which shoot turns to wood
+uniform float barkScale;      // above 1 the pattern is squeezed along the stem
 
 varying vec3 vBark;
 varying float vBehindTip;
@@ -11,7 +11,7 @@ varying float vBehindTip;
 void shadeSurface(inout Surface surface) {
   vec2 around = vBark.xy;
   float along = vBark.z * barkScale;
-  float age = smoothstep(0.1, 1.0, vBehindTip / ripening);
+  float age = smoothstep(0.1, 1.0, vBehindTip / greenTipLength);
 
   // Noise of the circle's x and of its y meets itself all the way round, with no seam.
   float grain = noise(vec2(5.0 * around.x + 9.0, 0.7 * along))

@@ -7,14 +7,14 @@ struct Stem {
   int samples;
   float length;
   float radius;
-  float slim;
+  float endRadiusRatio;
   float taper;
   float tip;
   float start;
   float end;
 };
 
-struct Ring {
+struct StemRing {
   vec3 centre;
   vec4 frame;
 };
@@ -34,7 +34,7 @@ float progressOf(Stem stem, float grow) {
 }
 
 // #region lookup
-Ring ringAt(Stem stem, float distance) {
+StemRing ringAt(Stem stem, float distance) {
   float along = clamp(distance / max(stem.length, 1e-9), 0.0, 1.0);
   float place = along * float(stem.samples - 1);
   int index = min(int(place), stem.samples - 2);
@@ -44,6 +44,6 @@ Ring ringAt(Stem stem, float distance) {
   int at = stem.first + 2 * index;
   vec3 centre = mix(texel(at).xyz, texel(at + 2).xyz, fraction);
   vec4 frame = nlerp(texel(at + 1), texel(at + 3), fraction);
-  return Ring(centre, frame);
+  return StemRing(centre, frame);
 }
 // #endregion

@@ -1,4 +1,5 @@
 // Bends a unit cylinder along a path. Needs path-texture.glsl and wind.glsl.
+// src/plants/stem/stem.ts is its twin on the CPU.
 
 attribute float stemIndex;
 uniform float grow;
@@ -9,7 +10,7 @@ varying float vBehindTip;
 
 float radiusAt(Stem stem, float distance, float grown) {
   float total = max(stem.length, 1e-9);
-  float full = stem.radius * mix(1.0, stem.slim, distance / total);
+  float full = stem.radius * mix(1.0, stem.endRadiusRatio, distance / total);
   float behindTip = clamp((grown - distance) / max(stem.taper, 1e-9), 0.0, 1.0);
   float tip = stem.tip * min(1.0, 10.0 * grown / total);
   return full * mix(tip, 1.0, behindTip);
@@ -21,7 +22,7 @@ void shapeVertex(inout vec3 point, inout vec3 normal) {
   float height = position.y;
   float grown = progressOf(stem, grow) * stem.length;
   float distance = height * grown;
-  Ring ring = ringAt(stem, distance);
+  StemRing ring = ringAt(stem, distance);
   float radius = radiusAt(stem, distance, grown);
 
   // #region place

@@ -1,23 +1,23 @@
 import { Box3, Vector3 } from 'three';
 import { type GuidePath, toVectors } from '../formats/index.ts';
 import { CustomLeaves } from '../imported/custom-leaves.mesh.ts';
-import { fitRecipe, overlapped } from '../imported/plant-options.ts';
+import { fitPlantOptions, overlapLoop } from '../imported/plant-options.ts';
 import type { ModelPart } from '../plants/core/model.ts';
-import { openSky, WINDOW } from '../plants/plant/options.ts';
+import { skyLight, WINDOW_LIGHT } from '../plants/plant/options.ts';
 import { Plant } from '../plants/plant/plant.mesh.ts';
 import { pluralise } from '../text/pluralise.ts';
 
 // These keep a model small enough to open.
-const MOST_CURVES = 5_000;
-const MOST_LEAVES = 4_000;
-const MOST_WORN_TRIANGLES = 4_000_000;
+const MAX_CURVES = 5_000;
+const MAX_LEAVES = 4_000;
+const MAX_CUSTOM_LEAF_TRIANGLES = 4_000_000;
 
 /** A Plant along the curves where they lie, in the proportions that the book would give it. */
 export function fittedPlant(paths: readonly GuidePath[], seed?: number): Plant {
-  if (paths.length > MOST_CURVES) {
+  if (paths.length > MAX_CURVES) {
     const count = pluralise(paths.length, 'curve');
     throw new Error(
-      `${count} are too many to grow: the limit is ${pluralise(MOST_CURVES, 'curve')}.`,
+      `${count} are too many to grow: the limit is ${pluralise(MAX_CURVES, 'curve')}.`,
     );
   }
   const guides = toVectors(paths);
@@ -27,22 +27,22 @@ export function fittedPlant(paths: readonly GuidePath[], seed?: number): Plant {
   const length = paths.reduce((sum, path) => sum + path.length, 0);
   const isDrawing = sides.z <= 1e-6 * size;
   return new Plant(
-    guides.map((guide) => overlapped(guide, size)),
+    guides.map((guide) => overlapLoop(guide, size)),
     {
       seed,
       floor: -Infinity,
-      light: openSky(bounds.getCenter(new Vector3()), 0.15 * size, WINDOW),
-      ...fitRecipe({ guides, length, isDrawing }, MOST_LEAVES, size),
+      light: skyLight(bounds.getCenter(new Vector3()), 0.15 * size, WINDOW_LIGHT),
+      ...fitPlantOptions({ guides, length, isDrawing }, MAX_LEAVES, size),
     },
   );
 }
 
-/** The plant as a model, with a copy of the file's own leaf in the place of each of its own. */
-export function bakeWearing({ wood, foliage }: Plant, leaf: ModelPart): ModelPart[] {
+/** The plant as a model, with a copy of an imported leaf in place of each procedural one. */
+export function bakeWithCustomLeaf({ wood, foliage }: Plant, leaf: ModelPart): ModelPart[] {
   const copies = foliage.leaves.length;
-  if ((copies * leaf.indices.length) / 3 > MOST_WORN_TRIANGLES) {
-    const most = pluralise(Math.floor(MOST_WORN_TRIANGLES / copies), 'triangle');
-    throw new Error(`The leaf is too detailed for ${copies} copies. Reduce it to ${most}.`);
+  if ((copies * leaf.indices.length) / 3 > MAX_CUSTOM_LEAF_TRIANGLES) {
+    const limit = pluralise(Math.floor(MAX_CUSTOM_LEAF_TRIANGLES / copies), 'triangle');
+    throw new Error(`The leaf is too detailed for ${copies} copies. Reduce it to ${limit}.`);
   }
   return [...wood.bake(), ...new CustomLeaves(foliage, leaf).bake()];
 }

@@ -2,7 +2,7 @@ import { type InputFile, readGuides } from '../formats/index.ts';
 import { flattenPlant } from '../plants/plant/flatten.ts';
 import { pluralise } from '../text/pluralise.ts';
 import type { GrowRequest } from './arguments.ts';
-import { bakeWearing, fittedPlant } from './fitted-plant.ts';
+import { bakeWithCustomLeaf, fittedPlant } from './fitted-plant.ts';
 import type { Growth } from './growth.ts';
 import { companionsOf } from './input.ts';
 
@@ -23,12 +23,12 @@ export async function growGuides(file: InputFile, request: GrowRequest): Promise
     notes,
     model() {
       const plant = fittedPlant(paths, request.seed);
-      return leaf ? bakeWearing(plant, leaf) : plant.bake();
+      return leaf ? bakeWithCustomLeaf(plant, leaf) : plant.bake();
     },
     drawing() {
-      if (leaf) notes.push("A drawing has the book's leaf. Write a .glb to wear the file's own.");
+      if (leaf) notes.push("A drawing has the book's leaf. Write a .glb to use the file's.");
       const { skeleton, wood, foliage } = fittedPlant(paths, request.seed);
-      return flattenPlant(skeleton, foliage.blade.style, wood.material.color);
+      return flattenPlant(skeleton, foliage.blade.species, wood.material.color);
     },
     text() {
       throw new Error('Curves have no derived string to write as .txt. Use .glb, .obj or .svg.');

@@ -1,18 +1,19 @@
-// Stands a reader's curves in a figure: rooted if they are a plant, or else lifted on stalks.
+// Fits a reader's curves into a figure: rooted if they are a plant, or else lifted on stalks.
 import { Box3, Vector3 } from 'three';
 import { sampleGuide } from '../plants/stem/guide.ts';
 import { createPath } from '../plants/stem/path.ts';
-import { POT } from '../plants/stem/pot-guides.ts';
 import type { Stem } from '../plants/stem/stem.ts';
 
+export { potSite as potRoom } from './pot-site.ts';
+
 /** The box that the curves may fill. It stands on `foot`, in the middle of the soil. */
-export interface Room {
+export interface PlantingSite {
   size: Vector3;
   foot: Vector3;
   /** How far from `foot` there is soil to root in. */
-  bed: number;
+  soilRadius: number;
   /** The clear height under a drawing that stands on stalks. */
-  lift: number;
+  clearance: number;
 }
 
 export interface Arrangement {
@@ -25,16 +26,9 @@ export interface Arrangement {
   length: number;
 }
 
-export const potRoom: Room = {
-  size: new Vector3(1.02, 0.88, 1.02),
-  foot: new Vector3(0, POT.soil, 0),
-  bed: 0.12,
-  lift: 0.17,
-};
+const MAX_STALKS = 9;
 
-const MOST_STALKS = 9;
-
-export function arrange(curves: readonly number[][], room: Room): Arrangement {
+export function arrange(curves: readonly number[][], site: PlantingSite): Arrangement {
   const drawn = curves.map((numbers) =>
     Array.from({ length: numbers.length / 3 }, (_, at) => new Vector3().fromArray(numbers, 3 * at)),
   );
@@ -44,19 +38,22 @@ export function arrange(curves: readonly number[][], room: Room): Arrangement {
     const [first, last] = [guide[0].y, guide[guide.length - 1].y];
     if (first > last && (isFlat || last === 0)) guide.reverse();
   }
-  const rooted = asPlant(drawn, room);
-  const guides = rooted ?? asDrawing(drawn, room);
+  const rooted = asPlant(drawn, site);
+  const guides = rooted ?? asDrawing(drawn, site);
   const length = guides.reduce((sum, guide) => sum + createPath(guide).length, 0);
   return {
     guides,
-    stalks: rooted ? [] : stalksFor(guides, room),
+    stalks: rooted ? [] : stalksFor(guides, site),
     isDrawing: isFlat || !rooted,
     length,
   };
 }
 
 /** The curves with their roots in the soil, if they rise from roots that would fit there. */
-function asPlant(drawn: Vector3[][], { size, foot, bed }: Room): Vector3[][] | undefined {
+function asPlant(
+  drawn: Vector3[][],
+  { size, foot, soilRadius }: PlantingSite,
+): Vector3[][] | undefined {
   const { min, max } = new Box3().setFromPoints(drawn.flat());
   const low = 0.04 * max.y;
   const roots = drawn
@@ -68,11 +65,13 @@ function asPlant(drawn: Vector3[][], { size, foot, bed }: Room): Vector3[][] | u
     const reach = max.clone().sub(middle).max(middle.clone().sub(min));
     return Math.min(size.x / (2 * reach.x), size.y / max.y, size.z / (2 * reach.z));
   };
-  const inBed = (middle: Vector3): boolean =>
-    roots.every((root) => fit(middle) * Math.hypot(root.x - middle.x, root.z - middle.z) <= bed);
+  const rootsFit = (middle: Vector3): boolean =>
+    roots.every(
+      (root) => fit(middle) * Math.hypot(root.x - middle.x, root.z - middle.z) <= soilRadius,
+    );
   const centred = new Vector3();
   const middle = [centred, new Box3().setFromPoints(roots).getCenter(new Vector3()).setY(0)]
-    .filter(inBed)
+    .filter(rootsFit)
     .find((choice) => fit(choice) >= 0.75 * fit(centred) && fit(choice) * max.y > 0.5 * size.y);
   if (!middle) return undefined;
   const scale = fit(middle);
@@ -81,17 +80,17 @@ function asPlant(drawn: Vector3[][], { size, foot, bed }: Room): Vector3[][] | u
   return drawn.map((guide) => guide.map(place));
 }
 
-function asDrawing(drawn: Vector3[][], { size, foot, lift }: Room): Vector3[][] {
+function asDrawing(drawn: Vector3[][], { size, foot, clearance }: PlantingSite): Vector3[][] {
   const extent = new Box3().setFromPoints(drawn.flat()).getSize(new Vector3());
-  const headroom = size.y - lift;
+  const headroom = size.y - clearance;
   const fitting = Math.min(size.x / extent.x, headroom / extent.y, size.z / extent.z);
   const scale = Number.isFinite(fitting) ? fitting : 1;
-  const base = foot.clone().setY(foot.y + lift + 0.4 * (headroom - scale * extent.y));
+  const base = foot.clone().setY(foot.y + clearance + 0.4 * (headroom - scale * extent.y));
   return drawn.map((guide) => guide.map((point) => point.clone().multiplyScalar(scale).add(base)));
 }
 
 /** A stalk to the lowest point of each curve that has no other beneath it, as in a bouquet. */
-function stalksFor(guides: Vector3[][], { foot, bed }: Room): Vector3[][] {
+function stalksFor(guides: Vector3[][], { foot, soilRadius }: PlantingSite): Vector3[][] {
   const cost = ({ x, y, z }: Vector3): number => y + 0.2 * Math.hypot(x - foot.x, z - foot.z);
   const pieces = guides
     .map((guide) => ({
@@ -104,13 +103,13 @@ function stalksFor(guides: Vector3[][], { foot, bed }: Room): Vector3[][] {
       .slice(0, index)
       .every(({ bounds: { min, max } }) => end.x < min.x - 0.02 || end.x > max.x + 0.02),
   );
-  return free.slice(0, MOST_STALKS).map(({ end }) => {
+  return free.slice(0, MAX_STALKS).map(({ end }) => {
     const reach = end.clone().sub(foot);
     const spread = reach
       .clone()
       .setY(0)
       .multiplyScalar(0.25)
-      .clampLength(0, 0.7 * bed);
+      .clampLength(0, 0.7 * soilRadius);
     const at = (out: number, up: number, sway: number): Vector3 =>
       new Vector3()
         .lerpVectors(spread, reach, out)
@@ -121,7 +120,7 @@ function stalksFor(guides: Vector3[][], { foot, bed }: Room): Vector3[][] {
 }
 
 /** The same stem, growing within the span of `grow` from `from` to `to`. */
-export function during<S extends Stem>(stem: S, from: number, to: number): S {
+export function remapGrowth<S extends Stem>(stem: S, from: number, to: number): S {
   const moved = (grow: number): number => from + grow * (to - from);
   return { ...stem, start: moved(stem.start), end: moved(stem.end) };
 }

@@ -1,4 +1,4 @@
-// A reader's file as a figure keeps it: JSON in a text param, small enough to go in a link.
+// A reader's file as a figure embeds it: JSON in a text param, small enough to go in a link.
 
 export interface EmbeddedMesh {
   positions: number[];
@@ -14,7 +14,7 @@ export interface EmbeddedFile {
   /** x, y and z in turn. The curves stand on y = 0 about the y axis, and their longest side is 1. */
   curves?: number[][];
   leaf?: EmbeddedMesh;
-  /** Whether the plant wears `leaf` in place of the book's. */
+  /** Whether the plant uses `leaf` in place of its procedural one. */
   worn?: boolean;
   blade?: EmbeddedMesh;
 }
@@ -34,12 +34,12 @@ export function parseEmbeddedFile<Part extends 'curves' | 'blade'>(
   part: Part,
 ): EmbeddedFile & Required<Pick<EmbeddedFile, Part>> {
   try {
-    const kept = JSON.parse(text);
-    const { curves = [[0, 0, 0]], leaf, blade }: EmbeddedFile = kept;
-    const isWhole = [leaf, blade].every((mesh) => !mesh || isMesh(mesh));
-    if (kept[part] && isWhole && curves.length > 0 && curves.every(areTriples)) return kept;
+    const file = JSON.parse(text);
+    const { curves = [[0, 0, 0]], leaf, blade }: EmbeddedFile = file;
+    const areMeshesValid = [leaf, blade].every((mesh) => !mesh || isMesh(mesh));
+    if (file[part] && areMeshesValid && curves.length > 0 && curves.every(areTriples)) return file;
   } catch {
     // Whatever is wrong with it, the advice is the same.
   }
-  throw new Error(`The file kept with this figure is damaged: its ${part} cannot be read.`);
+  throw new Error(`The file embedded in this figure is damaged: its ${part} cannot be read.`);
 }

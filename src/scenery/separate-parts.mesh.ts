@@ -1,22 +1,22 @@
-import { BufferGeometry, Group, Mesh, MeshLambertMaterial } from 'three';
+import { BufferGeometry, Group, Mesh, MeshLambertMaterial, type MeshStandardMaterial } from 'three';
 import { ShapedMesh } from '../plants/core/shaped.mesh.ts';
-import type { Foliage } from '../plants/plant/foliage.mesh.ts';
-import type { Stems } from '../plants/stem/stems.mesh.ts';
+
+type MergedMesh = ShapedMesh<MeshStandardMaterial | MeshLambertMaterial>;
 
 const tints = ['#d9643a', '#e0b23c', '#6fa845', '#3a9c9c', '#5b7fd0', '#b069b8', '#d96a8c'];
 
 /** Draws a merged mesh the slow way: a mesh for each part, each in a colour of its own. */
 export class SeparateParts extends Group {
-  private readonly whole: Stems | Foliage;
+  private readonly merged: MergedMesh;
   private readonly palette: ShapedMesh<MeshLambertMaterial>[];
 
-  constructor(whole: Stems | Foliage) {
+  constructor(merged: MergedMesh) {
     super();
-    this.whole = whole;
+    this.merged = merged;
     this.palette = tints.map((color) => {
-      const material = new MeshLambertMaterial({ color, side: whole.material.side });
+      const material = new MeshLambertMaterial({ color, side: merged.material.side });
       return new ShapedMesh(new BufferGeometry(), material, {
-        ...whole.shape,
+        ...merged.shape,
         fragment: undefined,
       });
     });
@@ -24,7 +24,7 @@ export class SeparateParts extends Group {
 
   /** Starts a new mesh wherever the attribute that names each vertex's part changes. */
   split(attribute: string): void {
-    const { attributes, index } = this.whole.geometry;
+    const { attributes, index } = this.merged.geometry;
     this.clearParts();
     if (!index) return;
     const partAt = (corner: number): number => attributes[attribute].getX(index.getX(corner));

@@ -4,11 +4,11 @@ export default {
   edits: [
     {
       file: 'content/branches/figures/opening.ts',
-      find: '(guide) => createStem(guide, style)',
+      find: '(guide) => createStem(guide, options)',
       replace: `(guide, index) => {
         // The guides come tallest first.
         const start = 0.12 * (5 - index);
-        return createStem(guide, { ...style, start, end: start + 0.4 });
+        return createStem(guide, { ...options, start, end: start + 0.4 });
       }`,
     },
   ],

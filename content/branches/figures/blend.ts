@@ -1,7 +1,7 @@
 import { MathUtils, Quaternion, Vector3 } from 'three';
 import { UP } from '../../../src/plants/stem/frames.ts';
 import { defineFigure } from '../../../src/stage';
-import { CpuTube, type Placing, ringOutline } from '../parts/cpu-tube.ts';
+import { CpuTube, ringOutline, type VertexTransform } from '../parts/cpu-tube.ts';
 import stripes from '../parts/stripes.frag.glsl?raw';
 import { roles } from '../roles.ts';
 
@@ -15,7 +15,7 @@ export default defineFigure({
   },
   view: { target: [0, -0.53, 0], size: [3.3, 3.62], elevation: 0, fov: 20 },
   orbit: false,
-  tabs: ['content/branches/parts/cpu-tube.ts'],
+  tabs: ['shaders/core/quaternion.glsl', 'content/branches/parts/cpu-tube.ts'],
   describe: ({ angle, normalise, negate }) =>
     `A tube between two rings that are turned ${angle} degrees apart. It twists the ` +
     `${negate ? 'long' : 'short'} way round, and ${normalise > 0.5 ? 'keeps its radius' : 'narrows in the middle'}.`,
@@ -40,7 +40,7 @@ export default defineFigure({
         const scale = MathUtils.lerp(1, 1 / Math.hypot(y, w), normalise);
         return new Quaternion(0, y * scale, 0, w * scale);
       };
-      const place: Placing = (vertex) => {
+      const place: VertexTransform = (vertex) => {
         const q = blended(vertex.y);
         const spoke = new Vector3(vertex.x, 0, vertex.z).applyQuaternion(q.clone().normalize());
         // A quaternion that is not of length 1 also scales, by the square of its length.

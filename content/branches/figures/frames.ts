@@ -1,15 +1,14 @@
 import { MathUtils, Vector3 } from 'three';
 import { tangentsOf, UP } from '../../../src/plants/stem/frames.ts';
-import { ringAt } from '../../../src/plants/stem/shape.ts';
-import { createStem } from '../../../src/plants/stem/stem.ts';
+import { createStem, ringAt } from '../../../src/plants/stem/stem.ts';
 import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
 import { defineFigure, memo } from '../../../src/stage';
-import { framings } from '../parts/frame-methods.ts';
+import { frameMethods } from '../parts/frame-methods.ts';
 import stripes from '../parts/stripes.frag.glsl?raw';
 import { roles } from '../roles.ts';
 
 const SIDE = new Vector3(1, 0, 0);
-const names = Object.keys(framings);
+const names = Object.keys(frameMethods);
 
 /** An S, 2 long and centred on the origin. It changes from bending left to right in the middle. */
 function letterS(curvature: number): Vector3[] {
@@ -34,7 +33,7 @@ export default defineFigure({
   tabs: ['content/branches/parts/frame-methods.ts', 'src/plants/stem/frames.ts'],
   describe: ({ method, spread }) =>
     spread > 0.5
-      ? 'Four S-shaped tubes. With no frames it flattens, with fixed up it twists twice, with Frenet frames once, and with carried frames not at all.'
+      ? 'Four S-shaped tubes. With no frames it flattens, with fixed up it twists twice, with Frenet frames once, and with parallel-transport frames not at all.'
       : `An S-shaped tube, half red and half pale, with ${method === 'none' ? 'no' : method} frames.`,
 
   create(stage) {
@@ -52,14 +51,14 @@ export default defineFigure({
       });
       const tangents = tangentsOf(stem.centres);
       tubes.forEach((tube, i) =>
-        tube.setStems([{ ...stem, frames: framings[names[i]](tangents) }]),
+        tube.setStems([{ ...stem, frames: frameMethods[names[i]](tangents) }]),
       );
       return stem;
     });
 
     return ({ method, distance, curvature, spread }) => {
-      const carried = bend(curvature);
-      const [top, bottom] = [carried.centres[51], carried.centres[0]];
+      const transported = bend(curvature);
+      const [top, bottom] = [transported.centres[51], transported.centres[0]];
       const fit = Math.min(1, 0.96 / (top.y - bottom.y));
 
       tubes.forEach((tube, i) => {
@@ -72,7 +71,7 @@ export default defineFigure({
 
         const arrow = (along: number, axis: Vector3, length: number): [Vector3, Vector3] => {
           // With no frames the rings ignore the path, but its tangent is what it always was.
-          const { centre, frame } = ringAt(axis === UP ? carried : tube.stems[0], along);
+          const { centre, frame } = ringAt(axis === UP ? transported : tube.stems[0], along);
           const tip = axis.clone().applyQuaternion(frame).multiplyScalar(length).add(centre);
           return [tube.localToWorld(centre), tube.localToWorld(tip)];
         };

@@ -1,7 +1,6 @@
 import { MathUtils, Vector3 } from 'three';
 import { curl, sampleGuide } from '../../../src/plants/stem/guide.ts';
-import { radiusAt, ringAt } from '../../../src/plants/stem/shape.ts';
-import { createStem, type Stem } from '../../../src/plants/stem/stem.ts';
+import { createStem, radiusAt, ringAt, type Stem } from '../../../src/plants/stem/stem.ts';
 import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
 import { defineFigure, memo, percent, toVector } from '../../../src/stage';
 import { drawSoil } from '../parts/soil.ts';
@@ -29,7 +28,7 @@ export default defineFigure({
 
   create(stage) {
     const { pen } = stage;
-    const [staying, stretching] = [0, 1].map(() => stage.add(new Stems([], { ripening: 1 })));
+    const [staying, stretching] = [0, 1].map(() => stage.add(new Stems([], { greenTipLength: 1 })));
     const graph = stage.panel({ area: [0.13, 0.78, 0.78, 0.11], x: [0, 2], y: [0, 1.15 * RADIUS] });
 
     const shape = memo((taper: number): Stem => {

@@ -34,12 +34,14 @@ export default defineFigure({
 
   create(stage) {
     const { pen } = stage;
-    const stem = stage.add(new Stems([], { ripening: 1.2 }));
+    const stem = stage.add(new Stems([], { greenTipLength: 1.2 }));
 
     const trace = memo((controls: Point[], segments: number, curvature: number) => {
       const sampled = sampleGuide(controls.map(toVector), segments);
       const points = curl(sampled, -10 * curvature, TOWARD_VIEWER, 0.5);
-      stem.setStems([createStem(points, { radius: 0.036, slim: 0.25, samples: 140, sides: 14 })]);
+      stem.setStems([
+        createStem(points, { radius: 0.036, endRadiusRatio: 0.25, samples: 140, sides: 14 }),
+      ]);
       return points;
     });
 
@@ -54,9 +56,9 @@ export default defineFigure({
       const faded = { colour: roles.guide, layer: 'behind', opacity: 1 - 0.55 * fade } as const;
       pen.line(curve, { ...faded, width: 3.5 - 1.5 * fade, dashed: fade > 0.5 });
 
-      const ink = { opacity: path, layer: 'behind' } as const;
-      pen.line(points, ink);
-      for (const point of points) pen.dot(point, { ...ink, radius: segments > 30 ? 3.2 : 5 });
+      const lineStyle = { opacity: path, layer: 'behind' } as const;
+      pen.line(points, lineStyle);
+      for (const point of points) pen.dot(point, { ...lineStyle, radius: segments > 30 ? 3.2 : 5 });
 
       Object.entries(controls).forEach(([name, place], index) => {
         const label = `Control point ${index + 1}`;

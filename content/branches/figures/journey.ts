@@ -1,10 +1,9 @@
 import { MathUtils, Quaternion, Vector3 } from 'three';
 import { UP } from '../../../src/plants/stem/frames.ts';
 import { sampleGuide } from '../../../src/plants/stem/guide.ts';
-import { ringAt } from '../../../src/plants/stem/shape.ts';
-import { createStem } from '../../../src/plants/stem/stem.ts';
+import { createStem, ringAt } from '../../../src/plants/stem/stem.ts';
 import { defineFigure, percent, sentences, toVector } from '../../../src/stage';
-import { CpuTube, type Placing, ringOutline } from '../parts/cpu-tube.ts';
+import { CpuTube, ringOutline, type VertexTransform } from '../parts/cpu-tube.ts';
 import { roles } from '../roles.ts';
 
 const RINGS = 21;
@@ -22,7 +21,7 @@ export default defineFigure({
     path: { label: 'Path', min: 0, max: 1, value: 1, control: false },
   },
   view: { target: [0.7, 1.5, 0], size: [4.4, 4], elevation: 14, azimuth: 12, fov: 18 },
-  tabs: ['src/plants/stem/shape.ts'],
+  tabs: ['shaders/stem/stem.vert.glsl', 'src/plants/stem/stem.ts'],
   describe: ({ flatten, turn, move, path, height }) => {
     if (flatten < 0.5) {
       return sentences(
@@ -41,7 +40,7 @@ export default defineFigure({
     skin.material.transparent = true;
 
     return ({ height, flatten, turn, move, path }) => {
-      const place: Placing = (vertex) => {
+      const place: VertexTransform = (vertex) => {
         const { centre, frame } = ringAt(stem, vertex.y * stem.length);
         return new Vector3(vertex.x, 0, vertex.z)
           .multiplyScalar(MathUtils.lerp(1, RADIUS, flatten))

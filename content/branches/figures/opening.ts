@@ -1,8 +1,7 @@
 import { MathUtils } from 'three';
 import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
 import { potGuides } from '../../../src/plants/stem/pot-guides.ts';
-import { progressOf } from '../../../src/plants/stem/shape.ts';
-import { createStem } from '../../../src/plants/stem/stem.ts';
+import { createStem, progressOf } from '../../../src/plants/stem/stem.ts';
 import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
 import { Pot } from '../../../src/scenery/pot.mesh.ts';
 import {
@@ -15,10 +14,10 @@ import {
   seedParam,
   sentences,
 } from '../../../src/stage';
-import type { OwnStems } from '../parts/imported-stems.ts';
+import type { ImportedStems } from '../parts/imported-stems.ts';
 import { roles } from '../roles.ts';
 
-const bark = { barkColour: '#8a5f40', shootColour: '#9cc444', ripening: 0.75 };
+const bark = { barkColour: '#8a5f40', shootColour: '#9cc444', greenTipLength: 0.75 };
 
 export default defineFigure({
   title: 'Stems grow along their guides',
@@ -33,6 +32,9 @@ export default defineFigure({
   view: { target: [0, 0.57, 0], size: [1.24, 1.36], elevation: 12 },
   tabs: [
     'shaders/stem/stem.vert.glsl',
+    'shaders/stem/path-texture.glsl',
+    'src/plants/stem/frames.ts',
+    'src/plants/stem/stems.mesh.ts',
     'shaders/stem/bark.frag.glsl',
     'src/plants/stem/pot-guides.ts',
   ],
@@ -51,14 +53,14 @@ export default defineFigure({
     const pot = stage.add(new Pot(plant));
     stage.offerModel(plant, pot);
     const open = fromFile(stage, async (text) =>
-      (await import('../parts/imported-stems.ts')).ownStems(text),
+      (await import('../parts/imported-stems.ts')).importedStems(text),
     );
 
-    const replant = memo((seed: number, curvature: number, own?: OwnStems) => {
-      pot.stick.visible = !own;
-      if (own) return plant.setStems(own.stems(seed, curvature));
-      const style = { radius: 0.014, slim: 0.45, taper: 0.1, samples: 150 };
-      plant.setStems(potGuides(seed, curvature).map((guide) => createStem(guide, style)));
+    const replant = memo((seed: number, curvature: number, imported?: ImportedStems) => {
+      pot.stick.visible = !imported;
+      if (imported) return plant.setStems(imported.stems(seed, curvature));
+      const options = { radius: 0.014, endRadiusRatio: 0.45, taper: 0.1, samples: 150 };
+      plant.setStems(potGuides(seed, curvature).map((guide) => createStem(guide, options)));
     });
 
     return ({ grow, curvature, wind, guide, seed, file }, time) => {

@@ -1,7 +1,7 @@
 import { MathUtils } from 'three';
 import { bendInWind } from '../../../src/plants/core/wind.ts';
 import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
-import { ringAt } from '../../../src/plants/stem/shape.ts';
+import { ringAt } from '../../../src/plants/stem/stem.ts';
 import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
 import { SeparateParts } from '../../../src/scenery/separate-parts.mesh.ts';
 import { defineFigure, Ground, memo, seedParam } from '../../../src/stage';
@@ -11,12 +11,12 @@ import { mossyMound } from '../parts/mound.ts';
 import { texturePicture, topRows } from '../parts/texture-picture.ts';
 import { roles } from '../roles.ts';
 
-const MOST = 60;
+const MAX_STEMS = 60;
 
 export default defineFigure({
   title: 'Many stems from one texture',
   params: {
-    count: { label: 'Stems', min: 1, max: MOST, step: 1, value: MOST },
+    count: { label: 'Stems', min: 1, max: MAX_STEMS, step: 1, value: MAX_STEMS },
     curvature: { label: 'Curvature', min: 0, max: 1.2, value: 1 },
     wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
     separate: { label: 'A mesh each', value: false },
@@ -37,16 +37,21 @@ export default defineFigure({
     stage.add(new Ground({ radius: 1.05 }));
     stage.add(mossyMound());
     // The delay has a gust at its height when the clock starts.
-    const air = createWind({ delay: -1 });
-    const look = { wind: air, barkColour: '#74402a', shootColour: '#a2c648', ripening: 0.95 };
-    const clump = stage.add(new Stems([], look));
+    const windState = createWind({ delay: -1 });
+    const options = {
+      wind: windState,
+      barkColour: '#74402a',
+      shootColour: '#a2c648',
+      greenTipLength: 0.95,
+    };
+    const clump = stage.add(new Stems([], options));
     const parts = stage.add(new SeparateParts(clump));
     const drawn = stage.count(clump, parts);
     const strip = stage.panel({ area: [0.06, 0.81, 0.88, 0.12], x: [0, 2], y: [1, 0] });
     stage.offerModel(clump);
 
     const replant = memo((seed: number, curvature: number) => {
-      clump.setStems(fiddleheads(MOST, seed, curvature));
+      clump.setStems(fiddleheads(MAX_STEMS, seed, curvature));
       return texturePicture(clump.stems);
     });
     const rowsOf = memo((seed: number, curvature: number, count: number) =>
@@ -58,15 +63,15 @@ export default defineFigure({
       const picture = rowsOf(seed, curvature, count);
       const { stems, geometry } = clump;
       clump.grow = count;
-      geometry.setDrawRange(0, ((geometry.index?.count ?? 0) * count) / MOST);
+      geometry.setDrawRange(0, ((geometry.index?.count ?? 0) * count) / MAX_STEMS);
       if (separate) split();
       parts.children.forEach((part, index) => (part.visible = index < count));
       parts.visible = separate;
       // The merged mesh stays in the scene, unseen, so that Files can still save it.
       clump.material.visible = !separate;
 
-      air.strength = wind;
-      air.time = time;
+      windState.strength = wind;
+      windState.time = time;
       stage.report('stems', count, 'Stems');
       stage.report('triangles', () => drawn.triangles, 'Triangles');
       stage.report('calls', () => drawn.calls, 'Draw calls');
@@ -86,7 +91,7 @@ export default defineFigure({
 
       const { centre } = ringAt(stems[0], distance * stems[0].length);
       const purple = { colour: roles.distance, opacity: marked };
-      const pixel = stage.pen.toPixel(bendInWind(air, centre, clump.plantHeight));
+      const pixel = stage.pen.toPixel(bendInWind(windState, centre, clump.plantHeight));
       const [x, y] = [MathUtils.clamp(distance, 0.01, 0.99), 0.5 / count];
       for (const texel of [x, 1 + x].map((column) => [column, y])) {
         const leader = [texel, strip.fromPixel(pixel)];

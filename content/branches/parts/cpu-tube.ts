@@ -2,7 +2,7 @@ import { CylinderGeometry, DoubleSide, MeshStandardMaterial, Vector3 } from 'thr
 import { ShapedMesh } from '../../../src/plants/core/shaped.mesh.ts';
 
 /** Takes a vertex of the unit cylinder to where it should be. */
-export type Placing = (vertex: Vector3) => Vector3;
+export type VertexTransform = (vertex: Vector3) => Vector3;
 
 const vertexShader = `
   attribute vec3 unit;
@@ -25,10 +25,10 @@ export class CpuTube extends ShapedMesh {
     this.frustumCulled = this.castShadow = this.receiveShadow = false;
   }
 
-  pose(place: Placing): void {
+  pose(transform: VertexTransform): void {
     const { unit, position } = this.geometry.attributes;
     for (let index = 0; index < unit.count; index++) {
-      const { x, y, z } = place(new Vector3().fromBufferAttribute(unit, index));
+      const { x, y, z } = transform(new Vector3().fromBufferAttribute(unit, index));
       position.setXYZ(index, x, y, z);
     }
     position.needsUpdate = true;
@@ -37,9 +37,9 @@ export class CpuTube extends ShapedMesh {
 }
 
 /** The outline of the ring at height `h`, for the pen. */
-export function ringOutline(place: Placing, h: number): Vector3[] {
+export function ringOutline(transform: VertexTransform, h: number): Vector3[] {
   return Array.from({ length: 41 }, (_, side) => {
     const angle = (2 * Math.PI * side) / 40;
-    return place(new Vector3(Math.cos(angle), h, Math.sin(angle)));
+    return transform(new Vector3(Math.cos(angle), h, Math.sin(angle)));
   });
 }

@@ -29,7 +29,7 @@ export function fiddleheads(count: number, seed: number, curvature: number): Ste
     const axis = new Vector3(Math.sin(facing), 0, Math.cos(facing));
     const points = curl(guide, curvature * between(random, 10, 13), axis, 0.4);
     const radius = between(random, 0.008, 0.011) * (0.6 + 0.6 * height);
-    const style = { radius, slim: 0.75, taper: 0.04, samples: SAMPLES, sides: 5 };
-    return createStem(points, { ...style, start: index, end: index + 1 });
+    const options = { radius, endRadiusRatio: 0.75, taper: 0.04, samples: SAMPLES, sides: 5 };
+    return createStem(points, { ...options, start: index, end: index + 1 });
   });
 }

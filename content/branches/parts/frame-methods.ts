@@ -9,8 +9,8 @@ function frameFrom(tangent: Vector3, side: Vector3): Quaternion {
   return new Quaternion().setFromRotationMatrix(new Matrix4().makeBasis(x, tangent, z));
 }
 
-/** Four ways to give each tangent a frame. */
-export const framings: Record<string, (tangents: Vector3[]) => Quaternion[]> = {
+/** Four ways to give each tangent a frame, by the values of the figure's `method`. */
+export const frameMethods: Record<string, (tangents: Vector3[]) => Quaternion[]> = {
   none: (tangents) => tangents.map(() => new Quaternion()),
 
   'fixed up': (tangents) => tangents.map((tangent) => frameFrom(tangent, UP)),

@@ -1,43 +1,43 @@
 // Stems along the curves of a reader's file. This loads only when there is one.
 import { MathUtils, Vector3 } from 'three';
-import { arrange, during, potRoom } from '../../../src/imported/arrange.ts';
+import { arrange, remapGrowth } from '../../../src/imported/arrange.ts';
 import { parseEmbeddedFile } from '../../../src/imported/embedded-file.ts';
+import { potSite } from '../../../src/imported/pot-site.ts';
 import { between, type Random, seededRandom } from '../../../src/plants/core/random.ts';
 import { curl } from '../../../src/plants/stem/guide.ts';
 import { createPath } from '../../../src/plants/stem/path.ts';
-import { ringAt } from '../../../src/plants/stem/shape.ts';
-import { createStem, type Stem } from '../../../src/plants/stem/stem.ts';
+import { createStem, ringAt, type Stem } from '../../../src/plants/stem/stem.ts';
 
-export interface OwnStems {
+export interface ImportedStems {
   text: string;
   stems(seed: number, curvature: number): Stem[];
 }
 
-const MOST_RINGS = 3000;
-const MOST_TENDRILS = 60;
+const MAX_RINGS = 3000;
+const MAX_TENDRILS = 60;
 const FRONT = new Vector3(0, 0, 1);
 
-export function ownStems(text: string): OwnStems {
-  const { guides, stalks, length } = arrange(parseEmbeddedFile(text, 'curves').curves, potRoom);
+export function importedStems(text: string): ImportedStems {
+  const { guides, stalks, length } = arrange(parseEmbeddedFile(text, 'curves').curves, potSite);
   // The more line there is, the finer it must be to stay legible.
   const radius = MathUtils.clamp(0.03 / Math.sqrt(length), 0.002, 0.0135);
-  const spacing = Math.max(0.008, length / MOST_RINGS);
+  const spacing = Math.max(0.008, length / MAX_RINGS);
   const along = (guide: Vector3[], isStalk: boolean): Stem => {
     const samples = 8 + Math.ceil(createPath(guide).length / spacing);
     const isLoop = guide[0].distanceTo(guide[guide.length - 1]) < radius;
-    const ending = isLoop || isStalk ? { slim: 0.8, tip: 0.8 } : { slim: 0.55 };
+    const ending = isLoop || isStalk ? { endRadiusRatio: 0.8, tip: 0.8 } : { endRadiusRatio: 0.55 };
     return createStem(guide, { radius, samples, taper: 3 * radius, ...ending });
   };
-  const lifted = stalks.length > 0 ? 0.2 : 0;
-  const drawn = guides.map((guide) => during(along(guide, false), lifted, 0.92));
-  const supports = stalks.map((stalk) => during(along(stalk, true), 0, lifted));
+  const stalksEnd = stalks.length > 0 ? 0.2 : 0;
+  const drawn = guides.map((guide) => remapGrowth(along(guide, false), stalksEnd, 0.92));
+  const supports = stalks.map((stalk) => remapGrowth(along(stalk, true), 0, stalksEnd));
 
   return {
     text,
     // The curves stay as they were drawn. The seed and the curvature go to their tendrils.
     stems(seed, curvature) {
       const random = seededRandom(seed);
-      const gap = Math.max(0.24, length / MOST_TENDRILS);
+      const gap = Math.max(0.24, length / MAX_TENDRILS);
       const tendrils = drawn.flatMap((stem) => {
         const count = Math.floor(stem.length / gap);
         return Array.from({ length: count }, (_, index) => {
@@ -58,7 +58,15 @@ function tendril(stem: Stem, place: number, side: number, curvature: number, ran
     centre.clone().addScaledVector(heading, (length * at) / 31),
   );
   const start = MathUtils.lerp(stem.start, stem.end, place);
-  const style = { radius: 0.36 * stem.radius, slim: 0.5, taper: length / 4, sides: 6, samples: 32 };
+  const options = {
+    radius: 0.36 * stem.radius,
+    endRadiusRatio: 0.5,
+    taper: length / 4,
+    sides: 6,
+    samples: 32,
+  };
   const curled = curl(straight, 12 * side * curvature, FRONT);
-  return createStem(curled, { ...style, start, end: Math.min(1, start + 0.2) });
+  return createStem(curled, { ...options, start, end: Math.min(1, start + 0.2) });
 }
+
+export { importedStems as ownStems };

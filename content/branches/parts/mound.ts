@@ -18,12 +18,18 @@ export function mossyMound(): ShapedMesh<MeshLambertMaterial> {
   const random = seededRandom(5);
   const [positions, colours, indices]: number[][] = [[], [], []];
 
-  const addDome = (foot: Vector3, size: Vector3, low: Color, high: Color, rough: number): void => {
+  const addDome = (
+    foot: Vector3,
+    size: Vector3,
+    low: Color,
+    high: Color,
+    roughness: number,
+  ): void => {
     const [first, rings, sides] = [positions.length / 3, 3, 12];
     for (let ring = 0; ring <= rings; ring++) {
       for (let side = 0; side < sides; side++) {
         const [down, round] = [(1.7 * ring) / rings, (2 * Math.PI * (side + ring / 2)) / sides];
-        const reach = 1 + (ring && rough * between(random, -1, 1));
+        const reach = 1 + (ring && roughness * between(random, -1, 1));
         const point = new Vector3().setFromSphericalCoords(reach, down, round);
         colours.push(...low.clone().lerp(high, Math.max(0, point.y)));
         positions.push(...point.multiply(size).add(foot));

@@ -9,13 +9,13 @@ export default {
     },
     {
       file: 'src/plants/plant/plant.ts',
-      find: 'index * recipe.divergence',
+      find: 'index * options.divergence',
       replace: '(index % 2) * Math.PI + Math.floor(index / 2) * (Math.PI / 2)',
     },
     {
       file: 'content/branchlets/figures/opening.ts',
-      find: '...potRecipe,',
-      replace: '...potRecipe, branchlets: 12, branchletLength: 0.06, give: 0,',
+      find: '...potPlantOptions,',
+      replace: '...potPlantOptions, branchlets: 12, branchletLength: 0.06, maxDeflection: 0,',
     },
   ],
 } satisfies Solution;

@@ -9,8 +9,8 @@ export default {
     },
     {
       file: 'content/branchlets/figures/opening.ts',
-      find: '...potRecipe,',
-      replace: '...potRecipe, branchletLength: 0.28, leafSize: 0.1, bare: 0.3,',
+      find: '...potPlantOptions,',
+      replace: '...potPlantOptions, branchletLength: 0.28, leafSize: 0.1, bare: 0.3,',
     },
   ],
 } satisfies Solution;

@@ -9,8 +9,8 @@ export default {
     },
     {
       file: 'content/branchlets/figures/opening.ts',
-      find: '...potRecipe,',
-      replace: '...potRecipe, light: () => new Vector3(-1, 0.6, 0.9),',
+      find: '...potPlantOptions,',
+      replace: '...potPlantOptions, light: () => new Vector3(-1, 0.6, 0.9),',
     },
     {
       file: 'src/plants/plant/branchlet-walk.ts',

@@ -1,8 +1,7 @@
 import { Color, MathUtils, Quaternion, Vector3 } from 'three';
 import { faceLight, leafMatrix } from '../../../src/plants/plant/foliage.ts';
 import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
-import { ringAt } from '../../../src/plants/stem/shape.ts';
-import { createStem, type Stem } from '../../../src/plants/stem/stem.ts';
+import { createStem, ringAt, type Stem } from '../../../src/plants/stem/stem.ts';
 import { defineFigure, sentences } from '../../../src/stage';
 import { drawLeafAxes } from '../parts/leaf-axes.ts';
 import { roles } from '../roles.ts';
@@ -19,7 +18,7 @@ function arch(): Stem {
     const heading = new Vector3(-Math.cos(rise), Math.sin(rise), 0.1);
     points.push(heading.setLength(0.025).add(points[step]));
   }
-  return createStem(points, { radius: 0.014, slim: 0.7, tip: 0.5, sides: 14 });
+  return createStem(points, { radius: 0.014, endRadiusRatio: 0.7, tip: 0.5, sides: 14 });
 }
 
 /** The roll that a leaf is left with by the shortest turn from the x axis to the tangent. */
@@ -51,7 +50,7 @@ export default defineFigure({
 
   create(stage) {
     const { pen } = stage;
-    const plant = stage.add(new Plant([], { ripening: 1.6, detail: 'near' }));
+    const plant = stage.add(new Plant([], { greenTipLength: 1.6, detail: 'high' }));
     const stem = arch();
     const end = ringAt(stem, stem.length);
     plant.setSkeleton({ branches: [stem], branchlets: [], leaves: [] });

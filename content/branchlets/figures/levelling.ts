@@ -1,6 +1,6 @@
 import { MathUtils, Vector3 } from 'three';
 import { seededRandom } from '../../../src/plants/core/random.ts';
-import { levelFactor, STEPS, walk } from '../../../src/plants/plant/branchlet-walk.ts';
+import { levelFactor, randomWalk, STEPS } from '../../../src/plants/plant/branchlet-walk.ts';
 import { defineFigure, flatView, percent, seedParam, sentences } from '../../../src/stage';
 import { roles } from '../roles.ts';
 
@@ -39,8 +39,8 @@ export default defineFigure({
         for (let ray = 0; ray < RAYS; ray++) {
           const rise = MathUtils.degToRad(MathUtils.mapLinear(ray, 0, RAYS - 1, -60, 80));
           const heading = new Vector3(Math.cos(rise), Math.sin(rise), 0);
-          const style = { length: 1, curvature, levelling: amount };
-          const points = walk(root, heading, seededRandom(RAYS * seed + ray), style);
+          const options = { length: 1, curvature, levelling: amount };
+          const points = randomWalk(root, heading, seededRandom(RAYS * seed + ray), options);
           pen.line(points, { colour, width: 1, opacity: 0.3 });
           pen.line(points.slice(0, steps + 1), { colour, width: 2, opacity: 0.85 });
           pen.dot(points[steps], { colour: 'green', radius: 4 });

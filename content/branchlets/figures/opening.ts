@@ -1,12 +1,12 @@
 import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
-import { potRecipe } from '../../../src/plants/plant/options.ts';
 import { FULLY_GROWN } from '../../../src/plants/plant/plant.ts';
 import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
 import { potGuides } from '../../../src/plants/stem/pot-guides.ts';
 import { Pot } from '../../../src/scenery/pot.mesh.ts';
 import { defineFigure, fileParam, fromFile, Ground, memo, seedParam } from '../../../src/stage';
-import { finish } from '../parts/detail-options.ts';
-import type { OwnPlant } from '../parts/imported-plant.ts';
+import { detailOptions } from '../parts/detail-options.ts';
+import type { ImportedPlant } from '../parts/imported-plant.ts';
+import { potPlantOptions } from '../parts/pot-plant.ts';
 
 export default defineFigure({
   title: 'A potted plant comes into leaf',
@@ -21,6 +21,7 @@ export default defineFigure({
   tabs: [
     'src/plants/plant/plant.ts',
     'src/plants/plant/options.ts',
+    'content/branchlets/parts/pot-plant.ts',
     'src/plants/plant/branchlet-walk.ts',
     'src/plants/plant/branchlet-places.ts',
     'shaders/plant/foliage.vert.glsl',
@@ -33,26 +34,28 @@ export default defineFigure({
   create(stage) {
     stage.add(new Ground({ radius: 0.9, contact: 0.3 }));
     // The delay has a gust at its height when the clock starts.
-    const air = createWind({ delay: -1 });
-    const plant = stage.add(new Plant([], { ...finish[stage.detail], wind: air }));
+    const windState = createWind({ delay: -1 });
+    const plant = stage.add(new Plant([], { ...detailOptions[stage.detail], wind: windState }));
     const pot = stage.add(new Pot(plant.wood));
     stage.offerModel(plant, pot);
     const open = fromFile(stage, async (text) =>
-      (await import('../parts/imported-plant.ts')).ownPlant(text, plant),
+      (await import('../parts/imported-plant.ts')).importedPlant(text, plant),
     );
 
-    const replant = memo((seed: number, curvature: number, smoothness: number, own?: OwnPlant) => {
-      const recipe = { ...potRecipe, seed, curvature, smoothness };
-      pot.stick.visible = !own;
-      if (own) own.replant(recipe);
-      else plant.replant(potGuides(seed, curvature), recipe);
-    });
+    const replant = memo(
+      (seed: number, curvature: number, smoothness: number, imported?: ImportedPlant) => {
+        const options = { ...potPlantOptions, seed, curvature, smoothness };
+        pot.stick.visible = !imported;
+        if (imported) imported.replant(options);
+        else plant.replant(potGuides(seed, curvature), options);
+      },
+    );
 
     return ({ grow, curvature, wind, seed, file }, time) => {
-      replant(seed, curvature, finish[stage.detail].smoothness, open(file));
+      replant(seed, curvature, detailOptions[stage.detail].smoothness, open(file));
       plant.grow = grow;
-      air.strength = wind;
-      air.time = time;
+      windState.strength = wind;
+      windState.time = time;
       stage.report('branchlets', plant.skeleton.branchlets.length);
     };
   },

@@ -6,17 +6,17 @@ import { UP } from '../../../src/plants/stem/frames.ts';
 import { defineFigure, memo, seedParam, sentences } from '../../../src/stage';
 import { arc } from '../parts/arc.ts';
 import { cappedPlaces } from '../parts/capped-places.ts';
-import { drawRuler, drawTally } from '../parts/place-chart.ts';
-import { shootRecipe, uprightGuide } from '../parts/shoot.ts';
+import { drawHistogram, drawRuler } from '../parts/place-chart.ts';
+import { shootOptions, uprightGuide } from '../parts/shoot.ts';
 import { roles } from '../roles.ts';
 
-/** Each place as chance puts it, and as stratifying does. */
+/** Each place as capped random sampling puts it, and as stratified sampling does. */
 function bothPlaces(count: number, random: Random): number[][] {
   const [capped, even] = [cappedPlaces(count, random), stratifiedPlaces(count, random)];
   return capped.map((place, index) => [place, even[index]]);
 }
 
-const slide = (pairs: number[][], stratify: number): number[] =>
+const blendPlaces = (pairs: number[][], stratify: number): number[] =>
   pairs.map((pair) => MathUtils.lerp(pair[0], pair[1], stratify));
 
 export default defineFigure({
@@ -30,7 +30,7 @@ export default defineFigure({
   },
   view: { fov: 8 },
   orbit: false,
-  tabs: ['src/plants/plant/branchlet-places.ts'],
+  tabs: ['src/plants/plant/branchlet-places.ts', 'content/branchlets/parts/capped-places.ts'],
   describe: ({ stratify, divergence, tally, above }) =>
     sentences(
       `Sixteen branchlets stand ${stratify > 0.5 ? 'evenly' : 'in clumps'} up a branch${above > 0.5 ? ', seen from above' : ''}.`,
@@ -45,11 +45,11 @@ export default defineFigure({
 
     const replant = memo((seed: number, stratify: number, degrees: number, above: number) => {
       plant.replant([uprightGuide()], {
-        ...shootRecipe,
+        ...shootOptions,
         seed,
         curvature: 0,
         floor: -1,
-        places: (count, random) => slide(bothPlaces(count, random), stratify),
+        places: (count, random) => blendPlaces(bothPlaces(count, random), stratify),
         bearing: Math.PI / 2,
         divergence: MathUtils.degToRad(degrees),
         light: () => new Vector3(0, 0.7, 1 - above),
@@ -73,7 +73,7 @@ export default defineFigure({
       const sideOn = 1 - smoothstep(above, 0, 0.3);
       const places = branchlets.map(({ place }) => place);
       drawRuler(pen, places, sideOn, stratify);
-      if (tally * sideOn > 0) drawTally(pen, slide(thousand(), stratify), tally * sideOn);
+      if (tally * sideOn > 0) drawHistogram(pen, blendPlaces(thousand(), stratify), tally * sideOn);
 
       const style = { colour: roles.divergence, opacity: smoothstep(above, 0.7, 1) };
       const angle = MathUtils.degToRad(divergence);

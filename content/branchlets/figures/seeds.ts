@@ -1,16 +1,16 @@
 import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
-import { potRecipe } from '../../../src/plants/plant/options.ts';
 import { FULLY_GROWN } from '../../../src/plants/plant/plant.ts';
 import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
 import { Pot } from '../../../src/scenery/pot.mesh.ts';
 import { defineFigure, Ground, memo, seedParam, sentences } from '../../../src/stage';
 import { bushGuides } from '../parts/bush.ts';
-import { finish } from '../parts/detail-options.ts';
+import { detailOptions } from '../parts/detail-options.ts';
+import { potPlantOptions } from '../parts/pot-plant.ts';
 
 const GAP = 0.78;
 
-const recipe = {
-  ...potRecipe,
+const options = {
+  ...potPlantOptions,
   branchlets: 14,
   bare: 0.18,
   radius: 0.012,
@@ -20,7 +20,7 @@ const recipe = {
 };
 
 export default defineFigure({
-  title: 'One recipe, three seeds',
+  title: 'One species, three seeds',
   params: {
     grow: { label: 'Grow', min: 0, max: FULLY_GROWN, value: FULLY_GROWN },
     curvature: { label: 'Curvature', min: 0, max: 2, value: 0.7 },
@@ -29,7 +29,11 @@ export default defineFigure({
     seed: seedParam(1),
   },
   view: { target: [0, 0.9, 0], size: [2.45, 2.2], elevation: 14, fov: 18 },
-  tabs: ['src/plants/plant/plant.ts', 'src/plants/core/random.ts'],
+  tabs: [
+    'content/branchlets/parts/bush.ts',
+    'src/plants/plant/plant.ts',
+    'src/plants/core/random.ts',
+  ],
   describe: ({ differ, seed, curvature }) =>
     sentences(
       differ
@@ -40,26 +44,34 @@ export default defineFigure({
 
   create(stage) {
     stage.add(new Ground({ radius: 1.4 }));
-    const air = createWind({ delay: -1 });
+    const windState = createWind({ delay: -1 });
     const row = [-1, 0, 1].map((slot) => {
-      const plant = stage.add(new Plant([], { ...finish[stage.detail], wind: air }));
+      const plant = stage.add(new Plant([], { ...detailOptions[stage.detail], wind: windState }));
       const pot = stage.add(new Pot());
       pot.stick.visible = false;
       plant.position.x = pot.position.x = slot * GAP;
       const replant = memo((seed: number, curvature: number) => {
-        plant.replant(bushGuides(seed), { ...recipe, ...finish[stage.detail], seed, curvature });
+        plant.replant(bushGuides(seed), {
+          ...options,
+          ...detailOptions[stage.detail],
+          seed,
+          curvature,
+        });
       });
       return { plant, replant };
     });
 
     return ({ grow, curvature, wind, differ, seed }, time) => {
-      air.strength = wind;
-      air.time = time;
+      windState.strength = wind;
+      windState.time = time;
       row.forEach(({ plant, replant }, index) => {
-        const own = differ ? seed + index : seed;
-        replant(own, curvature);
+        const plantSeed = differ ? seed + index : seed;
+        replant(plantSeed, curvature);
         plant.grow = grow;
-        stage.pen.label(`seed ${own}`, [plant.position.x, 0, 0.24], { side: 'below', gap: 14 });
+        stage.pen.label(`seed ${plantSeed}`, [plant.position.x, 0, 0.24], {
+          side: 'below',
+          gap: 14,
+        });
       });
     };
   },

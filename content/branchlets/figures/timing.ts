@@ -1,10 +1,10 @@
 import { MathUtils } from 'three';
-import { TIMING, windowAt } from '../../../src/plants/plant/branchlet-places.ts';
-import { FULLY_GROWN, growSkeleton } from '../../../src/plants/plant/plant.ts';
+import { growthWindowAt, TIMING } from '../../../src/plants/plant/branchlet-places.ts';
+import { FULLY_GROWN, growPlantSkeleton } from '../../../src/plants/plant/plant.ts';
 import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
-import { progressOf } from '../../../src/plants/stem/shape.ts';
+import { progressOf } from '../../../src/plants/stem/stem.ts';
 import { defineFigure, flatView, memo } from '../../../src/stage';
-import { shootRecipe, uprightGuide } from '../parts/shoot.ts';
+import { shootOptions, uprightGuide } from '../parts/shoot.ts';
 import { roles } from '../roles.ts';
 
 /** The timeline stands beside the branch, and shares its heights. */
@@ -28,8 +28,8 @@ export default defineFigure({
   create(stage) {
     const { pen } = stage;
     const plant = stage.add(new Plant());
-    const skeleton = growSkeleton([uprightGuide()], {
-      ...shootRecipe,
+    const skeleton = growPlantSkeleton([uprightGuide()], {
+      ...shootOptions,
       seed: 6,
       bare: 0.2,
       branchlets: 12,
@@ -37,7 +37,7 @@ export default defineFigure({
 
     const retime = memo((delay: number, duration: number) => {
       const branchlets = skeleton.branchlets.map((branchlet) => {
-        return { ...branchlet, ...windowAt(branchlet.place, { delay, duration }) };
+        return { ...branchlet, ...growthWindowAt(branchlet.place, { delay, duration }) };
       });
       plant.setSkeleton({ ...skeleton, branchlets });
     });

@@ -1,6 +1,6 @@
 import { MathUtils, Vector3 } from 'three';
 import { seededRandom } from '../../../src/plants/core/random.ts';
-import { STEPS, walk, WANDER } from '../../../src/plants/plant/branchlet-walk.ts';
+import { randomWalk, STEPS, WANDER } from '../../../src/plants/plant/branchlet-walk.ts';
 import { sampleGuide } from '../../../src/plants/stem/guide.ts';
 import { createStem } from '../../../src/plants/stem/stem.ts';
 import { Stems } from '../../../src/plants/stem/stems.mesh.ts';
@@ -15,7 +15,7 @@ const heading = new Vector3(0.8, 0.5, 0.35).normalize();
 const branch = [new Vector3(-0.03, -0.34, 0), root, new Vector3(-0.07, 0.92, 0)];
 const parent = createStem(sampleGuide(branch, 40), {
   radius: 0.028,
-  slim: 0.6,
+  endRadiusRatio: 0.6,
   taper: 0.3,
   sides: 16,
 });
@@ -40,16 +40,22 @@ export default defineFigure({
 
   create(stage) {
     const { pen } = stage;
-    stage.add(new Stems([parent], { ripening: 1.2 }));
-    const branchlet = stage.add(new Stems([], { ripening: 1.6 }));
+    stage.add(new Stems([parent], { greenTipLength: 1.2 }));
+    const branchlet = stage.add(new Stems([], { greenTipLength: 1.6 }));
 
     const drawLoupe = loupe(stage);
 
     const walkOf = (seed: number, curvature: number): Vector3[] =>
-      walk(root, heading, seededRandom(seed), { length: 1, curvature, levelling: 0 });
+      randomWalk(root, heading, seededRandom(seed), { length: 1, curvature, levelling: 0 });
     const replant = memo((seed: number, curvature: number) => {
-      const style = { radius: 0.012, slim: 0.7, tip: 0.5, taper: 0.05, samples: STEPS + 1 };
-      branchlet.setStems([createStem(walkOf(seed, curvature), style)]);
+      const options = {
+        radius: 0.012,
+        endRadiusRatio: 0.7,
+        tip: 0.5,
+        taper: 0.05,
+        samples: STEPS + 1,
+      };
+      branchlet.setStems([createStem(walkOf(seed, curvature), options)]);
     });
 
     return ({ steps, curvature, cone, others, tube, close, seed }) => {

@@ -2,17 +2,17 @@ import { Vector3 } from 'three';
 import { bendInWind } from '../../../src/plants/core/wind.ts';
 import { createWind, liveUniform } from '../../../src/plants/core/wind-uniforms.ts';
 import { leafMatrix } from '../../../src/plants/plant/foliage.ts';
-import { potRecipe } from '../../../src/plants/plant/options.ts';
 import { FULLY_GROWN } from '../../../src/plants/plant/plant.ts';
 import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
 import { potGuides } from '../../../src/plants/stem/pot-guides.ts';
 import { Pot } from '../../../src/scenery/pot.mesh.ts';
 import { SeparateParts } from '../../../src/scenery/separate-parts.mesh.ts';
 import { defineFigure, Ground, memo, sentences } from '../../../src/stage';
-import { finish } from '../parts/detail-options.ts';
+import { detailOptions } from '../parts/detail-options.ts';
 import { drawFloorGrid } from '../parts/floor-grid.ts';
 import { drawLeafAxes } from '../parts/leaf-axes.ts';
 import { loupe } from '../parts/loupe.ts';
+import { potPlantOptions } from '../parts/pot-plant.ts';
 import { roles } from '../roles.ts';
 
 const SEED = 4;
@@ -31,7 +31,11 @@ export default defineFigure({
     leavesFeel: { label: 'Wind on leaves', min: 0, max: 1, value: 1, control: false },
   },
   view: { target: middle.toArray(), size: [1.4, 1.4], area: AREA, elevation: 14 },
-  tabs: ['shaders/plant/foliage.vert.glsl', 'shaders/core/wind.glsl'],
+  tabs: [
+    'shaders/plant/foliage.vert.glsl',
+    'shaders/core/wind.glsl',
+    'src/plants/leaf/instances.mesh.ts',
+  ],
   describe: ({ wind, leavesFeel, separate, free, guide }) =>
     sentences(
       `The potted plant ${wind > 0 ? 'leans in a gust' : 'stands in still air'}.`,
@@ -45,7 +49,7 @@ export default defineFigure({
     const { pen } = stage;
     stage.add(new Ground({ radius: 0.9, contact: 0.3 }));
     const guides = potGuides(SEED, 0.7);
-    const options = { ...potRecipe, ...finish[stage.detail], seed: SEED };
+    const options = { ...potPlantOptions, ...detailOptions[stage.detail], seed: SEED };
     const plant = stage.add(new Plant(guides, { ...options, wind: createWind({ delay: -1 }) }));
     const { wood, foliage, skeleton } = plant;
     stage.add(new Pot(wood));
@@ -55,9 +59,11 @@ export default defineFigure({
     let share = 1;
     foliage.shape.uniforms.windStrength = liveUniform(() => share * plant.wind.strength);
 
-    const [twigs, blades] = [wood, foliage].map((mesh) => stage.add(new SeparateParts(mesh)));
-    const split = memo(() => [twigs.split('stemIndex'), blades.split('leafIndex')]);
-    const drawn = stage.count(plant, twigs, blades);
+    const [stemParts, leafParts] = [wood, foliage].map((mesh) =>
+      stage.add(new SeparateParts(mesh)),
+    );
+    const split = memo(() => [stemParts.split('stemIndex'), leafParts.split('leafIndex')]);
+    const drawn = stage.count(plant, stemParts, leafParts);
 
     const drawLoupe = loupe(stage, AREA);
     const tips = skeleton.branchlets.map(({ centres }) => centres[centres.length - 1]);
@@ -69,7 +75,7 @@ export default defineFigure({
       plant.wind.time = time;
       share = leavesFeel;
       if (separate) split();
-      twigs.visible = blades.visible = separate;
+      stemParts.visible = leafParts.visible = separate;
       plant.visible = !separate;
 
       if (free < 1) {

@@ -7,7 +7,7 @@ import { POT } from '../../../src/plants/stem/pot-guides.ts';
 export function bushGuides(seed: number): Vector3[][] {
   const random = seededRandom(seed);
   const count = 2 + Math.floor(4 * random());
-  // A plant has only so much to spend: the more stems, the shorter they are.
+  // The more stems, the shorter they are.
   const tallest = (2.55 - 0.3 * count) * between(random, 0.9, 1.05);
   const bearing = between(random, 0, 2 * Math.PI);
 

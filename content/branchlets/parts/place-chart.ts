@@ -27,7 +27,7 @@ export function drawRuler(pen: Pen, places: number[], opacity: number, cells: nu
 }
 
 /** A histogram of the places on many branches, to the same scale as the ruler. */
-export function drawTally(pen: Pen, places: number[], opacity: number): void {
+export function drawHistogram(pen: Pen, places: number[], opacity: number): void {
   const shares = new Array<number>(1 / BIN).fill(0);
   for (const place of places) shares[Math.ceil(place / BIN - 1e-9) - 1] += 1 / places.length;
 

@@ -1,5 +1,9 @@
 import { Vector3 } from 'three';
-import { openSky, type Recipe, WINDOW } from '../../../src/plants/plant/options.ts';
+import {
+  type PlantSkeletonOptions,
+  skyLight,
+  WINDOW_LIGHT,
+} from '../../../src/plants/plant/options.ts';
 
 /** An upright guide, 1 tall, that sways `bow` to either side on its way up. */
 export function uprightGuide(bow = 0): Vector3[] {
@@ -10,12 +14,12 @@ export function uprightGuide(bow = 0): Vector3[] {
 }
 
 /** A single shoot with few, large parts, so that each can be told from the next. */
-export const shootRecipe = {
+export const shootOptions = {
   branchlets: 16,
   radius: 0.012,
   branchletLength: 0.16,
   leafSize: 0.13,
-  give: 0,
+  maxDeflection: 0,
   smoothness: 1.5,
-  light: openSky(new Vector3(), 0.3, WINDOW),
-} satisfies Partial<Recipe>;
+  light: skyLight(new Vector3(), 0.3, WINDOW_LIGHT),
+} satisfies Partial<PlantSkeletonOptions>;

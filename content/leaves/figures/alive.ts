@@ -1,12 +1,12 @@
 import { Vector2, type Vector3 } from 'three';
-import { leafDrawing } from '../parts/drawing.ts';
 import { Leaf } from '../../../src/plants/leaf/leaf.mesh.ts';
+import { createLeafSpecies } from '../../../src/plants/leaf/options.ts';
 import { leafBounds } from '../../../src/plants/leaf/outline.ts';
-import { poseBlade } from '../../../src/plants/leaf/pose.ts';
-import { leafStyle } from '../../../src/plants/leaf/options.ts';
+import { poseLeafBlade } from '../../../src/plants/leaf/pose.ts';
 import { defineFigure, Ground, percent, sentences } from '../../../src/stage';
+import { leafDrawing } from '../parts/drawing.ts';
 
-const style = leafStyle({
+const species = createLeafSpecies({
   baseAngle: 76,
   baseLength: 0.56,
   tipAngle: 40,
@@ -44,18 +44,18 @@ export default defineFigure({
   create(stage) {
     Object.assign(stage.light, { azimuth: -140, elevation: 66 });
     stage.add(new Ground({ radius: 1.5 }));
-    const leaf = stage.add(new Leaf(style, { grid: [2 * COLUMNS, 2 * ROWS] }));
+    const leaf = stage.add(new Leaf(species, { grid: [2 * COLUMNS, 2 * ROWS] }));
     stage.offerModel(leaf);
-    stage.offerDrawing(() => [leafDrawing(leaf.blade.style)]);
+    stage.offerDrawing(() => [leafDrawing(leaf.blade.species)]);
     leaf.position.set(-0.47, 0.24, -0.04);
     leaf.rotation.set(-Math.PI / 2 + 0.15, -0.3, 0);
     leaf.updateMatrixWorld();
-    const { min, max } = leafBounds(style);
+    const { min, max } = leafBounds(species);
 
     return ({ grow, curvature, wind, grid, ...finish }, time) => {
       leaf.grow = grow;
       leaf.curvature = curvature;
-      leaf.blade.style = { ...style, ...finish };
+      leaf.blade.species = { ...species, ...finish };
       Object.assign(leaf.wind, { strength: wind, time });
       if (grid === 0) return;
 
@@ -63,7 +63,7 @@ export default defineFigure({
       const pose = { unfold: grow, variation: leaf.variation, curvature, wind: leaf.wind };
       const posed = (along: number, across: number): Vector3 => {
         const flat = new Vector2(along, across).multiply(max.clone().sub(min)).add(min);
-        const { point } = poseBlade(flat, style.ripple, pose);
+        const { point } = poseLeafBlade(flat, species.ripple, pose);
         return leaf.localToWorld(point.multiplyScalar(Math.sqrt(grow)));
       };
       const shares = (count: number): number[] =>

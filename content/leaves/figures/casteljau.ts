@@ -7,7 +7,7 @@ import { roles } from '../roles.ts';
 
 // #region round
 /** The point at `t` between each point and the next. */
-function slide(points: Vector2[], t: number): Vector2[] {
+function lerpPairs(points: Vector2[], t: number): Vector2[] {
   return points.slice(1).map((next, i) => {
     return points[i].clone().lerp(next, t);
   });
@@ -24,15 +24,16 @@ export default defineFigure({
   },
   view: { ...flatView, target: [0.44, 0.37, 0], size: [1.42, 1.05] },
   orbit: false,
+  tabs: ['src/plants/leaf/curve.ts'],
   describe: ({ t, rounds }) =>
     `Four points, and ${pluralise(Math.round(rounds), 'round')} of sliding ${percent(t)} of the way from each to the next.`,
 
   create({ pen }) {
     return ({ t, rounds, trace, ...controls }) => {
       const p = controlPoints(controls);
-      const q = slide(p, t);
-      const r = slide(q, t);
-      const [b] = slide(r, t);
+      const q = lerpPairs(p, t);
+      const r = lerpPairs(q, t);
+      const [b] = lerpPairs(r, t);
 
       pen.fill(p, { colour: roles.curve, opacity: 0.16 * (1 - trace) });
       pen.fill(halfCurve(controls), { colour: roles.curve, opacity: 0.16 * trace });

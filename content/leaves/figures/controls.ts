@@ -12,6 +12,7 @@ export default defineFigure({
   },
   view: { ...flatView, target: [0.45, 0.14, 0], size: [1.75, 1.85] },
   orbit: false,
+  tabs: ['src/plants/leaf/curve.ts'],
   describe: ({ baseAngle, tipAngle, mirror }) =>
     sentences(
       `An outline leaves the base at ${Math.round(baseAngle)} degrees and meets the tip at ${Math.round(tipAngle)}.`,

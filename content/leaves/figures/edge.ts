@@ -1,17 +1,18 @@
-import { Color, Vector2, Vector3 } from 'three';
-import { leafBlade } from '../../../src/plants/leaf/blade.mesh.ts';
+import { Color, type IUniform, Vector2, Vector3 } from 'three';
+import curve from '../../../shaders/leaf/curve.glsl?raw';
+import outline from '../../../shaders/leaf/outline.glsl?raw';
 import { leafCubic } from '../../../src/plants/leaf/curve.ts';
-import { edgePoint } from '../../../src/plants/leaf/outline.ts';
-import { leafStyle } from '../../../src/plants/leaf/options.ts';
+import { createLeafSpecies } from '../../../src/plants/leaf/options.ts';
+import { edgePoint, outlineUniformValues } from '../../../src/plants/leaf/outline.ts';
 import { defineFigure, flatView, sentences } from '../../../src/stage';
 import { halfCurve } from '../parts/controls.ts';
 import magnifier from '../parts/magnifier.frag.glsl?raw';
-import { sheet } from '../parts/shader-quad.ts';
+import { shaderQuad } from '../parts/shader-quad.ts';
 import { roles } from '../roles.ts';
 
 const controls = { baseAngle: 66, baseLength: 0.5, tipAngle: 42, tipLength: 0.55 };
 const lens = new Vector3(0.66, 0.72, 0.33);
-const POWER = 9;
+const MAGNIFICATION = 9;
 const lowerEdge = halfCurve(controls).map(({ x, y }) => new Vector2(x, -y));
 const samples = { '*d* > 0': new Vector2(0.49, -0.05), '*d* < 0': new Vector2(0.9, -0.28) };
 
@@ -25,9 +26,9 @@ export default defineFigure({
   title: 'The edge under a magnifier',
   params: {
     soften: { label: 'Smooth', min: 0, max: 1, value: 1, control: 'switch' },
-    contours: { label: 'Depth', min: 0, max: 1, value: 0, control: 'switch' },
+    contours: { label: 'Distance', min: 0, max: 1, value: 0, control: 'switch' },
     teeth: { label: 'Teeth n', min: 2, max: 40, value: 22 },
-    toothDepth: { label: 'Bite h', min: 0, max: 0.13, value: 0 },
+    toothDepth: { label: 'Notch h', min: 0, max: 0.13, value: 0 },
     toothLean: { label: 'Lean', min: -1.5, max: 1.5, value: 0 },
     toothRound: { label: 'Power p', min: 0.6, max: 6, value: 1.2 },
     spot: { label: 'Magnified spot', value: [0.26, 0.27] },
@@ -41,42 +42,44 @@ export default defineFigure({
         ? `A leaf has ${Math.round(teeth)} ${toothLean > 0.3 ? 'leaning' : 'upright'} teeth a side.`
         : 'A leaf has a plain edge.',
       `Magnified, the edge is ${soften > 0.5 ? 'a ramp of partly filled' : 'a staircase of whole'} pixels.`,
-      contours > 0.5 && 'Rings join points of equal depth.',
+      contours > 0.5 && 'Rings join points of equal signed distance.',
     ),
 
   create(stage) {
     const { pen } = stage;
-    const blade = leafBlade(controls);
     const focus = new Vector3();
-    const uniforms = {
+    const uniforms: Record<string, IUniform> = {
       lens: { value: lens },
       focus: { value: focus },
       pixel: { value: 0.0056 },
       soften: { value: 0 },
       contours: { value: 0 },
       leafTint: { value: new Color() },
-      depthTint: { value: new Color() },
+      distanceTint: { value: new Color() },
       paperTint: { value: new Color() },
     };
-    stage.add(sheet([...blade.cutout, magnifier], { ...blade.uniforms, ...uniforms }));
+    stage.add(shaderQuad([curve, outline, magnifier], uniforms));
     // The shader mixes colours as they are shown, just as the page does.
     const shown = (name: string): Color => new Color(stage.colour(name)).convertLinearToSRGB();
 
     return ({ soften, contours, spot, ...teeth }) => {
-      blade.style = leafStyle({ ...controls, ...teeth });
-      focus.set(spot[0], spot[1], POWER);
+      const species = createLeafSpecies({ ...controls, ...teeth });
+      for (const [name, value] of Object.entries(outlineUniformValues(species))) {
+        (uniforms[name] ??= { value }).value = value;
+      }
+      focus.set(spot[0], spot[1], MAGNIFICATION);
       uniforms.soften.value = soften;
       uniforms.contours.value = contours;
       uniforms.leafTint.value = shown(roles.curve);
-      uniforms.depthTint.value = shown(roles.depth);
+      uniforms.distanceTint.value = shown(roles.distance);
       uniforms.paperTint.value = shown('paper');
 
       // The true edge, enlarged with the pixels. Only its pieces within the lens are drawn.
       const cubic = leafCubic(controls);
       const enlarged = Array.from({ length: 901 }, (_, i) => {
-        const { x, y } = edgePoint(blade.style, cubic, i / 900);
+        const { x, y } = edgePoint(species, cubic, i / 900);
         const seen = new Vector2(x - spot[0], (spot[1] < 0 ? -y : y) - spot[1]);
-        return seen.multiplyScalar(POWER).add(lens);
+        return seen.multiplyScalar(MAGNIFICATION).add(lens);
       });
       const inLens = (point: Vector2): boolean => point.distanceTo(lens) < lens.z;
       enlarged.slice(1).forEach((to, i) => {
@@ -87,15 +90,15 @@ export default defineFigure({
       const from = focus
         .clone()
         .setZ(0)
-        .addScaledVector(toLens, lens.z / POWER);
+        .addScaledVector(toLens, lens.z / MAGNIFICATION);
       pen.line([from, lens.clone().setZ(0).addScaledVector(toLens, -lens.z)], { width: 1 });
       pen.line(circle(lens, lens.z), { width: 3 });
-      pen.line(circle(focus, lens.z / POWER), { width: 1.5 });
+      pen.line(circle(focus, lens.z / MAGNIFICATION), { width: 1.5 });
       for (const [name, pixel] of Object.entries(samples)) {
         const away = (point: Vector2): number => point.distanceTo(pixel);
         const nearest = lowerEdge.reduce((best, at) => (away(at) < away(best) ? at : best));
         const inside = pixel.y > nearest.y;
-        const note = { colour: inside ? 'paper' : roles.depth, opacity: contours, width: 3 };
+        const note = { colour: inside ? 'paper' : roles.distance, opacity: contours, width: 3 };
         pen.measure(pixel, nearest, note);
         pen.label(name, pixel, {
           ...note,

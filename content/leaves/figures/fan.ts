@@ -1,8 +1,8 @@
 import { MathUtils, Vector2 } from 'three';
-import { leafDrawing } from '../parts/drawing.ts';
 import { Leaf } from '../../../src/plants/leaf/leaf.mesh.ts';
 import { leafSpecies } from '../../../src/plants/leaf/species.ts';
 import { defineFigure, flatView, memo, sentences } from '../../../src/stage';
+import { leafDrawing } from '../parts/drawing.ts';
 import { roles } from '../roles.ts';
 
 /** The place that is `reach` from the top of the stalk, and `angle` from the middle midrib. */
@@ -29,31 +29,31 @@ export default defineFigure({
 
   create(stage) {
     const { pen } = stage;
-    const style = { ...leafSpecies.ivy, colour: '#3d7434', stalk: 0.35 };
-    const leaf = stage.add(new Leaf(style, { curvature: 0, grid: [2, 2] }));
+    const species = { ...leafSpecies.ivy, colour: '#3d7434', stalk: 0.35 };
+    const leaf = stage.add(new Leaf(species, { curvature: 0, grid: [2, 2] }));
     stage.offerModel(leaf);
-    stage.offerDrawing(() => [leafDrawing(leaf.blade.style)]);
+    stage.offerDrawing(() => [leafDrawing(leaf.blade.species)]);
     leaf.receiveShadow = leaf.castShadow = false;
     // Upright, with the top of the stalk at the origin and a blade 1 long.
     leaf.rotation.z = Math.PI / 2;
-    leaf.scale.setScalar(1 / (1 - style.stalk));
-    leaf.position.y = -style.stalk * leaf.scale.x;
-    const reshape = memo((changes: object) => leaf.setStyle({ ...style, ...changes }));
+    leaf.scale.setScalar(1 / (1 - species.stalk));
+    leaf.position.y = -species.stalk * leaf.scale.x;
+    const reshape = memo((changes: object) => leaf.setSpecies({ ...species, ...changes }));
 
     return ({ wedges, pixel, ...fan }) => {
       reshape(fan);
       const apart = MathUtils.degToRad(fan.fanAngle);
       const opacity = wedges * MathUtils.smoothstep(fan.fanAngle, 5, 20);
-      const ink = { colour: roles.base, opacity };
+      const lineStyle = { colour: roles.base, opacity };
       for (const border of [-1.5, -0.5, 0.5, 1.5]) {
         const ray = [[0, 0], toward(border * apart, 0.85)];
-        pen.line(ray, { ...ink, colour: '#d9a866', width: 1.5, dashed: true });
+        pen.line(ray, { ...lineStyle, colour: '#d9a866', width: 1.5, dashed: true });
       }
       for (const blade of [-2, -1, 0, 1, 2]) {
         const size = 1 - fan.fanShrink * Math.sin((blade * apart) / 2) ** 2;
         const name = `*k* = ${String(blade).replace('-', '−')}`;
         const tip = toward(blade * apart, size);
-        pen.label(name, tip, { ...ink, side: tip.y > 0 ? 'above' : 'below', gap: 14 });
+        pen.label(name, tip, { ...lineStyle, side: tip.y > 0 ? 'above' : 'below', gap: 14 });
       }
       if (opacity === 0) return;
 

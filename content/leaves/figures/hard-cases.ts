@@ -1,10 +1,10 @@
 import { Color, Vector2 } from 'three';
 import curve from '../../../shaders/leaf/curve.glsl?raw';
-import { curveAt, leafCubic, oneWayPieces, rootsAt } from '../../../src/plants/leaf/curve.ts';
+import { curveAt, leafCubic, monotonicPieces, rootsAt } from '../../../src/plants/leaf/curve.ts';
 import { defineFigure, flatView, sentences } from '../../../src/stage';
 import { controlParams, halfCurve } from '../parts/controls.ts';
 import rulesFragment from '../parts/rules.frag.glsl?raw';
-import { sheet } from '../parts/shader-quad.ts';
+import { shaderQuad } from '../parts/shader-quad.ts';
 import { roles } from '../roles.ts';
 
 const rules = ['count crossings', 'one root', 'two roots', 'three roots'];
@@ -36,12 +36,12 @@ export default defineFigure({
       leafTint: { value: new Color() },
       wrongTint: { value: new Color() },
     };
-    stage.add(sheet([curve, rulesFragment], uniforms));
+    stage.add(shaderQuad([curve, rulesFragment], uniforms));
 
     return ({ rule, careless, ...controls }) => {
       const cubic = leafCubic(controls);
       uniforms.leafCubic.value = cubic;
-      uniforms.leafPieces.value = oneWayPieces(cubic);
+      uniforms.leafPieces.value = monotonicPieces(cubic);
       uniforms.cases.value = rules.indexOf(rule);
       uniforms.careless.value = careless;
       uniforms.leafTint.value.set(stage.colour(roles.curve));

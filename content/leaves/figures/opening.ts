@@ -1,12 +1,12 @@
-import { leafDrawing } from '../parts/drawing.ts';
 import { Leaf } from '../../../src/plants/leaf/leaf.mesh.ts';
 import { leafBounds } from '../../../src/plants/leaf/outline.ts';
 import { leafSpecies } from '../../../src/plants/leaf/species.ts';
-import { blendLeaves } from '../../../src/plants/leaf/options.ts';
 import { defineFigure, memo } from '../../../src/stage';
+import { blendSpecies } from '../parts/blend-species.ts';
+import { leafDrawing } from '../parts/drawing.ts';
 
 const names = ['lime', 'willow', 'oak', 'ivy', 'maple'] as const;
-const styles = names.map((name) => ({ ...leafSpecies[name], translucency: 1.3, mottle: 0.7 }));
+const sequence = names.map((name) => ({ ...leafSpecies[name], translucency: 1.3, mottle: 0.7 }));
 
 export default defineFigure({
   title: 'A leaf against the sun',
@@ -17,28 +17,33 @@ export default defineFigure({
     wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
   },
   view: { target: [0, 0.48, 0], size: [1.08, 1.08], elevation: 0 },
-  tabs: ['src/plants/leaf/species.ts', 'shaders/leaf/outline.glsl', 'shaders/leaf/paint.glsl'],
+  tabs: [
+    'src/plants/leaf/species.ts',
+    'shaders/leaf/curve.glsl',
+    'shaders/leaf/outline.glsl',
+    'shaders/leaf/paint.glsl',
+  ],
   describe: ({ species }) =>
     `One large leaf of ${names[Math.round(species)]}, glowing with the sun behind it.`,
 
   create(stage) {
     Object.assign(stage.light, { azimuth: -140, elevation: 30 });
-    const leaf = stage.add(new Leaf(styles[0]));
+    const leaf = stage.add(new Leaf(sequence[0]));
     stage.offerModel(leaf);
-    stage.offerDrawing(() => [leafDrawing(leaf.blade.style)]);
+    stage.offerDrawing(() => [leafDrawing(leaf.blade.species)]);
     leaf.rotation.set(0.3, 0.1, Math.PI / 2 - 0.16);
     leaf.position.x = -0.08;
     leaf.receiveShadow = leaf.castShadow = false;
 
-    const become = memo((species: number) => {
-      const from = Math.min(Math.floor(species), styles.length - 2);
-      leaf.setStyle(blendLeaves(styles[from], styles[from + 1], species - from));
+    const morph = memo((species: number) => {
+      const from = Math.min(Math.floor(species), sequence.length - 2);
+      leaf.setSpecies(blendSpecies(sequence[from], sequence[from + 1], species - from));
       // The broad ones shrink to fit.
-      leaf.scale.setScalar(Math.min(1, 0.49 / leafBounds(leaf.blade.style).max.y));
+      leaf.scale.setScalar(Math.min(1, 0.49 / leafBounds(leaf.blade.species).max.y));
     });
 
     return ({ species, grow, curvature, wind }, time) => {
-      become(species);
+      morph(species);
       leaf.grow = grow;
       leaf.curvature = curvature;
       Object.assign(leaf.wind, { strength: wind, time });

@@ -1,8 +1,8 @@
 import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
-import { leafDrawing } from '../parts/drawing.ts';
 import { Leaf } from '../../../src/plants/leaf/leaf.mesh.ts';
 import { leafSpecies } from '../../../src/plants/leaf/species.ts';
 import { defineFigure, sentences } from '../../../src/stage';
+import { leafDrawing } from '../parts/drawing.ts';
 
 const latin = {
   beech: 'Fagus sylvatica',
@@ -26,7 +26,7 @@ export default defineFigure({
     bare: { label: 'Curve only', min: 0, max: 1, value: 0, control: 'switch' },
   },
   view: { target: [0, -0.09, 0], size: [3.7, 3.9], elevation: 0, fov: 12 },
-  tabs: ['src/plants/leaf/species.ts'],
+  tabs: ['src/plants/leaf/species.ts', 'src/plants/ivy/species.ts', 'src/plants/leaf/options.ts'],
   describe: ({ bare }) =>
     sentences(
       `Nine leaves in rows of three: ${names.join(', ')}.`,
@@ -34,9 +34,9 @@ export default defineFigure({
     ),
 
   create(stage) {
-    const air = createWind();
+    const windState = createWind();
     const leaves = names.map((name, index) => {
-      const leaf = stage.add(new Leaf(leafSpecies[name], { wind: air, grid: [10, 8] }));
+      const leaf = stage.add(new Leaf(leafSpecies[name], { wind: windState, grid: [10, 8] }));
       leaf.position.set(1.25 * ((index % 3) - 1), 0.82 - 1.3 * Math.floor(index / 3), 0);
       leaf.rotation.z = Math.PI / 2;
       leaf.variation = 0.5 + 0.004 * index;
@@ -45,19 +45,19 @@ export default defineFigure({
     });
     stage.offerModel(...leaves);
     stage.offerDrawing(() =>
-      leaves.map(({ blade, position }) => leafDrawing(blade.style, position)),
+      leaves.map(({ blade, position }) => leafDrawing(blade.species, position)),
     );
     let shown = 0;
 
     return ({ grow, curvature, wind, bare }, time) => {
-      Object.assign(air, { strength: wind, time });
+      Object.assign(windState, { strength: wind, time });
       leaves.forEach((leaf, index) => {
         const name = names[index];
-        const style = leafSpecies[name];
-        const [toothDepth, fanAngle] = [style.toothDepth, style.fanAngle].map(
+        const species = leafSpecies[name];
+        const [toothDepth, fanAngle] = [species.toothDepth, species.fanAngle].map(
           (full) => full * (1 - bare),
         );
-        if (bare !== shown) leaf.setStyle({ ...style, toothDepth, fanAngle });
+        if (bare !== shown) leaf.setSpecies({ ...species, toothDepth, fanAngle });
         leaf.grow = grow;
         leaf.curvature = curvature;
 

@@ -3,7 +3,7 @@ import {
   curveAt,
   isInside,
   leafCubic,
-  oneWayPieces,
+  monotonicPieces,
   rootsAt,
   velocityAt,
 } from '../../../src/plants/leaf/curve.ts';
@@ -25,6 +25,7 @@ export default defineFigure({
   },
   view: { ...flatView, target: [0.38, -0.36, 0], size: [1.75, 2.2] },
   orbit: false,
+  tabs: ['src/plants/leaf/curve.ts'],
   describe: ({ probe: [x, y], graph, pieces, ...controls }) =>
     sentences(
       `A pixel is ${isInside(leafCubic(controls), x, y) ? 'inside' : 'outside'} the leaf.`,
@@ -44,7 +45,7 @@ export default defineFigure({
       pen.line(half, { colour: roles.curve, width: 3.5 });
 
       const faint = { colour: 'faint', width: 1, opacity: graph };
-      const cuts = oneWayPieces(cubic);
+      const cuts = monotonicPieces(cubic);
       [...new Set(cuts)].slice(1).forEach((to, i, ends) => {
         const from = ends[i - 1] ?? 0;
         const band = [

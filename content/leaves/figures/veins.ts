@@ -6,7 +6,7 @@ import { defineFigure, sentences } from '../../../src/stage';
 import { drawVoronoi } from '../parts/voronoi.ts';
 import { roles } from '../roles.ts';
 
-const plain = {
+const base = {
   ...leafSpecies.beech,
   baseLength: 0.52,
   tipAngle: 42,
@@ -42,16 +42,16 @@ export default defineFigure({
     ),
 
   create(stage) {
-    const leaf = stage.add(new Leaf(plain, { curvature: 0, grid: [2, 2] }));
+    const leaf = stage.add(new Leaf(base, { curvature: 0, grid: [2, 2] }));
     leaf.receiveShadow = leaf.castShadow = false;
 
     return ({ net, relief, sun, ends, cells, ...veins }) => {
-      leaf.blade.style = { ...plain, ...veins };
-      leaf.blade.uniforms.leafFineness.value = [net, relief];
+      leaf.blade.species = { ...base, ...veins };
+      leaf.blade.uniforms.leafDetailStrength.value = [net, relief];
       Object.assign(stage.light, { azimuth: sun, elevation: 25 });
       drawVoronoi(stage.pen, new Vector2(0.69, 0.3), 0.32, cells);
 
-      for (const { x: start, y: endX, z: endY } of sideVeins(leaf.blade.style, 0)) {
+      for (const { x: start, y: endX, z: endY } of sideVeins(leaf.blade.species, 0)) {
         for (const [place, colour] of [
           [[start, 0], roles.base],
           [[endX, endY], roles.tip],

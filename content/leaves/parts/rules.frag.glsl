@@ -1,12 +1,12 @@
 // Rules that decide by cases, on roots from the cubic formula. Pixels that they get wrong are
-// hatched. Needs leaf-curve.glsl.
+// hatched. Needs curve.glsl.
 
 uniform int cases;      // the most roots that the rule knows what to do with; 0 counts crossings
 uniform bool careless;  // drop unwanted roots as a loop over a shrinking list would
 uniform vec3 leafTint;
 uniform vec3 wrongTint;
 
-varying vec2 vBlade;
+varying vec2 vLeafPoint;
 
 float roots[3];
 
@@ -47,9 +47,9 @@ bool insideByCases(vec2 point) {
 }
 
 void main() {
-  bool truth = isInside(vBlade);
-  bool answer = cases == 0 ? truth : insideByCases(vBlade);
-  float stripe = smoothstep(0.2, 0.3, abs(fract(38.0 * (vBlade.x + vBlade.y)) - 0.5));
+  bool truth = isInside(vLeafPoint);
+  bool answer = cases == 0 ? truth : insideByCases(vLeafPoint);
+  float stripe = smoothstep(0.2, 0.3, abs(fract(38.0 * (vLeafPoint.x + vLeafPoint.y)) - 0.5));
   gl_FragColor = vec4(leafTint, answer ? 0.5 : 0.0);
   if (answer != truth) gl_FragColor = mix(gl_FragColor, vec4(wrongTint, 0.9), stripe);
   #include <colorspace_fragment>

@@ -1,14 +1,14 @@
 import { type IUniform, Mesh, PlaneGeometry, ShaderMaterial } from 'three';
 
 const vertexShader = `
-  varying vec2 vBlade;
+  varying vec2 vLeafPoint;
   void main() {
-    vBlade = position.xy;
+    vLeafPoint = position.xy;
     gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
   }`;
 
-/** One unlit quad around the leaf, on which a fragment shader paints. `vBlade` is its x and y. */
-export function sheet(fragment: string[], uniforms: Record<string, IUniform>): Mesh {
+/** One unlit quad around the leaf, on which a fragment shader paints. `vLeafPoint` is its x and y. */
+export function shaderQuad(fragment: string[], uniforms: Record<string, IUniform>): Mesh {
   const fragmentShader = fragment.join('\n');
   const material = new ShaderMaterial({
     vertexShader,

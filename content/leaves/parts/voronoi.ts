@@ -13,10 +13,10 @@ const seeds = Array.from({ length: ACROSS ** 2 }, (_, square) =>
 );
 const frame = [0, 1, 1, 0].map((x, corner) => new Vector2(x, corner >> 1).multiplyScalar(ACROSS));
 
-/** The part of a polygon that is nearer to `own` than to `other`. */
-function nearerTo(polygon: Vector2[], own: Vector2, other: Vector2): Vector2[] {
+/** The part of a polygon that is nearer to `site` than to `other`. */
+function nearerTo(polygon: Vector2[], site: Vector2, other: Vector2): Vector2[] {
   const lead = (point: Vector2): number =>
-    point.distanceToSquared(other) - point.distanceToSquared(own);
+    point.distanceToSquared(other) - point.distanceToSquared(site);
   return polygon.flatMap((from, index) => {
     const to = polygon[(index + 1) % polygon.length];
     const [a, b] = [lead(from), lead(to)];
@@ -25,7 +25,9 @@ function nearerTo(polygon: Vector2[], own: Vector2, other: Vector2): Vector2[] {
   });
 }
 
-const cells = seeds.map((own) => seeds.reduce((cell, other) => nearerTo(cell, own, other), frame));
+const cells = seeds.map((site) =>
+  seeds.reduce((cell, other) => nearerTo(cell, site, other), frame),
+);
 
 /** A grid, a point in each square, and the cells around them, in a square of the given side. */
 export function drawVoronoi(pen: Pen, corner: Vector2, side: number, opacity: number): void {

@@ -4,11 +4,10 @@ import type { ModelPart } from '../core/model.ts';
 import { withDefaults } from '../core/options.ts';
 import type { WindState } from '../core/wind.ts';
 import { Stems } from '../stem/stems.mesh.ts';
-import { growIvy } from './ivy.ts';
+import { growIvy, type IvyGrowthOptions } from './ivy.ts';
 import { IvyLeaves, type IvyLeavesOptions } from './leaves.mesh.ts';
-import type { IvyRecipe } from './options.ts';
 
-export interface IvyOptions extends Partial<IvyRecipe>, IvyLeavesOptions {}
+export interface IvyOptions extends Partial<IvyGrowthOptions>, IvyLeavesOptions {}
 
 /** Ivy along any guide curves, in two draw calls. It is fully grown at `grow` = 1. */
 export class Ivy extends Group {
@@ -16,14 +15,14 @@ export class Ivy extends Group {
   readonly wood = new Stems([], { barkColour: '#7d6547', shootColour: '#7c7a38' });
   readonly foliage: IvyLeaves;
   readonly wind: WindState;
-  private readonly recipe: Partial<IvyRecipe>;
+  private readonly options: Partial<IvyGrowthOptions>;
 
   constructor(guides: readonly (readonly Vector3[])[] = [], options: IvyOptions = {}) {
     super();
     this.foliage = new IvyLeaves(options);
     this.wind = this.foliage.wind;
     this.add(this.wood, this.foliage);
-    this.recipe = options;
+    this.options = options;
     this.replant(guides);
   }
 
@@ -45,10 +44,10 @@ export class Ivy extends Group {
   }
 
   /** Grows the plant anew. What `changes` leaves out is as it was given to the constructor. */
-  replant(guides: readonly (readonly Vector3[])[], changes: Partial<IvyRecipe> = {}): void {
-    const { stems, leaves, recipe } = growIvy(guides, withDefaults(this.recipe, changes));
+  replant(guides: readonly (readonly Vector3[])[], changes: Partial<IvyGrowthOptions> = {}): void {
+    const { stems, leaves, options } = growIvy(guides, withDefaults(this.options, changes));
     this.wood.setStems(stems);
-    this.wood.shape.uniforms.ripening.value = 3 * recipe.leafSize;
+    this.wood.shape.uniforms.greenTipLength.value = 3 * options.leafSize;
     this.foliage.setLeaves(leaves);
   }
 

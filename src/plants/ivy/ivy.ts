@@ -1,10 +1,24 @@
 // From guide curves and a seed to the shoots and leaves of an ivy.
-import { Color, MathUtils, Matrix4, Quaternion, Vector3 } from 'three';
+import { Box3, Color, MathUtils, Matrix4, Quaternion, Vector3 } from 'three';
+import { checkOptions, nonNegative, positive } from '../core/options.ts';
 import { between, type Random, seededRandom } from '../core/random.ts';
-import { createPath } from '../stem/path.ts';
-import { ringAt } from '../stem/shape.ts';
-import { createStem, type Stem } from '../stem/stem.ts';
-import { completeIvyRecipe, type IvyRecipe, longestOf } from './options.ts';
+import { createPath, type Path } from '../stem/path.ts';
+import { createStem, ringAt, type Stem } from '../stem/stem.ts';
+
+/** Lengths are in the guides' units. */
+export interface IvyGrowthOptions {
+  seed: number;
+  /** The length of a full-sized leaf, with its stalk. By default a tenth of the longest guide. */
+  leafSize: number;
+  /** Leaves along each leaf's length of shoot. */
+  density: number;
+  /** The length of a side shoot, in leaves. 0 keeps to the guides. */
+  shootLength: number;
+  /** The direction that leads straight out from whatever the ivy climbs on, at a point. */
+  outward(point: Vector3): Vector3;
+  /** Shoots and leaves keep above this height. By default it is that of the lowest guide point. */
+  floor: number;
+}
 
 export interface IvyLeaf {
   /** Where its stalk meets the vine. */
@@ -12,55 +26,87 @@ export interface IvyLeaf {
   /** Turns x to hang down the wall, and z to face out of it. */
   frame: Quaternion;
   size: number;
-  /** Its own angles: in the wall's plane, away from the wall, and about its midrib. */
-  swing: number;
-  lift: number;
+  /** Radians in the wall's plane, away from the wall, and about its midrib. */
+  yaw: number;
+  pitch: number;
   roll: number;
   /** The value of `grow` at which the tip of its shoot passes. */
   birth: number;
   /** How far it ever unfolds: the leaves at a tip stay young. */
-  ripeness: number;
+  maxUnfold: number;
   variation: number;
   /** Multiplies its colour. */
   tint: Color;
 }
 
 /** How much of `grow` a leaf takes to open. */
-export const OPENING = 0.16;
+export const UNFOLD_DURATION = 0.16;
+const MAX_LEAVES = 50_000;
 const [oldTint, youngTint] = [new Color(0.8, 0.9, 0.95), new Color(2.6, 1.7, 0.35)];
 const down = new Vector3(0, -1, 0);
 
 export function growIvy(
   guides: readonly (readonly Vector3[])[],
-  options: Partial<IvyRecipe> = {},
-): { stems: Stem[]; leaves: IvyLeaf[]; recipe: IvyRecipe } {
+  given: Partial<IvyGrowthOptions> = {},
+): { stems: Stem[]; leaves: IvyLeaf[]; options: IvyGrowthOptions } {
   const paths = guides.map(createPath).filter(({ length }) => length > 0);
-  const longest = longestOf(paths);
-  const recipe = completeIvyRecipe(paths, options);
-  const { leafSize, shootLength } = recipe;
-  const random = seededRandom(recipe.seed);
+  const longest = paths.reduce((max, { length }) => Math.max(max, length), 1e-9);
+  const options = resolveOptions(paths, longest, given);
+  const { leafSize, shootLength } = options;
+  const random = seededRandom(options.seed);
   // All tips travel at one speed, and the last leaf is open when `grow` reaches 1.
-  const speed = (longest + shootLength * leafSize) / (1 - OPENING);
+  const speed = (longest + shootLength * leafSize) / (1 - UNFOLD_DURATION);
 
   const vines = paths.map(({ points, length }) =>
     createStem(points, {
       radius: 0.062 * leafSize,
-      slim: 0.25,
+      endRadiusRatio: 0.25,
       taper: leafSize,
       end: length / speed,
       sides: 6,
       samples: MathUtils.clamp(Math.ceil((4 * length) / leafSize), 8, 200),
     }),
   );
-  const shoots = vines.flatMap((vine) => sideShoots(vine, speed, random, recipe));
+  const shoots = vines.flatMap((vine) => sideShoots(vine, speed, random, options));
   const stems = [...vines, ...shoots];
-  const leaves = stems.flatMap((stem) => leavesAlong(stem, random, recipe));
-  return { stems, leaves, recipe };
+  const leaves = stems.flatMap((stem) => leavesAlong(stem, random, options));
+  return { stems, leaves, options };
+}
+
+/** Fills in defaults that suit the guides' size, and checks the rest. */
+function resolveOptions(
+  paths: readonly Path[],
+  longest: number,
+  given: Partial<IvyGrowthOptions>,
+): IvyGrowthOptions {
+  const {
+    seed = 1,
+    leafSize = longest / 10,
+    density = 2.4,
+    shootLength = 2.6,
+    outward = () => new Vector3(0, 0, 1),
+    floor = new Box3().setFromPoints(paths.flatMap(({ points }) => points)).min.y,
+  } = given;
+  const options = { seed, leafSize, density, shootLength, outward, floor };
+  checkOptions('An ivy', options, {
+    density: nonNegative,
+    shootLength: nonNegative,
+    leafSize: positive,
+    floor: ['a number', () => typeof floor === 'number' && !Number.isNaN(floor)],
+    outward: ['a function of a point', () => typeof outward === 'function'],
+  });
+
+  const total = paths.reduce((sum, { length }) => sum + length, 0);
+  const leaves = Math.round((total / leafSize) * (1 + 0.6 * shootLength) * Math.max(density, 1));
+  if (leaves > MAX_LEAVES) {
+    throw new RangeError(`An ivy can bear ${MAX_LEAVES} leaves, not ${leaves}: make them larger.`);
+  }
+  return options;
 }
 
 /** Shoots leave a vine to left and right in turn, and wander along the wall. */
-function sideShoots(vine: Stem, speed: number, random: Random, recipe: IvyRecipe): Stem[] {
-  const { leafSize, shootLength, outward, floor } = recipe;
+function sideShoots(vine: Stem, speed: number, random: Random, options: IvyGrowthOptions): Stem[] {
+  const { leafSize, shootLength, outward, floor } = options;
   const count = shootLength > 0 ? Math.floor(vine.length / leafSize) : 0;
   return Array.from({ length: count }, (_, index) => {
     const place = MathUtils.lerp(0.14, 0.9, (index + random()) / count);
@@ -82,33 +128,33 @@ function sideShoots(vine: Stem, speed: number, random: Random, recipe: IvyRecipe
       turn = between(random, -0.3, 0.3) - 0.07 * side;
     }
     const start = (place * vine.length) / speed;
-    const style = { radius: 0.026 * leafSize, slim: 0.5, taper: leafSize / 2, sides: 4 };
-    return createStem(points, { ...style, start, end: start + length / speed, samples: 9 });
+    const tube = { radius: 0.026 * leafSize, endRadiusRatio: 0.5, taper: leafSize / 2, sides: 4 };
+    return createStem(points, { ...tube, start, end: start + length / speed, samples: 9 });
   });
 }
 
-function leavesAlong(stem: Stem, random: Random, recipe: IvyRecipe): IvyLeaf[] {
-  const count = Math.round((recipe.density * stem.length) / recipe.leafSize);
+function leavesAlong(stem: Stem, random: Random, options: IvyGrowthOptions): IvyLeaf[] {
+  const count = Math.round((options.density * stem.length) / options.leafSize);
   return Array.from({ length: count }, (_, index) => {
     // Leaves crowd together toward the tip, where they are small.
     const place = MathUtils.lerp(1, 0.03, ((index + 0.4 * random()) / count) ** 1.25);
-    const behindTip = ((1 - place) * stem.length) / recipe.leafSize;
-    const vigour = 1 - 0.6 * Math.exp(-1.1 * behindTip);
+    const behindTip = ((1 - place) * stem.length) / options.leafSize;
+    const scale = 1 - 0.6 * Math.exp(-1.1 * behindTip);
     const anchor = ringAt(stem, place * stem.length).centre;
     const side = index % 2 ? 1 : -1;
     // A leaf with no room to hang reaches up instead.
-    const isLow = anchor.y - recipe.floor < 0.85 * recipe.leafSize;
-    const swing = side * (between(random, 0.15, 1.45) + (isLow ? 1.6 : 0));
-    const lift = between(random, 0.3, 0.75);
+    const isLow = anchor.y - options.floor < 0.85 * options.leafSize;
+    const yaw = side * (between(random, 0.15, 1.45) + (isLow ? 1.6 : 0));
+    const pitch = between(random, 0.3, 0.75);
     const roll = between(random, -0.35, 0.35);
     return {
       anchor,
-      swing,
-      lift,
+      yaw,
+      pitch,
       roll,
-      frame: hangingFrame(recipe.outward(anchor.clone())),
-      size: recipe.leafSize * vigour * between(random, 0.7, 1.15),
-      ripeness: 1 - 0.36 * Math.exp(-1.2 * behindTip),
+      frame: hangingFrame(options.outward(anchor.clone())),
+      size: options.leafSize * scale * between(random, 0.7, 1.15),
+      maxUnfold: 1 - 0.36 * Math.exp(-1.2 * behindTip),
       birth: MathUtils.lerp(stem.start, stem.end, place),
       variation: random(),
       tint: oldTint

@@ -1,8 +1,8 @@
-import { leafStyle } from '../leaf/options.ts';
+import { createLeafSpecies } from '../leaf/options.ts';
 
 /** Apart from the other `leafSpecies`, so that an ivy need not load them all. */
 // prettier-ignore
-export const ivyLeafStyle = leafStyle({
+export const ivyLeafSpecies = createLeafSpecies({
   baseAngle: 92, baseLength: 0.66, tipAngle: 50, tipLength: 0.4, stalk: 0.3,
   fanPairs: 2, fanAngle: 58, fanShrink: 0.64,
   veins: 4, veinSpacing: 0.4, veinSweep: 1.6, veinWidth: 0.01,

@@ -43,8 +43,8 @@ export function velocityAt([a, b, c]: Cubic, t: number): Vector2 {
   return velocity.addScaledVector(a, 3 * t * t);
 }
 
-/** Four values of t, between which x(t) runs only one way. */
-export function oneWayPieces([a, b, c]: Cubic): number[] {
+/** Four values of t, between which x(t) is monotonic. */
+export function monotonicPieces([a, b, c]: Cubic): number[] {
   // x(t) turns round where 3a t² + 2b t + c = 0.
   const discriminant = b.x * b.x - 3 * a.x * c.x;
   if (discriminant <= 0) return [0, 0, 1, 1];
@@ -56,7 +56,7 @@ export function oneWayPieces([a, b, c]: Cubic): number[] {
 
 /** Each t in [0, 1] at which the curve crosses the upright line through `x`, in order. */
 export function rootsAt(cubic: Cubic, x: number): number[] {
-  const cuts = oneWayPieces(cubic);
+  const cuts = monotonicPieces(cubic);
   const isLeft = (t: number): boolean => curveAt(cubic, t).x <= x;
   return [0, 1, 2].flatMap((piece) => {
     let [from, to] = [cuts[piece], cuts[piece + 1]];
@@ -70,7 +70,7 @@ export function rootsAt(cubic: Cubic, x: number): number[] {
   });
 }
 
-/** A point is inside if the curve passes over it an odd number of times. */
+/** The even-odd rule: a point is inside if the curve passes over it an odd number of times. */
 export function isInside(cubic: Cubic, x: number, y: number): boolean {
   return rootsAt(cubic, x).filter((t) => curveAt(cubic, t).y > Math.abs(y)).length % 2 === 1;
 }

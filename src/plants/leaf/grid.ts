@@ -1,16 +1,32 @@
-import { BufferAttribute, BufferGeometry } from 'three';
-import { leafBounds } from './outline.ts';
-import type { LeafStyle } from './options.ts';
+// The flat grids that the fragment shader cuts a leaf from.
+import { BufferAttribute, BufferGeometry, Float32BufferAttribute, MathUtils } from 'three';
+import type { LeafSpecies } from './options.ts';
+import { leafBounds, leafOutline } from './outline.ts';
+
+/** Space for the antialiased edge, in midribs. */
+const HULL_MARGIN = 0.02;
+
+/** A flat leaf, from x, y and z of each vertex in turn. */
+export function flatLeafGeometry(positions: number[], indices: number[]): BufferGeometry {
+  const position = new Float32BufferAttribute(positions, 3);
+  return (
+    new BufferGeometry()
+      .setAttribute('position', position)
+      // The shader makes the real normals, but three shades a mesh flat if it has none.
+      .setAttribute('normal', position)
+      .setIndex(new BufferAttribute(Uint32Array.from(indices), 1))
+  );
+}
 
 /**
- * `count` copies of a small grid that covers the flat leaf, merged, with a `leafIndex` attribute.
- * `rows` is rounded up to an even number, and one vertex of each grid lies on the stalk's foot.
+ * A rectangular grid that covers the flat leaf. `rows` is rounded up to an even number, and one
+ * vertex lies on the stalk's foot.
  */
-export function bladeGrids(style: LeafStyle, count: number, columns = 5, rows = 4): BufferGeometry {
-  if (![count, columns - 1, rows - 1].every((value) => Number.isInteger(value) && value >= 0)) {
-    throw new RangeError(`Cannot make ${count} leaf grids of ${columns} by ${rows} squares.`);
+export function leafGrid(species: LeafSpecies, columns = 5, rows = 4): BufferGeometry {
+  if (![columns, rows].every((count) => Number.isInteger(count) && count >= 1)) {
+    throw new RangeError(`A leaf's grid cannot have ${columns} by ${rows} squares.`);
   }
-  const { min, max } = leafBounds(style);
+  const { min, max } = leafBounds(species);
   const behind = Math.ceil((-min.x / max.x) * columns);
   const half = Math.ceil(rows / 2);
   const xs = [
@@ -30,30 +46,47 @@ export function bladeGrids(style: LeafStyle, count: number, columns = 5, rows = 
       else corners.push(a, b, b + 1, a, b + 1, a + 1);
     }
   }
-  return bladeCopies(grid, corners, count);
+  return flatLeafGeometry(grid, corners);
 }
 
-/** `count` copies of one flat mesh, merged, each vertex with the `leafIndex` of its copy. */
-export function bladeCopies(flat: number[], corners: number[], count: number): BufferGeometry {
-  const size = flat.length / 3;
-  const positions = new Float32Array(count * flat.length);
-  const leafIndices = new Float32Array(count * size);
-  const indices = new Uint32Array(count * corners.length);
-  for (let leaf = 0; leaf < count; leaf++) {
-    positions.set(flat, leaf * flat.length);
-    leafIndices.fill(leaf, leaf * size, (leaf + 1) * size);
-    for (let at = 0; at < corners.length; at++) {
-      indices[leaf * corners.length + at] = leaf * size + corners[at];
-    }
-  }
+/** The same grid narrowed to a hull round the leaf, so that far fewer pixels are discarded. */
+export function leafHullGrid(species: LeafSpecies, along: number, across: number): BufferGeometry {
+  const geometry = leafGrid(species, along, across);
 
-  const position = new BufferAttribute(positions, 3);
-  return (
-    new BufferGeometry()
-      .setAttribute('position', position)
-      // The shader makes the real normals, but three shades a mesh flat if it has none.
-      .setAttribute('normal', position)
-      .setAttribute('leafIndex', new BufferAttribute(leafIndices, 1))
-      .setIndex(new BufferAttribute(indices, 1))
-  );
+  // A vertex's position is its place on the flat leaf, so moving it does not change the leaf.
+  const { position } = geometry.attributes;
+  const xs = Array.from({ length: position.count }, (_, vertex) => position.getX(vertex));
+  const columns = [...new Set(xs)];
+  const widths = hullWidths(species, columns);
+  const full = Math.abs(position.getY(0));
+  xs.forEach((x, vertex) => {
+    position.setY(vertex, (position.getY(vertex) * widths[columns.indexOf(x)]) / full);
+  });
+  return geometry;
+}
+
+/**
+ * A half-width for each of the rising `columns`, such that straight lines between them hold the
+ * whole leaf.
+ */
+function hullWidths(species: LeafSpecies, columns: readonly number[]): number[] {
+  const outline = leafOutline({ ...species, toothDepth: 0 });
+  const widths = columns.map(() => Math.max(...outline.map(({ y }) => y)));
+
+  /** The least width at one column that holds the outline between it and a neighbour. */
+  const needed = (column: number, other: number): number =>
+    outline.reduce((width, { x, y }) => {
+      const fraction = MathUtils.inverseLerp(columns[other], columns[column], x);
+      if (!(fraction > 1e-6 && fraction <= 1)) return width;
+      return Math.max(width, (y - (1 - fraction) * widths[other]) / fraction);
+    }, 0);
+
+  // Going only part of the way each time keeps one column from taking all the slack.
+  for (let pass = 0; pass < 12; pass++) {
+    widths.forEach((width, column) => {
+      const min = Math.max(needed(column, column - 1), needed(column, column + 1));
+      widths[column] = MathUtils.lerp(width, min, 0.4);
+    });
+  }
+  return widths.map((width) => width + HULL_MARGIN);
 }

@@ -1,16 +1,16 @@
 import { Box3, DoubleSide, Matrix4, MeshStandardMaterial, Sphere, Vector3 } from 'three';
-import single from '../../../shaders/leaf/leaf.vert.glsl?raw';
+import leafVertex from '../../../shaders/leaf/leaf.vert.glsl?raw';
 import type { ModelPart } from '../core/model.ts';
 import { ShapedMesh } from '../core/shaped.mesh.ts';
 import type { WindState } from '../core/wind.ts';
 import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms.ts';
-import { type BladeOptions, type LeafBlade, leafBlade } from './blade.mesh.ts';
-import { bladeGrids } from './grid.ts';
-import { leafReach } from './outline.ts';
-import type { LeafStyle } from './options.ts';
-import { bakeBlades, flatBlade } from './triangles.ts';
+import { createLeafBlade, type LeafBlade, type LeafBladeOptions } from './blade.mesh.ts';
+import { leafGrid } from './grid.ts';
+import type { LeafSpecies } from './options.ts';
+import { leafBoundingRadius } from './outline.ts';
+import { bakeLeafBlades, triangulateLeafBlade } from './triangles.ts';
 
-export interface LeafOptions extends BladeOptions {
+export interface LeafOptions extends LeafBladeOptions {
   wind?: WindState;
   /** Squares along the leaf and across it. */
   grid?: readonly [number, number];
@@ -26,12 +26,12 @@ export class Leaf extends ShapedMesh {
   readonly wind: WindState;
   private readonly grid: readonly [number, number];
 
-  constructor(style: Partial<LeafStyle> = {}, options: LeafOptions = {}) {
-    const { grid = [24, 20], detail = 'near', curvature } = options;
-    const blade = leafBlade(style, { detail, curvature });
-    super(bladeGrids(blade.style, 1, ...grid), new MeshStandardMaterial({ side: DoubleSide }), {
+  constructor(species: Partial<LeafSpecies> = {}, options: LeafOptions = {}) {
+    const { grid = [24, 20], detail = 'high', curvature } = options;
+    const blade = createLeafBlade(species, { detail, curvature });
+    super(leafGrid(blade.species, ...grid), new MeshStandardMaterial({ side: DoubleSide }), {
       ...blade,
-      vertex: [...blade.vertex, single],
+      vertex: [...blade.vertex, leafVertex],
     });
     this.blade = blade;
     this.grid = grid;
@@ -53,12 +53,17 @@ export class Leaf extends ShapedMesh {
     this.blade.curvature = curvature;
   }
 
-  /** Changes the kind of leaf, and fits the grid around its new outline. */
-  setStyle(style: LeafStyle): void {
-    this.blade.style = style;
+  /** Changes the species, and fits the grid around its new outline. */
+  setSpecies(species: LeafSpecies): void {
+    this.blade.species = species;
     this.geometry.dispose();
-    this.geometry = bladeGrids(this.blade.style, 1, ...this.grid);
+    this.geometry = leafGrid(this.blade.species, ...this.grid);
     this.fitBounds();
+  }
+
+  /** @deprecated Use `setSpecies`. */
+  setStyle(species: LeafSpecies): void {
+    this.setSpecies(species);
   }
 
   /** The leaf as it stands, in its own space, with its real outline. */
@@ -66,7 +71,7 @@ export class Leaf extends ShapedMesh {
     const { unfold, variation, curvature, blade } = this;
     const pose = { unfold, variation, curvature, wind: localWind(this.wind, this) };
     const matrix = new Matrix4().scale(new Vector3().setScalar(Math.sqrt(unfold)));
-    return [bakeBlades(flatBlade(blade.style, 240, 0.05), [{ pose, matrix }])];
+    return [bakeLeafBlades(triangulateLeafBlade(blade.species, 240, 0.05), [{ pose, matrix }])];
   }
 
   private get unfold(): number {
@@ -74,8 +79,8 @@ export class Leaf extends ShapedMesh {
   }
 
   private fitBounds(): void {
-    const reach = leafReach(this.blade.style);
-    this.geometry.boundingSphere = new Sphere(new Vector3(), reach);
+    const radius = leafBoundingRadius(this.blade.species);
+    this.geometry.boundingSphere = new Sphere(new Vector3(), radius);
     this.geometry.boundingBox = this.geometry.boundingSphere.getBoundingBox(new Box3());
   }
 }

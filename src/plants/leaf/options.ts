@@ -1,12 +1,11 @@
-import { Color, MathUtils } from 'three';
-import { demandsOf, withDefaults } from '../core/options.ts';
+import { checkOption, type Constraint, inRange, withDefaults } from '../core/options.ts';
 import type { LeafControls } from './curve.ts';
 
 /** Everything that tells one kind of leaf from another. Lengths are in midribs. */
-export interface LeafStyle extends LeafControls {
+export interface LeafSpecies extends LeafControls {
   /** The share of the leaf's length that is bare stalk. */
   stalk: number;
-  /** How many teeth there are on each side, and how deep the bites between them go. */
+  /** How many teeth there are on each side, and how deep the notches between them go. */
   teeth: number;
   toothDepth: number;
   /** Above 0 the teeth point toward the tip. */
@@ -41,7 +40,7 @@ export interface LeafStyle extends LeafControls {
 
 export const MAX_VEINS = 12;
 
-const defaultLeaf: Readonly<LeafStyle> = {
+const defaultLeaf: Readonly<LeafSpecies> = {
   baseAngle: 70,
   baseLength: 1,
   tipAngle: 70,
@@ -70,9 +69,9 @@ const defaultLeaf: Readonly<LeafStyle> = {
 };
 
 type ColourName = 'colour' | 'veinColour' | 'blushColour';
-const colourNames: ColourName[] = ['colour', 'veinColour', 'blushColour'];
+export const leafColourNames: ColourName[] = ['colour', 'veinColour', 'blushColour'];
 
-const ranges: Record<Exclude<keyof LeafStyle, ColourName>, [number, number]> = {
+export const leafRanges: Record<Exclude<keyof LeafSpecies, ColourName>, [number, number]> = {
   baseAngle: [0, 180],
   baseLength: [0, 2],
   tipAngle: [0, 180],
@@ -97,34 +96,21 @@ const ranges: Record<Exclude<keyof LeafStyle, ColourName>, [number, number]> = {
   translucency: [0, 2],
 };
 
-export const demand = demandsOf('A leaf');
+const hexColour: Constraint<string> = [
+  'a colour as #rrggbb',
+  (text) => /^#[\da-f]{6}$/i.test(text),
+];
 
-/** Fills in the defaults, and rejects what no leaf can be made from. */
-export function leafStyle(settings: Partial<LeafStyle> = {}): LeafStyle {
-  const style = withDefaults<LeafStyle>(defaultLeaf, settings);
-  for (const [name, [min, max]] of Object.entries(ranges)) {
-    const value = style[name as keyof typeof ranges];
-    const inRange = typeof value === 'number' && value >= min && value <= max;
-    demand(inRange, name, `a number from ${min} to ${max}`, value);
+/** Fills in the defaults, and checks the rest. */
+export function createLeafSpecies(options: Partial<LeafSpecies> = {}): LeafSpecies {
+  const species = withDefaults<LeafSpecies>(defaultLeaf, options);
+  for (const [name, range] of Object.entries(leafRanges)) {
+    checkOption('A leaf', name, species[name as keyof typeof leafRanges], inRange(...range));
   }
-  for (const name of colourNames) {
-    demand(/^#[\da-f]{6}$/i.test(style[name]), name, 'a colour as #rrggbb', style[name]);
-  }
-  const spread = style.fanPairs * style.fanAngle;
-  demand(spread < 180, 'fanPairs times its fanAngle', 'under 180 degrees', spread);
-  return style;
-}
-
-/** The leaf that lies `fraction` of the way from one style to another. */
-export function blendLeaves(from: LeafStyle, to: LeafStyle, fraction: number): LeafStyle {
-  const style = { ...from };
-  for (const name of Object.keys(ranges) as (keyof typeof ranges)[]) {
-    const value = MathUtils.lerp(from[name], to[name], fraction);
-    style[name] = MathUtils.clamp(value, ...ranges[name]);
-  }
-  style.fanAngle = Math.min(style.fanAngle, 179 / style.fanPairs);
-  for (const name of colourNames) {
-    style[name] = `#${new Color(from[name]).lerp(new Color(to[name]), fraction).getHexString()}`;
-  }
-  return style;
+  for (const name of leafColourNames) checkOption('A leaf', name, species[name], hexColour);
+  checkOption('A leaf', 'fanPairs times its fanAngle', species.fanPairs * species.fanAngle, [
+    'under 180 degrees',
+    (spread) => spread < 180,
+  ]);
+  return species;
 }

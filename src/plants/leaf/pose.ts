@@ -2,7 +2,7 @@
 import { Vector2, Vector3 } from 'three';
 import { sway, type WindState } from '../core/wind.ts';
 
-export interface BladePose {
+export interface LeafBladePose {
   /** 0 is a bud folded along its midrib, and 1 an open leaf. */
   unfold: number;
   /** A number in [0, 1) that sets this leaf apart from its neighbours. */
@@ -15,26 +15,26 @@ export interface BladePose {
 const xAxis = new Vector3(1, 0, 0);
 
 /** The end of an arc of length `along`, that sets off at the angle `start` and turns by `turn`. */
-function arc(along: number, start: number, turn: number): Vector2 {
+function arcEnd(along: number, start: number, turn: number): Vector2 {
   const half = turn / 2;
   const chord = Math.abs(half) < 1e-3 ? along : (along * Math.sin(half)) / half;
   return new Vector2(Math.cos(start + half), Math.sin(start + half)).multiplyScalar(chord);
 }
 
 /** Where a point of the flat leaf goes, and the normal of the upper face there. */
-export function poseBlade(
+export function poseLeafBlade(
   { x, y }: Vector2,
   ripple: number,
-  { unfold, variation, curvature, wind }: BladePose,
+  { unfold, variation, curvature, wind }: LeafBladePose,
 ): { point: Vector3; normal: Vector3 } {
   const phase = 40 * variation;
-  const pace = 1.25 + Math.floor(8 * variation) / 8;
+  const frequency = 1.25 + Math.floor(8 * variation) / 8;
   const bend = curvature * (0.7 + 0.6 * variation);
-  const shut = 1 - unfold;
+  const folded = 1 - unfold;
 
-  const fold = 1.2 * shut + 0.12 * bend;
-  const cup = (0.9 * bend + 1.5 * shut) * Math.abs(y);
-  const section = arc(Math.abs(y), fold, cup);
+  const fold = 1.2 * folded + 0.12 * bend;
+  const cup = (0.9 * bend + 1.5 * folded) * Math.abs(y);
+  const section = arcEnd(Math.abs(y), fold, cup);
   const side = Math.sign(y);
   const point = new Vector3(0, side * section.x, section.y);
   const normal = new Vector3(0, -side * Math.sin(fold + cup), Math.cos(fold + cup));
@@ -44,13 +44,13 @@ export function poseBlade(
   point.z += 0.5 * height * Math.sin(wave);
   normal.x -= 7.5 * height * Math.cos(wave);
 
-  const curl = (-0.9 * bend + 0.9 * shut + 0.35 * sway(wind, pace, phase)) * x;
-  const spine = arc(x, 0, curl);
+  const curl = (-0.9 * bend + 0.9 * folded + 0.35 * sway(wind, frequency, phase)) * x;
+  const spine = arcEnd(x, 0, curl);
   const tilt = new Vector3(0, -1, 0);
   point.applyAxisAngle(tilt, curl).add(new Vector3(spine.x, 0, spine.y));
   normal.applyAxisAngle(tilt, curl);
 
-  const roll = 0.3 * sway(wind, 0.75 * pace, 1.7 * phase + 1);
+  const roll = 0.3 * sway(wind, 0.75 * frequency, 1.7 * phase + 1);
   point.applyAxisAngle(xAxis, roll);
   return { point, normal: normal.applyAxisAngle(xAxis, roll).normalize() };
 }

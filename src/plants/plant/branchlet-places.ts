@@ -27,7 +27,7 @@ export function headingFrom(frame: Quaternion, around: number, spread: number): 
 }
 
 /** The values of `grow` between which the branchlet at the fraction `place` grows. */
-export function windowAt(place: number, timing = TIMING): { start: number; end: number } {
+export function growthWindowAt(place: number, timing = TIMING): { start: number; end: number } {
   const start = place + timing.delay;
   return { start, end: start + timing.duration };
 }

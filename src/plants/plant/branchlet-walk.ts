@@ -8,7 +8,7 @@ export const STEPS = 19;
 /** The largest turn about each axis in one step, at a curvature of 1. */
 export const WANDER = 0.1 * Math.PI;
 
-export interface WalkStyle {
+export interface WalkOptions {
   length: number;
   /** 0 walks straight, and 1 turns by up to WANDER. */
   curvature: number;
@@ -28,8 +28,13 @@ export function randomTurn(random: Random, wander: number): Euler {
   return new Euler(angle(), angle(), angle());
 }
 
-export function walk(root: Vector3, heading: Vector3, random: Random, style: WalkStyle): Vector3[] {
-  const { length, curvature, levelling = 1, floor = -Infinity } = style;
+export function randomWalk(
+  root: Vector3,
+  heading: Vector3,
+  random: Random,
+  options: WalkOptions,
+): Vector3[] {
+  const { length, curvature, levelling = 1, floor = -Infinity } = options;
   const [stride, wander] = [length / STEPS, curvature * WANDER];
   const lift = (height: number): number =>
     0.5 * (1 - MathUtils.smoothstep(height - floor, 0, 0.6 * length));

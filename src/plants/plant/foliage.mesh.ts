@@ -1,104 +1,80 @@
-import {
-  Box3,
-  BufferAttribute,
-  BufferGeometry,
-  type MeshLambertMaterial,
-  type MeshStandardMaterial,
-} from 'three';
-import plainFragment from '../../../shaders/plant/foliage-low.frag.glsl?raw';
+import { Box3 } from 'three';
+import lowFragment from '../../../shaders/plant/foliage-low.frag.glsl?raw';
 import foliageVertex from '../../../shaders/plant/foliage.vert.glsl?raw';
 import { boundInWind } from '../core/bounds.ts';
 import type { ModelPart } from '../core/model.ts';
-import { ShapedMesh } from '../core/shaped.mesh.ts';
+import { bendInWind } from '../core/wind.ts';
 import { localWind } from '../core/wind-uniforms.ts';
-import type { LeafBlade } from '../leaf/blade.mesh.ts';
-import { bladePolygons, narrowGrids } from '../leaf/copies.ts';
-import { foliageLook, type FoliageOptions } from '../leaf/instances.mesh.ts';
-import { leafStyle } from '../leaf/options.ts';
-import { flatBlade } from '../leaf/triangles.ts';
+import {
+  type FoliageOptions,
+  type LeafPlacement,
+  ProceduralLeaves,
+} from '../leaf/instances.mesh.ts';
+import { createLeafSpecies } from '../leaf/options.ts';
+import { bakeLeafBlades, triangulateLeafBlade } from '../leaf/triangles.ts';
+import { progressOf } from '../stem/stem.ts';
 import { stemIncludes, type Stems } from '../stem/stems.mesh.ts';
-import { bakeLeaves } from './bake.ts';
-import { type Leaf, LEAF_REACH } from './foliage.ts';
-
-const blades = {
-  near: (style, count) => narrowGrids(style, count, 20, 16),
-  far: (style, count) => narrowGrids(style, count, 4, 2),
-  plain: (style, count) => bladePolygons(style, count, 15, 0.7),
-} satisfies Record<string, typeof bladePolygons>;
+import { LEAF_BOUNDING_RADIUS, leafMatrix, maturityOf, type PlantLeaf } from './foliage.ts';
 
 /** A plump heart on a short stalk. */
 // prettier-ignore
-const climberLeaf = leafStyle({
+const climberLeaf = createLeafSpecies({
   baseAngle: 117, baseLength: 0.76, tipAngle: 48, tipLength: 0.72, stalk: 0.04,
   veins: 5, veinSweep: 1.1, veinWidth: 0.012, margin: 0.008, gloss: 0.8, ripple: 0.25,
   colour: '#43812c', blushColour: '#6b9c30', veinColour: '#a5c672',
 });
 
+const placement: LeafPlacement<PlantLeaf> = {
+  attributes: {
+    leafStem: [1, ({ stem }) => [stem]],
+    leafPose: [4, ({ size, roll, pitch, variation }) => [size, roll, pitch, variation]],
+    leafTint: [3, ({ tint }) => tint.toArray()],
+  },
+  vertex: [...stemIncludes, foliageVertex],
+  lowFragment,
+  polygon: [15, 0.7],
+  grids: { medium: [4, 2], high: [20, 16] },
+};
+
 /**
  * Any number of leaves on the tips of some Stems, in one draw call. It takes `grow`, the wind and
  * the paths from those stems, so give the two meshes the same parent and no transform of their own.
  */
-export class Foliage extends ShapedMesh<MeshStandardMaterial | MeshLambertMaterial> {
+export class PlantFoliage extends ProceduralLeaves<PlantLeaf> {
   readonly wood: Stems;
-  readonly blade: LeafBlade;
-  leaves: readonly Leaf[] = [];
-  private readonly detail: keyof typeof blades;
 
-  constructor(wood: Stems, leaves: readonly Leaf[] = [], options: FoliageOptions = {}) {
-    const { leaf = climberLeaf, detail = 'far' } = options;
-    const { blade, material, shading } = foliageLook({ leaf, detail }, plainFragment, 0.55);
-    super(new BufferGeometry(), material, {
-      vertex: [...stemIncludes, ...blade.vertex, foliageVertex],
-      ...shading,
-      uniforms: { ...wood.shape.uniforms, ...blade.uniforms },
-    });
+  constructor(wood: Stems, { leaf = climberLeaf, detail }: FoliageOptions = {}) {
+    super(placement, { leaf, detail, curvature: 0.55 });
     this.wood = wood;
-    this.blade = blade;
-    this.detail = detail;
-    this.setLeaves(leaves);
+    Object.assign(this.shape.uniforms, wood.shape.uniforms);
   }
 
-  /** Swaps the leaves. Call it after the wood's `setStems`, as it also sets the bounds. */
-  setLeaves(leaves: readonly Leaf[]): void {
+  /** Call it after the wood's `setStems`, as it also sets the bounds. */
+  override setLeaves(leaves: readonly PlantLeaf[]): void {
     const { stems, wind, plantHeight } = this.wood;
-    const stray = leaves.find((leaf) => !stems[leaf.stem]);
-    if (stray) throw new RangeError(`A leaf rides stem ${stray.stem}, but there is no such stem.`);
-    if (leaves.length !== this.leaves.length || !this.geometry.index) this.rebuild(leaves.length);
-    this.leaves = leaves;
-
-    const { leafIndex, leafStem, leafPose, leafTint } = this.geometry.attributes;
-    for (let vertex = 0; vertex < leafIndex.count; vertex++) {
-      const { stem, size, roll, pitch, variation, tint } = leaves[leafIndex.getX(vertex)];
-      leafStem.setX(vertex, stem);
-      leafPose.setXYZW(vertex, size, roll, pitch, variation);
-      leafTint.setXYZ(vertex, tint.r, tint.g, tint.b);
-    }
-    leafStem.needsUpdate = leafPose.needsUpdate = leafTint.needsUpdate = true;
+    const orphan = leaves.find((leaf) => !stems[leaf.stem]);
+    if (orphan)
+      throw new RangeError(`A leaf is on stem ${orphan.stem}, but there is no such stem.`);
+    super.setLeaves(leaves);
 
     const bounds = new Box3();
     for (const { stem, size } of leaves) {
-      bounds.union(new Box3().setFromPoints(stems[stem].centres).expandByScalar(LEAF_REACH * size));
+      const radius = LEAF_BOUNDING_RADIUS * size;
+      bounds.union(new Box3().setFromPoints(stems[stem].centres).expandByScalar(radius));
     }
     boundInWind(this.geometry, bounds, wind, plantHeight);
   }
 
-  /** The leaves as they stand, cut to their outlines, in their own space. */
-  bake(flat = flatBlade(this.blade.style)): ModelPart[] {
+  bake(flat = triangulateLeafBlade(this.blade.species)): ModelPart[] {
     const { stems, grow, plantHeight } = this.wood;
     const { curvature } = this.blade;
     const wind = localWind(this.wood.wind, this.wood);
-    return [bakeLeaves(this.leaves, flat, { stems, grow, curvature, wind, plantHeight })];
-  }
-
-  private rebuild(count: number): void {
-    this.geometry.dispose();
-    this.geometry = blades[this.detail](this.blade.style, count);
-    const vertices = this.geometry.attributes.position.count;
-    for (const [name, size] of Object.entries({ leafStem: 1, leafPose: 4, leafTint: 3 })) {
-      this.geometry.setAttribute(
-        name,
-        new BufferAttribute(new Float32Array(size * vertices), size),
-      );
-    }
+    const grown = this.leaves.filter(({ stem, size }) => size * progressOf(stems[stem], grow) > 0);
+    const placed = grown.map((leaf) => {
+      const { stem, variation, tint } = leaf;
+      const pose = { unfold: maturityOf(stems[stem], grow), variation, curvature, wind };
+      return { pose, matrix: leafMatrix(leaf, stems[stem], grow), tint };
+    });
+    return [bakeLeafBlades(flat, placed, (point) => bendInWind(wind, point, plantHeight))];
   }
 }

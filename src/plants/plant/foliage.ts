@@ -1,19 +1,18 @@
-// A leaf that rides the tip of a stem. shaders/plant/foliage.vert.glsl is its twin on the GPU.
+// A leaf on the tip of a stem. shaders/plant/foliage.vert.glsl is its twin on the GPU.
 import { type Color, MathUtils, Matrix4, type Quaternion, Vector3 } from 'three';
-import { progressOf, ringAt } from '../stem/shape.ts';
-import type { Stem } from '../stem/stem.ts';
+import { progressOf, ringAt, type Stem } from '../stem/stem.ts';
 
 /** How far a blade may reach from its stalk, in lengths of its midrib. */
-export const LEAF_REACH = 1.15;
+export const LEAF_BOUNDING_RADIUS = 1.15;
 
-export interface Leaf {
-  /** The index of the stem whose tip it rides. */
+export interface PlantLeaf {
+  /** The index of the stem whose tip it is on. */
   stem: number;
   /** The length of the midrib, fully grown. */
   size: number;
   /** Radians about the stem, measured in the stem's own frame. */
   roll: number;
-  /** Radians that the grown blade nods away from the line of the stem. */
+  /** Radians that the grown blade tilts away from the line of the stem. */
   pitch: number;
   /** From 0 to 1: sets this leaf's shade and flutter apart from its neighbours'. */
   variation: number;
@@ -36,7 +35,7 @@ export function maturityOf({ start, end }: Stem, grow: number): number {
 }
 
 /** From the blade's own space to the plant's, before the wind bends the whole plant. */
-export function leafMatrix(leaf: Leaf, stem: Stem, grow: number): Matrix4 {
+export function leafMatrix(leaf: PlantLeaf, stem: Stem, grow: number): Matrix4 {
   const progress = progressOf(stem, grow);
   const tip = ringAt(stem, progress * stem.length);
 

@@ -4,27 +4,34 @@ import type { ModelPart } from '../core/model.ts';
 import { withDefaults } from '../core/options.ts';
 import type { WindState } from '../core/wind.ts';
 import type { FoliageOptions } from '../leaf/instances.mesh.ts';
-import { Stems, type StemsOptions } from '../stem/stems.mesh.ts';
-import { Foliage } from './foliage.mesh.ts';
-import type { Recipe } from './options.ts';
-import { FULLY_GROWN, growSkeleton, type Skeleton } from './plant.ts';
+import { greenTipLengthOf, Stems, type StemsOptions } from '../stem/stems.mesh.ts';
+import { PlantFoliage } from './foliage.mesh.ts';
+import {
+  type DeprecatedPlantOptions,
+  type PlantSkeletonOptions,
+  resolvePlantAliases,
+} from './options.ts';
+import { FULLY_GROWN, growPlantSkeleton, type PlantSkeleton } from './plant.ts';
 
-export type PlantOptions = Partial<Recipe> & Omit<StemsOptions, 'fragment'> & FoliageOptions;
+type ReplantOptions = Partial<PlantSkeletonOptions> & DeprecatedPlantOptions;
+export type PlantOptions = ReplantOptions & Omit<StemsOptions, 'fragment'> & FoliageOptions;
 type Guides = readonly (readonly Vector3[])[];
 
 /** Branches along guide curves, with branchlets and leaves, in two draw calls. */
 export class Plant extends Group {
   readonly wood: Stems;
-  readonly foliage: Foliage;
+  readonly foliage: PlantFoliage;
   readonly wind: WindState;
-  skeleton: Skeleton = { branches: [], branchlets: [], leaves: [] };
-  private readonly options: PlantOptions;
+  skeleton: PlantSkeleton = { branches: [], branchlets: [], leaves: [] };
+  private readonly options: Partial<PlantSkeletonOptions>;
+  private readonly greenTipLength: number | undefined;
 
   constructor(guides: Guides = [], options: PlantOptions = {}) {
     super();
-    this.options = options;
+    this.options = resolvePlantAliases(options);
+    this.greenTipLength = greenTipLengthOf(options);
     this.wood = new Stems([], options);
-    this.foliage = new Foliage(this.wood, [], options);
+    this.foliage = new PlantFoliage(this.wood, options);
     this.wind = this.wood.wind;
     this.grow = FULLY_GROWN;
     this.add(this.wood, this.foliage);
@@ -40,19 +47,20 @@ export class Plant extends Group {
     this.wood.grow = value;
   }
 
-  /** Grows the plant anew. What `recipe` leaves out is as it was given to the constructor. */
-  replant(guides: Guides, recipe: Partial<Recipe> = {}): void {
-    this.setSkeleton(growSkeleton(guides, withDefaults(this.options, recipe)));
+  /** Grows the plant anew. What `changes` leaves out is as it was given to the constructor. */
+  replant(guides: Guides, changes: ReplantOptions = {}): void {
+    const options = withDefaults(this.options, resolvePlantAliases(changes));
+    this.setSkeleton(growPlantSkeleton(guides, options));
   }
 
-  setSkeleton(skeleton: Skeleton): void {
+  setSkeleton(skeleton: PlantSkeleton): void {
     const { branches, branchlets, leaves } = skeleton;
     this.wood.setStems([...branches, ...branchlets]);
     this.foliage.setLeaves(leaves);
     this.skeleton = skeleton;
 
     const longest = branches.reduce((length, branch) => Math.max(length, branch.length), 1e-9);
-    this.wood.shape.uniforms.ripening.value = this.options.ripening ?? 0.5 * longest;
+    this.wood.shape.uniforms.greenTipLength.value = this.greenTipLength ?? 0.5 * longest;
   }
 
   /** The wood and the leaves as they stand, in the plant's own space. */

@@ -1,21 +1,20 @@
 // From guide curves and a seed to the stems and leaves of a whole plant.
-import { type Color, MathUtils, type Vector3 } from 'three';
+import { type Color, MathUtils, Vector3 } from 'three';
 import { hash32 } from '../core/hash.ts';
-import { seededRandom } from '../core/random.ts';
+import { between, type Random, seededRandom } from '../core/random.ts';
 import { createPath } from '../stem/path.ts';
-import { radiusAt } from '../stem/shape.ts';
-import { createStem, type Stem } from '../stem/stem.ts';
-import { LAST_PLACE, windowAt } from './branchlet-places.ts';
-import { type Bud, budAt } from './bud.ts';
-import { faceLight, type Leaf, LEAF_REACH } from './foliage.ts';
-import { completeRecipe, type Recipe } from './options.ts';
-import { makeRoom } from './separate-leaves.ts';
+import { createStem, radiusAt, ringAt, type Stem } from '../stem/stem.ts';
+import { growthWindowAt, headingFrom, LAST_PLACE } from './branchlet-places.ts';
+import { randomWalk, STEPS } from './branchlet-walk.ts';
+import { faceLight, LEAF_BOUNDING_RADIUS, type PlantLeaf } from './foliage.ts';
+import { type PlantSkeletonOptions, resolvePlantOptions } from './options.ts';
+import { separateLeaves, type Shoot } from './separate-leaves.ts';
 
 /** The value of `grow` at which the last leaf is mature. */
 export const FULLY_GROWN = 1.3;
 
-const MOST_BRANCHLETS = 50_000;
-const MOST_RINGS = 2_000;
+const MAX_BRANCHLETS = 50_000;
+const MAX_RINGS = 2_000;
 
 export interface Branchlet extends Stem {
   /** The index of its branch, and the fraction of that branch at which it starts. */
@@ -23,86 +22,128 @@ export interface Branchlet extends Stem {
   place: number;
 }
 
-export interface Skeleton {
+export interface PlantSkeleton {
   branches: Stem[];
   branchlets: Branchlet[];
   /** One for each branchlet. Stems are counted through the branches, then the branchlets. */
-  leaves: Leaf[];
+  leaves: PlantLeaf[];
 }
 
-export function growSkeleton(
+export function growPlantSkeleton(
   guides: readonly (readonly Vector3[])[],
-  options: Partial<Recipe> = {},
-): Skeleton {
+  given: Partial<PlantSkeletonOptions> = {},
+): PlantSkeleton {
   const paths = guides.map(createPath);
-  const recipe = completeRecipe(paths, options);
-  const asked = recipe.branchlets * paths.length;
-  if (asked > MOST_BRANCHLETS) {
-    throw new RangeError(`A plant can bear ${MOST_BRANCHLETS} branchlets, not ${asked}.`);
+  const options = resolvePlantOptions(paths, given);
+  const requested = options.branchlets * paths.length;
+  if (requested > MAX_BRANCHLETS) {
+    throw new RangeError(`A plant can bear ${MAX_BRANCHLETS} branchlets, not ${requested}.`);
   }
   const total = paths.reduce((sum, path) => sum + path.length, 0);
-  const branches = paths.map(({ points, length }) => createBranch(points, length, recipe));
+  const branches = paths.map(({ points, length }) => createBranch(points, length, options));
 
-  const buds = branches.flatMap((branch, parent) => {
-    const count = branch.length > 0 ? Math.round((asked * branch.length) / total) : 0;
-    // Each branchlet draws on numbers of its own, so that changing one leaves the rest alone.
-    const branchSeed = hash32(recipe.seed) + parent;
-    const places = recipe.places(count, seededRandom(branchSeed), recipe.bare);
+  const shoots = branches.flatMap((branch, parent) => {
+    const count = branch.length > 0 ? Math.round((requested * branch.length) / total) : 0;
+    // Each branchlet has a random sequence of its own, so that changing one leaves the rest alone.
+    const branchSeed = hash32(options.seed) + parent;
+    const places = options.places(count, seededRandom(branchSeed), options.bare);
 
     return places.flatMap((place, index) => {
       const random = seededRandom(hash32(branchSeed) + index);
-      const around = recipe.bearing + parent + index * recipe.divergence;
-      const bud = budAt(branch, place, around, random, recipe);
-      return bud ? { ...bud, parent, place } : [];
+      const around = options.bearing + parent + index * options.divergence;
+      const shoot = createShoot(branch, place, around, random, options);
+      return shoot ? { ...shoot, parent, place } : [];
     });
   });
-  makeRoom(buds, branches, recipe);
+  separateLeaves(shoots, branches, options);
 
-  const branchlets = buds.map(({ points, parent, place }) => {
-    return { ...createBranchlet(points, branches[parent], place, recipe), parent, place };
+  const branchlets = shoots.map(({ points, parent, place }) => {
+    return Object.assign(createBranchlet(points, branches[parent], place, options), {
+      parent,
+      place,
+    });
   });
   const leaves = branchlets.map((branchlet, index) => {
-    return { stem: branches.length + index, ...leafOn(branchlet, buds[index], recipe) };
+    return { stem: branches.length + index, ...leafOn(branchlet, shoots[index], options) };
   });
   return { branches, branchlets, leaves };
 }
 
-function createBranch(points: Vector3[], length: number, { radius, smoothness }: Recipe): Stem {
+function createBranch(
+  points: Vector3[],
+  length: number,
+  { radius, smoothness }: PlantSkeletonOptions,
+): Stem {
   // A long, thin branch needs more rings if it is to keep to its guide.
-  const needed = radius && Math.min(Math.ceil(length / (5 * radius)), MOST_RINGS);
+  const needed = radius && Math.min(Math.ceil(length / (5 * radius)), MAX_RINGS);
   const samples = Math.max(MathUtils.clamp(points.length, 40, 90), needed);
   return createStem(points, {
     radius,
-    slim: 0.45,
+    endRadiusRatio: 0.45,
     taper: 0.1 * length,
     samples,
     sides: Math.max(3, Math.round(6 * smoothness)),
   });
 }
 
-function createBranchlet(points: Vector3[], branch: Stem, place: number, recipe: Recipe): Stem {
+/** The shoot at the fraction `place` of a branch, `around` radians round it. None under the floor. */
+function createShoot(
+  branch: Stem,
+  place: number,
+  around: number,
+  random: Random,
+  options: PlantSkeletonOptions,
+): Shoot | undefined {
+  const { curvature, levelling, floor } = options;
+  const { centre, frame } = ringAt(branch, place * branch.length);
+  if (centre.y < floor) return undefined;
+
+  // Young wood near the end of a branch bears shorter branchlets and smaller leaves.
+  const scale = 1 - options.tipFalloff * place ** 3;
+  const length = options.branchletLength * scale ** 1.6 * between(random, 0.7, 1.2);
+  const heading = headingFrom(frame, around, options.spread);
+  const points = randomWalk(centre, heading, random, { length, curvature, levelling, floor });
+
+  const jitter = new Vector3(random(), random(), random()).subScalar(0.5).multiplyScalar(0.5);
+  const face = options.light(points[STEPS].clone()).clone().normalize().add(jitter).normalize();
+  const ahead = points[STEPS].clone().sub(points[STEPS - 2]);
+  const midrib = ahead.projectOnPlane(face).normalize();
+  const size = options.leafSize * scale * between(random, 0.8, 1.2);
+  return { points, length, size, face, midrib, variation: random() };
+}
+
+function createBranchlet(
+  points: Vector3[],
+  branch: Stem,
+  place: number,
+  options: PlantSkeletonOptions,
+): Stem {
   return createStem(points, {
-    ...windowAt(place),
+    ...growthWindowAt(place),
     radius: 0.5 * radiusAt(branch, place * branch.length, branch.length),
-    slim: 0.6,
+    endRadiusRatio: 0.6,
     taper: branch.taper / 5,
     tip: 0.5,
-    samples: Math.max(3, Math.round(8 * recipe.smoothness)),
-    sides: Math.max(3, Math.round(4 * recipe.smoothness)),
+    samples: Math.max(3, Math.round(8 * options.smoothness)),
+    sides: Math.max(3, Math.round(4 * options.smoothness)),
   });
 }
 
-function leafOn(branchlet: Branchlet, bud: Bud, { floor, tints }: Recipe): Omit<Leaf, 'stem'> {
+function leafOn(
+  branchlet: Branchlet,
+  shoot: Shoot,
+  { floor, tints }: PlantSkeletonOptions,
+): Omit<PlantLeaf, 'stem'> {
   const { centres, frames, place } = branchlet;
   // A leaf grows in step with its stem, so it has to clear the floor at every point on the way.
-  const room = centres.slice(1).map(({ y }, index, { length }) => {
-    return (y - floor) / (LEAF_REACH * ((index + 1) / length));
+  const maxSizes = centres.slice(1).map(({ y }, index, { length }) => {
+    return (y - floor) / (LEAF_BOUNDING_RADIUS * ((index + 1) / length));
   });
   return {
-    size: Math.max(0, Math.min(bud.size, ...room)),
+    size: Math.max(0, Math.min(shoot.size, ...maxSizes)),
     tint: tintAt(tints, place / LAST_PLACE),
-    variation: bud.variation,
-    ...faceLight(frames[frames.length - 1], bud.face),
+    variation: shoot.variation,
+    ...faceLight(frames[frames.length - 1], shoot.face),
   };
 }
 

@@ -13,7 +13,7 @@ export function tangentsOf(points: readonly Vector3[]): Vector3[] {
   let latest = UP.clone();
   return points.map((_, index) => {
     const halfway = direction(index - 1).add(direction(index));
-    // Where the path stands still or doubles back there is no halfway, so carry straight on.
+    // Where the path stands still or doubles back there is no halfway, so keep the last tangent.
     if (halfway.lengthSq() > 1e-12) latest = halfway.normalize();
     return latest.clone();
   });
@@ -24,7 +24,7 @@ export function tangentsOf(points: readonly Vector3[]): Vector3[] {
  * After Bishop 1975, "There is more than one way to frame a curve".
  */
 export function parallelTransportFrames(tangents: readonly Vector3[]): Quaternion[] {
-  // #region carry
+  // #region transport
   const frame = new Quaternion();
   let previous = UP;
   return tangents.map((tangent) => {

@@ -1,6 +1,6 @@
 import { MathUtils, type Vector3 } from 'three';
 
-/** Points joined by straight segments, each knowing how far along it lies. */
+/** Points joined by straight segments, with the arc length up to each. */
 export interface Path {
   points: Vector3[];
   distances: number[];
@@ -34,7 +34,7 @@ export function createPath(input: readonly Vector3[]): Path {
   return { points, distances, length };
 }
 
-/** Finds the segment that holds a distance, by halving. Distances past either end stop there. */
+/** Finds the segment that holds a distance, by binary search. Distances past either end stop there. */
 export function locate({ distances }: Path, distance: number): Location {
   let [low, high] = [0, distances.length - 1];
   while (high - low > 1) {

@@ -18,24 +18,33 @@ import windModel from '../../../shaders/core/wind.glsl?raw';
 import bark from '../../../shaders/stem/bark.frag.glsl?raw';
 import pathTexture from '../../../shaders/stem/path-texture.glsl?raw';
 import stemVertex from '../../../shaders/stem/stem.vert.glsl?raw';
+import { bakePart } from '../core/bake.ts';
 import { boundInWind } from '../core/bounds.ts';
 import type { ModelPart } from '../core/model.ts';
-import { demandsOf } from '../core/options.ts';
+import { checkOption } from '../core/options.ts';
 import { ShapedMesh } from '../core/shaped.mesh.ts';
 import { bendInWind, type WindState } from '../core/wind.ts';
 import { createWind, liveUniform, localWind, windUniforms } from '../core/wind-uniforms.ts';
-import { packStems, TEXTURE_WIDTH, unitCylinders } from './path-texture.ts';
-import { progressOf, shapeStemVertex } from './shape.ts';
-import type { Stem } from './stem.ts';
+import { packStems, TEXTURE_WIDTH } from './path-texture.ts';
+import { endRadiusRatioOf, progressOf, shapeStemVertex, type Stem } from './stem.ts';
 
 export interface StemsOptions {
   wind?: WindState;
   barkColour?: ColorRepresentation;
   shootColour?: ColorRepresentation;
   /** The length behind the tip over which green shoot turns to wood. */
+  greenTipLength?: number;
+  /** @deprecated Use `greenTipLength`. */
   ripening?: number;
   /** GLSL in place of the bark. It is for the book's own diagrams, and may change. */
   fragment?: string;
+}
+
+/** Checks the option under the name that it was given by. */
+export function greenTipLengthOf(options: StemsOptions): number | undefined {
+  const name = options.greenTipLength === undefined ? 'ripening' : 'greenTipLength';
+  const isValid = (length?: number): boolean => length === undefined || length > 0;
+  return checkOption('A stem', name, options[name], ['above 0', isValid]);
 }
 
 /** What another vertex shader needs in order to follow the stems, as leaves do. */
@@ -55,12 +64,15 @@ export class Stems extends ShapedMesh {
   private layout: string | undefined;
 
   constructor(stems: readonly Stem[] = [], options: StemsOptions = {}) {
-    const { barkColour = '#7d5f43', shootColour = '#7fa83c', ripening = 0.6 } = options;
-    demandsOf('A stem')(ripening > 0, 'ripening', 'above 0', ripening);
+    const { barkColour = '#7d5f43', shootColour = '#7fa83c' } = options;
+    const greenTipLength = greenTipLengthOf(options) ?? 0.6;
     super(new BufferGeometry(), new MeshStandardMaterial({ color: barkColour }), {
       vertex: [...stemIncludes, stemVertex],
       fragment: [hash, noise, options.fragment ?? bark],
-      uniforms: { shootColour: { value: new Color(shootColour) }, ripening: { value: ripening } },
+      uniforms: {
+        shootColour: { value: new Color(shootColour) },
+        greenTipLength: { value: greenTipLength },
+      },
     });
     this.wind = options.wind ?? createWind();
     Object.assign(this.shape.uniforms, {
@@ -84,8 +96,9 @@ export class Stems extends ShapedMesh {
     this.texture.needsUpdate = true;
 
     const bounds = new Box3();
-    for (const { centres, radius, slim } of stems) {
-      bounds.union(new Box3().setFromPoints(centres).expandByScalar(radius * Math.max(1, slim)));
+    for (const stem of stems) {
+      const maxRadius = stem.radius * Math.max(1, endRadiusRatioOf(stem));
+      bounds.union(new Box3().setFromPoints(stem.centres).expandByScalar(maxRadius));
     }
     this.plantHeight = Math.max(bounds.max.y, 1e-3);
     boundInWind(this.geometry, bounds, this.wind, this.plantHeight);
@@ -93,31 +106,26 @@ export class Stems extends ShapedMesh {
 
   /** The stems as they stand, in their own space. */
   bake(): ModelPart[] {
-    const { shootColour, ripening } = this.shape.uniforms;
+    const { shootColour, greenTipLength } = this.shape.uniforms;
     const wind = localWind(this.wind, this);
     const { positions, stemIndices, indices } = unitCylinders(this.stems);
-    const normals = new Float32Array(positions.length);
-    const colours = new Float32Array(positions.length);
+    const colour = new Color();
 
-    stemIndices.forEach((stemIndex, index) => {
-      const stem = this.stems[stemIndex];
+    const wood = bakePart('wood', stemIndices.length, indices, (index) => {
+      const stem = this.stems[stemIndices[index]];
       const vertex = new Vector3().fromArray(positions, 3 * index);
       const { point, normal } = shapeStemVertex(stem, vertex, this.grow);
-      bendInWind(wind, point, this.plantHeight).toArray(positions, 3 * index);
-      normal.toArray(normals, 3 * index);
-
-      const behindTip = (1 - vertex.y) * progressOf(stem, this.grow) * stem.length;
-      const age = MathUtils.smoothstep(behindTip / ripening.value, 0.1, 1);
-      new Color()
-        .lerpColors(shootColour.value, this.material.color, age)
-        .toArray(colours, 3 * index);
+      const grownLength = progressOf(stem, this.grow) * stem.length;
+      const behindTip = (1 - vertex.y) * grownLength;
+      const age = MathUtils.smoothstep(behindTip / greenTipLength.value, 0.1, 1);
+      return {
+        point: bendInWind(wind, point, this.plantHeight),
+        normal,
+        colour: colour.lerpColors(shootColour.value, this.material.color, age),
+        grown: grownLength > 0,
+      };
     });
-
-    const isGrown = (vertex: number): boolean => {
-      const stem = this.stems[stemIndices[vertex]];
-      return progressOf(stem, this.grow) * stem.length > 0;
-    };
-    return [{ name: 'wood', positions, normals, colours, indices: indices.filter(isGrown) }];
+    return [wood];
   }
 
   override dispose(): void {
@@ -140,4 +148,53 @@ export class Stems extends ShapedMesh {
       .setAttribute('stemIndex', new BufferAttribute(stemIndices, 1))
       .setIndex(new BufferAttribute(indices, 1));
   }
+}
+
+interface Cylinders {
+  /** x and z on the unit circle, y from 0 to 1. */
+  positions: Float32Array;
+  /** The stem that each vertex belongs to. */
+  stemIndices: Float32Array;
+  indices: Uint32Array;
+}
+
+/** One closed unit cylinder for each stem, with a ring for each sample, all in one mesh. */
+function unitCylinders(stems: readonly Stem[]): Cylinders {
+  const total = stems.reduce((sum, { centres, sides }) => sum + centres.length * sides, 0);
+  const positions = new Float32Array(3 * (total + 2 * stems.length));
+  const stemIndices = new Float32Array(total + 2 * stems.length);
+  const indices = new Uint32Array(6 * total);
+  let [vertices, corners] = [0, 0];
+
+  const addVertex = (x: number, y: number, z: number): number => {
+    positions[3 * vertices] = x;
+    positions[3 * vertices + 1] = y;
+    positions[3 * vertices + 2] = z;
+    return vertices++;
+  };
+  const addTriangle = (a: number, b: number, c: number): void => {
+    indices[corners++] = a;
+    indices[corners++] = b;
+    indices[corners++] = c;
+  };
+
+  stems.forEach(({ centres: { length: rings }, sides }, stemIndex) => {
+    const [bottom, top] = [addVertex(0, 0, 0), addVertex(0, 1, 0)];
+    for (let ring = 0; ring < rings; ring++) {
+      for (let side = 0; side < sides; side++) {
+        const angle = (2 * Math.PI * side) / sides;
+        const here = addVertex(Math.cos(angle), ring / (rings - 1), Math.sin(angle));
+        const beside = here - side + ((side + 1) % sides);
+        if (ring === 0) addTriangle(bottom, here, beside);
+        if (ring === rings - 1) {
+          addTriangle(top, beside, here);
+        } else {
+          addTriangle(here, here + sides, beside);
+          addTriangle(beside, here + sides, beside + sides);
+        }
+      }
+    }
+    stemIndices.fill(stemIndex, bottom, vertices);
+  });
+  return { positions, stemIndices, indices };
 }

@@ -6,11 +6,15 @@ import { ShapedMesh } from '../../../src/plants/core/shaped.mesh.ts';
 import { stillAir } from '../../../src/plants/core/wind.ts';
 import type { LeafBlade } from '../../../src/plants/leaf/blade.mesh.ts';
 import { leafBounds, leafOutline } from '../../../src/plants/leaf/outline.ts';
-import { poseBlade } from '../../../src/plants/leaf/pose.ts';
+import { poseLeafBlade } from '../../../src/plants/leaf/pose.ts';
 import { leafMatrix } from '../../../src/plants/plant/foliage.ts';
 import type { Plant } from '../../../src/plants/plant/plant.mesh.ts';
-import { progressOf } from '../../../src/plants/stem/shape.ts';
-import { createStem, type Stem } from '../../../src/plants/stem/stem.ts';
+import {
+  createStem,
+  endRadiusRatioOf,
+  progressOf,
+  type Stem,
+} from '../../../src/plants/stem/stem.ts';
 import searchedStem from './searched-stem.vert.glsl?raw';
 
 export type Tessellation = (stem: Stem) => { points: number; rings: number; sides: number };
@@ -31,31 +35,31 @@ function tube(stem: Stem, { wood }: Plant, tessellate: Tessellation): ShapedMesh
   const geometry = new THREE.CylinderGeometry(1, 1, 1, sides, rings - 1, true).translate(0, 0.5, 0);
   geometry.boundingSphere = new THREE.Sphere().setFromPoints(centres);
 
-  const { shootColour, ripening } = wood.shape.uniforms;
+  const { shootColour, greenTipLength } = wood.shape.uniforms;
   return new ShapedMesh(geometry, new THREE.MeshStandardMaterial({ color: wood.material.color }), {
     vertex: [`#define POINTS ${points}`, quaternion, searchedStem],
     fragment: wood.shape.fragment,
     uniforms: {
       path: { value: Float32Array.from(centres.flatMap((at, index) => [...at, steps[index]])) },
       frames: { value: Float32Array.from(frames.flatMap((frame) => [...frame])) },
-      style: { value: [stem.radius, stem.slim, stem.taper, stem.tip] },
+      tube: { value: [stem.radius, endRadiusRatioOf(stem), stem.taper, stem.tip] },
       total: { value: steps.reduce((sum, step) => sum + step) },
       progress: { value: 1 },
       barkScale: { value: 1 },
       shootColour,
-      ripening,
+      greenTipLength,
     },
   });
 }
 
 /** A picture of the leaf, which is cheaper to draw than our outline and veins. */
-export function leafMaterial({ style }: LeafBlade): THREE.Material {
-  const { min, max } = leafBounds(style);
+export function leafMaterial({ species }: LeafBlade): THREE.Material {
+  const { min, max } = leafBounds(species);
   const canvas = Object.assign(document.createElement('canvas'), { width: 128, height: 128 });
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   context.scale(128 / (max.x - min.x), 128 / (max.y - min.y));
-  for (const { x, y } of leafOutline(style)) context.lineTo(x - min.x, y - min.y);
-  context.fillStyle = style.colour;
+  for (const { x, y } of leafOutline(species)) context.lineTo(x - min.x, y - min.y);
+  context.fillStyle = species.colour;
   context.fill();
 
   const map = Object.assign(new THREE.CanvasTexture(canvas), { colorSpace: THREE.SRGBColorSpace });
@@ -63,20 +67,20 @@ export function leafMaterial({ style }: LeafBlade): THREE.Material {
 }
 
 /** The same small grid as ours, bent once on the CPU. */
-function bentBlade({ foliage }: Plant, variation: number): THREE.BufferGeometry {
+function bentLeaf({ foliage }: Plant, variation: number): THREE.BufferGeometry {
   const {
     geometry,
     leaves,
-    blade: { style, curvature },
+    blade: { species, curvature },
   } = foliage;
-  const bounds = leafBounds(style);
+  const bounds = leafBounds(species);
   const { position } = geometry.attributes;
   const corners = Array.from(geometry.index?.array ?? []);
   const flat = Array.from({ length: position.count / leaves.length }, (_, index) => {
     return new THREE.Vector2(position.getX(index), position.getY(index));
   });
   const pose = { unfold: 1, variation, curvature, wind: stillAir };
-  const posed = flat.map((point) => poseBlade(point, style.ripple, pose));
+  const posed = flat.map((point) => poseLeafBlade(point, species.ripple, pose));
   const attribute = (vectors: (THREE.Vector2 | THREE.Vector3)[], size: number) =>
     new THREE.Float32BufferAttribute(
       vectors.flatMap((vector) => [...vector]),
@@ -112,8 +116,8 @@ export function originalPlant(plant: Plant, material: THREE.Material, tessellate
   const { stems } = plant.wood;
   const { leaves } = plant.foliage;
   const tubes = stems.map((stem) => tube(stem, plant, tessellate));
-  const blades = leaves.map(({ variation }) => {
-    const mesh = new THREE.Mesh(bentBlade(plant, variation), material);
+  const leafMeshes = leaves.map(({ variation }) => {
+    const mesh = new THREE.Mesh(bentLeaf(plant, variation), material);
     return Object.assign(mesh, { castShadow: true, receiveShadow: true, matrixAutoUpdate: false });
   });
 
@@ -122,10 +126,10 @@ export function originalPlant(plant: Plant, material: THREE.Material, tessellate
       shape.uniforms.progress.value = progressOf(stems[index], grow);
     });
     leaves.forEach((leaf, index) => {
-      blades[index].matrix.copy(leafMatrix(leaf, stems[leaf.stem], grow));
-      blades[index].matrixWorldNeedsUpdate = true;
+      leafMeshes[index].matrix.copy(leafMatrix(leaf, stems[leaf.stem], grow));
+      leafMeshes[index].matrixWorldNeedsUpdate = true;
     });
   };
   pose(plant.grow);
-  return { group: new THREE.Group().add(...tubes, ...blades), pose };
+  return { group: new THREE.Group().add(...tubes, ...leafMeshes), pose };
 }

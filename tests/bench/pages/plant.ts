@@ -1,6 +1,6 @@
 // Ten potted plants in full leaf, with shadows: ours against the original technique.
 import * as THREE from 'three';
-import { potRecipe } from '../../../src/plants/plant/options.ts';
+import { potPlantOptions } from '../../../content/branchlets/parts/pot-plant.ts';
 import { FULLY_GROWN } from '../../../src/plants/plant/plant.ts';
 import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
 import { potGuides } from '../../../src/plants/stem/pot-guides.ts';
@@ -13,7 +13,7 @@ import { asOurs, asPublished, leafMaterial, originalPlant } from './plant-baseli
 
 /** The original has 16 branchlets on each of its six branches. */
 const BRANCHLETS = 16;
-const LEAST_OVERLAP = 0.9;
+const MIN_OVERLAP = 0.9;
 
 /** Two rows of five, one above the other, so that no plant hides another. */
 function sideOf(name: string, plants: THREE.Object3D[]): Side {
@@ -21,9 +21,9 @@ function sideOf(name: string, plants: THREE.Object3D[]): Side {
   light.follow({ ...defaultView, target: [0, 1.5, 0], size: [5.4, 3.2] }, 'medium');
   const scene = new THREE.Scene().add(light);
   plants.forEach((plant, index) => {
-    const stand = new THREE.Group().add(plant, new Pot());
-    stand.position.set(1.05 * ((index % 5) - 2), 1.55 * Math.floor(index / 5), 0);
-    scene.add(stand);
+    const potted = new THREE.Group().add(plant, new Pot());
+    potted.position.set(1.05 * ((index % 5) - 2), 1.55 * Math.floor(index / 5), 0);
+    scene.add(potted);
   });
   scene.background = new THREE.Color('white');
   const camera = new THREE.PerspectiveCamera(20, 1.6, 5, 15);
@@ -54,7 +54,7 @@ export default async function measure(rounds: number): Promise<BenchResult[]> {
   const harness = new Harness();
   harness.renderer.shadowMap.enabled = true;
   const plants = Array.from({ length: 10 }, (_, seed) => {
-    return new Plant(potGuides(seed, 0.7), { ...potRecipe, seed, branchlets: BRANCHLETS });
+    return new Plant(potGuides(seed, 0.7), { ...potPlantOptions, seed, branchlets: BRANCHLETS });
   });
   const material = leafMaterial(plants[0].foliage.blade);
 
@@ -76,8 +76,7 @@ export default async function measure(rounds: number): Promise<BenchResult[]> {
   for (const side of baselines) {
     const shared = overlap(outline, silhouette(harness, side));
     harness.note(`${side.name}: the silhouettes overlap by ${(100 * shared).toFixed(1)}%`);
-    if (!(shared >= LEAST_OVERLAP))
-      throw new Error(`${side.name} overlaps ours by only ${shared}.`);
+    if (!(shared >= MIN_OVERLAP)) throw new Error(`${side.name} overlaps ours by only ${shared}.`);
   }
 
   const sides = [ours, ...baselines];

@@ -3,7 +3,7 @@
 
 uniform vec4 path[POINTS]; // a position, and its distance from the point before
 uniform vec4 frames[POINTS];
-uniform vec4 style;        // radius, slim, taper and tip
+uniform vec4 tube;         // radius, endRadiusRatio, taper and tip
 uniform float total;
 uniform float progress;
 
@@ -18,11 +18,11 @@ void shapeVertex(inout vec3 point, inout vec3 normal) {
 
   float fraction = min(left / path[next].w, 1.0);
   vec4 frame = nlerp(frames[next - 1], frames[next], fraction);
-  float radius = style.x * mix(1.0, style.y, distance / total)
-    * mix(style.w * min(1.0, 10.0 * progress), 1.0, min((grown - distance) / style.z, 1.0));
+  float radius = tube.x * mix(1.0, tube.y, distance / total)
+    * mix(tube.w * min(1.0, 10.0 * progress), 1.0, min((grown - distance) / tube.z, 1.0));
 
   normal = rotate(frame, vec3(position.x, 0.0, position.z));
   point = mix(path[next - 1].xyz, path[next].xyz, fraction) + radius * normal;
-  vBark = vec3(position.xz, distance / style.x);
+  vBark = vec3(position.xz, distance / tube.x);
   vBehindTip = grown - distance;
 }

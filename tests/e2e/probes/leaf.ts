@@ -1,12 +1,13 @@
 import * as THREE from 'three';
+import { blendSpecies } from '../../../content/leaves/parts/blend-species.ts';
 import { Ivy } from '../../../src/plants/ivy/ivy.mesh.ts';
 import { ivyLeafMatrix, unfoldOf } from '../../../src/plants/ivy/pose.ts';
 import { wallGuides } from '../../../src/plants/ivy/wall-guides.ts';
 import { Leaf } from '../../../src/plants/leaf/leaf.mesh.ts';
+import { createLeafSpecies } from '../../../src/plants/leaf/options.ts';
 import { leafOutline } from '../../../src/plants/leaf/outline.ts';
-import { poseBlade } from '../../../src/plants/leaf/pose.ts';
+import { poseLeafBlade } from '../../../src/plants/leaf/pose.ts';
 import { leafSpecies } from '../../../src/plants/leaf/species.ts';
-import { blendLeaves, leafStyle } from '../../../src/plants/leaf/options.ts';
 import {
   crossingsAt,
   isOddBefore,
@@ -15,7 +16,7 @@ import {
 } from '../../unit/plants/leaf/reference.ts';
 import { probeRenderer, readVertices } from './read-vertices.ts';
 
-const flatLeaf = () => new Leaf({}, { curvature: 0, detail: 'far', grid: [1, 2] });
+const flatLeaf = () => new Leaf({}, { curvature: 0, detail: 'medium', grid: [1, 2] });
 
 /** Renders a square around the polygon, and compares the alpha of each pixel with the polygon. */
 function compare(scene, polygon, size) {
@@ -89,24 +90,24 @@ function pixelsWithinOneOf(outline, size) {
 export function renderControls(settings, size) {
   const leaf = flatLeaf();
   return settings.map((controls) => {
-    leaf.setStyle(leafStyle({ ...named(controls), veins: 0 }));
+    leaf.setSpecies(createLeafSpecies({ ...named(controls), veins: 0 }));
     return compare(leaf, referencePolygon(controls), size);
   });
 }
 
 export function renderSpecies() {
   const leaf = flatLeaf();
-  const between = blendLeaves(leafSpecies.ivy, leafSpecies.maple, 0.6);
-  return Object.entries({ ...leafSpecies, between }).map(([name, style]) => {
-    leaf.setStyle(style);
-    return { name, ...compare(leaf, leafOutline(style, 600), 256) };
+  const between = blendSpecies(leafSpecies.ivy, leafSpecies.maple, 0.6);
+  return Object.entries({ ...leafSpecies, between }).map(([name, species]) => {
+    leaf.setSpecies(species);
+    return { name, ...compare(leaf, leafOutline(species, 600), 256) };
   });
 }
 
 /** The leaf is out of the camera's sight, so only its shadow is drawn. */
 export function renderShadow(name) {
   const leaf = flatLeaf();
-  leaf.setStyle(leafSpecies[name]);
+  leaf.setSpecies(leafSpecies[name]);
   leaf.position.z = 6;
   const floor = new THREE.Mesh(new THREE.PlaneGeometry(4, 4), new THREE.ShadowMaterial());
   floor.receiveShadow = true;
@@ -119,13 +120,13 @@ export function renderShadow(name) {
   return compare(new THREE.Scene().add(leaf, floor, sun), leafOutline(leafSpecies[name], 600), 200);
 }
 
-export function compareIvyWithTwin({ grow, strength, time, turn = 1, standOut = 1 }) {
+export function compareIvyWithTwin({ grow, strength, time, randomRotation = 1, pivotAtStalk = 1 }) {
   const { foliage, wind } = new Ivy(wallGuides(3));
-  Object.assign(foliage, { grow, turn, standOut });
+  Object.assign(foliage, { grow, randomRotation, pivotAtStalk });
   Object.assign(wind, { strength, time, direction: 0.6 });
   const { points, normals } = readVertices(foliage);
   const { position, leafIndex } = foliage.geometry.attributes;
-  const { curvature, style } = foliage.blade;
+  const { curvature, species } = foliage.blade;
 
   const worst = {
     point: 0,
@@ -139,7 +140,7 @@ export function compareIvyWithTwin({ grow, strength, time, turn = 1, standOut = 
     const leaf = foliage.leaves[leafIndex.getX(vertex)];
     const flat = new THREE.Vector2().fromBufferAttribute(position, vertex);
     const unfold = unfoldOf(leaf, grow);
-    const twin = poseBlade(flat, style.ripple, {
+    const twin = poseLeafBlade(flat, species.ripple, {
       unfold,
       variation: leaf.variation,
       curvature,

@@ -1,15 +1,15 @@
 import * as THREE from 'three';
+import { potPlantOptions } from '../../../content/branchlets/parts/pot-plant.ts';
 import { bendInWind } from '../../../src/plants/core/wind.ts';
 import { localWind } from '../../../src/plants/core/wind-uniforms.ts';
-import { poseBlade } from '../../../src/plants/leaf/pose.ts';
+import { poseLeafBlade } from '../../../src/plants/leaf/pose.ts';
 import { leafMatrix, maturityOf } from '../../../src/plants/plant/foliage.ts';
-import { potRecipe } from '../../../src/plants/plant/options.ts';
 import { Plant } from '../../../src/plants/plant/plant.mesh.ts';
 import { potGuides } from '../../../src/plants/stem/pot-guides.ts';
 import { probeRenderer, readVertices } from './read-vertices.ts';
 
 function potted({ grow = 1.3, strength = 0, time = 0, moved = false, branchlets = 10 }) {
-  const plant = new Plant(potGuides(2, 0.8), { ...potRecipe, seed: 2, branchlets });
+  const plant = new Plant(potGuides(2, 0.8), { ...potPlantOptions, seed: 2, branchlets });
   plant.grow = grow;
   Object.assign(plant.wind, { strength, time, direction: 0.8 });
   if (moved) plant.applyMatrix4(new THREE.Matrix4().makeRotationY(2).setPosition(13, 0, -4));
@@ -70,7 +70,7 @@ export function measureJoints(pose) {
 export function compareWithTwin(pose) {
   const { wood, foliage, grow } = potted(pose);
   const blades = partsOf(foliage, 'leafIndex');
-  const { style, curvature } = foliage.blade;
+  const { species, curvature } = foliage.blade;
   const wind = localWind(wood.wind, wood);
   const worst = { point: 0, normal: 0, outside: 0, vertices: 0 };
 
@@ -80,7 +80,7 @@ export function compareWithTwin(pose) {
     if (matrix.determinant() === 0) return;
     const state = { unfold: maturityOf(stem, grow), variation: leaf.variation, curvature, wind };
     for (const { point, normal, rest } of blades[index]) {
-      const twin = poseBlade(rest, style.ripple, state);
+      const twin = poseLeafBlade(rest, species.ripple, state);
       const placed = bendInWind(wind, twin.point.applyMatrix4(matrix), wood.plantHeight);
       worst.point = Math.max(worst.point, point.distanceTo(placed));
       worst.normal = Math.max(

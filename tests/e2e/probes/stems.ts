@@ -17,7 +17,11 @@ function awkwardStems() {
   ];
   return new Stems(
     guides.map((guide, index) => {
-      return createStem(guide, { slim: 0.5, tip: index % 2 ? 0.5 : 0, start: 0.02 * index });
+      return createStem(guide, {
+        endRadiusRatio: 0.5,
+        tip: index % 2 ? 0.5 : 0,
+        start: 0.02 * index,
+      });
     }),
   );
 }
@@ -32,7 +36,7 @@ export function compareWithTwin({ grow, strength, time, moved }) {
   const { points, normals } = readVertices(mesh);
   const [twin] = mesh.bake();
   const worst = (vectors, measure) =>
-    vectors.reduce((most, vector, index) => Math.max(most, measure(vector, index)), 0);
+    vectors.reduce((max, vector, index) => Math.max(max, measure(vector, index)), 0);
   const from = (array) => (vector, index) =>
     vector.distanceTo(new THREE.Vector3().fromArray(array, 3 * index));
   return {

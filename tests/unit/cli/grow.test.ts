@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Box3, Vector3 } from 'three';
 import { OBJLoader } from 'three/addons/loaders/OBJLoader.js';
 import { describe, expect, test } from 'vitest';
-import { bakeWearing, fittedPlant } from '../../../src/cli/fitted-plant.ts';
+import { bakeWithCustomLeaf, fittedPlant } from '../../../src/cli/fitted-plant.ts';
 import { readGuides } from '../../../src/formats/index.ts';
 import { file, leafyJson } from '../formats/files.ts';
 import { expectValid, load } from '../formats/glb.ts';
@@ -117,7 +117,7 @@ describe('curves', () => {
     expect(Math.max(...pieces.map(({ length }) => length))).toBeLessThan(0.1);
   });
 
-  test("wear a glTF's leaf, with its texture", async () => {
+  test("use a glTF's leaf, with its texture", async () => {
     const at = folderWith({ 'leafy.gltf': JSON.stringify(leafyJson()) });
     await run('grow', at('leafy.gltf'), '--out', at('leafy.glb'));
     expect((await expectValid(readFileSync(at('leafy.glb')))).hasTextures).toBe(true);
@@ -128,9 +128,9 @@ describe('curves', () => {
   test('leave a textured leaf untinted, as the book does', async () => {
     const { paths, leaf } = await readGuides(file('leafy.gltf', JSON.stringify(leafyJson())));
     const plant = fittedPlant(paths);
-    const worn = bakeWearing(plant, { ...leaf, colours: undefined }).at(-1);
-    expect(worn.indices).toHaveLength(leaf.indices.length * plant.skeleton.leaves.length);
-    expect(new Set(worn.colours)).toEqual(new Set([1]));
+    const leaves = bakeWithCustomLeaf(plant, { ...leaf, colours: undefined }).at(-1);
+    expect(leaves.indices).toHaveLength(leaf.indices.length * plant.skeleton.leaves.length);
+    expect(new Set(leaves.colours)).toEqual(new Set([1]));
   });
 
   test('have notes on what is left out or ignored', async () => {

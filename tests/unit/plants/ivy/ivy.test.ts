@@ -4,7 +4,7 @@ import { growIvy } from '../../../../src/plants/ivy/ivy.ts';
 import { Ivy } from '../../../../src/plants/ivy/ivy.mesh.ts';
 import { unfoldOf } from '../../../../src/plants/ivy/pose.ts';
 import { wallGuides } from '../../../../src/plants/ivy/wall-guides.ts';
-import { progressOf, ringAt } from '../../../../src/plants/stem/shape.ts';
+import { progressOf, ringAt } from '../../../../src/plants/stem/stem.ts';
 import { StoneWall } from '../../../../src/scenery/wall.mesh.ts';
 
 const upright = [new Vector3(), new Vector3(0, 1, 0)];
@@ -24,7 +24,7 @@ test('each leaf is born at a growing tip, and has finished opening when grow is 
       .map((stem) => ringAt(stem, progressOf(stem, leaf.birth) * stem.length).centre);
     expect(Math.min(...tips.map((tip) => tip.distanceTo(leaf.anchor)))).toBeLessThan(1e-9);
     expect(unfoldOf(leaf, leaf.birth)).toBe(0);
-    expect(unfoldOf(leaf, 1)).toBeCloseTo(leaf.ripeness, 9);
+    expect(unfoldOf(leaf, 1)).toBeCloseTo(leaf.maxUnfold, 9);
   }
 });
 
@@ -61,14 +61,14 @@ test('guides of any size bear the same number of leaves, and empty ones none', (
 });
 
 test.each([
-  [{ leafSize: 0 }, /leafSize must be above 0/],
+  [{ leafSize: 0 }, /leafSize must be a number above 0/],
   [{ leafSize: 1e-6 }, /can bear 50000 leaves/],
   [{ density: NaN }, /density/],
   [{ outward: () => new Vector3() }, /outward must give a direction/],
-])('a faulty recipe is named, and the old plant stays: %j', (recipe, message) => {
+])('a bad option is named, and the old plant stays: %j', (options, message) => {
   const ivy = new Ivy([upright]);
   const { leaves } = ivy.foliage;
-  expect(() => ivy.replant([upright], recipe)).toThrow(message);
+  expect(() => ivy.replant([upright], options)).toThrow(message);
   expect(ivy.foliage.leaves).toBe(leaves);
 });
 
@@ -90,4 +90,16 @@ test('a wall keeps to its size, behind the plane that ivy climbs', () => {
   expect(max.y).toBeCloseTo(1, 1);
   expect(max.x - min.x).toBeCloseTo(3, 0.5);
   expect(() => new StoneWall({ width: NaN })).toThrow(/NaN by 1.7/);
+});
+
+test.each([
+  ['plain', 'low'],
+  ['far', 'medium'],
+  ['near', 'high'],
+])('the deprecated detail %s is %s', (old, detail) => {
+  const [before, after] = [old, detail].map((name) => new Ivy([upright], { detail: name }).foliage);
+  expect(before.template.attributes.position.array).toEqual(
+    after.template.attributes.position.array,
+  );
+  expect(before.shape.fragment).toEqual(after.shape.fragment);
 });

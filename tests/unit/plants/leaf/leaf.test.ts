@@ -1,15 +1,17 @@
 import fc from 'fast-check';
 import { Box2, ShapeUtils, Vector2, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
+import { blendSpecies } from '../../../../content/leaves/parts/blend-species.ts';
 import { createWind } from '../../../../src/plants/core/wind-uniforms.ts';
 import { curveAt, isInside, leafCubic, rootsAt } from '../../../../src/plants/leaf/curve.ts';
-import { bladeGrids } from '../../../../src/plants/leaf/grid.ts';
+import { leafGrid } from '../../../../src/plants/leaf/grid.ts';
 import { Leaf } from '../../../../src/plants/leaf/leaf.mesh.ts';
+import { createLeafSpecies } from '../../../../src/plants/leaf/options.ts';
 import { edgePoint, leafBounds, leafOutline } from '../../../../src/plants/leaf/outline.ts';
-import { poseBlade } from '../../../../src/plants/leaf/pose.ts';
+import { poseLeafBlade } from '../../../../src/plants/leaf/pose.ts';
 import { leafSpecies } from '../../../../src/plants/leaf/species.ts';
-import { blendLeaves, leafStyle } from '../../../../src/plants/leaf/options.ts';
-import { flatBlade } from '../../../../src/plants/leaf/triangles.ts';
+import { leafStyle } from '../../../../src/plants/leaf/style.ts';
+import { triangulateLeafBlade } from '../../../../src/plants/leaf/triangles.ts';
 import { sideVeins } from '../../../../src/plants/leaf/veins.ts';
 import { crossingsAt, isOddBefore, named, referencePolygon, referenceRows } from './reference.ts';
 
@@ -17,11 +19,11 @@ const range = (min, max) => fc.double({ min, max, noNaN: true });
 const evenly = (min, max) =>
   fc.noBias(fc.integer({ min: 0, max: 9973 })).map((n) => min + ((max - min) * n) / 9973);
 const anyControls = fc.tuple(range(0, 180), range(0, 2), range(0, 180), range(0, 2));
-const species = Object.entries(leafSpecies);
+const allSpecies = Object.entries(leafSpecies);
 
 describe('the curve', () => {
   test.each(referenceRows)('matches the published measures for $controls', (row) => {
-    const outline = leafOutline(leafStyle(named(row.controls)), 2000);
+    const outline = leafOutline(createLeafSpecies(named(row.controls)), 2000);
     const { min, max } = new Box2().setFromPoints(outline);
     expect(ShapeUtils.area(outline)).toBeCloseTo(row.area, 3.8);
     expect(max.y).toBeCloseTo(row.halfWidth, 3.8);
@@ -54,12 +56,12 @@ describe('the curve', () => {
 });
 
 describe('the outline', () => {
-  test.each(species)('of %s lies on its grid, and its triangles fill it', (_, style) => {
-    const outline = leafOutline(style, 32);
-    const bounds = leafBounds(style);
-    expect(leafOutline(style).every((point) => bounds.containsPoint(point))).toBe(true);
+  test.each(allSpecies)('of %s lies on its grid, and its triangles fill it', (_, species) => {
+    const outline = leafOutline(species, 32);
+    const bounds = leafBounds(species);
+    expect(leafOutline(species).every((point) => bounds.containsPoint(point))).toBe(true);
 
-    const { points, indices } = flatBlade(style, 32);
+    const { points, indices } = triangulateLeafBlade(species, 32);
     let area = 0;
     for (let at = 0; at < indices.length; at += 3) {
       const triangle = ShapeUtils.area(indices.slice(at, at + 3).map((index) => points[index]));
@@ -71,20 +73,20 @@ describe('the outline', () => {
 
   test('is finite and keeps its stalk in place for any controls, even with no width', () => {
     const check = (controls, [, kind]) => {
-      const style = leafStyle({ ...kind, ...named(controls) });
-      const outline = leafOutline(style, 24);
+      const species = createLeafSpecies({ ...kind, ...named(controls) });
+      const outline = leafOutline(species, 24);
       expect(outline.every(({ x, y }) => Number.isFinite(x + y))).toBe(true);
       expect(outline.some(({ x, y }) => x === 0 && y === 0)).toBe(true);
-      expect(bladeGrids(style, 1).attributes.position.array.every(Number.isFinite)).toBe(true);
+      expect(leafGrid(species).attributes.position.array.every(Number.isFinite)).toBe(true);
     };
-    fc.assert(fc.property(anyControls, fc.constantFrom(...species), check), { numRuns: 300 });
+    fc.assert(fc.property(anyControls, fc.constantFrom(...allSpecies), check), { numRuns: 300 });
   });
 
   test('changes smoothly from one species to another, and ends at each', () => {
     const { ivy, maple } = leafSpecies;
-    expect(blendLeaves(ivy, maple, 0)).toEqual(ivy);
-    expect(blendLeaves(ivy, maple, 1)).toEqual(maple);
-    const area = (share) => ShapeUtils.area(leafOutline(blendLeaves(ivy, maple, share)));
+    expect(blendSpecies(ivy, maple, 0)).toEqual(ivy);
+    expect(blendSpecies(ivy, maple, 1)).toEqual(maple);
+    const area = (share) => ShapeUtils.area(leafOutline(blendSpecies(ivy, maple, share)));
     for (let step = 0; step < 50; step++) {
       expect(area((step + 1) / 50) / area(step / 50)).toBeCloseTo(1, 1);
     }
@@ -96,23 +98,23 @@ describe('the outline', () => {
     [{ colour: 'greenish' }, /colour as #rrggbb/],
     [{ fanPairs: 3, fanAngle: 60 }, /under 180/],
   ])('rejects %j', (settings, message) => {
-    expect(() => leafStyle(settings)).toThrow(message);
+    expect(() => createLeafSpecies(settings)).toThrow(message);
   });
 });
 
 test('leaning teeth point toward the tip', () => {
-  const style = leafStyle({ teeth: 10, toothDepth: 0.03, toothLean: 1 });
-  const [tooth, bite, next] = [0.4, 0.45, 0.5].map(
-    (along) => edgePoint(style, leafCubic(style), along).x,
+  const species = createLeafSpecies({ teeth: 10, toothDepth: 0.03, toothLean: 1 });
+  const [tooth, notch, next] = [0.4, 0.45, 0.5].map(
+    (along) => edgePoint(species, leafCubic(species), along).x,
   );
   // A short steep drop after each point, then a long climb to the next.
-  expect(bite - tooth).toBeLessThan(0.6 * (next - bite));
+  expect(notch - tooth).toBeLessThan(0.6 * (next - notch));
 });
 
 test('side veins leave the midrib in order', () => {
-  for (const [, style] of species) {
-    const starts = sideVeins(style, 0).map(({ x }) => x);
-    expect(starts).toHaveLength(style.veins);
+  for (const [, species] of allSpecies) {
+    const starts = sideVeins(species, 0).map(({ x }) => x);
+    expect(starts).toHaveLength(species.veins);
     expect(starts).toEqual(starts.toSorted((a, b) => a - b));
   }
 });
@@ -122,7 +124,7 @@ test('a blade bends without moving its stalk or stretching its midrib', () => {
     const pose = { unfold, variation, curvature, wind: createWind({ strength: 1.5, time }) };
     const midrib = Array.from(
       { length: 51 },
-      (_, i) => poseBlade(new Vector2(i / 50, 0), 1, pose).point,
+      (_, i) => poseLeafBlade(new Vector2(i / 50, 0), 1, pose).point,
     );
     expect(midrib[0].length()).toBe(0);
     expect(
@@ -132,11 +134,11 @@ test('a blade bends without moving its stalk or stretching its midrib', () => {
   fc.assert(fc.property(range(0, 1), range(0, 0.99), range(-2, 2), range(0, 100), check));
 });
 
-test('every grid has a vertex at the foot of its stalk', () => {
-  const { position, leafIndex } = bladeGrids(leafStyle(named([130, 0.8, 20, 0.5])), 3).attributes;
+test('a grid has a vertex at the foot of its stalk', () => {
+  const { position } = leafGrid(createLeafSpecies(named([130, 0.8, 20, 0.5]))).attributes;
   const atFoot = (_, vertex) => new Vector3().fromBufferAttribute(position, vertex).length() === 0;
-  expect([...leafIndex.array].filter(atFoot)).toEqual([0, 1, 2]);
-  expect(() => bladeGrids(leafStyle(), -1)).toThrow(/-1 leaf grids/);
+  expect(Array.from({ length: position.count }).filter(atFoot)).toHaveLength(1);
+  expect(() => leafGrid(createLeafSpecies(), -1, 2)).toThrow(/-1 by 2 squares/);
 });
 
 test('a flat leaf bakes to its outline, and an ungrown one to nothing', () => {
@@ -146,4 +148,21 @@ test('a flat leaf bakes to its outline, and an ungrown one to nothing', () => {
   expect(normals.every((value, index) => value === (index % 3 === 2 ? 1 : 0))).toBe(true);
   leaf.grow = 0;
   expect(leaf.bake()[0].indices).toHaveLength(0);
+});
+
+test('a Leaf has medium and high detail, under their deprecated names too, and no low', () => {
+  const shaderAt = (detail) => new Leaf({}, { detail }).shape.fragment.at(-1);
+  expect(shaderAt('high')).not.toBe(shaderAt('medium'));
+  expect([undefined, 'near', 'far'].map(shaderAt)).toEqual(
+    ['high', 'high', 'medium'].map(shaderAt),
+  );
+  for (const detail of ['low', 'plain']) {
+    expect(() => shaderAt(detail)).toThrow(`detail must be medium or high, not "${detail}"`);
+  }
+});
+
+test('the deprecated leafStyle and setStyle still make and set a species', () => {
+  const leaf = new Leaf();
+  leaf.setStyle(leafStyle({ tipAngle: 20 }));
+  expect(leaf.bake()).toEqual(new Leaf({ tipAngle: 20 }).bake());
 });

@@ -4,11 +4,16 @@ import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../../../src/plants/core/random.ts';
 import {
   GOLDEN_ANGLE,
+  growthWindowAt,
   headingFrom,
   stratifiedPlaces,
-  windowAt,
 } from '../../../../src/plants/plant/branchlet-places.ts';
-import { levelFactor, STEPS, walk, WANDER } from '../../../../src/plants/plant/branchlet-walk.ts';
+import {
+  levelFactor,
+  randomWalk,
+  STEPS,
+  WANDER,
+} from '../../../../src/plants/plant/branchlet-walk.ts';
 
 const origin = new Vector3();
 const stepsOf = (points) => points.slice(1).map((point, index) => point.clone().sub(points[index]));
@@ -38,7 +43,7 @@ describe('places', () => {
   });
 
   it('opens a window from t + 0.1 to t + 0.3', () => {
-    expect(windowAt(0.5)).toEqual({ start: expect.closeTo(0.6), end: expect.closeTo(0.8) });
+    expect(growthWindowAt(0.5)).toEqual({ start: expect.closeTo(0.6), end: expect.closeTo(0.8) });
   });
 });
 
@@ -48,8 +53,8 @@ describe('the walk', () => {
   it('has 20 points, equal steps, and turns of at most about √3 times the wander', () => {
     fc.assert(
       fc.property(fc.nat(), (seed) => {
-        const style = { length: 0.19, curvature: 1, levelling: 0 };
-        const steps = stepsOf(walk(origin, heading, seededRandom(seed), style));
+        const options = { length: 0.19, curvature: 1, levelling: 0 };
+        const steps = stepsOf(randomWalk(origin, heading, seededRandom(seed), options));
         expect(steps).toHaveLength(19);
         for (const step of steps) expect(step.length()).toBeCloseTo(0.01, 9);
         const turns = steps.map((step, index) => step.angleTo(steps[index - 1] ?? heading));
@@ -60,7 +65,7 @@ describe('the walk', () => {
   });
 
   it('is straight with no curvature and no levelling', () => {
-    const points = walk(origin, heading, seededRandom(1), {
+    const points = randomWalk(origin, heading, seededRandom(1), {
       length: 1,
       curvature: 0,
       levelling: 0,
@@ -72,7 +77,9 @@ describe('the walk', () => {
     expect([0, 0.5, 1].map(levelFactor)).toEqual(
       [1, 0.8908, 0.6824].map((factor) => expect.closeTo(factor, 4)),
     );
-    const steps = stepsOf(walk(origin, heading, seededRandom(1), { length: 1, curvature: 0 }));
+    const steps = stepsOf(
+      randomWalk(origin, heading, seededRandom(1), { length: 1, curvature: 0 }),
+    );
     const slopes = steps.map(({ x, y }) => y / x);
     slopes.forEach((slope, step) => {
       expect(slope / (slopes[step - 1] ?? 1)).toBeCloseTo(levelFactor(step / STEPS));
@@ -81,8 +88,8 @@ describe('the walk', () => {
 
   it('turns away from a floor', () => {
     const down = new Vector3(0.3, -1, 0).normalize();
-    const style = { length: 1, curvature: 0, floor: -0.3 };
-    const heights = walk(origin, down, seededRandom(1), style).map(({ y }) => y);
+    const options = { length: 1, curvature: 0, floor: -0.3 };
+    const heights = randomWalk(origin, down, seededRandom(1), options).map(({ y }) => y);
     expect(Math.min(...heights)).toBeGreaterThanOrEqual(-0.3);
     expect(heights[STEPS]).toBeGreaterThan(-0.1);
   });

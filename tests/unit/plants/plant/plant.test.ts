@@ -1,13 +1,13 @@
 import { Box3, ShapeUtils, Triangle, Vector3 } from 'three';
 import { describe, expect, it, vi } from 'vitest';
+import { potPlantOptions } from '../../../../content/branchlets/parts/pot-plant.ts';
 import { leafOutline } from '../../../../src/plants/leaf/outline.ts';
 import { leafSpecies } from '../../../../src/plants/leaf/species.ts';
-import { potRecipe } from '../../../../src/plants/plant/options.ts';
 import { Plant } from '../../../../src/plants/plant/plant.mesh.ts';
 import { POT, potGuides } from '../../../../src/plants/stem/pot-guides.ts';
 
 const potted = (seed, options = {}) =>
-  new Plant(potGuides(seed, options.curvature), { ...potRecipe, seed, ...options });
+  new Plant(potGuides(seed, options.curvature), { ...potPlantOptions, seed, ...options });
 const boxOf = ({ positions }) => new Box3().setFromArray(positions);
 const trianglesOf = ({ index, attributes: { position } }) =>
   Array.from({ length: index.count / 3 }, (_, face) =>
@@ -57,7 +57,7 @@ describe('Plant', () => {
   it.each(Object.keys(leafSpecies))(
     'narrows the grid round a %s leaf without cutting it',
     (name) => {
-      for (const detail of ['far', 'near']) {
+      for (const detail of ['medium', 'high']) {
         const { foliage } = new Plant(upright, { leaf: leafSpecies[name], branchlets: 1, detail });
         const { attributes } = foliage.geometry;
         const triangles = trianglesOf(foliage.geometry);
@@ -80,10 +80,10 @@ describe('Plant', () => {
     },
   );
 
-  it('gives plain leaves nearly the true area, and needs no cutout for them', () => {
-    const { foliage } = new Plant(upright, { branchlets: 2, detail: 'plain' });
+  it('gives low-detail leaves nearly the true area, and needs no cutout for them', () => {
+    const { foliage } = new Plant(upright, { branchlets: 2, detail: 'low' });
     const area = trianglesOf(foliage.geometry).reduce((sum, face) => sum + face.getArea(), 0);
-    expect(area / 2 / ShapeUtils.area(leafOutline(foliage.blade.style))).toBeCloseTo(1, 1);
+    expect(area / 2 / ShapeUtils.area(leafOutline(foliage.blade.species))).toBeCloseTo(1, 1);
     expect(foliage.shape.cutout).toBeUndefined();
   });
 
@@ -94,12 +94,12 @@ describe('Plant', () => {
     expect(plant.children.map(({ geometry }) => geometry.id)).toEqual(before);
   });
 
-  it('rejects a bad recipe and stays as it was', () => {
+  it('rejects bad options and stays as it was', () => {
     const plant = potted(1);
     const { skeleton } = plant;
     expect(() => plant.replant(upright, { radius: -1 })).toThrow(/radius/);
     expect(() => plant.foliage.setLeaves([{ stem: 999 }])).toThrow(/no such stem/);
-    expect(() => new Plant(upright, { detail: 'low' })).toThrow(/near, far or plain/);
+    expect(() => new Plant(upright, { detail: 'lowest' })).toThrow(/low, medium or high/);
     expect(plant.skeleton).toBe(skeleton);
     expect(plant.foliage.leaves).toBe(skeleton.leaves);
   });
@@ -112,5 +112,35 @@ describe('Plant', () => {
     }
     plant.dispose();
     expect(disposed).toHaveBeenCalledTimes(4);
+  });
+});
+
+describe('deprecated names', () => {
+  const bakeOf = (plant) =>
+    plant.bake().map(({ positions, colours }) => [positions, colours].join());
+  const bakeWith = (options) => bakeOf(new Plant(upright, options));
+
+  it.each([
+    ['give', 'maxDeflection'],
+    ['dwindle', 'tipFalloff'],
+    ['ripening', 'greenTipLength'],
+  ])('%s is %s, and an error names the one that was given', (old, name) => {
+    expect(bakeWith({ [old]: 0.01 })).toEqual(bakeWith({ [name]: 0.01 }));
+    expect(bakeWith({ [old]: 0.01 })).not.toEqual(bakeWith({}));
+    for (const given of [old, name])
+      expect(() => bakeWith({ [given]: -1 })).toThrow(`'s ${given} must`);
+  });
+
+  it.each([
+    ['give', 'maxDeflection'],
+    ['maxDeflection', 'give'],
+    ['dwindle', 'tipFalloff'],
+    ['tipFalloff', 'dwindle'],
+  ])("a constructor's %s is overridden by replant's %s", (first, second) => {
+    const plant = new Plant(upright, { [first]: 1 });
+    const before = bakeOf(plant);
+    plant.replant(upright, { [second]: 0 });
+    expect(bakeOf(plant)).not.toEqual(before);
+    expect(bakeOf(plant)).toEqual(bakeWith({ [first]: 0 }));
   });
 });

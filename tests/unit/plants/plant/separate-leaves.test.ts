@@ -1,15 +1,15 @@
 import { Box3, Ray, Vector3 } from 'three';
 import { describe, expect, it } from 'vitest';
-import { flatBlade } from '../../../../src/plants/leaf/triangles.ts';
-import { potRecipe } from '../../../../src/plants/plant/options.ts';
-import { growSkeleton } from '../../../../src/plants/plant/plant.ts';
+import { potPlantOptions } from '../../../../content/branchlets/parts/pot-plant.ts';
+import { triangulateLeafBlade } from '../../../../src/plants/leaf/triangles.ts';
+import { growPlantSkeleton } from '../../../../src/plants/plant/plant.ts';
 import { Plant } from '../../../../src/plants/plant/plant.mesh.ts';
 import { POT, potGuides } from '../../../../src/plants/stem/pot-guides.ts';
 
 /** Each leaf's real triangles, cupped and curled as the shader draws them. */
 function bladesOf(seed, options) {
-  const { foliage } = new Plant(potGuides(seed, 0.7), { ...potRecipe, seed, ...options });
-  const flat = flatBlade(foliage.blade.style, 6, 0.55);
+  const { foliage } = new Plant(potGuides(seed, 0.7), { ...potPlantOptions, seed, ...options });
+  const flat = triangulateLeafBlade(foliage.blade.species, 6, 0.55);
   const [{ positions, indices }] = foliage.bake(flat);
   const corners = Array.from(indices, (index) => new Vector3().fromArray(positions, 3 * index));
   const split = (list, size) =>
@@ -38,21 +38,22 @@ function crossings(options) {
   return counts;
 }
 
-describe('leaves that make room', () => {
+describe('separated leaves', () => {
   it('cut through one another and the stick far less often', () => {
-    const [stiff, giving] = [crossings({ give: 0 }), crossings({})];
+    const [stiff, separated] = [crossings({ maxDeflection: 0 }), crossings({})];
     expect(stiff.stick).toBeGreaterThan(0);
-    expect(giving.leaves).toBeLessThan(stiff.leaves / 5);
-    expect(giving.stick).toBe(0);
+    expect(separated.leaves).toBeLessThan(stiff.leaves / 5);
+    expect(separated.stick).toBe(0);
   });
 
-  it('move no tip farther than the recipe allows, and no root at all', () => {
-    const [stiff, giving] = [0, 0.3].map(
-      (give) => growSkeleton(potGuides(), { ...potRecipe, give }).branchlets,
+  it('move no tip farther than maxDeflection allows, and no root at all', () => {
+    const [stiff, separated] = [0, 0.3].map(
+      (maxDeflection) =>
+        growPlantSkeleton(potGuides(), { ...potPlantOptions, maxDeflection }).branchlets,
     );
     const moves = stiff.map(({ centres, length }, index) => {
-      expect(giving[index].centres[0]).toEqual(centres[0]);
-      return giving[index].centres.at(-1).distanceTo(centres.at(-1)) / length;
+      expect(separated[index].centres[0]).toEqual(centres[0]);
+      return separated[index].centres.at(-1).distanceTo(centres.at(-1)) / length;
     });
     expect(Math.max(...moves)).toBeCloseTo(0.3, 1);
   });

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { Vector3 } from 'three';
 import { describe, expect, it } from 'vitest';
+import { potPlantOptions } from '../../../../content/branchlets/parts/pot-plant.ts';
 import { leafMatrix, maturityOf } from '../../../../src/plants/plant/foliage.ts';
-import { potRecipe } from '../../../../src/plants/plant/options.ts';
-import { FULLY_GROWN, growSkeleton } from '../../../../src/plants/plant/plant.ts';
+import { FULLY_GROWN, growPlantSkeleton } from '../../../../src/plants/plant/plant.ts';
 import { potGuides } from '../../../../src/plants/stem/pot-guides.ts';
-import { progressOf, ringAt } from '../../../../src/plants/stem/shape.ts';
+import { progressOf, ringAt } from '../../../../src/plants/stem/stem.ts';
 
 const potted = (seed, curvature = 0.7) =>
-  growSkeleton(potGuides(seed, curvature), { ...potRecipe, seed, curvature });
+  growPlantSkeleton(potGuides(seed, curvature), { ...potPlantOptions, seed, curvature });
 const line = (...to) => [new Vector3(), new Vector3(...to)];
 const tipsOf = ({ branchlets }) => branchlets.map(({ centres }) => centres.at(-1));
 const forPotted = (check) =>
@@ -21,7 +21,7 @@ const forPotted = (check) =>
 
 describe('a skeleton', () => {
   it('is the same for the same seed, and differs for another', () => {
-    const grown = (seed) => growSkeleton([line(0, 1, 0)], { seed });
+    const grown = (seed) => growPlantSkeleton([line(0, 1, 0)], { seed });
     expect(grown(7)).toEqual(grown(7));
     const others = tipsOf(grown(8));
     expect(others).toHaveLength(16);
@@ -48,7 +48,7 @@ describe('a skeleton', () => {
   });
 
   it.each([1e-3, 1e3])('is the same plant on guides %d times the size', (scale) => {
-    const [unit, scaled] = [1, scale].map((size) => growSkeleton([line(size, size, 0)]));
+    const [unit, scaled] = [1, scale].map((size) => growPlantSkeleton([line(size, size, 0)]));
     tipsOf(scaled).forEach((tip, index) => {
       expect(tip.divideScalar(scale).distanceTo(tipsOf(unit)[index])).toBeLessThan(1e-6);
       expect(scaled.leaves[index].size / scale).toBeCloseTo(unit.leaves[index].size);
@@ -56,29 +56,29 @@ describe('a skeleton', () => {
   });
 
   it('shares branchlets out by length', () => {
-    const { branchlets } = growSkeleton([line(0, 3, 0), line(1, 0, 0)]);
+    const { branchlets } = growPlantSkeleton([line(0, 3, 0), line(1, 0, 0)]);
     expect([0, 1].map((i) => branchlets.filter(({ parent }) => parent === i).length)).toEqual([
       24, 8,
     ]);
   });
 
   it('bears nothing on no guides, or on a guide of one point', () => {
-    expect(growSkeleton([])).toEqual({ branches: [], branchlets: [], leaves: [] });
-    expect(growSkeleton([[new Vector3()]]).leaves).toEqual([]);
+    expect(growPlantSkeleton([])).toEqual({ branches: [], branchlets: [], leaves: [] });
+    expect(growPlantSkeleton([[new Vector3()]]).leaves).toEqual([]);
   });
 
   it.each([
     [{ leafSize: -1 }, /leafSize must be a number from 0 up/],
     [{ curvature: NaN }, /curvature/],
     [{ seed: 0.5 }, /seed must be a whole number/],
-    [{ bare: 0.95 }, /bare must be at most 0.9/],
+    [{ bare: 0.95 }, /bare must be a number from 0 to 0.9/],
     [{ branchlets: 1e9 }, /can bear 50000 branchlets/],
-    [{ dwindle: 2 }, /dwindle must be at most 1/],
+    [{ tipFalloff: 2 }, /tipFalloff must be a number from 0 to 1/],
     [{ tints: ['red'] }, /tints must be a list of one Color or more/],
     [{ supports: [new Vector3()] }, /supports must be a list of paths/],
     [{ light: new Vector3() }, /light must be a function/],
   ])('rejects %o', (options, message) => {
-    expect(() => growSkeleton([line(0, 1, 0)], options)).toThrow(message);
+    expect(() => growPlantSkeleton([line(0, 1, 0)], options)).toThrow(message);
   });
 });
 
@@ -95,7 +95,7 @@ describe('a leaf', () => {
   ])('faces the light on a stem that heads along (%d, %d, %d)', (...to) => {
     const light = new Vector3(0, 1, 0);
     const straight = { spread: 0, curvature: 0, levelling: 0, floor: -9, light: () => light };
-    const skeleton = growSkeleton([line(...to)], straight);
+    const skeleton = growPlantSkeleton([line(...to)], straight);
     expect(skeleton.leaves).toHaveLength(16);
     for (const leaf of skeleton.leaves) {
       expect(axisOf(skeleton, leaf, 2).angleTo(light)).toBeLessThan(0.6);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Quaternion, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { framings } from '../../../../content/branches/parts/frame-methods.ts';
+import { frameMethods } from '../../../../content/branches/parts/frame-methods.ts';
 import { nlerp } from '../../../../src/plants/core/quaternion.ts';
 import { parallelTransportFrames, tangentsOf, UP } from '../../../../src/plants/stem/frames.ts';
 import { awkwardPoints, fraction } from '../../arbitraries.ts';
@@ -17,7 +17,7 @@ test('on a planar curve the axis out of the plane stays fixed', () => {
 
 test('the frames that the chapter rejects do flip on that curve', () => {
   for (const name of ['Frenet', 'fixed up']) {
-    const signs = framings[name](wave).map((frame) => Math.round(turned(frame, 0, 0, 1).z));
+    const signs = frameMethods[name](wave).map((frame) => Math.round(turned(frame, 0, 0, 1).z));
     expect(new Set(signs)).toEqual(new Set([1, -1]));
   }
 });

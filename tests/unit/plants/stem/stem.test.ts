@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { Box3, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
 import { packStems, TEXTURE_WIDTH } from '../../../../src/plants/stem/path-texture.ts';
-import { radiusAt } from '../../../../src/plants/stem/shape.ts';
-import { createStem } from '../../../../src/plants/stem/stem.ts';
+import { createStem, radiusAt } from '../../../../src/plants/stem/stem.ts';
 import { Stems } from '../../../../src/plants/stem/stems.mesh.ts';
 import { awkwardPoints, fraction, points } from '../../arbitraries.ts';
 
@@ -27,8 +26,10 @@ describe('a stem', () => {
 
   test.each([
     [{ radius: -1 }, 'radius'],
+    [{ endRadiusRatio: -1 }, "stem's endRadiusRatio"],
+    [{ slim: -1 }, "stem's slim"],
     [{ taper: NaN }, 'taper'],
-    [{ sides: 2 }, 'at least 3'],
+    [{ sides: 2 }, 'sides must be a whole number from 3 up'],
     [{ start: 1, end: 1 }, 'after its start'],
   ])('refuses %o', (options, cause) => {
     expect(() => createStem(upright, options)).toThrow(cause);
@@ -80,5 +81,45 @@ describe('the mesh', () => {
     for (const thing of owned) thing.addEventListener('dispose', () => freed++);
     mesh.dispose();
     expect(freed).toBe(3);
+  });
+});
+
+describe('deprecated names', () => {
+  const withRatio = (endRadiusRatio) => createStem(upright, { endRadiusRatio });
+  /** What the GPU is given, the bounds, and what is baked. */
+  const meshed = (stem) => {
+    const mesh = new Stems([stem]);
+    return [packStems([stem]).join(), mesh.geometry.boundingBox, mesh.bake()];
+  };
+
+  test('the option slim is endRadiusRatio, which wins if both are given', () => {
+    expect(radiusAt(createStem(upright, { slim: 0.5, radius: 1, tip: 1 }), 2, 2)).toBe(0.5);
+    expect(createStem(upright, { slim: 0.5, endRadiusRatio: 2 })).toEqual(withRatio(2));
+  });
+
+  test.each(['slim', 'endRadiusRatio'])("a stem's %s can be read, set and spread over", (name) => {
+    const stem = withRatio(0.5);
+    expect(stem[name]).toBe(0.5);
+    expect(meshed({ ...stem, [name]: 2 })).toEqual(meshed(withRatio(2)));
+    stem[name] = 3;
+    expect([stem.slim, stem.endRadiusRatio, { ...stem }.slim]).toEqual([3, 3, 3]);
+    expect(meshed(stem)).toEqual(meshed(withRatio(3)));
+  });
+
+  test('a stem built by hand with slim is drawn', () => {
+    const { centres, frames } = withRatio(1);
+    const tube = { radius: 0.01, slim: 2, taper: 0.1, tip: 0, start: 0, end: 1, sides: 10 };
+    expect(meshed({ ...tube, centres, frames, length: 2 })).toEqual(meshed(withRatio(2)));
+  });
+
+  test('ripening is greenTipLength, and an error names the one that was given', () => {
+    const coloursWith = (options) => new Stems([withRatio(1)], options).bake()[0].colours;
+    expect(coloursWith({ ripening: 2 })).toEqual(coloursWith({ greenTipLength: 2 }));
+    expect(coloursWith({ ripening: 2 })).not.toEqual(coloursWith({}));
+    expect(coloursWith({ ripening: 2, greenTipLength: 0.6 })).toEqual(coloursWith({}));
+    for (const name of ['ripening', 'greenTipLength']) {
+      expect(() => coloursWith({ [name]: 0 })).toThrow(`${name} must be above 0`);
+      expect(() => coloursWith({ [name]: Infinity })).not.toThrow();
+    }
   });
 });
