@@ -9,7 +9,7 @@ varying vec2 vLeafPoint;
 // What coverage() computes for this pixel. Lengths are in midribs.
 struct LeafPixel {
   vec2 point;           // its position, from the top of the stalk
-  vec2 folded;          // the same, turned onto the middle blade of the fan
+  vec2 bladePoint;      // the same, turned onto the middle blade of the fan
   float signedDistance; // to the outline: above 0 inside, below 0 outside
   float pixelSize;      // the width of a pixel
 } leaf;
@@ -47,8 +47,8 @@ float coverage() {
   float foot = -leafStalk.x / (1.0 - leafStalk.x);
   leaf.point = vLeafPoint / (1.0 - leafStalk.x) + vec2(foot, 0.0);
   // A GPU's sine is only roughly right, so a single blade skips the fold.
-  leaf.folded = leafFan.y + leafFan.z > 0.0 ? foldIntoFan(leaf.point) : leaf.point;
-  leaf.signedDistance = signedDistanceAt(leaf.folded);
+  leaf.bladePoint = leafFan.y + leafFan.z > 0.0 ? foldIntoFan(leaf.point) : leaf.point;
+  leaf.signedDistance = signedDistanceAt(leaf.bladePoint);
   leaf.pixelSize = max(length(dFdx(leaf.point)), length(dFdy(leaf.point)));
 
   float inStalk = min(leaf.point.x - foot, 0.1 - leaf.point.x);

@@ -34,7 +34,7 @@ void paintLeaf(inout Surface surface, float vein, float toVein, float blotch) {
   vec3 filtered = colour * vec3(2.1, 1.8, 0.45) / (1.0 + 1.6 * colour);
   surface.glow = leafFinish.w * filtered * (1.0 - 0.5 * stalk);
 
-  // The underside is paler, and matt.
+  // The underside is paler and matt.
   surface.colour = gl_FrontFacing ? colour : mix(colour, leafVeinColour, 0.14);
   surface.roughness = gl_FrontFacing ? mix(0.8, 0.3, gloss) + 0.1 * blotch : 0.75;
 }

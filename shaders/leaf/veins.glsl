@@ -27,10 +27,10 @@ struct Veins {
 };
 
 Veins findVeins() {
-  vec2 point = vec2(leaf.folded.x, abs(leaf.folded.y));
+  vec2 point = vec2(leaf.bladePoint.x, abs(leaf.bladePoint.y));
   float toSide = 1.0;
   for (int i = 0; i < leafVeinCount; i++) {
-    vec3 vein = leaf.folded.y > 0.0 ? leafVeins[2 * i] : leafVeins[2 * i + 1];
+    vec3 vein = leaf.bladePoint.y > 0.0 ? leafVeins[2 * i] : leafVeins[2 * i + 1];
     toSide = min(toSide, distanceToVein(point, vein));
   }
   float toMidrib = length(vec2(min(point.x, 0.0), point.y));

@@ -3,7 +3,7 @@ import { between, seededRandom } from '../../../src/plants/core/random.ts';
 import { curl, sampleGuide } from '../../../src/plants/stem/guide.ts';
 import { POT } from '../../../src/plants/stem/pot-guides.ts';
 
-/** Guides for a bush in the pot. The seed says how many stems it has, how tall, and how they bend. */
+/** Guides for a bush in the pot. The seed sets their number, heights and bends. */
 export function bushGuides(seed: number): Vector3[][] {
   const random = seededRandom(seed);
   const count = 2 + Math.floor(4 * random());

@@ -4,8 +4,8 @@ export default {
   edits: [
     {
       file: 'shaders/leaf/outline.glsl',
-      find: '  leaf.signedDistance = signedDistanceAt(leaf.folded);',
-      replace: `  leaf.signedDistance = signedDistanceAt(leaf.folded);
+      find: '  leaf.signedDistance = signedDistanceAt(leaf.bladePoint);',
+      replace: `  leaf.signedDistance = signedDistanceAt(leaf.bladePoint);
   // Inside both means that the smaller signed distance is above 0.
   leaf.signedDistance = min(leaf.signedDistance, distance(leaf.point, vec2(0.3, -0.16)) - 0.07);
   leaf.signedDistance = min(leaf.signedDistance, distance(leaf.point, vec2(0.38, -0.2)) - 0.05);

@@ -7,7 +7,7 @@ const vertexShader = `
     gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
   }`;
 
-/** One unlit quad around the leaf, on which a fragment shader paints. `vLeafPoint` is its x and y. */
+/** One unlit quad around the leaf, for a fragment shader to paint. `vLeafPoint` is its x and y. */
 export function shaderQuad(fragment: string[], uniforms: Record<string, IUniform>): Mesh {
   const fragmentShader = fragment.join('\n');
   const material = new ShaderMaterial({

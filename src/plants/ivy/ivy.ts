@@ -26,7 +26,7 @@ export interface IvyLeaf {
   /** Turns x to hang down the wall, and z to face out of it. */
   frame: Quaternion;
   size: number;
-  /** Radians in the wall's plane, away from the wall, and about its midrib. */
+  /** In radians: yaw is in the wall's plane, pitch away from the wall, and roll about its midrib. */
   yaw: number;
   pitch: number;
   roll: number;

@@ -1,4 +1,4 @@
-import { Color, type IUniform, MathUtils, Vector3 } from 'three';
+import { Color, type IUniform, Vector3 } from 'three';
 import hash from '../../../shaders/core/hash.glsl?raw';
 import noise from '../../../shaders/core/noise.glsl?raw';
 import windModel from '../../../shaders/core/wind.glsl?raw';

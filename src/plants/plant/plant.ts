@@ -86,7 +86,7 @@ function createBranch(
   });
 }
 
-/** The shoot at the fraction `place` of a branch, `around` radians round it. None under the floor. */
+/** The shoot at `place` on a branch, `around` radians round it. None under the floor. */
 function createShoot(
   branch: Stem,
   place: number,

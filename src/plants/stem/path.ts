@@ -34,7 +34,7 @@ export function createPath(input: readonly Vector3[]): Path {
   return { points, distances, length };
 }
 
-/** Finds the segment that holds a distance, by binary search. Distances past either end stop there. */
+/** Finds the segment that holds a distance, by binary search. It clamps to the path's ends. */
 export function locate({ distances }: Path, distance: number): Location {
   let [low, high] = [0, distances.length - 1];
   while (high - low > 1) {

@@ -80,7 +80,7 @@ export function createStem(points: readonly Vector3[], options: StemOptions = {}
 
 /**
  * The ratio is stored once, as `slim`, and a spread does not copy this accessor. So in
- * `{ ...stem, slim }` and `{ ...stem, endRadiusRatio }` alike, the new value is the one that counts.
+ * `{ ...stem, slim }` and `{ ...stem, endRadiusRatio }` alike, the new value wins.
  */
 const slimAccessor: PropertyDescriptor & ThisType<Stem> = {
   get() {
