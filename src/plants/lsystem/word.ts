@@ -102,5 +102,3 @@ const WHOLE_WORD = /^(?!C[IQ]*[\d.])[\p{L}_]./u;
 
 /** Modules joined at a time, so that a long word never exists as millions of small strings. */
 const CHUNK = 65_536;
-
-export { wordToString as spell };

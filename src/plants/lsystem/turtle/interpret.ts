@@ -179,3 +179,5 @@ function expandBounds(min: Vector, max: Vector, points: Float32Array): void {
     max[axis] = high;
   }
 }
+
+export { interpret as drawSkeleton };
