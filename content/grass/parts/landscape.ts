@@ -1,12 +1,11 @@
 import { Fog } from 'three';
 import type { WindState } from '../../../src/plants/core/wind.ts';
 import { bladeStrip } from '../../../src/plants/grass/blade-geometry.ts';
-import { Meadow } from '../../../src/plants/grass/meadow.mesh.ts';
+import { Meadow, type MeadowOptions } from '../../../src/plants/grass/meadow.mesh.ts';
 import { goldenHour, Sky, sunset } from '../../../src/scenery/sky.mesh.ts';
 import { type Detail, memo, type Stage } from '../../../src/stage';
 import { ear } from './ear.ts';
 import { poppy } from './flowers.ts';
-import type { ImportedBlade } from './imported-blade.ts';
 
 /** The field repeats after this many metres. */
 const FIELD_SIZE = 40;
@@ -19,6 +18,11 @@ const densities = {
   high: { blades: 1_000_000, width: 0.011, detailDistance: 6, blade: bladeStrip(9) },
 };
 
+/** Adapts the grass's options to a blade from the reader's file. */
+interface CustomBlade {
+  settings(defaults: typeof densities.low, height: number): MeadowOptions;
+}
+
 const day = { sky: goldenHour, sun: '#ffe2ae', sunPower: 4.8, skyPower: 1.7, elevation: 6.5 };
 const dusk = { sky: sunset, sun: '#ffbb74', sunPower: 4.2, skyPower: 1.15, elevation: 4.6 };
 
@@ -26,7 +30,7 @@ const dusk = { sky: sunset, sun: '#ffbb74', sunPower: 4.2, skyPower: 1.15, eleva
 export function addLandscape(
   stage: Stage,
   wind: WindState,
-): (grow: number, curvature: number, imported?: ImportedBlade) => void {
+): (grow: number, curvature: number, imported?: CustomBlade) => void {
   const shared = { size: FIELD_SIZE, wind };
   const colours = { root: '#143416', tip: '#74ad38', straw: '#dccf80' };
   const grassOptions = { ...shared, height: 0.5, seed: 187, colours, ground: '#1f3c16' };
@@ -34,7 +38,7 @@ export function addLandscape(
     return { detail, grass: stage.add(new Meadow({ ...grassOptions, ...density })) };
   });
   let importedGrass: Meadow | undefined;
-  const rebuildImported = memo((detail: Detail, imported?: ImportedBlade) => {
+  const rebuildImported = memo((detail: Detail, imported?: CustomBlade) => {
     importedGrass?.removeFromParent().dispose();
     const defaults = { ...grassOptions, ...densities[detail] };
     importedGrass =

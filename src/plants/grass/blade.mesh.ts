@@ -2,9 +2,16 @@ import { type Color, DoubleSide, MeshLambertMaterial, type Object3D } from 'thre
 import windModel from '../../../shaders/core/wind.glsl?raw';
 import bladeFragment from '../../../shaders/grass/blade.frag.glsl?raw';
 import blade from '../../../shaders/grass/blade.glsl?raw';
+import type { ModelPart } from '../core/model.ts';
 import type { Shape } from '../core/shaped.mesh.ts';
-import { liveUniform, windUniforms } from '../core/wind-uniforms.ts';
+import { liveUniform, localWind, windUniforms } from '../core/wind-uniforms.ts';
+import { bakeGrass, type BladeInstance } from './bake.ts';
 import type { GrassColours, GrassState } from './blade.ts';
+
+type GrassObject = Object3D & GrassState & { colours: GrassColours<Color> };
+
+/** Other plants go on growing past 1, and grass that shares their `grow` must not. */
+const clampGrow = (grow: number): number => Math.min(Math.max(grow, 0), 1);
 
 export const bladeMaterial = (): MeshLambertMaterial =>
   new MeshLambertMaterial({ side: DoubleSide });
@@ -12,7 +19,7 @@ export const bladeMaterial = (): MeshLambertMaterial =>
 /** The shaders and uniforms common to all grass. `vertex` defines `shapeVertex`. */
 export function bladeShape(
   vertex: string[],
-  grass: () => GrassState & { colours: GrassColours<Color> },
+  grass: () => GrassObject,
   wind: GrassState['wind'],
   mesh: () => Object3D,
 ): Shape {
@@ -33,5 +40,9 @@ export function bladeShape(
   };
 }
 
-/** Other plants go on growing past 1, and grass that shares their `grow` must not. */
-export const clampGrow = (grow: number): number => Math.min(Math.max(grow, 0), 1);
+/** The blades as `bladeShape` draws them now, in the object's own space. */
+export function bakeBlades(instances: readonly BladeInstance[], grass: GrassObject): ModelPart {
+  const { grow, curvature, twist, wind, colours } = grass;
+  const state = { grow: clampGrow(grow), curvature, twist, wind: localWind(wind, grass) };
+  return bakeGrass(instances, state, colours);
+}

@@ -13,11 +13,10 @@ import grassVertex from '../../../shaders/grass/grass.vert.glsl?raw';
 import type { ModelPart } from '../core/model.ts';
 import { ShapedMesh } from '../core/shaped.mesh.ts';
 import type { WindState } from '../core/wind.ts';
-import { createWind, liveUniform, localWind } from '../core/wind-uniforms.ts';
-import { bakeGrass } from './bake.ts';
+import { createWind, liveUniform } from '../core/wind-uniforms.ts';
 import { type Blade, grassColours, type GrassColours } from './blade.ts';
 import { bladeStrip, bladeVertices, type GrassBladeGeometry, unitBlade } from './blade-geometry.ts';
-import { bladeMaterial, bladeShape, clampGrow } from './blade.mesh.ts';
+import { bakeBlades, bladeMaterial, bladeShape } from './blade.mesh.ts';
 import { wrapAround } from './grass.ts';
 
 export interface GrassOptions {
@@ -111,13 +110,6 @@ export class Grass extends ShapedMesh<MeshLambertMaterial> {
       vertices,
       indices: this.bladeGeometry.indices,
     }));
-    const { curvature, twist } = this;
-    const state = {
-      grow: clampGrow(this.grow),
-      curvature,
-      twist,
-      wind: localWind(this.wind, this),
-    };
-    return [bakeGrass(instances, state, this.colours)];
+    return [bakeBlades(instances, this)];
   }
 }

@@ -18,11 +18,10 @@ import meadowVertex from '../../../shaders/grass/meadow.vert.glsl?raw';
 import { hash32 } from '../core/hash.ts';
 import type { ModelPart } from '../core/model.ts';
 import type { WindState } from '../core/wind.ts';
-import { createWind, liveUniform, localWind } from '../core/wind-uniforms.ts';
-import { bakeGrass } from './bake.ts';
+import { createWind, liveUniform } from '../core/wind-uniforms.ts';
 import { grassColours, type GrassColours } from './blade.ts';
 import { bladeStrip, unitBlade } from './blade-geometry.ts';
-import { bladeShape, clampGrow } from './blade.mesh.ts';
+import { bakeBlades, bladeShape } from './blade.mesh.ts';
 import { type BladeLevel, bladeLevels } from './lod.ts';
 import { MeadowLevel } from './lod.mesh.ts';
 import {
@@ -156,14 +155,7 @@ export class Meadow extends LOD {
         0.9 * Math.sqrt(fraction) * Math.min(view.detailDistance, this.field.size);
       instances = meadowBlades(this.field, this.bladeLevels, view, this.clearings);
     }
-    const { curvature, twist } = this;
-    const state = {
-      grow: clampGrow(this.grow),
-      curvature,
-      twist,
-      wind: localWind(this.wind, this),
-    };
-    return [bakeGrass(instances, state, this.colours)];
+    return [bakeBlades(instances, this)];
   }
 
   override dispose(): void {
