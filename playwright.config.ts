@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/lib/browser.ts';
 
 /** Each of these builds or installs once for all its tests, so it stays on one worker. */
-const long = /(export|package|sub-path)\.spec/;
+const long = /(export|package)\.spec/;
 
 export default defineConfig({
   testDir: 'tests/e2e',
@@ -17,7 +17,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL: process.env.BOOK_URL,
-    launchOptions: launchOptions(),
+    launchOptions: await launchOptions(),
     viewport: { width: 1000, height: 560 },
     reducedMotion: 'reduce',
   },

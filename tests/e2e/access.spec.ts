@@ -1,62 +1,16 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { chapterNames, settle } from '../../scripts/lib/book.ts';
+import { settle } from '../../scripts/lib/book.ts';
+import { expectAccessible } from './page-checks.ts';
 import { openAt, paramsOf, test } from './reader.ts';
 
-const chapters = chapterNames().map((chapter) => `${chapter}/`);
-const pages = [
-  './',
-  ...chapters,
-  'glossary/',
-  'search/',
-  '404.html',
-  'sandbox/',
-  'sandbox/branches/guide/',
-];
-const wcag = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+// chapters.spec.ts checks the chapters.
+const pages = ['./', 'glossary/', 'search/', '404.html', 'sandbox/', 'sandbox/branches/guide/'];
 
 for (const path of pages) {
   test(`${path} meets WCAG 2.2 AA in both themes, and fits every screen`, async ({ page }) => {
     await page.goto(`${path}?quality=low`);
-    // Controls exist only once a figure has loaded.
-    await page
-      .locator('plant-figure')
-      .evaluateAll((all) => Promise.all(all.map((one) => one.load())));
-    await page.addStyleTag({
-      content: 'plant-figure .controls { visibility: visible !important }',
-    });
     if (path.startsWith('sandbox/branches')) await page.locator('[data-state="running"]').waitFor();
-
-    const faults = async (axe) =>
-      (await axe.analyze()).violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]);
-    // The legacy mode stays out of the sandbox's frame, where no script can be injected.
-    const axe = () => new AxeBuilder({ page }).setLegacyMode().exclude('.katex-html');
-    expect.soft(await faults(axe().withTags(wcag))).toEqual([]);
-    await page.emulateMedia({ colorScheme: 'dark' });
-    expect.soft(await faults(axe().withRules('color-contrast'))).toEqual([]);
-
-    // A phone, a phone on its side, a laptop at 200% and a large screen.
-    await page.addStyleTag({ content: '.stage { display: none }' });
-    for (const [width, height] of [
-      [360, 640],
-      [640, 360],
-      [683, 384],
-      [2560, 1440],
-    ]) {
-      await page.setViewportSize({ width, height });
-      const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-      expect.soft(overflow, `overflow at ${width} px`).toBeLessThanOrEqual(0);
-      const cramped = await page
-        .locator('plant-figure > :is(.controls, .toolbar)')
-        .evaluateAll((all) =>
-          all
-            .filter(
-              (row) => row.scrollWidth > row.clientWidth || row.scrollHeight > row.clientHeight,
-            )
-            .map((row) => `${row.parentElement.dataset.figure} ${row.className}`),
-        );
-      expect.soft(cramped, `hidden controls at ${width} px`).toEqual([]);
-    }
+    await expectAccessible(page);
   });
 }
 

@@ -1,47 +1,11 @@
-import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
-import { chapterNames, settle } from '../../scripts/lib/book.ts';
+import { settle } from '../../scripts/lib/book.ts';
+import { openWithinBudgets, watchShifts } from './page-checks.ts';
 import { openAt, test, watchDrawing } from './reader.ts';
 
-const watchShifts = (page) =>
-  page.addInitScript(() => {
-    window.shift = 0;
-    new PerformanceObserver((list) => {
-      for (const { value } of list.getEntries()) window.shift += value;
-    }).observe({ type: 'layout-shift', buffered: true });
-  });
-
-for (const path of ['', ...chapterNames().map((chapter) => `${chapter}/`)]) {
-  test(`/${path} is live within its JavaScript, and nothing shifts`, async ({ page }) => {
-    await watchShifts(page);
-    await page.addInitScript(() =>
-      addEventListener('live', () => (window.liveAt ??= performance.now())),
-    );
-    await page.goto(`${path}?quality=low`);
-    await expect(page.locator('plant-figure').first()).toHaveAttribute('data-state', 'live');
-
-    const urls = await page.evaluate(() =>
-      performance
-        .getEntriesByType('resource')
-        .filter(({ name, startTime }) => name.endsWith('.js') && startTime <= window.liveAt)
-        .map(({ name }) => name),
-    );
-    const scripts = urls.map(async (url) => (await page.request.get(url)).body());
-    const inline = await page.locator('script:not([src])').allTextContents();
-    const sizes = [...(await Promise.all(scripts)), inline.join()].map((js) => gzipSync(js).length);
-    const total = sizes.reduce((sum, size) => sum + size);
-    test.info().annotations.push({ type: 'gzipped bytes', description: String(total) });
-    expect(total).toBeGreaterThan(100_000);
-    expect(total).toBeLessThanOrEqual(220_000);
-
-    const second = page.locator('plant-figure').nth(1);
-    if ((await second.count()) > 0) {
-      await second.scrollIntoViewIfNeeded();
-      await settle(second);
-    }
-    expect(await page.evaluate(() => window.shift)).toBeLessThan(0.02);
-  });
-}
+// chapters.spec.ts checks the chapters.
+test('the cover is live within its JavaScript, and nothing shifts', ({ page }) =>
+  openWithinBudgets(page, './'));
 
 test('the text shows before a late typeface, and stays put when it comes', async ({ page }) => {
   const { promise: released, resolve: release } = Promise.withResolvers();

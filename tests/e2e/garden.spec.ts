@@ -1,25 +1,31 @@
 import { expect } from '@playwright/test';
 import { settle } from '../../scripts/lib/book.ts';
-import { openAt, paramsOf, test } from './reader.ts';
+import { openAt, paramsOf, pictureOf, test } from './reader.ts';
 
 test.use({ viewport: { width: 420, height: 560 } });
 
-test('the garden takes at most 20 draw calls at its highest detail', async ({ page }) => {
-  const { figure } = await openAt(page, 'garden/budget', 1, '?quality=high');
-  const calls = Number(await page.locator('[data-live="garden/budget/calls"]').textContent());
-  expect(calls).toBeGreaterThan(10);
-  expect(calls).toBeLessThanOrEqual(20);
+test(
+  'the garden takes at most 20 draw calls at its highest detail',
+  { tag: '@garden' },
+  async ({ page }) => {
+    const { figure } = await openAt(page, 'garden/budget', 1, '?quality=high');
+    const calls = Number(await page.locator('[data-live="garden/budget/calls"]').textContent());
+    // The count must be of a garden that is really drawn.
+    expect((await pictureOf(figure)).painted).toBeGreaterThan(0.1);
+    expect(calls).toBeGreaterThan(0);
+    expect(calls).toBeLessThanOrEqual(20);
 
-  // A count is of one frame, whatever came before it.
-  await figure.evaluate(({ player }) => player.stage.redraw());
-  await settle(figure);
-  await expect(page.locator('[data-live="garden/budget/calls"]')).toHaveText(String(calls));
-});
+    // A count is of one frame, whatever came before it.
+    await figure.evaluate(({ player }) => player.stage.redraw());
+    await settle(figure);
+    await expect(page.locator('[data-live="garden/budget/calls"]')).toHaveText(String(calls));
+  },
+);
 
 test.describe('with motion', () => {
   test.use({ reducedMotion: 'no-preference' });
 
-  test('the cover opens on the garden growing', async ({ page }) => {
+  test('the cover opens on the garden growing', { tag: '@garden' }, async ({ page }) => {
     await page.goto('./?quality=low');
     const figure = page.locator('plant-figure');
     await expect(figure).toHaveAttribute('data-state', 'live');

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { validateBytes } from 'gltf-validator';
+import { builtUrl } from '../../scripts/lib/book.ts';
 import { serveFolder } from '../../src/cli/static-server.ts';
 import { examplesIn, installPackage } from './consumer.ts';
 
@@ -154,7 +155,8 @@ test('the command serves the book on loopback', async ({ request }) => {
   try {
     const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(printed);
     const chapter = await (await request.get(`${url}branches/`)).text();
-    const script = await request.get(url + /src="\/(_astro\/[^"]+\.js)"/.exec(chapter)[1]);
+    const [, path] = /src="([^"]+\.js)"/.exec(chapter);
+    const script = await request.get(url + path.slice(builtUrl().pathname.length));
     expect(script.headers()['content-type']).toMatch(/javascript/);
 
     const lost = await request.get(`${url}no-such-page/`);

@@ -86,14 +86,19 @@ test('in print no poster is cropped', async ({ page }) => {
 test.describe('without JavaScript', () => {
   test.use({ javaScriptEnabled: false });
 
-  test('every chapter reads whole', async ({ page }) => {
-    for (const chapter of chapterNames()) {
-      await page.goto(`${chapter}/`);
-      await expect(page.locator('plant-figure .poster img').first()).toBeVisible();
-      await expect(page.locator('code-excerpt code').first()).toBeVisible();
-      await expect(page.locator('.katex').first()).toBeVisible();
-      const counts = await page.locator('[data-live]').allTextContents();
-      expect.soft(counts, `run npm run posters ${chapter}`).not.toContain('…');
-    }
-  });
+  for (const chapter of chapterNames()) {
+    test(
+      `${chapter} reads whole, and shows no controls`,
+      { tag: `@${chapter}` },
+      async ({ page }) => {
+        await page.goto(`${chapter}/`);
+        await expect(page.locator('plant-figure .poster img').first()).toBeVisible();
+        await expect(page.locator('code-excerpt code').first()).toBeVisible();
+        await expect(page.locator('.katex').first()).toBeVisible();
+        const counts = await page.locator('[data-live]').allTextContents();
+        expect(counts, `run npm run posters ${chapter}`).not.toContain('…');
+        await expect(page.locator('plant-figure :is(.control, button):visible')).toHaveCount(0);
+      },
+    );
+  }
 });

@@ -2,13 +2,15 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import readline from 'node:readline/promises';
 import { chromium } from '@playwright/test';
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
-import { ensureBrowser, findBrowser, launchBrowser } from '../../../scripts/lib/browser.ts';
+import { ensureBrowser, findBrowser, launchOptions } from '../../../scripts/lib/browser.ts';
 
 const home = mkdtempSync(join(tmpdir(), 'meristem-browser-'));
 const [log, packaged, downloaded] = ['log', 'chromium', 'download'].map((name) => join(home, name));
 const WITH_DEPS = 'npx playwright install --with-deps --no-shell chromium';
+const DOWNLOAD = 'npx playwright install --no-shell chromium';
 const APT = ['apt-get update', 'apt-get install -y chromium'];
 
 function standIn(name, script) {
@@ -18,7 +20,19 @@ function standIn(name, script) {
 const commands = () => readFileSync(log, 'utf8').split('\n').slice(0, -1);
 const runAs = (user) => vi.spyOn(process, 'getuid').mockReturnValue(user);
 
+/** Puts a person at the terminal, who gives these answers in turn. Returns their questions. */
+function answer(...answers) {
+  const questions = [];
+  const question = async (text) => answers[questions.push(text) - 1];
+  process.stdin.isTTY = true;
+  vi.spyOn(readline, 'createInterface').mockReturnValue({ question, close() {} });
+  return questions;
+}
+
+const { isTTY } = process.stdin;
 beforeEach(() => {
+  process.stdin.isTTY = false;
+  runAs(0);
   rmSync(home, { recursive: true });
   mkdirSync(home);
   writeFileSync(log, '');
@@ -29,62 +43,81 @@ beforeEach(() => {
   vi.spyOn(console, 'warn').mockReturnValue();
 });
 afterAll(() => {
+  process.stdin.isTTY = isTTY;
   vi.unstubAllEnvs();
   rmSync(home, { recursive: true });
 });
 
 describe.runIf(process.platform === 'linux')('finding a browser', () => {
-  test('one that is there is used, and CHROMIUM_PATH comes first', () => {
+  test('one that is there is used, and CHROMIUM_PATH comes first', async () => {
     standIn('chromium', '');
-    ensureBrowser();
+    await ensureBrowser();
     expect([findBrowser(), commands()]).toEqual([packaged, []]);
     vi.stubEnv('CHROMIUM_PATH', log);
     expect(findBrowser()).toBe(log);
   });
 
-  test('a folder is no browser, and a wrong CHROMIUM_PATH installs nothing', () => {
+  test('a folder is no browser, and a wrong CHROMIUM_PATH installs nothing', async () => {
     mkdirSync(packaged);
     expect(findBrowser()).toBeUndefined();
     vi.stubEnv('CHROMIUM_PATH', packaged);
-    expect(ensureBrowser).toThrow(`CHROMIUM_PATH names no file: ${packaged}`);
+    await expect(ensureBrowser()).rejects.toThrow(`CHROMIUM_PATH names no file: ${packaged}`);
     expect(commands()).toEqual([]);
   });
 
-  test('Playwright’s download is tried first', () => {
+  test('Playwright’s download is tried first', async () => {
     standIn('npx', `: > "${downloaded}"`);
-    ensureBrowser();
+    await ensureBrowser();
     expect([findBrowser(), commands()]).toEqual([downloaded, [WITH_DEPS]]);
   });
 
-  test.each([
-    [0, APT],
-    [1000, APT.flatMap((command) => [`sudo ${command}`, command])],
-  ])('then the system’s package, for user %i', (user, expected) => {
-    runAs(user);
-    standIn('sudo', '"$@"');
+  test('then root, with no terminal, gets the system’s package', async () => {
     standIn('apt-get', `[ "$1" = update ] || : > "${packaged}"`);
-    ensureBrowser();
-    expect([findBrowser(), commands()]).toEqual([packaged, [WITH_DEPS, ...expected]]);
+    await ensureBrowser();
+    expect([findBrowser(), commands()]).toEqual([packaged, [WITH_DEPS, ...APT]]);
   });
 
-  test('a user who may not use sudo still gets the download', () => {
+  test('another user, with no terminal, gets only the download, or is told what to run', async () => {
     runAs(1000);
-    standIn('npx', `[ "$3" != --with-deps ] && : > "${downloaded}"`);
-    ensureBrowser();
+    await expect(ensureBrowser()).rejects.toThrow('sudo apt-get install -y chromium');
+    expect(commands()).toEqual([DOWNLOAD]);
+    standIn('npx', `: > "${downloaded}"`);
+    await ensureBrowser();
     expect(findBrowser()).toBe(downloaded);
   });
 
-  test('an installer that succeeds and leaves nothing is not believed', () => {
-    standIn('npx', 'exit 0');
-    expect(ensureBrowser).toThrow('Install Chromium, or set CHROMIUM_PATH');
-    expect(commands()).toHaveLength(3);
+  test('a person is asked before each command, and only a yes runs it', async () => {
+    runAs(1000);
+    standIn('sudo', '"$@"');
+    standIn('apt-get', `[ "$1" = update ] || : > "${packaged}"`);
+    const questions = answer('', 'y');
+    await ensureBrowser();
+    expect(questions).toEqual([
+      expect.stringContaining(`"${WITH_DEPS}", which may use sudo`),
+      expect.stringContaining('sudo apt-get install -y chromium'),
+    ]);
+    expect(commands()).toEqual(APT.flatMap((command) => [`sudo ${command}`, command]));
   });
 
-  test('every feature that Playwright turns off stays off', async () => {
-    standIn('chromium', 'exit 1');
-    await expect(launchBrowser()).rejects.toThrow();
-    const lists = commands()[0].match(/(?<=--disable-features=)\S+/g);
-    const [playwrights, ours] = lists.map((list) => list.split(','));
-    expect(ours).toEqual(expect.arrayContaining(playwrights));
+  test('root is asked too, and nothing runs if every answer is no', async () => {
+    answer('n', 'no', 'maybe');
+    await expect(ensureBrowser()).rejects.toThrow('Set CHROMIUM_PATH, or install Chromium');
+    expect(commands()).toEqual([]);
+  });
+
+  test('an installer that succeeds and leaves nothing is not believed', async () => {
+    standIn('npx', 'exit 0');
+    await expect(ensureBrowser()).rejects.toThrow('No browser found');
+    expect(commands()).toEqual([WITH_DEPS, APT[0], DOWNLOAD]);
+  });
+
+  test.each([
+    [['--disable-features=A,B', '--mute-audio'], /^--disable-features=A,B,WebUI/],
+    [['--mute-audio'], /^--disable-features=WebUI/],
+  ])('the features that Playwright turns off in %j stay off', async (spawnargs, expected) => {
+    const close = vi.fn();
+    vi.spyOn(chromium, 'launchServer').mockResolvedValue({ process: () => ({ spawnargs }), close });
+    expect((await launchOptions()).args.at(-1)).toMatch(expected);
+    expect(close).toHaveBeenCalledOnce();
   });
 });

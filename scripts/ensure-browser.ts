@@ -1,3 +1,0 @@
-import { ensureBrowser } from './lib/browser.ts';
-
-ensureBrowser();
