@@ -71,7 +71,8 @@ export class PlantFigure extends HTMLElement {
   }
 
   private fail(error: unknown): void {
-    const noWebGL = /WebGL context/i.test(String(error));
+    // By name, since importing the class would load three with the page.
+    const noWebGL = error instanceof Error && error.name === 'NoWebGLError';
     if (!noWebGL) console.error(`The figure ${this.dataset.figure} failed.`, error);
     find(this, '[data-cause]').textContent = noWebGL
       ? 'This is a still: the live figure needs WebGL 2.'

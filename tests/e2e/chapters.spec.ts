@@ -49,6 +49,9 @@ async function expectFiguresFollowScroll(page, chapter) {
   const files = readdirSync(`content/${chapter}/figures`);
   expect(new Set(figures.map(({ id }) => `${id.split('/')[1]}.ts`))).toEqual(new Set(files));
 
+  const controlHeights = () =>
+    page.locator('plant-figure .controls').evaluateAll((all) => all.map((one) => one.offsetHeight));
+  const reserved = await controlHeights();
   const driven = new Set();
   for (const figure of figures) {
     const [first, ...later] = await walkThrough(figure);
@@ -56,6 +59,7 @@ async function expectFiguresFollowScroll(page, chapter) {
       if (later.some((params) => params[name] !== first[name])) driven.add(name);
     }
   }
+  expect.soft(await controlHeights(), 'the room for controls').toEqual(reserved);
   expect.soft([...driven]).toEqual(expect.arrayContaining(['grow', 'curvature', 'wind']));
   expect.soft(await page.locator('[data-live]').allTextContents()).not.toContain('…');
   expect.soft(await page.evaluate(() => window.gpu.contexts.size), 'WebGL contexts').toBe(1);

@@ -26,10 +26,13 @@ test('a lost context comes back by itself, with the same picture', async ({ page
 test('a figure that throws offers a retry, and the others go on', async ({ page }) => {
   const { figure } = await openAt(page, 'branches/guide', 2);
   await figure.evaluate(({ player }) => {
-    player.stage.pen.line = () => null.boom;
+    player.stage.pen.line = () => {
+      throw new Error('A fault that mentions the WebGL context.');
+    };
     player.stage.redraw();
   });
   await expect(figure).toHaveAttribute('data-state', 'failed');
+  await expect(figure.getByText('could not start')).toBeVisible();
   await expectPoster(figure);
   await figure.getByRole('button', { name: 'Try again' }).click();
   await settle(figure);

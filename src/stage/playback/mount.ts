@@ -1,5 +1,5 @@
 import { createActions } from '../controls/actions.ts';
-import { createControls } from '../controls/controls.ts';
+import { mountControls } from '../controls/controls.ts';
 import { find } from '../dom.ts';
 import type { Figure } from '../figure.ts';
 import { requestedDetail } from '../rendering/quality.ts';
@@ -14,7 +14,7 @@ export function mountFigure(
   const stage = find(host, '.stage');
   stage.replaceChildren();
   const player = new Player(stage, figure, detail);
-  find(host, '.controls').replaceChildren(...createControls(player));
+  mountControls(find(host, '.controls'), player);
   find(host, '.actions').replaceChildren(...createActions(player));
   return player;
 }

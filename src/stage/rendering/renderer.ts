@@ -5,6 +5,11 @@ export class ShaderError extends Error {
   override name = 'ShaderError';
 }
 
+/** The browser gave no WebGL 2 context. */
+export class NoWebGLError extends Error {
+  override name = 'NoWebGLError';
+}
+
 /** How long the browser gets to restore a lost context before we ask for a new one. */
 const PATIENCE_MS = 1500;
 
@@ -56,7 +61,10 @@ export class SharedRenderer extends EventTarget {
   }
 
   private connect(): WebGLRenderer {
-    const three = new WebGLRenderer({ antialias: true, alpha: true });
+    const canvas = document.createElement('canvas');
+    const context = canvas.getContext('webgl2', { antialias: true, alpha: true });
+    if (!context) throw new NoWebGLError('This figure needs WebGL 2.');
+    const three = new WebGLRenderer({ canvas, context });
     three.shadowMap.enabled = true;
     three.debug.onShaderError = (gl, program, vertex, fragment) => {
       const logs = [gl.getShaderInfoLog(vertex), gl.getShaderInfoLog(fragment)];
@@ -89,7 +97,7 @@ export class SharedRenderer extends EventTarget {
 
 let shared: SharedRenderer | undefined;
 
-/** Throws where there is no WebGL 2. */
+/** Throws a `NoWebGLError` where there is no WebGL 2. */
 export function sharedRenderer(): SharedRenderer {
   return (shared ??= new SharedRenderer());
 }
