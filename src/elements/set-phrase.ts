@@ -19,7 +19,7 @@ class SetPhrase extends HTMLElement {
     const figure =
       this.closest('[data-scrolly]')?.querySelector<PlantFigure>(selector) ??
       find<PlantFigure>(document, selector);
-    const [{ glide }] = await Promise.all([import('../scroll/glide.ts'), figure.load()]);
+    const [{ glide }] = await Promise.all([import('../scroll/tween.ts'), figure.load()]);
     if (figure.player) glide(figure.player, JSON.parse(this.dataset.cue ?? ''));
   }
 }

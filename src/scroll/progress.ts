@@ -1,4 +1,4 @@
-import { motion } from './load-motion.ts';
+import { motion } from './load-gsap.ts';
 
 /** Stretches a bar across the window as the reader goes through the article. */
 export async function showProgress(bar: HTMLElement, article: HTMLElement): Promise<void> {

@@ -1,5 +1,5 @@
 import { prefersStillness } from '../stage/dom.ts';
-import { type Motion, motion } from './load-motion.ts';
+import { type Motion, motion } from './load-gsap.ts';
 import { type Hold, stepPosition } from './timeline.ts';
 
 /** The share of a step's least height, to either side of its resting place, where it holds. */

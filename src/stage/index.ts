@@ -10,7 +10,7 @@ export { fileParam, type Point, seedParam } from './params.ts';
 export { type Pen, type Place, toVector } from './pen/pen.ts';
 export type { Detail } from './rendering/quality.ts';
 export { saveFile } from './save.ts';
-export type { Style } from './pen/sketch.ts';
+export type { Style } from './pen/display-list.ts';
 export type { Stage } from './stage.ts';
 export { type Area, flatView } from './view.ts';
 export { walkOn, walkParams } from './controls/walk.ts';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { CDPSession } from '@playwright/test';
 import { chapterNames, figuresOn, visit } from '../../scripts/lib/book.ts';
 import type { BenchResult } from './measure.ts';
-import { against, watchBook, type WatchedPage } from './watched-book.ts';
+import { against, watchBook, type WatchedPage } from './instrumented-book.ts';
 
 const MIB = 2 ** 20;
 

@@ -1,7 +1,7 @@
 // The main thread's work while a reader scrolls through each chapter.
 import { chapterNames } from '../../scripts/lib/book.ts';
 import type { BenchResult } from './measure.ts';
-import { against, watchBook, type WatchedPage } from './watched-book.ts';
+import { against, watchBook, type WatchedPage } from './instrumented-book.ts';
 
 const FRAME_TARGET_MS = 4;
 const TASK_TARGET_MS = 100;

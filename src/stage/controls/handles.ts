@@ -1,7 +1,7 @@
 import { Vector2 } from 'three';
 import { element } from '../dom.ts';
 import type { Values } from '../params.ts';
-import type { Handle } from '../pen/sketch.ts';
+import type { Handle } from '../pen/display-list.ts';
 
 export const arrowKeys: Record<string, readonly [number, number] | undefined> = {
   ArrowLeft: [-1, 0],

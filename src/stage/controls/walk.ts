@@ -1,7 +1,7 @@
 import { MathUtils, Vector2 } from 'three';
 import type { Point } from '../params.ts';
 import type { Stage } from '../stage.ts';
-import { addThumbPad } from './walk-pad.ts';
+import { addThumbPad } from './joystick.ts';
 
 /** Spread these into a figure's params. Angles are in degrees; a heading of 0 looks along −z. */
 export const walkParams = {

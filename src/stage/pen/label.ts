@@ -1,5 +1,5 @@
 import { MathUtils, type Vector2 } from 'three';
-import type { Sketch, Style } from './sketch.ts';
+import type { Sketch, Style } from './display-list.ts';
 
 export const TEXT_FONT = '"Source Serif 4 Variable", Georgia, serif';
 export const CODE_FONT = '"Source Code Pro Variable", ui-monospace, monospace';

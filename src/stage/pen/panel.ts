@@ -1,7 +1,7 @@
 import type { Area } from '../view.ts';
 import { Pen } from './pen.ts';
 import { panelProjection, type Range } from './projections.ts';
-import type { Sketch, Style } from './sketch.ts';
+import type { Sketch, Style } from './display-list.ts';
 
 export interface PanelOptions {
   area: Area;

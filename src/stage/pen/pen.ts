@@ -1,7 +1,7 @@
 import { Vector2, Vector3 } from 'three';
 import type { Point, Values } from '../params.ts';
 import { type LabelStyle, writeLabel } from './label.ts';
-import type { Sketch, Style } from './sketch.ts';
+import type { Sketch, Style } from './display-list.ts';
 
 export type Place = Point | Vector3 | Vector2;
 

@@ -1,7 +1,7 @@
 import { type Camera, MathUtils, Plane, Raycaster, Vector2, Vector3 } from 'three';
 import type { Area } from '../view.ts';
 import type { Projection } from './pen.ts';
-import type { Sketch } from './sketch.ts';
+import type { Sketch } from './display-list.ts';
 
 export type Range = readonly [number, number];
 

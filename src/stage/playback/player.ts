@@ -11,8 +11,8 @@ import type { View } from '../view.ts';
 import { Clock } from './clock.ts';
 import { FrameLoop } from './frame-loop.ts';
 import type { Shot } from './shot.ts';
-import { Steering } from './steering.ts';
-import { watchSurroundings } from './surroundings.ts';
+import { Steering } from './state-controller.ts';
+import { watchSurroundings } from './observe-element.ts';
 
 /**
  * Runs one figure in one element. Events: `change` when values, view or pause change, `draw` after

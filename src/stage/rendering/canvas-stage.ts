@@ -4,7 +4,7 @@ import { Panel, type PanelOptions } from '../pen/panel.ts';
 import { Pen } from '../pen/pen.ts';
 import { worldProjection } from '../pen/projections.ts';
 import { Readouts } from '../pen/readouts.ts';
-import { Sketch } from '../pen/sketch.ts';
+import { Sketch } from '../pen/display-list.ts';
 import type { Drawing, Reading, Stage } from '../stage.ts';
 import { aimCamera, defaultView, type View } from '../view.ts';
 import { Daylight } from './daylight.ts';

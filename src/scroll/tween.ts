@@ -1,7 +1,7 @@
 import { prefersStillness } from '../stage/dom.ts';
 import type { Player } from '../stage/playback/player.ts';
 import type { Shot } from '../stage/playback/shot.ts';
-import { gsap } from './motion.ts';
+import { gsap } from './gsap.ts';
 import { blendShots, type Cue } from './timeline.ts';
 
 let current: gsap.core.Tween | undefined;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Takeover } from '../../../src/stage/playback/takeover.ts';
+import { Takeover } from '../../../src/stage/playback/overrides.ts';
 
 function growAlong(claimedAt, positions) {
   const takeover = new Takeover();

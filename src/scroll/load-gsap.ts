@@ -1,4 +1,4 @@
-export type Motion = typeof import('./motion.ts');
+export type Motion = typeof import('./gsap.ts');
 
 /** Signs that the page has moved or is about to. */
 const stirrings = ['scroll', 'resize', 'wheel', 'pointerdown', 'keydown'];
@@ -12,4 +12,4 @@ export const motion: Promise<Motion> = new Promise((wanted) => {
   if (scrollY > 0) wanted(undefined);
   for (const type of stirrings) addEventListener(type, wanted, { once: true, passive: true });
   addEventListener('live', () => setTimeout(wanted, IDLE_MS), { once: true });
-}).then(() => import('./motion.ts'));
+}).then(() => import('./gsap.ts'));

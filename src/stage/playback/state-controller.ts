@@ -3,7 +3,7 @@ import type { Figure } from '../figure.ts';
 import { findFault, type Value, type Values } from '../params.ts';
 import type { View } from '../view.ts';
 import { openingShot, sameShot, type Shot } from './shot.ts';
-import { Takeover } from './takeover.ts';
+import { Takeover } from './overrides.ts';
 
 /** Works out a figure's shot from what the page scripts and what the reader has set over it. */
 export class Steering {
