@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import type { Page } from '@playwright/test';
 import sharp from 'sharp';
-import { echoErrors, figuresOn, openSite, select, visit } from './lib/book.ts';
+import { figuresOn, logPageErrors, openSite, selectFigures, visit } from './lib/book.ts';
 import { launchBrowser } from './lib/browser.ts';
 
 const { values: options, positionals } = parseArgs({
@@ -13,12 +13,12 @@ const { values: options, positionals } = parseArgs({
   options: { url: { type: 'string' } },
 });
 
-const MOST_BYTES = 100_000;
+const MAX_BYTES = 100_000;
 
 /** Busy pictures give up quality until they fit. */
 async function compress(picture: Buffer, quality = 72): Promise<Buffer> {
   const poster = await sharp(picture).webp({ quality, smartSubsample: true }).toBuffer();
-  return poster.length <= MOST_BYTES ? poster : compress(picture, quality - 8);
+  return poster.length <= MAX_BYTES ? poster : compress(picture, quality - 8);
 }
 
 /** Reads each count beside its own step, for readers whose figures do not run. */
@@ -42,14 +42,14 @@ async function recordReadings(page: Page, chapter: string): Promise<void> {
     writeFileSync(file, `${JSON.stringify(readings, null, 2)}\n`);
 }
 
-const { chapters, wanted } = select(positionals[0]);
+const { chapters, wanted } = selectFigures(positionals[0]);
 const site = await openSite(options.url);
 const browser = await launchBrowser();
 
 for (const colorScheme of ['light', 'dark'] as const) {
   const viewport = { width: 1400, height: 860 };
   const page = await browser.newPage({ viewport, colorScheme, reducedMotion: 'reduce' });
-  echoErrors(page);
+  logPageErrors(page);
 
   for (const chapter of chapters) {
     await page.goto(`${site.url}${chapter}/?quality=high`);

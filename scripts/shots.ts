@@ -5,7 +5,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import sharp from 'sharp';
 import type { PlantFigure } from '../src/elements/plant-figure.ts';
-import { echoErrors, figuresOn, openSite, select, visit } from './lib/book.ts';
+import { figuresOn, logPageErrors, openSite, selectFigures, visit } from './lib/book.ts';
 import { launchBrowser } from './lib/browser.ts';
 
 const screens = {
@@ -37,14 +37,14 @@ async function contactSheet(frames: Buffer[], screen: typeof screens.phone): Pro
   return blank.composite(cells).png().toBuffer();
 }
 
-const { chapters, wanted } = select(positionals[0]);
+const { chapters, wanted } = selectFigures(positionals[0]);
 const site = await openSite(options.url);
 const browser = await launchBrowser();
 
 for (const [screenName, screen] of Object.entries(screens)) {
   for (const colorScheme of ['light', 'dark'] as const) {
-    const look = `${screenName}-${colorScheme}`;
-    if (options.only && !options.only.split(',').some((part) => look.includes(part))) continue;
+    const variant = `${screenName}-${colorScheme}`;
+    if (options.only && !options.only.split(',').some((part) => variant.includes(part))) continue;
     const { viewport, scale: deviceScaleFactor } = screen;
     const page = await browser.newPage({
       viewport,
@@ -52,7 +52,7 @@ for (const [screenName, screen] of Object.entries(screens)) {
       colorScheme,
       reducedMotion: 'reduce',
     });
-    echoErrors(page);
+    logPageErrors(page);
 
     for (const chapter of chapters) {
       await page.goto(`${site.url}${chapter}/?quality=${options.quality ?? 'medium'}`);
@@ -71,11 +71,11 @@ for (const [screenName, screen] of Object.entries(screens)) {
           const isTop = order === 0 && frames.length === 0;
           await visit(figure, isTop ? page.locator('.masthead') : stop);
           frames.push(await page.screenshot());
-          const name = `${id.split('/')[1]}-${frames.length}-${look}.png`;
+          const name = `${id.split('/')[1]}-${frames.length}-${variant}.png`;
           writeFileSync(`shots/${chapter}/steps/${name}`, frames[frames.length - 1]);
         }
-        writeFileSync(`shots/${id}-${look}.png`, await contactSheet(frames, screen));
-        console.log(`shots/${id}-${look}.png`);
+        writeFileSync(`shots/${id}-${variant}.png`, await contactSheet(frames, screen));
+        console.log(`shots/${id}-${variant}.png`);
       }
     }
     await page.close();

@@ -27,7 +27,7 @@ export const chapterNames = (): string[] =>
   readdirSync('content').filter((name) => existsSync(`content/${name}/index.mdx`));
 
 /** Reads `chapter` or `chapter/figure,figure` from the command line; nothing means everything. */
-export function select(target = ''): { chapters: string[]; wanted(id: string): boolean } {
+export function selectFigures(target = ''): { chapters: string[]; wanted(id: string): boolean } {
   const [chapter, figures] = target.split('/');
   if (chapter && !chapterNames().includes(chapter)) {
     throw new Error(`There is no chapter "${chapter}". There are: ${chapterNames().join(', ')}.`);
@@ -78,7 +78,7 @@ export async function visit(figure: Locator, stop: Locator): Promise<void> {
 }
 
 /** Prints what goes wrong in a page, so that a failed figure explains itself. */
-export function echoErrors(page: Page): void {
+export function logPageErrors(page: Page): void {
   page.on('pageerror', (error) => console.error(error));
   page.on('console', (message) => {
     const missingPoster = message.location().url.includes('/posters/');

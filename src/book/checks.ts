@@ -1,7 +1,7 @@
 // Checks on what a chapter's MDX asks for. `at` is the file and line that the build blames.
 import { loadFigure } from '../site/figures.ts';
 import type { Figure } from '../stage/figure.ts';
-import { findFault, type Values } from '../stage/params.ts';
+import { validateParam, type Values } from '../stage/params.ts';
 import { defaultView, type View } from '../stage/view.ts';
 
 export function fail(at: string, message: string): never {
@@ -14,16 +14,16 @@ export async function figureAt(at: string, name: string): Promise<{ id: string; 
   const id = `${chapterAt(at)}/${name}`;
   const figure = await loadFigure(id).catch((error: Error) => fail(at, error.message));
   for (const [param, { value }] of Object.entries(figure.params)) {
-    const fault = findFault(figure.params, param, value);
-    if (fault) fail(at, `in the declaration of figure "${name}", ${fault}`);
+    const error = validateParam(figure.params, param, value);
+    if (error) fail(at, `in the declaration of figure "${name}", ${error}`);
   }
   return { id, figure };
 }
 
 export function checkValues(at: string, figure: Figure, values: Record<string, unknown>): Values {
   for (const [name, value] of Object.entries(values)) {
-    const fault = findFault(figure.params, name, value);
-    if (fault) fail(at, fault);
+    const error = validateParam(figure.params, name, value);
+    if (error) fail(at, error);
   }
   return values as Values;
 }

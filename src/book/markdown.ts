@@ -10,12 +10,12 @@ type Context = Visit<'math'>[1];
 type Component = Visit<'mdxJsxFlowElement'>[0] | Visit<'mdxJsxTextElement'>[0];
 
 /** `content/<chapter>/index.mdx:<line>`, for error messages. */
-function placeOf(node: { position?: { start: { line: number } } }, context: Context): string {
+function locationOf(node: { position?: { start: { line: number } } }, context: Context): string {
   const file = context.fileURL ? relative('.', fileURLToPath(context.fileURL)) : '';
   return `${file.replaceAll('\\', '/')}:${node.position?.start.line}`;
 }
 
-interface Progress {
+interface LocatorState {
   /** The figure that steps and phrases belong to: the latest one in the text. */
   figure?: string;
   counts: Map<string, number>;
@@ -23,16 +23,16 @@ interface Progress {
 
 function locate(node: Component, context: Context): void {
   if (!/^[A-Z]/.test(node.name ?? '')) return;
-  const progress = (context.data.progress ??= { counts: new Map() }) as Progress;
+  const locator = (context.data.locator ??= { counts: new Map() }) as LocatorState;
   const given = (name: string): unknown =>
     node.attributes.find((attribute) => 'name' in attribute && attribute.name === name)?.value;
-  context.setAttribute(node, 'at', placeOf(node, context));
+  context.setAttribute(node, 'at', locationOf(node, context));
 
   if (node.name === 'Scrolly' || node.name === 'Figure') {
-    if (!progress.figure && node.name === 'Scrolly') context.setAttribute(node, 'opening', 'true');
-    progress.figure = String(given('figure'));
+    if (!locator.figure && node.name === 'Scrolly') context.setAttribute(node, 'opening', 'true');
+    locator.figure = String(given('figure'));
   }
-  const { figure = '', counts } = progress;
+  const { figure = '', counts } = locator;
   const countOne = (kind: string): number => {
     counts.set(kind, (counts.get(kind) ?? 0) + 1);
     return counts.get(kind) ?? 0;
@@ -67,13 +67,13 @@ function typeset(node: Visit<'math' | 'inlineMath'>[0], context: Context): strin
       strict: (code: string) => (code === 'htmlExtension' ? 'ignore' : 'error'),
     });
   } catch (error) {
-    throw new Error(`${placeOf(node, context)}: ${String(error)}`, { cause: error });
+    throw new Error(`${locationOf(node, context)}: ${String(error)}`, { cause: error });
   }
 }
 
 function replaceMaths(node: Visit<'math' | 'inlineMath'>[0], context: Context): void {
   const roles = [...node.value.matchAll(/\\term\{(\w+)\}/g)].map((match) => match[1]).join(' ');
-  const values = { html: typeset(node, context), roles, at: placeOf(node, context) };
+  const values = { html: typeset(node, context), roles, at: locationOf(node, context) };
   context.replaceNode(node, {
     type: node.type === 'math' ? 'mdxJsxFlowElement' : 'mdxJsxTextElement',
     name: 'Maths',

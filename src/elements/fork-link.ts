@@ -1,29 +1,29 @@
 import type { Shot } from '../stage/playback/shot.ts';
 
 /** A longer link holds a reader's file, and is too slow to write in every frame of a scroll. */
-const LONG = 20_000;
-const PAUSE_MS = 300;
+const MAX_EAGER_LENGTH = 20_000;
+const DEBOUNCE_MS = 300;
 
-/** Returns a function that makes a Fork link carry a shot to the sandbox. */
-export function forkLink(link: HTMLAnchorElement): (shot: Shot) => void {
-  let unwritten: Shot | undefined;
+/** Returns a function that makes a Fork link carry a figure's state to the sandbox. */
+export function forkLink(link: HTMLAnchorElement): (state: Shot) => void {
+  let pending: Shot | undefined;
   let length = 0;
   let timer = 0;
 
   const write = (): void => {
-    if (!unwritten) return;
-    const { values, view } = unwritten;
+    if (!pending) return;
+    const { values, view } = pending;
     const hash = `shot=${encodeURIComponent(JSON.stringify({ values, view }))}`;
     link.hash = hash;
     length = hash.length;
-    unwritten = undefined;
+    pending = undefined;
   };
   for (const type of ['pointerdown', 'click']) link.addEventListener(type, write);
 
-  return (shot) => {
-    unwritten = shot;
+  return (state) => {
+    pending = state;
     clearTimeout(timer);
-    if (length < LONG) write();
-    else timer = window.setTimeout(write, PAUSE_MS);
+    if (length < MAX_EAGER_LENGTH) write();
+    else timer = window.setTimeout(write, DEBOUNCE_MS);
   };
 }

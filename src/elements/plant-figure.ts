@@ -8,38 +8,38 @@ import { liveCounts } from './live-counts.ts';
 
 /** A figure in the book: a poster until it nears the viewport, then the running figure. */
 export class PlantFigure extends HTMLElement {
-  /** The params and opening shot, written in at build time so that scroll need not wait for code. */
-  readonly declared: { params: Params; shot: Shot } = JSON.parse(this.dataset.declared ?? '');
+  /** The params and initial state, written in at build time so that scroll need not wait for code. */
+  readonly declared: { params: Params; initial: Shot } = JSON.parse(this.dataset.declared ?? '');
   player: Player | undefined;
-  private readonly pointFork = forkLink(find(this, 'a[data-fork]'));
+  private readonly updateForkLink = forkLink(find(this, 'a[data-fork]'));
   private readonly showCounts = liveCounts(this.dataset.figure ?? '');
-  private shot = this.declared.shot;
+  private scripted = this.declared.initial;
   private position = 0;
-  private codeArrived = false;
+  private codeLoaded = false;
   private loading: Promise<void> | undefined;
 
   get params(): Values {
-    return this.player?.values ?? this.shot.values;
+    return this.player?.values ?? this.scripted.values;
   }
 
   connectedCallback(): void {
-    const nearness = new IntersectionObserver(
+    const observer = new IntersectionObserver(
       (entries) => {
         if (!entries.some((entry) => entry.isIntersecting)) return;
-        nearness.disconnect();
+        observer.disconnect();
         void this.load();
       },
       { rootMargin: '80% 0px' },
     );
-    nearness.observe(this);
+    observer.observe(this);
     find(this, '[data-retry]').onclick = () => this.retry();
   }
 
-  script(shot: Shot, position: number): void {
-    this.shot = shot;
+  setScripted(state: Shot, position: number): void {
+    this.scripted = state;
     this.position = position;
-    if (this.player) this.player.script(shot, position);
-    else this.pointFork(shot);
+    if (this.player) this.player.setScripted(state, position);
+    else this.updateForkLink(state);
   }
 
   /** Resolves once the figure runs or has failed. */
@@ -52,13 +52,13 @@ export class PlantFigure extends HTMLElement {
       import('../stage/playback/mount.ts'),
       loadFigure(this.dataset.figure ?? ''),
     ]);
-    this.codeArrived = true;
+    this.codeLoaded = true;
     const player = (this.player = mountFigure(this, figure));
-    player.addEventListener('change', () => this.pointFork(player));
+    player.addEventListener('change', () => this.updateForkLink(player));
     player.addEventListener('draw', () => this.showFrame(player));
     player.addEventListener('lost', () => (this.dataset.state = 'poster'));
     player.addEventListener('error', (event) => this.fail((event as ErrorEvent).error));
-    player.script(this.shot, this.position);
+    player.setScripted(this.scripted, this.position);
     await player.start();
   }
 
@@ -84,7 +84,7 @@ export class PlantFigure extends HTMLElement {
 
   private retry(): void {
     // A browser remembers a failed import for as long as the page lives.
-    if (!this.codeArrived) return location.reload();
+    if (!this.codeLoaded) return location.reload();
     this.dataset.state = 'poster';
     this.loading = undefined;
     void this.load();

@@ -1,5 +1,5 @@
 import { ScrollSteps } from '../scroll/scroll-steps.ts';
-import { accumulate, type Cue, shotAt } from '../scroll/timeline.ts';
+import { applyPatches, type StatePatch, stateAt } from '../scroll/timeline.ts';
 import { find } from '../stage/dom.ts';
 import './plant-figure.ts';
 import type { PlantFigure } from './plant-figure.ts';
@@ -17,9 +17,9 @@ export class ScrollSection extends HTMLElement {
   connectedCallback(): void {
     const figure = find<PlantFigure>(this, 'plant-figure');
     const steps = [...this.querySelectorAll<HTMLElement>('[data-step]')];
-    const cues = steps.map((step): Cue => JSON.parse(step.dataset.cue ?? ''));
-    const shots = accumulate(figure.declared.shot, cues);
-    const [previous, next] = this.querySelectorAll<HTMLButtonElement>('[data-walk]');
+    const patches = steps.map((step): StatePatch => JSON.parse(step.dataset.patch ?? ''));
+    const states = applyPatches(figure.declared.initial, patches);
+    const [previous, next] = this.querySelectorAll<HTMLButtonElement>('[data-step-button]');
     const count = find<HTMLAnchorElement>(this, '[data-step-count]');
 
     let marked = -1;
@@ -34,11 +34,11 @@ export class ScrollSection extends HTMLElement {
     };
 
     const scrolling = (this.scrolling = new ScrollSteps(this, steps, (position) => {
-      figure.script(shotAt(figure.declared.params, shots, position), position);
+      figure.setScripted(stateAt(figure.declared.params, states, position), position);
       markStep(Math.round(position));
     }));
-    previous.onclick = () => scrolling.walk(-1);
-    next.onclick = () => scrolling.walk(1);
+    previous.onclick = () => scrolling.stepBy(-1);
+    next.onclick = () => scrolling.stepBy(1);
   }
 }
 

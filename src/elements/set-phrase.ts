@@ -19,8 +19,8 @@ class SetPhrase extends HTMLElement {
     const figure =
       this.closest('[data-scrolly]')?.querySelector<PlantFigure>(selector) ??
       find<PlantFigure>(document, selector);
-    const [{ glide }] = await Promise.all([import('../scroll/tween.ts'), figure.load()]);
-    if (figure.player) glide(figure.player, JSON.parse(this.dataset.cue ?? ''));
+    const [{ tweenTo }] = await Promise.all([import('../scroll/tween.ts'), figure.load()]);
+    if (figure.player) tweenTo(figure.player, JSON.parse(this.dataset.patch ?? ''));
   }
 }
 

@@ -15,11 +15,11 @@ function measure(block: Element): { offset: number; unit: number } {
 export function keepPlaceOnResize(blocks: Element[]): void {
   let width = innerWidth;
   let index = 0;
-  let place: { block: Element; share: number } | undefined;
+  let anchor: { block: Element; fraction: number } | undefined;
 
   const remember = (): void => {
     if (innerWidth !== width) return;
-    if (scrollY === 0) return void (place = undefined);
+    if (scrollY === 0) return void (anchor = undefined);
     // The block is nearly always the one from last time, or its neighbour.
     const isPast = (at: number): boolean =>
       blocks[at].getBoundingClientRect().bottom <= READING_LINE * innerHeight;
@@ -27,7 +27,7 @@ export function keepPlaceOnResize(blocks: Element[]): void {
     while (index > 0 && !isPast(index - 1)) index--;
     const block = blocks[index];
     const { offset, unit } = measure(block);
-    place = { block, share: offset / unit };
+    anchor = { block, fraction: offset / unit };
   };
 
   addEventListener('scroll', remember, { passive: true });
@@ -35,8 +35,8 @@ export function keepPlaceOnResize(blocks: Element[]): void {
     // A change of height alone is a phone's address bar sliding away.
     if (innerWidth === width) return;
     width = innerWidth;
-    if (!place) return;
-    const { offset, unit } = measure(place.block);
-    scrollBy(0, offset - place.share * unit);
+    if (!anchor) return;
+    const { offset, unit } = measure(anchor.block);
+    scrollBy(0, offset - anchor.fraction * unit);
   });
 }

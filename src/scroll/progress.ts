@@ -1,8 +1,8 @@
-import { motion } from './load-gsap.ts';
+import { gsapLoaded } from './load-gsap.ts';
 
 /** Stretches a bar across the window as the reader goes through the article. */
 export async function showProgress(bar: HTMLElement, article: HTMLElement): Promise<void> {
-  const { ScrollTrigger } = await motion;
+  const { ScrollTrigger } = await gsapLoaded;
   const show = ({ progress }: ScrollTrigger): string => (bar.style.scale = `${progress} 1`);
   ScrollTrigger.create({
     trigger: article,

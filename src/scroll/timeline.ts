@@ -3,29 +3,29 @@ import type { Shot } from '../stage/playback/shot.ts';
 import type { View } from '../stage/view.ts';
 
 /** What a step or a phrase changes. */
-export interface Cue {
+export interface StatePatch {
   values: Values;
   view: Partial<View>;
 }
 
 /** The scroll offsets between which a step's values hold exactly. */
-export interface Hold {
+export interface HoldRange {
   from: number;
   to: number;
 }
 
 /** Each step keeps what the steps before it set. */
-export function accumulate(opening: Shot, cues: Cue[]): Shot[] {
-  let { values, view } = opening;
-  return cues.map((cue) => {
-    values = { ...values, ...cue.values };
-    view = { ...view, ...cue.view };
+export function applyPatches(initial: Shot, patches: StatePatch[]): Shot[] {
+  let { values, view } = initial;
+  return patches.map((patch) => {
+    values = { ...values, ...patch.values };
+    view = { ...view, ...patch.view };
     return { values, view };
   });
 }
 
 /** Where a scroll offset falls among the steps: 2 on the third step, 2.5 halfway to the fourth. */
-export function stepPosition(holds: Hold[], offset: number): number {
+export function stepPosition(holds: HoldRange[], offset: number): number {
   const next = holds.findIndex((hold) => offset <= hold.to);
   if (next < 0) return holds.length - 1;
   if (next === 0 || offset >= holds[next].from) return next;
@@ -35,7 +35,7 @@ export function stepPosition(holds: Hold[], offset: number): number {
   return next - 1 + (fraction + fraction * fraction * (3 - 2 * fraction)) / 2;
 }
 
-export function blendShots(params: Params, from: Shot, to: Shot, fraction: number): Shot {
+export function blendStates(params: Params, from: Shot, to: Shot, fraction: number): Shot {
   const blendAll = <V extends Values>(declared: Params, a: V, b: V): V =>
     Object.fromEntries(
       Object.keys(b).map((name) => [name, blendParam(declared, name, a[name], b[name], fraction)]),
@@ -46,8 +46,8 @@ export function blendShots(params: Params, from: Shot, to: Shot, fraction: numbe
   };
 }
 
-export function shotAt(params: Params, shots: Shot[], position: number): Shot {
+export function stateAt(params: Params, states: Shot[], position: number): Shot {
   const index = Math.floor(position);
-  const next = Math.min(index + 1, shots.length - 1);
-  return blendShots(params, shots[index], shots[next], position - index);
+  const next = Math.min(index + 1, states.length - 1);
+  return blendStates(params, states[index], states[next], position - index);
 }

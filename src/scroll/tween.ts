@@ -1,24 +1,29 @@
-import { prefersStillness } from '../stage/dom.ts';
+import { prefersReducedMotion } from '../stage/dom.ts';
 import type { Player } from '../stage/playback/player.ts';
 import type { Shot } from '../stage/playback/shot.ts';
 import { gsap } from './gsap.ts';
-import { blendShots, type Cue } from './timeline.ts';
+import { blendStates, type StatePatch } from './timeline.ts';
 
 let current: gsap.core.Tween | undefined;
 
 /** Moves a figure to what a phrase asks for, slowly enough for the eye to follow. */
-export function glide(player: Player, cue: Cue): void {
+export function tweenTo(player: Player, patch: StatePatch): void {
   const from = { values: player.values, view: player.view };
   const progress = { fraction: 0 };
   const apply = (): void => {
-    const { values, view } = blendShots(player.figure.params, from, cue as Shot, progress.fraction);
+    const { values, view } = blendStates(
+      player.figure.params,
+      from,
+      patch as Shot,
+      progress.fraction,
+    );
     player.set(values);
     player.look(view);
   };
   current?.kill();
   current = gsap.to(progress, {
     fraction: 1,
-    duration: prefersStillness() ? 0 : 0.9,
+    duration: prefersReducedMotion() ? 0 : 0.9,
     ease: 'power1.inOut',
     onUpdate: apply,
   });

@@ -20,11 +20,11 @@ export function find<E extends Element = HTMLElement>(root: ParentNode, selector
   return found;
 }
 
-export const prefersStillness = (): boolean =>
+export const prefersReducedMotion = (): boolean =>
   matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 let scheme: MediaQueryList | undefined;
-export const darkScheme = (): MediaQueryList =>
+export const darkSchemeQuery = (): MediaQueryList =>
   (scheme ??= matchMedia('(prefers-color-scheme: dark)'));
 
 /** Resolves in a later task. A timer would be throttled in a frame that is out of sight. */

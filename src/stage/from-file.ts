@@ -2,25 +2,25 @@ import type { Stage } from './stage.ts';
 
 /**
  * Follows a file param. `open` may import its code, which readers with no file then never load.
- * The result is nothing for the book's own, and the last file's until the next is ready.
+ * The result is undefined while there is no file, and stays the last file's until the next is ready.
  */
-export function fromFile<Own extends { text: string; dispose?(): void }>(
+export function fromFile<Imported extends { text: string; dispose?(): void }>(
   stage: Stage,
-  open: (text: string) => Promise<Own>,
-): (text: string) => Own | undefined {
+  open: (text: string) => Promise<Imported>,
+): (text: string) => Imported | undefined {
   let wanted = '';
-  let own: Own | undefined;
-  const replace = (next?: Own): void => {
+  let current: Imported | undefined;
+  const replace = (next?: Imported): void => {
     const text = next?.text ?? '';
-    if (text !== wanted || text === own?.text) return;
-    own?.dispose?.();
-    own = next;
+    if (text !== wanted || text === current?.text) return;
+    current?.dispose?.();
+    current = next;
   };
   return (text) => {
-    if (text === wanted) return own;
+    if (text === wanted) return current;
     wanted = text;
     if (text) stage.waitFor(open(text).then(replace));
     else replace();
-    return own;
+    return current;
   };
 }

@@ -83,21 +83,22 @@ export function defaultValues(params: Params): Values {
 }
 
 /** Says what is wrong with giving `name` this value, if anything is. */
-export function findFault(params: Params, name: string, value: unknown): string | undefined {
+export function validateParam(params: Params, name: string, value: unknown): string | undefined {
   if (!Object.hasOwn(params, name)) {
     return `there is no param "${name}" (there are: ${Object.keys(params).join(', ')})`;
   }
-  const wanted = unmetDemand(params[name], value);
+  const wanted = unmetConstraint(params[name], value);
   return wanted && `"${name}" must be ${wanted}, not ${JSON.stringify(value)}`;
 }
 
-function unmetDemand(param: Param, value: unknown): string | undefined {
-  const unless = (met: boolean, demand: string): string | undefined => (met ? undefined : demand);
+function unmetConstraint(param: Param, value: unknown): string | undefined {
+  const unless = (met: boolean, constraint: string): string | undefined =>
+    met ? undefined : constraint;
   if ('min' in param) {
     const whole = param.step === 1;
     const inRange = typeof value === 'number' && value >= param.min && value <= param.max;
-    const demand = `a ${whole ? 'whole ' : ''}number from ${param.min} to ${param.max}`;
-    return unless(inRange && (!whole || Number.isInteger(value)), demand);
+    const constraint = `a ${whole ? 'whole ' : ''}number from ${param.min} to ${param.max}`;
+    return unless(inRange && (!whole || Number.isInteger(value)), constraint);
   }
   if ('options' in param) {
     const known = param.options.some((option) => option === value);
@@ -116,7 +117,7 @@ function unmetDemand(param: Param, value: unknown): string | undefined {
 /** The entries of `candidates` that this figure accepts. For values from a link or a saved fork. */
 export function acceptedValues(params: Params, candidates: object): Values {
   const entries = Object.entries(candidates);
-  return Object.fromEntries(entries.filter(([name, value]) => !findFault(params, name, value)));
+  return Object.fromEntries(entries.filter(([name, value]) => !validateParam(params, name, value)));
 }
 
 /** Numbers and points move in a straight line. Anything else switches halfway. */

@@ -61,9 +61,9 @@ export function aimCamera(
   const distance = span / 2 / Math.tan(MathUtils.degToRad(view.fov / 2));
 
   const target = new Vector3().fromArray(view.target);
-  const fromPole = MathUtils.degToRad(90 - MathUtils.clamp(view.elevation, -89.9, 89.9));
+  const polarAngle = MathUtils.degToRad(90 - MathUtils.clamp(view.elevation, -89.9, 89.9));
   camera.position
-    .setFromSphericalCoords(distance, fromPole, MathUtils.degToRad(view.azimuth))
+    .setFromSphericalCoords(distance, polarAngle, MathUtils.degToRad(view.azimuth))
     .add(target);
   camera.lookAt(target);
 

@@ -4,16 +4,16 @@ import { openSite } from '../../scripts/lib/book.ts';
 import { launchBrowser } from '../../scripts/lib/browser.ts';
 import type { BenchResult } from './measure.ts';
 
-export interface WatchedPage {
+export interface InstrumentedPage {
   page: Page;
   session: CDPSession;
   metrics(): Promise<Record<string, number>>;
 }
 
 /** Gives `measure` a way to open chapters. `instrument` runs in each page before its own scripts. */
-export async function watchBook(
+export async function withInstrumentedBook(
   instrument: () => void,
-  measure: (open: (chapter: string) => Promise<WatchedPage>) => Promise<BenchResult[]>,
+  measure: (open: (chapter: string) => Promise<InstrumentedPage>) => Promise<BenchResult[]>,
 ): Promise<BenchResult[]> {
   const site = await openSite(process.env.BOOK_URL);
   const browser = await launchBrowser();
@@ -37,6 +37,11 @@ export async function watchBook(
   }
 }
 
-export function against(name: string, ours: number, baseline: number, unit: string): BenchResult {
+export function benchResult(
+  name: string,
+  ours: number,
+  baseline: number,
+  unit: string,
+): BenchResult {
   return { name, ours, baseline, unit, ratio: baseline / ours };
 }

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import type { CDPSession } from '@playwright/test';
 import { chapterNames, figuresOn, visit } from '../../scripts/lib/book.ts';
+import { benchResult, type InstrumentedPage, withInstrumentedBook } from './instrumented-book.ts';
 import type { BenchResult } from './measure.ts';
-import { against, watchBook, type WatchedPage } from './instrumented-book.ts';
 
 const MIB = 2 ** 20;
 
@@ -21,7 +21,7 @@ function countBuffers() {
 }
 
 /** The bytes in a heap snapshot, with what the JavaScript engine has compiled counted apart. */
-async function weighHeap(session: CDPSession): Promise<{ code: number; data: number }> {
+async function heapBytes(session: CDPSession): Promise<{ code: number; data: number }> {
   let text = '';
   const append = ({ chunk }) => (text += chunk);
   session.on('HeapProfiler.addHeapSnapshotChunk', append);
@@ -38,10 +38,14 @@ async function weighHeap(session: CDPSession): Promise<{ code: number; data: num
   return bytes;
 }
 
-async function held({ page, session, metrics }: WatchedPage): Promise<[string, number, string][]> {
+async function held({
+  page,
+  session,
+  metrics,
+}: InstrumentedPage): Promise<[string, number, string][]> {
   await session.send('HeapProfiler.collectGarbage');
   const { JSHeapUsedSize, JSEventListeners } = await metrics();
-  const { code, data } = await weighHeap(session);
+  const { code, data } = await heapBytes(session);
   return [
     ['heap', JSHeapUsedSize / MIB, 'MiB'],
     ['compiled-code', code / MIB, 'MiB'],
@@ -56,7 +60,7 @@ const stepsIn = (chapter: string): number =>
 
 /** What is held after ten more passes, against what was held after two. */
 export default (): Promise<BenchResult[]> =>
-  watchBook(countBuffers, async (open) => {
+  withInstrumentedBook(countBuffers, async (open) => {
     const book = await open(chapterNames().sort((a, b) => stepsIn(b) - stepsIn(a))[0]);
     const stops = (await figuresOn(book.page)).flatMap(({ figure, stops }) =>
       [stops[0], stops[stops.length - 1]].map((stop) => [figure, stop] as const),
@@ -69,6 +73,6 @@ export default (): Promise<BenchResult[]> =>
     };
     const [first, last] = [await heldAfter(2), await heldAfter(10)];
     return last.map(([name, amount, unit], i) =>
-      against(`ten-passes-${name}`, amount, first[i][1], unit),
+      benchResult(`ten-passes-${name}`, amount, first[i][1], unit),
     );
   });

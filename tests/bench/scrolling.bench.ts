@@ -1,7 +1,7 @@
 // The main thread's work while a reader scrolls through each chapter.
 import { chapterNames } from '../../scripts/lib/book.ts';
+import { benchResult, type InstrumentedPage, withInstrumentedBook } from './instrumented-book.ts';
 import type { BenchResult } from './measure.ts';
-import { against, watchBook, type WatchedPage } from './instrumented-book.ts';
 
 const FRAME_TARGET_MS = 4;
 const TASK_TARGET_MS = 100;
@@ -31,7 +31,10 @@ function instrument() {
   }).observe({ type: 'longtask' });
 }
 
-async function profile({ page, metrics }: WatchedPage, chapter: string): Promise<BenchResult[]> {
+async function profile(
+  { page, metrics }: InstrumentedPage,
+  chapter: string,
+): Promise<BenchResult[]> {
   await page.locator('plant-figure[data-state="live"]').first().waitFor();
   const before = await metrics();
   const { frames, waited, longest } = await page.evaluate(async (framesPerScreen) => {
@@ -56,13 +59,13 @@ async function profile({ page, metrics }: WatchedPage, chapter: string): Promise
 
   const script = 1000 * ((await metrics()).ScriptDuration - before.ScriptDuration);
   return [
-    against(`scroll-${chapter}-frame`, (script - waited) / frames, FRAME_TARGET_MS, 'ms'),
-    against(`scroll-${chapter}-longest-task`, longest, TASK_TARGET_MS, 'ms'),
+    benchResult(`scroll-${chapter}-frame`, (script - waited) / frames, FRAME_TARGET_MS, 'ms'),
+    benchResult(`scroll-${chapter}-longest-task`, longest, TASK_TARGET_MS, 'ms'),
   ];
 }
 
 export default (): Promise<BenchResult[]> =>
-  watchBook(instrument, async (open) => {
+  withInstrumentedBook(instrument, async (open) => {
     const results: BenchResult[] = [];
     // BENCH_CHAPTERS=grass,garden shortens a run.
     for (const chapter of process.env.BENCH_CHAPTERS?.split(',') ?? chapterNames()) {

@@ -4,17 +4,17 @@ import { settle, visit } from '../../scripts/lib/book.ts';
 /** A test that also fails on any console error, failed request or request to another origin. */
 export const test = base.extend({
   page: async ({ page, baseURL }, use) => {
-    const troubles = [];
-    page.on('pageerror', (error) => troubles.push(error.message));
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error.message));
     page.on('console', (message) => {
-      if (message.type() === 'error') troubles.push(`${message.text()} ${message.location().url}`);
+      if (message.type() === 'error') problems.push(`${message.text()} ${message.location().url}`);
     });
     page.on('request', (request) => {
       const url = request.url();
-      if (/^(http|ws)/.test(url) && !url.startsWith(baseURL)) troubles.push(`Requested ${url}`);
+      if (/^(http|ws)/.test(url) && !url.startsWith(baseURL)) problems.push(`Requested ${url}`);
     });
     await use(page);
-    expect(troubles).toEqual([]);
+    expect(problems).toEqual([]);
   },
 });
 

@@ -39,15 +39,15 @@ export class Handles {
     const button = element('button', { type: 'button', className: 'handle', ariaLabel });
     const pixel = (): Vector2 => this.latest.get(label)?.pixel.clone() ?? new Vector2();
     // Where the handle was grabbed, so that it does not leap to the pointer.
-    const grip = new Vector2();
+    const grabOffset = new Vector2();
 
     button.onpointerdown = (event) => {
       button.setPointerCapture(event.pointerId);
-      grip.copy(pixel()).sub(this.pointerPixel(event));
+      grabOffset.copy(pixel()).sub(this.pointerPixel(event));
     };
     button.onpointermove = (event) => {
       if (!button.hasPointerCapture(event.pointerId)) return;
-      this.move(label, this.pointerPixel(event).add(grip));
+      this.move(label, this.pointerPixel(event).add(grabOffset));
     };
     button.onkeydown = (event) => {
       const arrow = arrowKeys[event.key];

@@ -3,11 +3,11 @@ import { element } from '../dom.ts';
 
 const RADIUS = 44;
 
-/** A joystick in a corner of the stage. `push` is to the right and forward, and at most 1 long. */
-export function addThumbPad(
+/** A joystick in a corner of the stage. `axes` points right and forward, and is at most 1 long. */
+export function addJoystick(
   stage: HTMLElement,
   onPress: () => void,
-): { element: HTMLElement; push: Vector2 } {
+): { element: HTMLElement; axes: Vector2 } {
   const knob = element('div');
   // The keys do all that it does, so it is left out of the tab order and of what is read aloud.
   const pad = element('div', { className: 'thumb-pad', title: 'Push to walk', ariaHidden: 'true' });
@@ -18,15 +18,15 @@ export function addThumbPad(
   pad.append(knob);
   stage.append(pad);
 
-  const push = new Vector2();
-  const setPush = (right: number, forward: number): void => {
-    push.set(right, forward).clampLength(0, 1);
-    knob.style.translate = `${0.6 * RADIUS * push.x}px ${-0.6 * RADIUS * push.y}px`;
+  const axes = new Vector2();
+  const setAxes = (right: number, forward: number): void => {
+    axes.set(right, forward).clampLength(0, 1);
+    knob.style.translate = `${0.6 * RADIUS * axes.x}px ${-0.6 * RADIUS * axes.y}px`;
   };
   const follow = ({ clientX, clientY, pointerId }: PointerEvent): void => {
     if (!pad.hasPointerCapture(pointerId)) return;
     const { left, top } = pad.getBoundingClientRect();
-    setPush((clientX - left) / RADIUS - 1, 1 - (clientY - top) / RADIUS);
+    setAxes((clientX - left) / RADIUS - 1, 1 - (clientY - top) / RADIUS);
   };
 
   pad.onpointerdown = (event) => {
@@ -35,10 +35,10 @@ export function addThumbPad(
     onPress();
   };
   pad.onpointermove = (event) => {
-    const wasAtRest = push.length() === 0;
+    const wasAtRest = axes.length() === 0;
     follow(event);
-    if (wasAtRest && push.length() > 0) onPress();
+    if (wasAtRest && axes.length() > 0) onPress();
   };
-  pad.addEventListener('lostpointercapture', () => setPush(0, 0));
-  return { element: pad, push };
+  pad.addEventListener('lostpointercapture', () => setAxes(0, 0));
+  return { element: pad, axes };
 }

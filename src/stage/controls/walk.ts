@@ -1,7 +1,7 @@
 import { MathUtils, Vector2 } from 'three';
 import type { Point } from '../params.ts';
 import type { Stage } from '../stage.ts';
-import { addThumbPad } from './joystick.ts';
+import { addJoystick } from './joystick.ts';
 
 /** Spread these into a figure's params. Angles are in degrees; a heading of 0 looks along −z. */
 export const walkParams = {
@@ -41,10 +41,10 @@ const keys: Record<string, readonly [number, number, number] | undefined> = {
 const DEGREES_PER_PIXEL = 0.18;
 const DEGREES_PER_SECOND = 80;
 /** A tap too short to span a frame still moves this long, and a stall no longer than this. */
-const [SHORTEST_STEP, LONGEST_STEP] = [1 / 60, 0.5];
+const [MIN_STEP_SECONDS, MAX_STEP_SECONDS] = [1 / 60, 0.5];
 
 /**
- * Lets keys, a drag and a thumb pad set `walkParams`, in a figure with `orbit: false`.
+ * Lets keys, a drag and a joystick set `walkParams`, in a figure with `orbit: false`.
  * Returns the function that puts the camera where the params say: call it in every pose.
  */
 export function walkOn(stage: Stage, options: WalkOptions = {}): (walker: Walker) => void {
@@ -64,8 +64,8 @@ export function walkOn(stage: Stage, options: WalkOptions = {}): (walker: Walker
     stage.set({ ...walker });
   };
 
-  const stride = (seconds: number): void => {
-    const step = pad.push.clone();
+  const advance = (seconds: number): void => {
+    const step = joystick.axes.clone();
     let turn = 0;
     for (const [right, forward, left] of [...held].map((code) => keys[code] ?? [0, 0, 0])) {
       step.add({ x: right, y: forward });
@@ -77,18 +77,18 @@ export function walkOn(stage: Stage, options: WalkOptions = {}): (walker: Walker
   const keepWalking = (since: number): void => {
     request = requestAnimationFrame(() => {
       request = 0;
-      if (signal.aborted || (held.size === 0 && pad.push.length() === 0)) return;
+      if (signal.aborted || (held.size === 0 && joystick.axes.length() === 0)) return;
       const now = performance.now();
-      stride(Math.min((now - since) / 1000, LONGEST_STEP));
+      advance(Math.min((now - since) / 1000, MAX_STEP_SECONDS));
       keepWalking(now);
     });
   };
 
-  const setOff = (): void => {
-    stride(SHORTEST_STEP);
+  const startWalking = (): void => {
+    advance(MIN_STEP_SECONDS);
     if (!request) keepWalking(performance.now());
   };
-  const pad = addThumbPad(element, setOff);
+  const joystick = addJoystick(element, startWalking);
 
   const on = <K extends keyof HTMLElementEventMap>(
     type: K,
@@ -105,7 +105,7 @@ export function walkOn(stage: Stage, options: WalkOptions = {}): (walker: Walker
     event.preventDefault();
     if (held.has(event.code)) return;
     held.add(event.code);
-    setOff();
+    startWalking();
   });
   on('keyup', (event) => held.delete(event.code));
   on('blur', () => held.clear());
@@ -126,7 +126,7 @@ export function walkOn(stage: Stage, options: WalkOptions = {}): (walker: Walker
 
   return ({ place, heading, pitch }) => {
     walker = { place, heading, pitch };
-    pad.element.hidden = !enabled();
+    joystick.element.hidden = !enabled();
     if (!enabled()) return;
     camera.position.set(place[0], eyeHeight, place[1]);
     camera.rotation.set(MathUtils.degToRad(pitch), MathUtils.degToRad(heading), 0, 'YXZ');

@@ -24,7 +24,7 @@ export interface Handle {
 type Paint = (context: CanvasRenderingContext2D, scale: number) => void;
 
 /** Everything the pens drew in one frame, kept until the 3D picture is ready to go under it. */
-export class Sketch {
+export class DisplayList {
   width = 1;
   height = 1;
   dark = false;

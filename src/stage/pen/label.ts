@@ -1,5 +1,5 @@
 import { MathUtils, type Vector2 } from 'three';
-import type { Sketch, Style } from './display-list.ts';
+import type { DisplayList, Style } from './display-list.ts';
 
 export const TEXT_FONT = '"Source Serif 4 Variable", Georgia, serif';
 export const CODE_FONT = '"Source Code Pro Variable", ui-monospace, monospace';
@@ -25,9 +25,10 @@ export function writeLabel(
   at: Vector2,
   { side = 'centre', gap = 9, size = 17, bold, code, halo = true }: LabelStyle,
   scale: number,
-  sketch: Sketch,
+  displayList: DisplayList,
 ): void {
-  if (at.x < -1 || at.x > sketch.width + 1 || at.y < -1 || at.y > sketch.height + 1) return;
+  if (at.x < -1 || at.x > displayList.width + 1 || at.y < -1 || at.y > displayList.height + 1)
+    return;
 
   const height = size * scale;
   const runs = (code ? [text] : text.split('*')).map((words, index) => {
@@ -39,13 +40,17 @@ export function writeLabel(
   const width = runs.reduce((sum, run) => sum + run.width, 0);
 
   const [dx, dy] = typeof side === 'string' ? sides[side] : side;
-  const reach = Math.max(Math.abs(dx), Math.abs(dy)) || 1;
-  const centreX = at.x + (dx / reach) * (width / 2 + gap * scale);
-  const centreY = at.y + (dy / reach) * (height / 2 + gap * scale);
-  const left = MathUtils.clamp(centreX - width / 2, 2, sketch.width - width - 2);
-  const baseline = MathUtils.clamp(centreY + 0.32 * height, height, sketch.height - 0.3 * height);
+  const longestAxis = Math.max(Math.abs(dx), Math.abs(dy)) || 1;
+  const centreX = at.x + (dx / longestAxis) * (width / 2 + gap * scale);
+  const centreY = at.y + (dy / longestAxis) * (height / 2 + gap * scale);
+  const left = MathUtils.clamp(centreX - width / 2, 2, displayList.width - width - 2);
+  const baseline = MathUtils.clamp(
+    centreY + 0.32 * height,
+    height,
+    displayList.height - 0.3 * height,
+  );
 
-  context.strokeStyle = sketch.colour('paper');
+  context.strokeStyle = displayList.colour('paper');
   context.lineWidth = 4 * scale;
   for (const pass of halo ? (['strokeText', 'fillText'] as const) : (['fillText'] as const)) {
     let x = left;

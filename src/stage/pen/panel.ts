@@ -1,7 +1,7 @@
 import type { Area } from '../view.ts';
+import type { DisplayList, Style } from './display-list.ts';
 import { Pen } from './pen.ts';
 import { panelProjection, type Range } from './projections.ts';
-import type { Sketch, Style } from './display-list.ts';
 
 export interface PanelOptions {
   area: Area;
@@ -21,8 +21,8 @@ export class Panel extends Pen {
   private readonly x: Range;
   private readonly y: Range;
 
-  constructor(sketch: Sketch, { area, x, y }: PanelOptions) {
-    super(sketch, panelProjection(sketch, area, x, y));
+  constructor(displayList: DisplayList, { area, x, y }: PanelOptions) {
+    super(displayList, panelProjection(displayList, area, x, y));
     this.x = x;
     this.y = y;
   }

@@ -1,7 +1,7 @@
 import { Vector2, Vector3 } from 'three';
 import type { Point, Values } from '../params.ts';
+import type { DisplayList, Style } from './display-list.ts';
 import { type LabelStyle, writeLabel } from './label.ts';
-import type { Sketch, Style } from './display-list.ts';
 
 export type Place = Point | Vector3 | Vector2;
 
@@ -29,11 +29,11 @@ export function toVector(place: Place): Vector3 {
 
 /** Draws diagrams over the picture, anew in each frame. Widths and radii are in pixels. */
 export class Pen {
-  private readonly sketch: Sketch;
+  private readonly displayList: DisplayList;
   private readonly projection: Projection;
 
-  constructor(sketch: Sketch, projection: Projection) {
-    this.sketch = sketch;
+  constructor(displayList: DisplayList, projection: Projection) {
+    this.displayList = displayList;
     this.projection = projection;
   }
 
@@ -48,7 +48,7 @@ export class Pen {
 
   line(places: readonly Place[], style: Style & { closed?: boolean } = {}): void {
     const pixels = places.map((place) => this.toPixel(place));
-    this.sketch.mark(style, (context) => {
+    this.displayList.mark(style, (context) => {
       trace(context, pixels);
       if (style.closed) context.closePath();
       context.stroke();
@@ -61,7 +61,7 @@ export class Pen {
 
   fill(places: readonly Place[], style: Style = {}): void {
     const pixels = places.map((place) => this.toPixel(place));
-    this.sketch.mark(style, (context) => {
+    this.displayList.mark(style, (context) => {
       trace(context, pixels);
       context.fill('evenodd');
     });
@@ -69,7 +69,7 @@ export class Pen {
 
   dot(place: Place, style: Style & { radius?: number; hollow?: boolean } = {}): void {
     const { x, y } = this.toPixel(place);
-    this.sketch.mark(style, (context, scale) => {
+    this.displayList.mark(style, (context, scale) => {
       context.arc(x, y, (style.radius ?? 4) * scale, 0, 2 * Math.PI);
       if (style.hollow) context.stroke();
       else context.fill();
@@ -79,7 +79,7 @@ export class Pen {
   arrow(from: Place, to: Place, style: Style = {}): void {
     const [tail, tip] = [this.toPixel(from), this.toPixel(to)];
     const along = tip.clone().sub(tail);
-    this.sketch.mark(style, (context) => {
+    this.displayList.mark(style, (context) => {
       const head = along.clone().setLength(Math.min(4 + 3 * context.lineWidth, along.length() / 2));
       const neck = tip.clone().sub(head);
       const wing = new Vector2(-head.y, head.x).multiplyScalar(0.42);
@@ -95,7 +95,7 @@ export class Pen {
     const ends = [this.toPixel(from), this.toPixel(to)];
     const tick = new Vector2(ends[0].y - ends[1].y, ends[1].x - ends[0].x).setLength(5);
     const ticks = ends.map((end) => [end.clone().add(tick), end.clone().sub(tick)]);
-    this.sketch.mark(style, (context) => {
+    this.displayList.mark(style, (context) => {
       for (const stroke of [ends, ...ticks]) {
         trace(context, stroke);
         context.stroke();
@@ -106,7 +106,7 @@ export class Pen {
   /** A picture stretched between two opposite corners, with its pixels left sharp. */
   image(picture: CanvasImageSource, topLeft: Place, bottomRight: Place, style: Style = {}): void {
     const [from, to] = [this.toPixel(topLeft), this.toPixel(bottomRight)];
-    this.sketch.mark(style, (context) => {
+    this.displayList.mark(style, (context) => {
       context.imageSmoothingEnabled = false;
       context.drawImage(picture, from.x, from.y, to.x - from.x, to.y - from.y);
     });
@@ -115,17 +115,17 @@ export class Pen {
   /** Text beside a place. `*s*` sets a symbol in italics. */
   label(text: string, place: Place, style: LabelStyle = {}): void {
     const pixel = this.toPixel(place);
-    this.sketch.mark({ layer: 'top', ...style }, (context, scale) =>
-      writeLabel(context, text, pixel, style, scale, this.sketch),
+    this.displayList.mark({ layer: 'top', ...style }, (context, scale) =>
+      writeLabel(context, text, pixel, style, scale, this.displayList),
     );
   }
 
   /** A point the reader can drag, or move with the arrow keys. */
   handle(place: Place, { label, colour = 'ink', normal, drag }: HandleOptions): void {
     const near = toVector(place);
-    this.sketch.handles.push({
+    this.displayList.handles.push({
       label,
-      colour: this.sketch.colour(colour),
+      colour: this.displayList.colour(colour),
       pixel: this.toPixel(near),
       drag: (pixel) => drag(this.fromPixel(pixel, near, normal)),
     });

@@ -1,21 +1,24 @@
 import { type Camera, MathUtils, Plane, Raycaster, Vector2, Vector3 } from 'three';
 import type { Area } from '../view.ts';
+import type { DisplayList } from './display-list.ts';
 import type { Projection } from './pen.ts';
-import type { Sketch } from './display-list.ts';
 
 export type Range = readonly [number, number];
 
 /** World coordinates, as the camera sees them. */
-export function worldProjection(camera: Camera, sketch: Sketch): Projection {
+export function worldProjection(camera: Camera, displayList: DisplayList): Projection {
   return {
     toPixel(point) {
       camera.updateMatrixWorld();
       const { x, y } = point.project(camera);
-      return new Vector2(((1 + x) / 2) * sketch.width, ((1 - y) / 2) * sketch.height);
+      return new Vector2(((1 + x) / 2) * displayList.width, ((1 - y) / 2) * displayList.height);
     },
     fromPixel({ x, y }, near, normal = camera.getWorldDirection(new Vector3())) {
       const caster = new Raycaster();
-      const onScreen = new Vector2((2 * x) / sketch.width - 1, 1 - (2 * y) / sketch.height);
+      const onScreen = new Vector2(
+        (2 * x) / displayList.width - 1,
+        1 - (2 * y) / displayList.height,
+      );
       caster.setFromCamera(onScreen, camera);
       const plane = new Plane().setFromNormalAndCoplanarPoint(normal, near);
       return caster.ray.intersectPlane(plane, new Vector3()) ?? near;
@@ -24,9 +27,17 @@ export function worldProjection(camera: Camera, sketch: Sketch): Projection {
 }
 
 /** Flat coordinates on part of the stage: `x` runs from left to right, `y` from bottom to top. */
-export function panelProjection(sketch: Sketch, area: Area, x: Range, y: Range): Projection {
-  const across = (): Range => [area[0] * sketch.width, (area[0] + area[2]) * sketch.width];
-  const up = (): Range => [(area[1] + area[3]) * sketch.height, area[1] * sketch.height];
+export function panelProjection(
+  displayList: DisplayList,
+  area: Area,
+  x: Range,
+  y: Range,
+): Projection {
+  const across = (): Range => [
+    area[0] * displayList.width,
+    (area[0] + area[2]) * displayList.width,
+  ];
+  const up = (): Range => [(area[1] + area[3]) * displayList.height, area[1] * displayList.height];
   const map = (value: number, from: Range, to: Range): number =>
     MathUtils.mapLinear(value, ...from, ...to);
   return {

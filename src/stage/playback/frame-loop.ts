@@ -1,50 +1,50 @@
-import type { Pace, Quality } from '../rendering/quality.ts';
+import type { FrameKind, Quality } from '../rendering/quality.ts';
 
 /** The reader counts as acting for this long after a change. */
-const ACTIVE_MS = 200;
+const INTERACTIVE_MS = 200;
 
-export interface Subject {
+export interface FrameSource {
   /** Whether time is changing the picture. */
   running(): boolean;
   draw(now: number, resolution: number): void;
 }
 
-/** Decides when to draw: on a change, while time runs, and once more to sharpen a rough frame. */
+/** Decides when to draw: on a change, while time runs, and once more to replace a downscaled frame. */
 export class FrameLoop {
-  private readonly subject: Subject;
+  private readonly source: FrameSource;
   private readonly quality: Quality;
   private enabled = false;
-  private changed = true;
-  private rough = false;
-  private changedAt = -Infinity;
-  private restUntil = 0;
+  private dirty = true;
+  private downscaled = false;
+  private invalidatedAt = -Infinity;
+  private throttledUntil = 0;
   private request = 0;
   /** The frame before this one, if it drew. */
-  private previous: { began: number; resolution: number; spent: number } | undefined;
+  private previous: { startTime: number; resolution: number; duration: number } | undefined;
 
-  constructor(subject: Subject, quality: Quality) {
-    this.subject = subject;
+  constructor(source: FrameSource, quality: Quality) {
+    this.source = source;
     this.quality = quality;
   }
 
   /** The canvas shows the latest values, at full resolution unless it is moving. */
   get settled(): boolean {
-    return !this.changed && (!this.rough || this.subject.running());
+    return !this.dirty && (!this.downscaled || this.source.running());
   }
 
   enable(enabled: boolean): void {
     this.enabled = enabled;
     this.previous = undefined;
-    this.wake();
+    this.requestFrame();
   }
 
   invalidate(): void {
-    this.changed = true;
-    this.changedAt = performance.now();
-    this.wake();
+    this.dirty = true;
+    this.invalidatedAt = performance.now();
+    this.requestFrame();
   }
 
-  private wake(): void {
+  private requestFrame(): void {
     if (this.enabled) this.request ||= requestAnimationFrame(() => this.frame());
   }
 
@@ -54,25 +54,26 @@ export class FrameLoop {
     const now = performance.now();
     // A GPU works after the draw call returns, so its cost shows in when the next frame comes.
     const { previous } = this;
-    if (previous) this.quality.record(now - previous.began, previous.resolution);
+    if (previous) this.quality.record(now - previous.startTime, previous.resolution);
     this.previous = undefined;
 
-    const running = this.subject.running();
-    const active = now - this.changedAt < ACTIVE_MS + (previous?.spent ?? 0);
-    const due = running ? now >= this.restUntil : this.rough && !active;
-    if (this.changed || due) this.draw(now, active ? 'active' : running ? 'ambient' : 'still');
-    if (running || this.rough || this.previous) this.wake();
+    const running = this.source.running();
+    const interactive = now - this.invalidatedAt < INTERACTIVE_MS + (previous?.duration ?? 0);
+    const due = running ? now >= this.throttledUntil : this.downscaled && !interactive;
+    if (this.dirty || due)
+      this.draw(now, interactive ? 'interactive' : running ? 'animation' : 'still');
+    if (running || this.downscaled || this.previous) this.requestFrame();
   }
 
-  private draw(now: number, pace: Pace): void {
-    const resolution = this.quality.resolution(pace);
-    this.changed = false;
-    this.rough = resolution < 1;
-    this.subject.draw(now, resolution);
+  private draw(now: number, kind: FrameKind): void {
+    const resolution = this.quality.resolution(kind);
+    this.dirty = false;
+    this.downscaled = resolution < 1;
+    this.source.draw(now, resolution);
 
-    const spent = performance.now() - now;
-    this.previous = { began: now, resolution, spent };
+    const duration = performance.now() - now;
+    this.previous = { startTime: now, resolution, duration };
     // Where drawing blocks the page, leave it as much time again for everything else.
-    this.restUntil = spent > 25 ? now + 2 * spent : 0;
+    this.throttledUntil = duration > 25 ? now + 2 * duration : 0;
   }
 }

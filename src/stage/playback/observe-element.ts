@@ -1,26 +1,26 @@
-import { darkScheme } from '../dom.ts';
+import { darkSchemeQuery } from '../dom.ts';
 
-interface Watcher {
+interface Callbacks {
   /** The element's size, the theme or the fonts have changed. */
-  onRestyle(): void;
-  onSight(inView: boolean): void;
+  onStyleChange(): void;
+  onVisibilityChange(inView: boolean): void;
 }
 
 /** Watches what a picture depends on apart from its figure, until `signal` aborts. */
-export function watchSurroundings(
+export function observeElement(
   element: Element,
   signal: AbortSignal,
-  { onRestyle, onSight }: Watcher,
+  { onStyleChange, onVisibilityChange }: Callbacks,
 ): void {
-  const size = new ResizeObserver(onRestyle);
-  const sight = new IntersectionObserver((entries) =>
-    onSight(entries[entries.length - 1].isIntersecting),
+  const size = new ResizeObserver(onStyleChange);
+  const visibility = new IntersectionObserver((entries) =>
+    onVisibilityChange(entries[entries.length - 1].isIntersecting),
   );
-  for (const observer of [size, sight]) {
+  for (const observer of [size, visibility]) {
     observer.observe(element);
     signal.addEventListener('abort', () => observer.disconnect());
   }
-  darkScheme().addEventListener('change', onRestyle, { signal });
+  darkSchemeQuery().addEventListener('change', onStyleChange, { signal });
   // A label's first rare symbol fetches one more font file.
-  document.fonts.addEventListener('loadingdone', onRestyle, { signal });
+  document.fonts.addEventListener('loadingdone', onStyleChange, { signal });
 }

@@ -1,17 +1,17 @@
 import { MathUtils } from 'three';
 import { blendParam, type Params, type Value, type Values } from '../params.ts';
 
-interface Claim {
+interface Override {
   value: Value;
   /** The scroll position, in steps, at which the reader set it. */
-  at: number;
-  /** 1 while the reader's value holds, falling to 0 as the next step arrives. */
-  grip: number;
+  position: number;
+  /** The blend toward the reader's value: 1 at first, and 0 once another step is reached. */
+  weight: number;
 }
 
-/** Values the reader has set over the scripted ones. Scrolling to another step hands them back. */
-export class Takeover {
-  private readonly claims = new Map<string, Claim>();
+/** Values that the reader has set over the scripted ones. They fade out on the way to another step. */
+export class Overrides {
+  private readonly overrides = new Map<string, Override>();
   private readonly params: Params;
   private position = 0;
 
@@ -19,39 +19,42 @@ export class Takeover {
     this.params = params;
   }
 
-  claim(values: Partial<Values>): void {
+  set(values: Partial<Values>): void {
+    const { position } = this;
     for (const [name, value] of Object.entries(values)) {
-      if (value !== undefined) this.claims.set(name, { value, at: this.position, grip: 1 });
+      if (value !== undefined) this.overrides.set(name, { value, position, weight: 1 });
     }
   }
 
-  /** Hands back all but the reader's work. */
-  release(): void {
-    for (const name of this.claims.keys()) if (!this.isWork(name)) this.claims.delete(name);
+  /** Drops all but the persistent ones. */
+  clear(): void {
+    for (const name of this.overrides.keys()) {
+      if (!this.isPersistent(name)) this.overrides.delete(name);
+    }
   }
 
   scrollTo(position: number): void {
     this.position = position;
-    for (const [name, claim] of this.claims) {
-      if (this.isWork(name)) continue;
-      const step = Math.round(claim.at);
-      const onward = MathUtils.inverseLerp(Math.max(step, claim.at), step + 1, position);
-      const back = MathUtils.inverseLerp(Math.min(step, claim.at), step - 1, position);
-      claim.grip = Math.min(claim.grip, 1 - onward, 1 - back);
-      if (claim.grip <= 0) this.claims.delete(name);
+    for (const [name, override] of this.overrides) {
+      if (this.isPersistent(name)) continue;
+      const step = Math.round(override.position);
+      const forward = MathUtils.inverseLerp(Math.max(step, override.position), step + 1, position);
+      const back = MathUtils.inverseLerp(Math.min(step, override.position), step - 1, position);
+      override.weight = Math.min(override.weight, 1 - forward, 1 - back);
+      if (override.weight <= 0) this.overrides.delete(name);
     }
   }
 
-  over<V extends Values>(scripted: V): V {
+  applyTo<V extends Values>(scripted: V): V {
     const values: Values = { ...scripted };
-    for (const [name, { value, grip }] of this.claims) {
-      values[name] = blendParam(this.params, name, scripted[name], value, grip);
+    for (const [name, { value, weight }] of this.overrides) {
+      values[name] = blendParam(this.params, name, scripted[name], value, weight);
     }
     return values as V;
   }
 
   /** What the reader typed or opened, which neither scrolling nor Reset may throw away. */
-  private isWork(name: string): boolean {
+  private isPersistent(name: string): boolean {
     const param = this.params[name];
     return param !== undefined && 'kind' in param && param.kind === 'text';
   }

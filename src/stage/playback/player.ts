@@ -1,6 +1,6 @@
 import { Handles } from '../controls/handles.ts';
 import { orbitOnDrag } from '../controls/orbit.ts';
-import { darkScheme, nextTask } from '../dom.ts';
+import { darkSchemeQuery, nextTask } from '../dom.ts';
 import type { Figure } from '../figure.ts';
 import type { Values } from '../params.ts';
 import { CODE_FONT, TEXT_FONT } from '../pen/label.ts';
@@ -10,9 +10,9 @@ import { sharedRenderer } from '../rendering/renderer.ts';
 import type { View } from '../view.ts';
 import { Clock } from './clock.ts';
 import { FrameLoop } from './frame-loop.ts';
+import { observeElement } from './observe-element.ts';
 import type { Shot } from './shot.ts';
-import { Steering } from './state-controller.ts';
-import { watchSurroundings } from './observe-element.ts';
+import { StateController } from './state-controller.ts';
 
 /**
  * Runs one figure in one element. Events: `change` when values, view or pause change, `draw` after
@@ -24,19 +24,19 @@ export class Player extends EventTarget {
   readonly clock = new Clock();
 
   private readonly renderer = sharedRenderer();
-  private readonly life = new AbortController();
-  private readonly steering: Steering;
+  private readonly abortController = new AbortController();
+  private readonly controller: StateController;
   private readonly quality: Quality;
   private readonly loop: FrameLoop;
   private readonly handles: Handles;
   private readonly pose: ReturnType<Figure['create']>;
-  private jobs = 0;
+  private pendingJobs = 0;
 
   /** `detail` fixes the level of detail; without it the level follows the frame rate. */
   constructor(element: HTMLElement, figure: Figure, detail?: Detail) {
     super();
     this.figure = figure;
-    this.steering = new Steering(figure, () => this.changed());
+    this.controller = new StateController(figure, () => this.changed());
     this.quality = new Quality(this.renderer.software, detail);
     this.loop = new FrameLoop(
       { running: () => this.running, draw: (now, resolution) => this.draw(now, resolution) },
@@ -47,7 +47,7 @@ export class Player extends EventTarget {
     element.classList.add('stage');
     element.classList.toggle('bleeds', figure.bleed === true);
     this.stage = new CanvasStage(element, {
-      signal: this.life.signal,
+      signal: this.abortController.signal,
       set: (values) => this.set(values),
       redraw: () => this.loop.invalidate(),
       waitFor: (work) => this.waitFor(work),
@@ -64,11 +64,11 @@ export class Player extends EventTarget {
   }
 
   get values(): Values {
-    return this.steering.shot.values;
+    return this.controller.state.values;
   }
 
   get view(): View {
-    return this.steering.shot.view;
+    return this.controller.state.view;
   }
 
   /** Whether time matters at the present values, paused or not. */
@@ -79,7 +79,7 @@ export class Player extends EventTarget {
 
   /** The canvas shows the present values, and no work is outstanding. */
   get settled(): boolean {
-    return this.jobs === 0 && this.loop.settled && document.fonts.status === 'loaded';
+    return this.pendingJobs === 0 && this.loop.settled && document.fonts.status === 'loaded';
   }
 
   private get running(): boolean {
@@ -92,25 +92,25 @@ export class Player extends EventTarget {
     await Promise.allSettled(fonts.map((font) => document.fonts.load(font, 'aθ')));
     // Building, posing and compiling each get a task, so that scrolling goes on in between.
     await nextTask();
-    if (this.life.signal.aborted) return;
+    if (this.abortController.signal.aborted) return;
     this.poseStage();
     await nextTask();
     await this.renderer.prepare(this.stage.scene, this.stage.camera);
-    if (!this.life.signal.aborted) this.watch();
+    if (!this.abortController.signal.aborted) this.watch();
   }
 
-  /** Sets the values that hold until the reader takes over. `position` counts scroll steps. */
-  script(shot: Shot, position = 0): void {
-    this.steering.script(shot, position);
+  /** Sets the values that hold where the reader has set none. `position` counts scroll steps. */
+  setScripted(state: Shot, position = 0): void {
+    this.controller.setScripted(state, position);
   }
 
   /** Sets params as the reader. Numbers are brought into range; any other misfit throws. */
   set(values: Values): void {
-    this.steering.set(values);
+    this.controller.set(values);
   }
 
   look(view: Partial<View>): void {
-    this.steering.look(view);
+    this.controller.look(view);
   }
 
   pause(paused: boolean): void {
@@ -121,13 +121,13 @@ export class Player extends EventTarget {
 
   /** Drops what the reader has set, apart from a file or typed text. */
   reset(): void {
-    this.steering.release();
+    this.controller.clearOverrides();
     this.clock.time = 0;
     this.changed();
   }
 
   dispose(): void {
-    this.life.abort();
+    this.abortController.abort();
     this.loop.enable(false);
     this.stage.dispose();
   }
@@ -138,24 +138,24 @@ export class Player extends EventTarget {
   }
 
   private waitFor(work: Promise<unknown>): void {
-    this.jobs++;
+    this.pendingJobs++;
     work
       .catch((error: unknown) => this.fail(error))
       .finally(() => {
-        this.jobs--;
+        this.pendingJobs--;
         this.loop.invalidate();
       });
   }
 
   private watch(): void {
-    const { signal } = this.life;
+    const { signal } = this.abortController;
     const refresh = (): void => {
       this.measure();
       this.loop.invalidate();
     };
-    watchSurroundings(this.stage.element, signal, {
-      onRestyle: refresh,
-      onSight: (inView) => {
+    observeElement(this.stage.element, signal, {
+      onStyleChange: refresh,
+      onVisibilityChange: (inView) => {
         this.clock.tick(0, false);
         this.loop.enable(inView);
       },
@@ -169,7 +169,7 @@ export class Player extends EventTarget {
     const { sketch, element } = this.stage;
     sketch.width = Math.max(1, element.clientWidth);
     sketch.height = Math.max(1, element.clientHeight);
-    sketch.dark = darkScheme().matches;
+    sketch.dark = darkSchemeQuery().matches;
     this.stage.detail = this.quality.detail;
   }
 
@@ -194,8 +194,8 @@ export class Player extends EventTarget {
   }
 
   private fail(error: unknown): void {
-    if (this.life.signal.aborted) return;
-    this.life.abort();
+    if (this.abortController.signal.aborted) return;
+    this.abortController.abort();
     this.loop.enable(false);
     this.dispatchEvent(new ErrorEvent('error', { error }));
   }

@@ -18,6 +18,6 @@ const sameValue = (a: Value, b: Value): boolean =>
 const sameValues = (a: Values, b: Values): boolean =>
   Object.keys(a).every((name) => sameValue(a[name], b[name]));
 
-/** Compares two shots of one figure. */
-export const sameShot = (a: Shot, b: Shot): boolean =>
+/** Compares two states of one figure. */
+export const sameState = (a: Shot, b: Shot): boolean =>
   sameValues(a.values, b.values) && sameValues(a.view, b.view);

@@ -1,65 +1,68 @@
 import { MathUtils } from 'three';
 import type { Figure } from '../figure.ts';
-import { findFault, type Value, type Values } from '../params.ts';
+import { validateParam, type Value, type Values } from '../params.ts';
 import type { View } from '../view.ts';
-import { openingShot, sameShot, type Shot } from './shot.ts';
-import { Takeover } from './overrides.ts';
+import { Overrides } from './overrides.ts';
+import { openingShot, sameState, type Shot } from './shot.ts';
 
-/** Works out a figure's shot from what the page scripts and what the reader has set over it. */
-export class Steering {
-  shot: Shot;
+/** Works out a figure's state from what the page scripts and what the reader has set over it. */
+export class StateController {
+  state: Shot;
   private scripted: Shot;
   private readonly figure: Figure;
   private readonly onChange: () => void;
-  private readonly readerValues: Takeover;
-  private readonly readerView = new Takeover();
+  private readonly valueOverrides: Overrides;
+  private readonly viewOverrides = new Overrides();
 
   constructor(figure: Figure, onChange: () => void) {
     this.figure = figure;
     this.onChange = onChange;
-    this.shot = this.scripted = openingShot(figure);
-    this.readerValues = new Takeover(figure.params);
+    this.state = this.scripted = openingShot(figure);
+    this.valueOverrides = new Overrides(figure.params);
   }
 
-  script(shot: Shot, position: number): void {
-    this.scripted = shot;
-    this.readerValues.scrollTo(position);
-    this.readerView.scrollTo(position);
+  setScripted(state: Shot, position: number): void {
+    this.scripted = state;
+    this.valueOverrides.scrollTo(position);
+    this.viewOverrides.scrollTo(position);
     this.update();
   }
 
   set(values: Values): void {
-    const entries = Object.entries(values).map(([name, value]) => [name, this.fit(name, value)]);
-    this.readerValues.claim(Object.fromEntries(entries));
+    const entries = Object.entries(values).map(([name, value]) => [
+      name,
+      this.constrain(name, value),
+    ]);
+    this.valueOverrides.set(Object.fromEntries(entries));
     this.update();
   }
 
   look(view: Partial<View>): void {
-    this.readerView.claim(view);
+    this.viewOverrides.set(view);
     this.update();
   }
 
-  release(): void {
-    this.readerValues.release();
-    this.readerView.release();
+  clearOverrides(): void {
+    this.valueOverrides.clear();
+    this.viewOverrides.clear();
     this.update();
   }
 
-  private fit(name: string, value: Value): Value {
+  private constrain(name: string, value: Value): Value {
     const param = this.figure.params[name];
     if (param && 'min' in param && typeof value === 'number') {
       value = MathUtils.clamp(param.step === 1 ? Math.round(value) : value, param.min, param.max);
     }
-    const fault = findFault(this.figure.params, name, value);
-    if (fault) throw new RangeError(`Cannot set a param of "${this.figure.title}": ${fault}.`);
+    const error = validateParam(this.figure.params, name, value);
+    if (error) throw new RangeError(`Cannot set a param of "${this.figure.title}": ${error}.`);
     return value;
   }
 
   private update(): void {
-    const values = this.readerValues.over(this.scripted.values);
-    const shot = { values, view: this.readerView.over(this.scripted.view) };
-    if (sameShot(shot, this.shot)) return;
-    this.shot = shot;
+    const values = this.valueOverrides.applyTo(this.scripted.values);
+    const state = { values, view: this.viewOverrides.applyTo(this.scripted.view) };
+    if (sameState(state, this.state)) return;
+    this.state = state;
     this.onChange();
   }
 }

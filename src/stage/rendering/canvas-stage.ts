@@ -1,10 +1,10 @@
 import { Material, Mesh, type Object3D, PerspectiveCamera, Scene } from 'three';
 import type { Values } from '../params.ts';
+import { DisplayList } from '../pen/display-list.ts';
 import { Panel, type PanelOptions } from '../pen/panel.ts';
 import { Pen } from '../pen/pen.ts';
 import { worldProjection } from '../pen/projections.ts';
 import { Readouts } from '../pen/readouts.ts';
-import { Sketch } from '../pen/display-list.ts';
 import type { Drawing, Reading, Stage } from '../stage.ts';
 import { aimCamera, defaultView, type View } from '../view.ts';
 import { Daylight } from './daylight.ts';
@@ -19,7 +19,7 @@ export class CanvasStage implements Stage {
   readonly scene = new Scene();
   readonly camera = new PerspectiveCamera();
   readonly light = new Daylight();
-  readonly sketch = new Sketch();
+  readonly sketch = new DisplayList();
   readonly pen = new Pen(this.sketch, worldProjection(this.camera, this.sketch));
   readonly canvas = document.createElement('canvas');
   readonly readouts = new Readouts();
@@ -32,7 +32,7 @@ export class CanvasStage implements Stage {
 
   private readonly host: StageHost;
   private readonly counters: DrawCounter[] = [];
-  private lateDrawing: (() => void)[] = [];
+  private afterPictureCallbacks: (() => void)[] = [];
   private view = defaultView;
 
   constructor(element: HTMLElement, host: StageHost) {
@@ -90,7 +90,7 @@ export class CanvasStage implements Stage {
   }
 
   afterPicture(draw: () => void): void {
-    this.lateDrawing.push(draw);
+    this.afterPictureCallbacks.push(draw);
   }
 
   offerModel(...objects: Object3D[]): void {
@@ -116,7 +116,7 @@ export class CanvasStage implements Stage {
   /** Forgets the last frame's marks, ready for the figure to pose. */
   begin(view: View): void {
     this.sketch.clear();
-    this.lateDrawing = [];
+    this.afterPictureCallbacks = [];
     this.readouts.clear();
     this.look(view);
   }
@@ -129,7 +129,7 @@ export class CanvasStage implements Stage {
       for (const counter of this.counters) counter.begin();
       renderer.paint(this.scene, this.camera, context, resolution);
     }
-    for (const draw of this.lateDrawing) draw();
+    for (const draw of this.afterPictureCallbacks) draw();
     this.sketch.paint(context, 'front');
     this.sketch.paint(context, 'top');
     this.readouts.show();

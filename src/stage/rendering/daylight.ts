@@ -24,18 +24,18 @@ export class Daylight extends Group {
 
   /** Fits the sun's shadow map around what the view holds. */
   follow({ target, size }: View, detail: Detail): void {
-    const reach = 0.6 * Math.hypot(size[0], size[1]);
+    const radius = 0.6 * Math.hypot(size[0], size[1]);
     const { shadow, position } = this.sun;
-    const fromPole = MathUtils.degToRad(90 - this.elevation);
+    const polarAngle = MathUtils.degToRad(90 - this.elevation);
     this.sun.target.position.copy(new Vector3().fromArray(target));
     position
-      .setFromSphericalCoords(3 * reach, fromPole, MathUtils.degToRad(this.azimuth))
+      .setFromSphericalCoords(3 * radius, polarAngle, MathUtils.degToRad(this.azimuth))
       .add(this.sun.target.position);
 
-    const [left, right, bottom, top] = [-reach, reach, -reach, reach];
-    Object.assign(shadow.camera, { left, right, bottom, top, near: reach, far: 7 * reach });
+    const [left, right, bottom, top] = [-radius, radius, -radius, radius];
+    Object.assign(shadow.camera, { left, right, bottom, top, near: radius, far: 7 * radius });
     shadow.camera.updateProjectionMatrix();
-    shadow.normalBias = 0.005 * reach;
+    shadow.normalBias = 0.005 * radius;
     shadow.bias = -0.0004;
 
     if (shadow.mapSize.x !== shadowSizes[detail]) {

@@ -2,12 +2,12 @@ export const details = ['low', 'medium', 'high'] as const;
 export type Detail = (typeof details)[number];
 
 /** Why a frame is being drawn: the reader is acting, only the clock moves, or nothing does. */
-export type Pace = 'active' | 'ambient' | 'still';
+export type FrameKind = 'interactive' | 'animation' | 'still';
 
 const SLOW_MS = 36;
 const FAST_MS = 20;
 /** A software renderer is never smooth, so while nobody acts it may as well be sharp. */
-const SOFTWARE_AMBIENT_MS = 180;
+const SOFTWARE_ANIMATION_MS = 180;
 
 /** The level that `?quality=` asks for, if it names one. */
 export function requestedDetail(search: string): Detail | undefined {
@@ -20,9 +20,9 @@ export class Quality {
   private readonly fixed: boolean;
   private readonly software: boolean;
   private level: number;
-  private ceiling: number;
+  private maxLevel: number;
   /** Milliseconds that a frame takes at full resolution, smoothed. */
-  private cost = 0;
+  private frameTime = 0;
   /** Fast frames in a row, or slow ones in a row as a negative number. */
   private streak = 0;
 
@@ -30,7 +30,7 @@ export class Quality {
     this.fixed = fixed !== undefined;
     this.software = software;
     this.level = details.indexOf(fixed ?? (software ? 'low' : 'medium'));
-    this.ceiling = software ? 0 : details.length - 1;
+    this.maxLevel = software ? 0 : details.length - 1;
   }
 
   get detail(): Detail {
@@ -38,26 +38,26 @@ export class Quality {
   }
 
   /** The share of the full width and height to render. */
-  resolution(pace: Pace): number {
-    if (this.fixed || pace === 'still' || this.level > 0) return 1;
-    const budget = this.software && pace === 'ambient' ? SOFTWARE_AMBIENT_MS : SLOW_MS;
-    const affordable = Math.sqrt(budget / this.cost);
-    return affordable >= 1 ? 1 : affordable >= 0.7 ? 0.7 : 0.5;
+  resolution(kind: FrameKind): number {
+    if (this.fixed || kind === 'still' || this.level > 0) return 1;
+    const budget = this.software && kind === 'animation' ? SOFTWARE_ANIMATION_MS : SLOW_MS;
+    const scale = Math.sqrt(budget / this.frameTime);
+    return scale >= 1 ? 1 : scale >= 0.7 ? 0.7 : 0.5;
   }
 
   record(milliseconds: number, resolution: number): void {
     if (this.fixed) return;
-    // Only part of a frame's cost falls with its pixels, so this divides by less than their share.
-    this.cost += 0.3 * (milliseconds / resolution - this.cost);
+    // Only part of a frame's time falls with its pixels, so this divides by less than their share.
+    this.frameTime += 0.3 * (milliseconds / resolution - this.frameTime);
 
     if (milliseconds > SLOW_MS) this.streak = Math.min(this.streak, 0) - 1;
     else this.streak = milliseconds < FAST_MS ? Math.max(this.streak, 0) + 1 : 0;
 
     if (this.streak <= -6 && this.level > 0) {
       // A level that proved too slow is not tried again, or the picture would keep changing.
-      this.ceiling = --this.level;
-      this.streak = this.cost = 0;
-    } else if (this.streak >= 20 && this.level < this.ceiling) {
+      this.maxLevel = --this.level;
+      this.streak = this.frameTime = 0;
+    } else if (this.streak >= 20 && this.level < this.maxLevel) {
       this.level++;
       this.streak = 0;
     }

@@ -11,14 +11,14 @@ export class NoWebGLError extends Error {
 }
 
 /** How long the browser gets to restore a lost context before we ask for a new one. */
-const PATIENCE_MS = 1500;
+const RESTORE_TIMEOUT_MS = 1500;
 
 /**
  * The page's one WebGL context. Figures take turns at it, and copy the picture out.
  * Events: `lost` and `restored`.
  */
 export class SharedRenderer extends EventTarget {
-  three = this.connect();
+  three = this.createRenderer();
   readonly software: boolean;
 
   constructor() {
@@ -60,7 +60,7 @@ export class SharedRenderer extends EventTarget {
     target.restore();
   }
 
-  private connect(): WebGLRenderer {
+  private createRenderer(): WebGLRenderer {
     const canvas = document.createElement('canvas');
     const context = canvas.getContext('webgl2', { antialias: true, alpha: true });
     if (!context) throw new NoWebGLError('This figure needs WebGL 2.');
@@ -73,7 +73,7 @@ export class SharedRenderer extends EventTarget {
     three.domElement.addEventListener('webglcontextlost', () => {
       if (three !== this.three) return;
       this.dispatchEvent(new Event('lost'));
-      setTimeout(() => this.reconnect(PATIENCE_MS), PATIENCE_MS);
+      setTimeout(() => this.recreateIfLost(RESTORE_TIMEOUT_MS), RESTORE_TIMEOUT_MS);
     });
     three.domElement.addEventListener('webglcontextrestored', () => {
       if (three === this.three) this.dispatchEvent(new Event('restored'));
@@ -82,15 +82,15 @@ export class SharedRenderer extends EventTarget {
     return three;
   }
 
-  private reconnect(waited: number): void {
+  private recreateIfLost(waited: number): void {
     if (!this.lost) return;
     try {
       const old = this.three;
-      this.three = this.connect();
+      this.three = this.createRenderer();
       old.dispose();
       this.dispatchEvent(new Event('restored'));
     } catch {
-      setTimeout(() => this.reconnect(2 * waited), 2 * waited);
+      setTimeout(() => this.recreateIfLost(2 * waited), 2 * waited);
     }
   }
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { accumulate, shotAt, stepPosition } from '../../../src/scroll/timeline.ts';
+import { applyPatches, stateAt, stepPosition } from '../../../src/scroll/timeline.ts';
 import { seedParam } from '../../../src/stage/params.ts';
 
 const holds = [
@@ -27,14 +27,14 @@ test('the position never jumps or runs backward', () => {
 test('steps keep what earlier ones set, and each kind of param blends in its own way', () => {
   const params = { count: { min: 0, max: 9, step: 1, value: 0 }, seed: seedParam() };
   const values = { grow: 0, count: 0, seed: 1, on: false, at: [0, 0] };
-  const shots = accumulate({ values, view: { zoom: 1 } }, [
+  const states = applyPatches({ values, view: { zoom: 1 } }, [
     { values: { grow: 0.2 }, view: {} },
     { values: { grow: 1, count: 9, seed: 50, on: true, at: [4, 8] }, view: { zoom: 3 } },
     { values: { count: 1 }, view: {} },
   ]);
-  expect(shotAt(params, shots, 0.25)).toEqual({
+  expect(stateAt(params, states, 0.25)).toEqual({
     values: { grow: 0.4, count: 2, seed: 1, on: false, at: [1, 2] },
     view: { zoom: 1.5 },
   });
-  expect(shotAt(params, shots, 2).values).toEqual({ ...shots[1].values, count: 1 });
+  expect(stateAt(params, states, 2).values).toEqual({ ...states[1].values, count: 1 });
 });

@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
-import { Takeover } from '../../../src/stage/playback/overrides.ts';
+import { Overrides } from '../../../src/stage/playback/overrides.ts';
 
-function growAlong(claimedAt, positions) {
-  const takeover = new Takeover();
-  takeover.scrollTo(claimedAt);
-  takeover.claim({ grow: 1 });
+function growAlong(setAt, positions) {
+  const overrides = new Overrides();
+  overrides.scrollTo(setAt);
+  overrides.set({ grow: 1 });
   return positions.map((position) => {
-    takeover.scrollTo(position);
-    return takeover.over({ grow: 0 }).grow;
+    overrides.scrollTo(position);
+    return overrides.applyTo({ grow: 0 }).grow;
   });
 }
 
-test('the next step takes a value back gradually, in either direction', () => {
+test('a value fades out on the way to the next step, in either direction', () => {
   expect(growAlong(2, [2, 2.25, 2.5, 3])).toEqual([1, 0.75, 0.5, 0]);
   expect(growAlong(2, [1.75, 1])).toEqual([0.75, 0]);
 });
@@ -25,11 +25,11 @@ test('a value set just before a step arrives lasts through that step', () => {
 });
 
 test('typed text outlives scrolling and Reset, where a number does not', () => {
-  const takeover = new Takeover({ rules: { kind: 'text', value: '' } });
-  takeover.claim({ rules: 'mine' });
-  takeover.scrollTo(5);
-  expect(takeover.over({ rules: '' })).toEqual({ rules: 'mine' });
-  takeover.claim({ grow: 1 });
-  takeover.release();
-  expect(takeover.over({ rules: '', grow: 0 })).toEqual({ rules: 'mine', grow: 0 });
+  const overrides = new Overrides({ rules: { kind: 'text', value: '' } });
+  overrides.set({ rules: 'mine' });
+  overrides.scrollTo(5);
+  expect(overrides.applyTo({ rules: '' })).toEqual({ rules: 'mine' });
+  overrides.set({ grow: 1 });
+  overrides.clear();
+  expect(overrides.applyTo({ rules: '', grow: 0 })).toEqual({ rules: 'mine', grow: 0 });
 });

@@ -12,9 +12,9 @@ test('a fast GPU gets more detail', () => {
 
 test('slow frames cost detail first, then resolution, but a still frame is always sharp', () => {
   const quality = run(new Quality(false), 6, 200);
-  expect([quality.detail, quality.resolution('active')]).toEqual(['low', 1]);
+  expect([quality.detail, quality.resolution('interactive')]).toEqual(['low', 1]);
   run(quality, 6, 200);
-  expect([quality.resolution('active'), quality.resolution('still')]).toEqual([0.5, 1]);
+  expect([quality.resolution('interactive'), quality.resolution('still')]).toEqual([0.5, 1]);
 });
 
 test('a level that was too slow is not tried again', () => {
@@ -23,6 +23,6 @@ test('a level that was too slow is not tried again', () => {
 
 test('?quality= fixes the level and the resolution', () => {
   const quality = run(new Quality(true, requestedDetail('?quality=high')), 50, 900);
-  expect([quality.detail, quality.resolution('active')]).toEqual(['high', 1]);
+  expect([quality.detail, quality.resolution('interactive')]).toEqual(['high', 1]);
   expect(requestedDetail('?quality=best')).toBeUndefined();
 });
