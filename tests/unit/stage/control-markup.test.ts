@@ -13,7 +13,7 @@ test('each param gets the control of its kind, or none', () => {
     seed: seedParam(),
     file: fileParam('guides'),
   });
-  const controls = html.matchAll(/data-param="(\w+)".*?<(?:input type="(\w+)"|(select))/g);
+  const controls = html.matchAll(/data-param="(\w+)".*?<(?:input type="(\w+)"|(select))/gs);
   expect([...controls].map(([, name, type, tag]) => `${name} ${type ?? tag}`)).toEqual([
     'grow range',
     'fade checkbox',
