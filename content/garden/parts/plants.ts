@@ -10,9 +10,9 @@ import { type Plot, TREES, vineGuides, woodPlaces } from './plan.ts';
 import silver from './silver.vert.glsl?raw';
 
 const byDetail = {
-  low: { leaves: 'plain', hearts: 'low', wood: 170 },
-  medium: { leaves: 'far', hearts: 'medium', wood: 220 },
-  high: { leaves: 'far', hearts: 'high', wood: 260 },
+  low: { leaves: 'low', hearts: 'low', wood: 170 },
+  medium: { leaves: 'medium', hearts: 'medium', wood: 220 },
+  high: { leaves: 'medium', hearts: 'high', wood: 260 },
 } as const;
 
 function castNoShadow(plant: Object3D): void {

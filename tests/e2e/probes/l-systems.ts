@@ -1,15 +1,15 @@
 import * as THREE from 'three';
 import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
 import { derive } from '../../../src/plants/lsystem/derive/derive.ts';
-import { grammarArrays } from '../../../src/plants/lsystem/geometry/arrays.ts';
+import { turtlePlantArrays } from '../../../src/plants/lsystem/geometry/arrays.ts';
 import { parseGrammar } from '../../../src/plants/lsystem/parse/parse.ts';
-import { GrammarPlant } from '../../../src/plants/lsystem/turtle-plant.mesh.ts';
-import { drawSkeleton } from '../../../src/plants/lsystem/turtle/interpret.ts';
+import { TurtlePlant } from '../../../src/plants/lsystem/turtle-plant.mesh.ts';
+import { interpret } from '../../../src/plants/lsystem/turtle/interpret.ts';
 import { probeRenderer, readVertices } from './read-vertices.ts';
 
 function bush() {
   const grammar = parseGrammar('n=3, δ=30\naxiom: A\nA -> F[{f+f+f}][&!A]////[&!A]');
-  return new GrammarPlant(grammarArrays(drawSkeleton(derive(grammar), grammar)));
+  return new TurtlePlant(turtlePlantArrays(interpret(derive(grammar), grammar)));
 }
 
 /** For each part, the furthest that its shader lies from its twin, and from its bounds. */
