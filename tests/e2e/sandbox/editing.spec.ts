@@ -128,6 +128,8 @@ test('files can be added, renamed, searched, deleted and compared', async ({ pag
   await expect(code(page)).toContainText('tendril');
 
   await page.getByRole('tab', { name: 'opening.ts' }).click();
+  // The editor renders only the lines in view, and the whole of the book's figure is shown deleted.
+  await page.setViewportSize({ width: 1000, height: 2400 });
   await press(page, 'Changes');
   await expect(page.locator('.cm-deletedChunk').first()).toContainText('import');
   await expect(page.locator('.cm-changedLine', { hasText: 'console.log' })).toBeVisible();

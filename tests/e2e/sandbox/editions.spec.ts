@@ -7,6 +7,7 @@ import {
   alert,
   canvas,
   code,
+  coverage,
   difference,
   download,
   drawnPixels,
@@ -14,7 +15,7 @@ import {
   FIGURE,
   fixture,
   frame,
-  inked,
+  loadSolution,
   openFork,
   pictureOf,
   pixelsOf,
@@ -84,7 +85,7 @@ test('an old fork is compared with its edition, and takes files from it', async 
     'src/botany/skyline.ts',
   ];
   fork.files[edited] = `// mine\n${fork.files[edited]}`;
-  delete fork.files[deleted];
+  Reflect.deleteProperty(fork.files, deleted);
   await openFork(page, fork, 'error');
   await expect(alert(page)).toContainText(`add ${deleted} to copy it in`);
   await expect(changedTabs(page)).toHaveText(['stem.vert.glsl']);
@@ -137,9 +138,7 @@ test('Reset and a solution give today’s code, and only an old fork fetches an 
 
   await press(page, 'Undo');
   await expect(changedTabs(page)).toHaveCount(0);
-  const exercise = page.locator('[data-exercise=rope]');
-  await exercise.locator('summary').click();
-  await exercise.getByRole('button', { name: 'Load the solution' }).click();
+  await loadSolution(page.locator('[data-exercise=rope]'));
   await expect(changedTabs(page)).toHaveText(['stem.vert.glsl']);
   expect(await editAndRead('// solved')).toEqual([today.edition, Object.keys(today.files)]);
 });
@@ -176,7 +175,7 @@ test('a saved fork and a link of format 1 run with none of the book’s source',
   await reaches(page, 'running');
   await expect(frame(page).getByRole('slider', { name: 'Grow' })).toHaveValue('0.8');
   const picture = await pictureOf(canvas(page));
-  expect(inked(await pixelsOf(picture))).toBeGreaterThan(0.03);
+  expect(coverage(await pixelsOf(picture))).toBeGreaterThan(0.03);
 
   await page.evaluate(() => localStorage.clear());
   await page.goto(`sandbox/fork/?quality=low${fixture('link-1.txt')}`);

@@ -11,13 +11,13 @@ import { editionForks } from '../../unit/sandbox/edition-forks.ts';
 import { writeFiles } from '../../unit/sandbox/forks.ts';
 import { logo, news, pick, save, show, validate } from '../files/files.ts';
 import {
+  coverage,
   difference,
   download,
   ENTRY,
   fixture,
   frame,
   girth,
-  inked,
   openFork,
   pictureOf,
   pixelsOf,
@@ -64,7 +64,7 @@ async function installProject(page) {
 /** What the figure in `host` shows, and at what size. */
 async function capture(host) {
   const pixels = await pixelsOf(await pictureOf(host.locator('.stage > canvas')));
-  expect(inked(pixels)).toBeGreaterThan(0.01);
+  expect(coverage(pixels)).toBeGreaterThan(0.01);
   const size = await host
     .locator('.stage')
     .evaluate((stage) => `width:${stage.clientWidth}px;height:${stage.clientHeight}px`);
@@ -156,14 +156,14 @@ test('a fork with a worker runs from one file offline, and under npm run dev', a
   await context.setOffline(true);
   await page.goto(pathToFileURL(join(home, name)).href);
   await expect(slider).toHaveValue('1');
-  expect(inked(await pixelsOf(await pictureOf(page.locator('canvas'))))).toBeGreaterThan(0.02);
+  expect(coverage(await pixelsOf(await pictureOf(page.locator('canvas'))))).toBeGreaterThan(0.02);
 });
 
 test('the PNG shows the picture as it is now', async ({ page }) => {
   await openFork(page, smallFork());
   const save = async () => pixelsOf((await download(page, () => press(page, 'PNG'))).bytes);
   const before = await save();
-  expect(inked(before)).toBeGreaterThan(0.02);
+  expect(coverage(before)).toBeGreaterThan(0.02);
   await girth(page).fill('0');
   await expect(sandbox(page).frameLocator('iframe').getByRole('img')).toHaveAccessibleName(
     /girth 0,/,

@@ -95,6 +95,12 @@ async function type(page, keys, text) {
 export const replaceCode = (page, text) => type(page, 'ControlOrMeta+a', text);
 export const prependCode = (page, text) => type(page, 'ControlOrMeta+Home', text);
 
+/** By keyboard: a click straight after a scroll can go to the frame that was under the pointer. */
+export async function loadSolution(exercise) {
+  await exercise.locator('summary').press('Enter');
+  await exercise.getByRole('button', { name: 'Load the solution' }).press('Enter');
+}
+
 export async function download(page, click) {
   const [file] = await Promise.all([page.waitForEvent('download'), click()]);
   return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
@@ -121,13 +127,13 @@ export function difference(a, b) {
 }
 
 /** The share of pixels that differ from the top left one. */
-export const inked = (pixels) =>
+export const coverage = (pixels) =>
   difference(pixels, Buffer.alloc(pixels.length, pixels.subarray(0, 4)));
 
 /** Waits until the running figure has drawn something, and returns its pixels. */
 export async function drawnPixels(page) {
   let pixels;
-  const covered = async () => inked((pixels = await pixelsOf(await pictureOf(canvas(page)))));
+  const covered = async () => coverage((pixels = await pixelsOf(await pictureOf(canvas(page)))));
   await expect.poll(covered).toBeGreaterThan(0.005);
   return pixels;
 }

@@ -3,13 +3,12 @@ import {
   alert,
   canvas,
   code,
+  coverage,
   download,
   ENTRY,
   FIGURE,
   girth,
-  inked,
   openFork,
-  pictureOf,
   pixelsOf,
   prependCode,
   press,
@@ -73,7 +72,7 @@ test('the list opens, renames, copies, exports, deletes and imports forks', asyn
   const cards = page.locator('.forks > li');
   const click = (name) => cards.first().getByRole('button', { name }).click();
   await expect(cards.locator('strong')).toHaveText('<i>Fern</i>');
-  expect(inked(await pixelsOf(await cards.locator('img').getAttribute('src')))).toBeGreaterThan(
+  expect(coverage(await pixelsOf(await cards.locator('img').getAttribute('src')))).toBeGreaterThan(
     0.02,
   );
 
