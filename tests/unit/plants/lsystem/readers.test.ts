@@ -35,7 +35,7 @@ Axiom: ;(3)#(R)A(LEN)
 P1: A(t) : t > 0 and not (t == 9) --> F(t*R)[+@vA(t-1)];
 P2: * < ;(c) > * : * --> *
 `;
-const BOOK = `n=3, δ=20°\nT=(0,-1,0), e=0.1\n#define k 0.5\n#ignore: +\nω: bud(1)\np1: bud(x) : x<9 → F(x)[+bud(x*k)]{f+f} (0.5)\np2: bud(x) -(0.5)-> ′bud(x+1)\nF(a) < F(b) > [bud(c)] -> F(a+b+c) // grows fast`;
+const STANDARD = `n=3, δ=20°\nT=(0,-1,0), e=0.1\n#define k 0.5\n#ignore: +\nω: bud(1)\np1: bud(x) : x<9 → F(x)[+bud(x*k)]{f+f} (0.5)\np2: bud(x) -(0.5)-> ′bud(x+1)\nF(a) < F(b) > [bud(c)] -> F(a+b+c) // grows fast`;
 
 const fractint = (body) => readGrammars(`Test {\n${body}\n}`, 'test.l')[0].read();
 function drawFractint(axiom, angle = 4) {
@@ -122,7 +122,7 @@ test.each([
 test.each([
   ['a.l', COLLECTION],
   ['a.ls', CPFG],
-  ['a.txt', BOOK],
+  ['a.txt', STANDARD],
 ])('a mutated %s gives a plant or our own error', (name, text) => {
   const inserts = fc.oneof(
     fc.constantFrom(...'[]{}()<>:;,=@#*-/\\\n 09.e%', '->', '/*', '1e999', '', '#define '),
