@@ -26,7 +26,7 @@ export const spell = wordToString;
 /** @deprecated Use `TurtleSkeleton`. */
 export type Skeleton = TurtleSkeleton;
 
-export type { Species as TreeSpecies } from './box-tree/species.ts';
+export type { TreeSpecies } from './box-tree/species.ts';
 export { scatterPlaces, type TreePlace } from './box-tree/wood.ts';
 
 /** Kinds of BoxTree by name. Change one with `{ ...treeSpecies.oak, height: 2 }`. */

@@ -134,6 +134,7 @@ test.each([
   ...['BoxTree', 'HeartTree', 'Ivy', 'Leaf', 'Meadow', 'Plant'].map((n) => [n, 'curvature', NaN]),
   ...['HeartTree', 'Ivy', 'Leaf', 'Plant'].map((name) => [name, 'detail', 'lowest']),
   ...['steps', 'sides', 'size', 'thickness', 'minRadius'].map((key) => ['LSystemPlant', key, -1]),
+  ['Stems', 'greenTipLength', 0],
   ['Stems', 'ripening', 0],
 ])('a %s names a bad %s in a RangeError', (name, option, value) => {
   const make = () => create(name, { [option]: value });

@@ -53,7 +53,7 @@ export default defineFigure({
     stage.add(new Ground({ radius: 1.2, contact: 0.3 }));
     const turtle = stage.add(turtleModel());
     turtle.scale.setScalar(0.7);
-    const path = stage.add(new Stems([], { ripening: 5 }));
+    const path = stage.add(new Stems([], { greenTipLength: 5 }));
     const setPath = memo((points: Vector3[]) =>
       path.setStems([createStem(points, { radius: 0.045, taper: 0, samples: 160 })]),
     );

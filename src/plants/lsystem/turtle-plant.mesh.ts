@@ -109,5 +109,3 @@ export class TurtlePlant extends Group {
     return { ...baked, doubleSided: name === 'leaves' };
   }
 }
-
-export { TurtlePlant as GrammarPlant };

@@ -134,5 +134,3 @@ function setColour(colours: Float32Array, vertex: number, colour: Colour): void 
   colours[3 * vertex + 1] = colour[1];
   colours[3 * vertex + 2] = colour[2];
 }
-
-export { turtlePlantArrays as grammarArrays };

@@ -179,5 +179,3 @@ function expandBounds(min: Vector, max: Vector, points: Float32Array): void {
     max[axis] = high;
   }
 }
-
-export { interpret as drawSkeleton };
