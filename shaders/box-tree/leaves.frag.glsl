@@ -1,5 +1,5 @@
 // A clump stands for many thin leaves, so some light gets through to its far side.
 
 void shadeSurface(inout Surface surface) {
-  surface.glow = 0.4 * surface.colour;
+  surface.transmission = 0.4 * surface.colour;
 }

@@ -4,7 +4,7 @@ struct Surface {
   vec3 colour;
   float roughness;
   // Height of fine bumps, in world units. It tilts the normal and moves nothing.
-  float relief;
+  float bump;
   // The colour of light that comes through from behind.
-  vec3 glow;
+  vec3 transmission;
 };

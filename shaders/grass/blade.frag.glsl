@@ -11,5 +11,5 @@ void shadeSurface(inout Surface surface) {
     float towardSun = dot(normalize(-vViewPosition), directionalLights[0].direction);
     backlit = pow(max(towardSun, 0.0), 10.0);
   #endif
-  surface.glow = surface.colour * mix(vec3(1.0, 0.9, 0.5), vec3(3.4, 1.8, 0.7), backlit);
+  surface.transmission = surface.colour * mix(vec3(1.0, 0.9, 0.5), vec3(3.4, 1.8, 0.7), backlit);
 }

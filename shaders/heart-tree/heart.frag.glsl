@@ -16,5 +16,5 @@ void shadeSurface(inout Surface surface) {
   float fromVein = min(across, abs(fract(5.0 * (vHeart.y + 0.6 * across)) - 0.5) / 5.0 + 0.02 * across);
   float vein = 1.0 - smoothstep(0.0, 0.016, fromVein);
   surface.colour = mix(colour * mix(0.8, 1.1, blush), paleColour, 0.12 * blush + 0.22 * vein);
-  surface.glow = 0.85 * surface.colour;
+  surface.transmission = 0.85 * surface.colour;
 }

@@ -4,5 +4,5 @@ varying vec2 vLeafState;
 
 void shadeSurface(inout Surface surface) {
   surface.colour *= 0.7 + 0.3 * fract(7.0 * vLeafState.y);
-  surface.glow = 0.7 * surface.colour;
+  surface.transmission = 0.7 * surface.colour;
 }

@@ -22,7 +22,7 @@ void shadeSurface(inout Surface surface) {
   vec3 colour = leafColour * mix(0.75, 1.3, fract(7.0 * vLeafState.y)) * (0.7 + 0.7 * reach);
   colour = mix(mix(vec3(0.2, 0.5, 0.2), colour, vLeafState.x), leafVeinColour, 0.8 * vein);
   surface.colour = colour * vLeafTint;
-  surface.glow = surface.colour * vec3(1.2, 1.0, 0.25);
+  surface.transmission = surface.colour * vec3(1.2, 1.0, 0.25);
 
   // The gloss is painted on. Each half of a lobe, and each swell, catches it in its own way.
   #if NUM_DIR_LIGHTS > 0

@@ -42,10 +42,10 @@ void shadeSurface(inout Surface surface) {
   // Where the blade is thicker, less light gets through. So it is along the flanks of a vein.
   float flank = (1.0 - vein) * exp(-1.2 * toVein / (leafVeinWidth + 1e-6));
   float cell = leafDetailStrength.x * smoothstep(0.0, 0.006, toFineNet);
-  surface.glow *= max(0.0, 1.3 - 75.0 * height - 0.14 * cell) * (1.0 - 0.75 * flank);
+  surface.transmission *= max(0.0, 1.3 - 75.0 * height - 0.14 * cell) * (1.0 - 0.75 * flank);
 
   // The height is in midribs, and relief is in world units.
   float worldSize = max(length(dFdx(vViewPosition)), length(dFdy(vViewPosition))) / leaf.pixelSize;
   float strength = leafDetailStrength.y * (gl_FrontFacing ? 1.0 : -1.0);
-  surface.relief = strength * height * worldSize;
+  surface.bump = strength * height * worldSize;
 }

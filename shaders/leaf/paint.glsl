@@ -32,7 +32,7 @@ void paintLeaf(inout Surface surface, float vein, float toVein, float blotch) {
 
   // Light that has crossed the blade is purer and yellower.
   vec3 filtered = colour * vec3(2.1, 1.8, 0.45) / (1.0 + 1.6 * colour);
-  surface.glow = leafFinish.w * filtered * (1.0 - 0.5 * stalk);
+  surface.transmission = leafFinish.w * filtered * (1.0 - 0.5 * stalk);
 
   // The underside is paler and matt.
   surface.colour = gl_FrontFacing ? colour : mix(colour, leafVeinColour, 0.14);

@@ -7,5 +7,5 @@ void shadeSurface(inout Surface surface) {
   shadeLeafBlade(surface);
   // The limit keeps pale veins from clipping under a strong tint.
   surface.colour = min(surface.colour * vLeafTint, 0.7);
-  surface.glow = min(surface.glow * vLeafTint, 0.7);
+  surface.transmission = min(surface.transmission * vLeafTint, 0.7);
 }

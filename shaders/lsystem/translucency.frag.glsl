@@ -3,5 +3,5 @@
 uniform float translucency;
 
 void shadeSurface(inout Surface surface) {
-  surface.glow = translucency * surface.colour;
+  surface.transmission = translucency * surface.colour;
 }

@@ -36,5 +36,5 @@ void shadeSurface(inout Surface surface) {
   colour = min(colour * vLeafTint, 0.7);
 
   surface.colour = colour + vec3(0.7, 0.9, 1.0) * (0.01 + 0.075 * gloss);
-  surface.glow = leafFinish.w * colour * vec3(1.9, 1.6, 0.35);
+  surface.transmission = leafFinish.w * colour * vec3(1.9, 1.6, 0.35);
 }

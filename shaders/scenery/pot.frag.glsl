@@ -3,17 +3,17 @@
 uniform vec3 stainColour;
 uniform float grit;
 
-varying vec3 vPlace;
+varying vec3 vLocalPosition;
 
 const float REPEATS = 7.0;
 
 void shadeSurface(inout Surface surface) {
-  float y = vPlace.y;
-  float bloom = noise(vec2(16.0 * vPlace.x + 9.0 * vPlace.z, 30.0 * y) + 10.0);
-  float speck = noise(vec2(170.0 * (vPlace.x + 0.5 * vPlace.z), 330.0 * y) + 60.0) - 0.5;
+  float y = vLocalPosition.y;
+  float bloom = noise(vec2(16.0 * vLocalPosition.x + 9.0 * vLocalPosition.z, 30.0 * y) + 10.0);
+  float speck = noise(vec2(170.0 * (vLocalPosition.x + 0.5 * vLocalPosition.z), 330.0 * y) + 60.0) - 0.5;
 
   // The band unrolled: x counts half waves of the vine, and y is to the same scale.
-  vec2 band = vec2(REPEATS * atan(vPlace.x, vPlace.z) / PI, (y - 0.14) / 0.06);
+  vec2 band = vec2(REPEATS * atan(vLocalPosition.x, vLocalPosition.z) / PI, (y - 0.14) / 0.06);
   float vine = abs(band.y - 0.24 * sin(PI * band.x)) - 0.016;
   float rules = abs(abs(band.y) - 0.56) - 0.016;
 

@@ -1,7 +1,7 @@
 // A prop keeps its shape. Its pattern is tied to the place of each point.
 
-varying vec3 vPlace;
+varying vec3 vLocalPosition;
 
 void shapeVertex(inout vec3 point, inout vec3 normal) {
-  vPlace = point;
+  vLocalPosition = point;
 }

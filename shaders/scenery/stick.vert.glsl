@@ -2,9 +2,9 @@
 
 uniform float plantHeight;
 
-varying vec3 vPlace;
+varying vec3 vLocalPosition;
 
 void shapeVertex(inout vec3 point, inout vec3 normal) {
-  vPlace = point;
+  vLocalPosition = point;
   point = bendInWind(point, plantHeight);
 }

@@ -4,8 +4,6 @@ import { sampleGuide } from '../plants/stem/guide.ts';
 import { createPath } from '../plants/stem/path.ts';
 import type { Stem } from '../plants/stem/stem.ts';
 
-export { potSite as potRoom } from './pot-site.ts';
-
 /** The box that the curves may fill. It stands on `foot`, in the middle of the soil. */
 export interface PlantingSite {
   size: Vector3;

@@ -8,6 +8,7 @@ export { potGuides } from './stem/pot-guides.ts';
 export { createStem, type Stem, type StemOptions } from './stem/stem.ts';
 
 export { leafOutline } from './leaf/outline.ts';
+export { createLeafSpecies, type LeafSpecies } from './leaf/options.ts';
 export { leafSpecies } from './leaf/species.ts';
 export { type LeafStyle, leafStyle } from './leaf/style.ts';
 

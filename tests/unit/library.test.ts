@@ -15,7 +15,7 @@ test.each([
   [
     'meristem/botany',
     botany,
-    `GrammarError LSystemError LimitError TooMuchToDrawError createStem derive drawSkeleton interpret
+    `GrammarError LSystemError LimitError TooMuchToDrawError createLeafSpecies createStem derive drawSkeleton interpret
     leafOutline leafSpecies leafStyle parseGrammar polygonMesh potGuides scatterPlaces spell
     treeSpecies tubeMesh wallGuides wordToString`,
   ],

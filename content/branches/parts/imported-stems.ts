@@ -68,5 +68,3 @@ function tendril(stem: Stem, place: number, side: number, curvature: number, ran
   const curled = curl(straight, 12 * side * curvature, FRONT);
   return createStem(curled, { ...options, start, end: Math.min(1, start + 0.2) });
 }
-
-export { importedStems as ownStems };

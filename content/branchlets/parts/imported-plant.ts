@@ -51,5 +51,3 @@ export async function importedPlant(text: string, plant: Plant): Promise<Importe
     dispose: () => customLeaves?.dispose(),
   };
 }
-
-export { importedPlant as ownPlant };

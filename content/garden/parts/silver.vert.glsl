@@ -1,4 +1,4 @@
-// Ivy that a gust has lifted shows its pale underside, as the grass does. Follows ivy.vert.glsl.
+// Ivy that a gust has lifted shows its pale underside, as the grass does. Follows ivy/pose.vert.glsl.
 #undef shapeVertex
 
 void shapeVertex(inout vec3 point, inout vec3 normal) {

@@ -59,5 +59,3 @@ export async function importedIvy(text: string, ivy: Ivy): Promise<ImportedIvy> 
     dispose: () => customLeaves?.dispose(),
   };
 }
-
-export { importedIvy as ownIvy };

@@ -16,8 +16,6 @@ export interface TreeSpecies {
   leaves: readonly ColourGradient[];
 }
 
-export type { TreeSpecies as Species };
-
 const oakBranching: BranchingOptions = {
   ...publishedBranching,
   depth: 4,

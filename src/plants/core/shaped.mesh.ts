@@ -105,13 +105,13 @@ function litFragment(source: string, { fragment, cutout }: Shape): string {
   const direct = standard ? 'RE_Direct_Physical' : 'RE_Direct_Lambert';
   const lightBothSides = `
     #undef RE_Direct
-    #define RE_Direct(l, p, n, v, c, m, r) ${direct}(l, p, n, v, c, m, r); shineThrough(l, n, r)`;
+    #define RE_Direct(l, p, n, v, c, m, r) ${direct}(l, p, n, v, c, m, r); addTransmission(l, n, r)`;
   const shade = `
     surface = Surface(diffuseColor.rgb, ${standard ? 'roughness' : '1.0'}, 0.0, vec3(0.0));
     shadeSurface(surface);
     diffuseColor.rgb = surface.colour;`;
-  const hasRelief = fragment.some((file) => file.includes('.relief'));
-  const tilt = hasRelief ? 'normal = tiltByRelief(normal, -vViewPosition);' : '';
+  const hasBump = fragment.some((file) => file.includes('.bump'));
+  const tilt = hasBump ? 'normal = perturbNormal(normal, -vViewPosition);' : '';
 
   const files = [surface, ...(cutout ?? []), ...fragment, surfaceLight, lightBothSides];
   return openMain(source, files, '')

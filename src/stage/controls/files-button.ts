@@ -28,7 +28,7 @@ export function createFilesButton(player: Player): HTMLButtonElement[] {
           event.preventDefault();
           target.classList.toggle('catching', event.type === 'dragover');
           const dropped = [...event.dataTransfer.files];
-          if (event.type === 'drop') use((panel) => panel.bring(dropped));
+          if (event.type === 'drop') use((panel) => panel.importFile(dropped));
         };
   }
   return [files];

@@ -12,10 +12,10 @@ export type Format = 'glb' | 'obj' | 'svg';
 const types = { glb: 'model/gltf-binary', obj: 'model/obj', svg: 'image/svg+xml' };
 
 /** Whatever is visible and can be baked, where it stands in the scene. */
-export function bakeShown(object: Object3D): ModelPart[] {
+export function bakeVisible(object: Object3D): ModelPart[] {
   if (!object.visible) return [];
   const { bake } = object as { bake?(): ModelPart[] };
-  if (!bake) return object.children.flatMap(bakeShown);
+  if (!bake) return object.children.flatMap(bakeVisible);
 
   object.updateWorldMatrix(true, false);
   const turn = new Matrix3().getNormalMatrix(object.matrixWorld);
@@ -30,7 +30,10 @@ export function bakeShown(object: Object3D): ModelPart[] {
 }
 
 /** The figure as it stands, and some words on what the file holds. */
-export async function take(player: Player, format: Format): Promise<{ blob: Blob; note: string }> {
+export async function exportFile(
+  player: Player,
+  format: Format,
+): Promise<{ blob: Blob; note: string }> {
   const { stage, figure } = player;
   const pack = (data: BlobPart): Blob => new Blob([data], { type: types[format] });
   const nothing = new Error('There is nothing to save: nothing has grown yet.');
@@ -41,7 +44,7 @@ export async function take(player: Player, format: Format): Promise<{ blob: Blob
     const blob = pack(writeSvg(shapes, { title: figure.title }));
     return { blob, note: `${pluralise(shapes.length, 'shape')}.` };
   }
-  const parts = stage.models.flatMap(bakeShown);
+  const parts = stage.models.flatMap(bakeVisible);
   const triangles = parts.reduce((sum, { indices }) => sum + indices.length / 3, 0);
   if (triangles === 0) throw nothing;
   const losesTexture = format === 'obj' && parts.some(({ texture }) => texture);

@@ -11,49 +11,49 @@ import type { EmbeddedFile } from '../../imported/embedded-file.ts';
 import { unitBlade } from '../../plants/grass/blade-geometry.ts';
 import { pluralise } from '../../text/pluralise.ts';
 import type { FileKind } from '../params.ts';
-import { keepTexture } from './shrink-texture.ts';
-import { keepCurves } from './thin-curves.ts';
-import { keepMesh } from './thin-mesh.ts';
+import { embedTexture } from './shrink-texture.ts';
+import { embedCurves } from './simplify-curves.ts';
+import { embedMesh } from './simplify-mesh.ts';
 
 /** The characters that a param may keep. */
-export const MOST_KEPT = 200_000;
-const MOST_LEAF_VERTICES = 250;
-const MOST_BLADE_VERTICES = 80;
+export const MAX_EMBEDDED_LENGTH = 200_000;
+const MAX_LEAF_VERTICES = 250;
+const MAX_BLADE_VERTICES = 80;
 
-export interface Brought {
+export interface ImportedFile {
   text: string;
   /** What was found, and then what was changed or left out, in sentences. */
   notes: string[];
 }
 
-type Keeper = (file: InputFile, companions: InputFile[]) => Promise<Brought>;
+type Importer = (file: InputFile, companions: InputFile[]) => Promise<ImportedFile>;
 
-const keepers: Record<FileKind, Keeper> = {
+const importers: Record<FileKind, Importer> = {
   async guides(file, companions) {
     const { paths, leaf, notes } = await readGuides(file, companions);
-    const curves = keepCurves(paths, notes);
-    const kept: EmbeddedFile = { name: file.name, curves };
+    const curves = embedCurves(paths, notes);
+    const embedded: EmbeddedFile = { name: file.name, curves };
     if (leaf) {
-      const texture = leaf.texture && (await keepTexture(leaf.texture, notes));
-      const mesh = keepMesh(leaf, 'leaf', MOST_LEAF_VERTICES, notes);
+      const texture = leaf.texture && (await embedTexture(leaf.texture, notes));
+      const mesh = embedMesh(leaf, 'leaf', MAX_LEAF_VERTICES, notes);
       if (mesh.indices.length === 0) notes.push('The leaf is left out: its faces are too small.');
-      else Object.assign(kept, { leaf: { ...mesh, texture }, worn: true });
+      else Object.assign(embedded, { leaf: { ...mesh, texture }, worn: true });
     }
-    const found = `${pluralise(curves.length, 'curve')}${kept.leaf ? ' and a leaf' : ''}.`;
-    return { text: JSON.stringify(kept), notes: [found, ...notes] };
+    const found = `${pluralise(curves.length, 'curve')}${embedded.leaf ? ' and a leaf' : ''}.`;
+    return { text: JSON.stringify(embedded), notes: [found, ...notes] };
   },
 
   async blade(file, companions) {
     const notes: string[] = [];
-    const blade = keepMesh(await readBlade(file, companions), 'blade', MOST_BLADE_VERTICES, notes);
+    const blade = embedMesh(await readBlade(file, companions), 'blade', MAX_BLADE_VERTICES, notes);
     // This throws at a blade that grass cannot be made of, while the figure is still as it was.
     unitBlade({
       positions: new Float32Array(blade.positions),
       indices: new Uint32Array(blade.indices),
     });
     const found = `A blade of ${pluralise(blade.indices.length / 3, 'triangle')}.`;
-    const kept: EmbeddedFile = { name: file.name, blade };
-    return { text: JSON.stringify(kept), notes: [found, ...notes] };
+    const embedded: EmbeddedFile = { name: file.name, blade };
+    return { text: JSON.stringify(embedded), notes: [found, ...notes] };
   },
 
   async grammar({ name, bytes }) {
@@ -64,18 +64,19 @@ const keepers: Record<FileKind, Keeper> = {
     const warnings = systems.length === 1 ? systems[0].read().warnings : [];
     const notes = warnings.map(({ line, message }) => `Line ${line}: ${message}`);
     notes.unshift(`${pluralise(systems.length, 'system')}.`);
-    if (text.length <= MOST_KEPT) return { text: withDialect(text, name), notes };
+    if (text.length <= MAX_EMBEDDED_LENGTH) return { text: withDialect(text, name), notes };
 
-    let room = MOST_KEPT;
+    let room = MAX_EMBEDDED_LENGTH;
     const first = systems.filter(({ source }) => (room -= source.length + 2) >= 0);
-    if (first.length === 0) checkLimit(text.length, MOST_KEPT, 'characters for the editor');
+    if (first.length === 0)
+      checkLimit(text.length, MAX_EMBEDDED_LENGTH, 'characters for the editor');
     notes.push(`The editor has room for the first ${first.length.toLocaleString('en')}.`);
     return { text: first.map(({ source }) => source).join('\n\n'), notes };
   },
 };
 
 /** Reads the one file among `files` that the others belong to. Throws a message fit to show. */
-export async function bring(kind: FileKind, files: readonly File[]): Promise<Brought> {
+export async function importFile(kind: FileKind, files: readonly File[]): Promise<ImportedFile> {
   const gltf = files.find(({ name }) => /\.gltf$/i.test(name));
   const model = gltf ?? files.find(({ name }) => isGuideFile(name));
   const main = (kind !== 'grammar' && model) || files[0];
@@ -86,10 +87,10 @@ export async function bring(kind: FileKind, files: readonly File[]): Promise<Bro
     const bytes = [main, ...companions].reduce((sum, { size }) => sum + size, 0);
     checkLimit(bytes / 2 ** 20, LIMITS.fileBytes / 2 ** 20, 'MB of data');
     const [file, ...rest] = await Promise.all([main, ...companions].map(load));
-    const { text, notes } = await keepers[kind](file, rest);
-    const rival = others.find((other) => kind === 'grammar' || isGuideFile(other.name));
-    if (rival)
-      notes.push(`A figure takes one file at a time, so ${quote(rival.name)} is not used.`);
+    const { text, notes } = await importers[kind](file, rest);
+    const unused = others.find((other) => kind === 'grammar' || isGuideFile(other.name));
+    if (unused)
+      notes.push(`A figure takes one file at a time, so ${quote(unused.name)} is not used.`);
     return { text, notes: [`${name}:`, ...notes] };
   } catch (cause) {
     throw new Error(`${name}: ${cause instanceof Error ? cause.message : cause}`, { cause });

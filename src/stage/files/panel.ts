@@ -4,10 +4,10 @@ import { button, element } from '../dom.ts';
 import { defaultValues, type FileParam, type Values } from '../params.ts';
 import type { Player } from '../playback/player.ts';
 import { saveFile } from '../save.ts';
-import { type Format, take } from './export-file.ts';
-import { bring } from './import-file.ts';
+import { exportFile, type Format } from './export-file.ts';
+import { importFile } from './import-file.ts';
 
-const offers = {
+const prompts = {
   guides: ['Open your curves…', 'glTF with its companions, OBJ or SVG'],
   blade: ['Open your blade…', 'OBJ, or glTF with its companions'],
   grammar: ['Open your grammar…', 'The book’s notation, Fractint .l or cpfg .ls'],
@@ -27,19 +27,19 @@ export class FilesPanel {
   private readonly sheet = element('div', { role: 'group', ariaLabel: 'Files', hidden: true });
   private readonly player: Player;
   private readonly opener: HTMLElement;
-  private readonly slot: [name: string, param: FileParam] | undefined;
+  private readonly fileParam: [name: string, param: FileParam] | undefined;
   /** What the last file replaced, which may be text that the reader typed. */
   private before: Values = {};
-  private turn = 0;
+  private latestImport = 0;
 
   constructor(player: Player, opener: HTMLElement) {
     const { sheet, menu, close } = this;
     const { stage, figure } = (this.player = player);
     this.opener = opener;
-    this.slot = Object.entries(figure.params).find(
+    this.fileParam = Object.entries(figure.params).find(
       (entry): entry is [string, FileParam] => 'file' in entry[1],
     );
-    if (this.slot) menu.append(...this.rowsIn(...this.slot));
+    if (this.fileParam) menu.append(...this.importRows(...this.fileParam));
     const formats: Format[] = stage.models.length > 0 ? ['glb', 'obj'] : [];
     if (stage.drawing) formats.push('svg');
     const savers = formats.map((format) =>
@@ -66,34 +66,34 @@ export class FilesPanel {
 
   toggle(): void {
     if (!this.menu.hidden) return this.dismiss();
-    this.say('');
+    this.showMessage('');
     this.showMenu(true);
     this.menu.querySelector('button')?.focus({ preventScroll: true });
   }
 
-  async bring(files: File[]): Promise<void> {
-    if (!this.slot || files.length === 0) return;
-    const [name, { file: kind }] = this.slot;
-    const turn = ++this.turn;
+  async importFile(files: File[]): Promise<void> {
+    if (!this.fileParam || files.length === 0) return;
+    const [name, { file: kind }] = this.fileParam;
+    const request = ++this.latestImport;
     await this.attempt('Reading…', async () => {
-      const { text, notes } = await bring(kind, files);
-      if (turn !== this.turn) return;
-      const fresh = { ...this.starting(), [name]: text };
+      const { text, notes } = await importFile(kind, files);
+      if (request !== this.latestImport) return;
+      const fresh = { ...this.startingValues(), [name]: text };
       const { values } = this.player;
       this.before = Object.fromEntries(Object.keys(fresh).map((key) => [key, values[key]]));
       this.player.set(fresh);
       // The menu would hide what the reader wants to see.
       this.showMenu(false);
-      this.say(notes.join(' '));
+      this.showMessage(notes.join(' '));
       this.undo.hidden = false;
     });
   }
 
-  private rowsIn(name: string, { file: kind, value: books }: FileParam): HTMLElement[] {
-    const [invitation, forms] = offers[kind];
+  private importRows(name: string, { file: kind, value: defaultValue }: FileParam): HTMLElement[] {
+    const [invitation, forms] = prompts[kind];
     const picker = element('input', { type: 'file', multiple: kind !== 'grammar', hidden: true });
     picker.onchange = () => {
-      void this.bring([...(picker.files ?? [])]);
+      void this.importFile([...(picker.files ?? [])]);
       // Or else the same file, once edited, could not be picked again.
       picker.value = '';
     };
@@ -101,19 +101,19 @@ export class FilesPanel {
       .filter((sample) => sample.startsWith(kind))
       .map((sample) => button(sample, () => saveFile(new Blob([samples[sample]()]), sample)));
 
-    const back = row(button('Back to the book’s own', () => this.restore(this.starting())));
-    const worn = element('input', { type: 'checkbox' });
-    const wear = element('label', { className: 'row' }, worn, 'Wear the file’s leaf');
+    const back = row(button('Back to the book’s own', () => this.restore(this.startingValues())));
+    const useLeaf = element('input', { type: 'checkbox' });
+    const leafRow = element('label', { className: 'row' }, useLeaf, 'Use the file’s leaf');
     let shown: unknown;
-    let kept: EmbeddedFile | undefined;
-    worn.oninput = () =>
-      this.player.set({ [name]: JSON.stringify({ ...kept, worn: worn.checked }) });
+    let embedded: EmbeddedFile | undefined;
+    useLeaf.oninput = () =>
+      this.player.set({ [name]: JSON.stringify({ ...embedded, worn: useLeaf.checked }) });
     const follow = (): void => {
       if (shown === (shown = this.player.values[name])) return;
-      kept = kind === 'guides' && shown ? JSON.parse(String(shown)) : undefined;
-      back.hidden = shown === books;
-      wear.hidden = !kept?.leaf;
-      worn.checked = kept?.worn === true;
+      embedded = kind === 'guides' && shown ? JSON.parse(String(shown)) : undefined;
+      back.hidden = shown === defaultValue;
+      leafRow.hidden = !embedded?.leaf;
+      useLeaf.checked = embedded?.worn === true;
       if (!this.undo.hidden) this.dismiss();
     };
     this.player.addEventListener('change', follow);
@@ -122,31 +122,31 @@ export class FilesPanel {
 
     const open = button(invitation, () => picker.click());
     const hint = element('p', {}, `${forms}. Or drop it on the figure. It stays in your browser.`);
-    return [row(open, picker), hint, wear, back, row(caption('Sample'), ...downloads)];
+    return [row(open, picker), hint, leafRow, back, row(caption('Sample'), ...downloads)];
   }
 
   private async save(format: Format): Promise<void> {
     const words = this.player.figure.title.toLowerCase().match(/[\p{L}\d]+/gu) ?? ['plant'];
     const name = `${words.join('-')}.${format}`;
     await this.attempt('Saving…', async () => {
-      const { blob, note } = await take(this.player, format);
+      const { blob, note } = await exportFile(this.player, format);
       saveFile(blob, name);
-      this.say(`${name}: ${note}`);
+      this.showMessage(`${name}: ${note}`);
     });
   }
 
   private async attempt(doing: string, work: () => Promise<void>): Promise<void> {
-    this.say(doing);
+    this.showMessage(doing);
     // The work may hold the page for a moment, so the word is painted first.
     await new Promise((resolve) => setTimeout(resolve, 30));
     await work().catch((error: unknown) => {
-      this.say('', error instanceof Error ? error.message : String(error));
+      this.showMessage('', error instanceof Error ? error.message : String(error));
     });
   }
 
   /** The starting values of the file's param, and of those that depend on it. */
-  private starting(): Values {
-    const names = this.slot ? [this.slot[0], ...(this.slot[1].resets ?? [])] : [];
+  private startingValues(): Values {
+    const names = this.fileParam ? [this.fileParam[0], ...(this.fileParam[1].resets ?? [])] : [];
     const values = defaultValues(this.player.figure.params);
     return Object.fromEntries(names.map((name) => [name, values[name]]));
   }
@@ -156,7 +156,7 @@ export class FilesPanel {
     this.player.set(values);
   }
 
-  private say(status: string, alert = ''): void {
+  private showMessage(status: string, alert = ''): void {
     this.sheet.hidden = false;
     this.undo.hidden = true;
     this.status.textContent = status;

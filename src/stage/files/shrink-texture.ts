@@ -2,11 +2,11 @@ import type { EncodedImage } from '../../plants/core/model.ts';
 import { element } from '../dom.ts';
 
 /** Characters of the data URL. A picture does not compress, and a link must hold the code too. */
-const MOST_CHARACTERS = 60_000;
+const MAX_CHARACTERS = 60_000;
 const LARGEST_SIDE = 512;
 
 /** A picture as a data URL, shrunk if it has to be. Nothing, and a note, if it is unreadable. */
-export async function keepTexture(
+export async function embedTexture(
   texture: EncodedImage,
   notes: string[],
 ): Promise<string | undefined> {
@@ -16,7 +16,7 @@ export async function keepTexture(
   if (!picture) return void notes.push("The leaf's texture is left out: its picture is damaged.");
 
   const longest = Math.max(picture.width, picture.height);
-  if (bytes.length < 0.74 * MOST_CHARACTERS && longest <= 4 * LARGEST_SIDE) {
+  if (bytes.length < 0.74 * MAX_CHARACTERS && longest <= 4 * LARGEST_SIDE) {
     return `data:${mimeType};base64,${btoa(String.fromCharCode(...bytes))}`;
   }
   for (let side = Math.min(longest, LARGEST_SIDE); ; side *= 0.8) {
@@ -30,7 +30,7 @@ export async function keepTexture(
     context.drawImage(picture, 0, 0, width, height);
     // WebP would be smaller, but not every program that opens a GLB can read it.
     const url = canvas.toDataURL(mimeType === 'image/jpeg' ? mimeType : 'image/png');
-    if (url.length > MOST_CHARACTERS) continue;
+    if (url.length > MAX_CHARACTERS) continue;
     notes.push(`The leaf's texture is shrunk to ${width} by ${height} pixels.`);
     return url;
   }

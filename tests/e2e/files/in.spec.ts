@@ -80,7 +80,7 @@ test(
 
 for (const id of ['branchlets/opening', 'leaves/ivy']) {
   test(
-    `${id} wears a file's leaf with its texture, and saves that way`,
+    `${id} uses a file's leaf with its texture, and saves that way`,
     { tag: `@${id.split('/')[0]}` },
     async ({ page }) => {
       const figure = await show(page, id);
@@ -102,7 +102,7 @@ for (const id of ['branchlets/opening', 'leaves/ivy']) {
       expect((await validate(glb)).hasTextures).toBe(true);
       expect(await overlapOf(page, id, 'glb', glb)).toBeGreaterThan(0.9);
 
-      await figure.getByRole('checkbox', { name: 'Wear the file’s leaf' }).uncheck();
+      await figure.getByRole('checkbox', { name: 'Use the file’s leaf' }).uncheck();
       expect(await magenta()).toBe(0);
       expect((await validate(await save(page, figure, 'glb'))).hasTextures).toBe(false);
     },

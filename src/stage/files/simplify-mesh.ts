@@ -2,19 +2,24 @@ import { Box3, Vector3 } from 'three';
 import type { EmbeddedMesh } from '../../imported/embedded-file.ts';
 import type { ModelPart } from '../../plants/core/model.ts';
 import { pluralise } from '../../text/pluralise.ts';
-import { rounded } from './thin-curves.ts';
+import { rounded } from './simplify-curves.ts';
 
 type Surface = Pick<ModelPart, 'positions' | 'indices' | 'colours' | 'uvs'>;
 
 /** A mesh of at most `most` vertices, since a figure draws it hundreds of times over. */
-export function keepMesh(mesh: Surface, what: string, most: number, notes: string[]): EmbeddedMesh {
+export function embedMesh(
+  mesh: Surface,
+  what: string,
+  most: number,
+  notes: string[],
+): EmbeddedMesh {
   const vertices = mesh.positions.length / 3;
   let groups = Array.from({ length: vertices }, (_, vertex) => [vertex]);
   let indices = [...mesh.indices];
   const fits = (): boolean => groups.length <= most && indices.length <= 3 * 3 * most;
   if (!fits()) {
     for (let cells = 48; !fits(); cells = Math.floor(0.8 * cells)) {
-      ({ groups, indices } = merge(mesh, cells));
+      ({ groups, indices } = clusterVertices(mesh, cells));
     }
     const before = pluralise(vertices, 'vertex', 'vertices');
     notes.push(`The ${what} is simplified from ${before} to ${groups.length}.`);
@@ -36,7 +41,7 @@ export function keepMesh(mesh: Surface, what: string, most: number, notes: strin
 }
 
 /** Merges the vertices that share a cell of a grid over the mesh's face. */
-function merge(mesh: Surface, cells: number): { groups: number[][]; indices: number[] } {
+function clusterVertices(mesh: Surface, cells: number): { groups: number[][]; indices: number[] } {
   const bounds = new Box3().setFromArray(mesh.positions);
   const point = new Vector3();
   const groupOfCell = new Map<string, number>();

@@ -3,8 +3,8 @@ import { boundsOf, distance } from '../../formats/points.ts';
 import type { GuidePath, Point } from '../../formats/types.ts';
 import { pluralise } from '../../text/pluralise.ts';
 
-export const MOST_CURVES = 300;
-const MOST_POINTS = 4000;
+export const MAX_CURVES = 300;
+const MAX_POINTS = 4000;
 /** A curve under this share of the whole would be shorter than its own thickness. */
 const SHORTEST = 0.002;
 
@@ -12,15 +12,15 @@ export const rounded = (value: number): number => Math.round(value * 1e4) / 1e4;
 const pointsIn = (paths: Point[][]): number => paths.reduce((sum, { length }) => sum + length, 0);
 
 /** Curves facing the reader in a box of side 1, with no more points than a figure can keep. */
-export function keepCurves(paths: readonly GuidePath[], notes: string[]): number[][] {
+export function embedCurves(paths: readonly GuidePath[], notes: string[]): number[][] {
   const chosen = longest(inUnitBox(paths), notes);
   const fitted = inUnitBox(faceFront(chosen, notes));
   let curves = fitted.map(({ points }) => points);
 
   const before = pointsIn(curves);
-  if (before > MOST_POINTS) {
+  if (before > MAX_POINTS) {
     const total = fitted.reduce((sum, { length }) => sum + length, 0);
-    curves = curves.map((points) => thin(points, total / (MOST_POINTS - 2 * curves.length)));
+    curves = curves.map((points) => decimate(points, total / (MAX_POINTS - 2 * curves.length)));
     const after = pluralise(pointsIn(curves), 'point');
     notes.push(`The curves are thinned from ${pluralise(before, 'point')} to ${after}.`);
   }
@@ -31,7 +31,7 @@ const inUnitBox = (paths: readonly GuidePath[]): GuidePath[] =>
   fitGuides(paths, { width: 1, height: 1, depth: 1 });
 
 function longest(paths: GuidePath[], notes: string[]): GuidePath[] {
-  const ranked = [...paths].sort((a, b) => b.length - a.length).slice(0, MOST_CURVES);
+  const ranked = [...paths].sort((a, b) => b.length - a.length).slice(0, MAX_CURVES);
   const kept = new Set(ranked.filter(({ length }, rank) => rank === 0 || length > SHORTEST));
   if (kept.size < paths.length) {
     notes.push(`Of ${pluralise(paths.length, 'curve')}, the shortest are left out.`);
@@ -50,7 +50,7 @@ function faceFront(paths: GuidePath[], notes: string[]): GuidePath[] {
 }
 
 /** Keeps both ends, and a point whenever `spacing` has been travelled since the last. */
-function thin(points: Point[], spacing: number): Point[] {
+function decimate(points: Point[], spacing: number): Point[] {
   let travelled = 0;
   return points.filter((point, index) => {
     if (index === 0 || index === points.length - 1) return true;
