@@ -24,7 +24,7 @@ export default defineConfig(
   },
   {
     files: ['{src,content}/**/*.{ts,astro}'],
-    ignores: ['src/scroll/**'],
+    ignores: ['src/scroll/**', 'content/primer/scroll.ts'],
     rules: {
       'no-restricted-imports': [
         'error',

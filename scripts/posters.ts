@@ -4,22 +4,14 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import type { Page } from '@playwright/test';
-import sharp from 'sharp';
 import { figuresOn, logPageErrors, openSite, selectFigures, visit } from './lib/book.ts';
 import { launchBrowser } from './lib/browser.ts';
+import { compressPoster } from './lib/compress-poster.ts';
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: { url: { type: 'string' } },
 });
-
-const MAX_BYTES = 100_000;
-
-/** Busy pictures give up quality until they fit. */
-async function compress(picture: Buffer, quality = 72): Promise<Buffer> {
-  const poster = await sharp(picture).webp({ quality, smartSubsample: true }).toBuffer();
-  return poster.length <= MAX_BYTES ? poster : compress(picture, quality - 8);
-}
 
 /** Reads each count beside its own step, for readers whose figures do not run. */
 async function recordReadings(page: Page, chapter: string): Promise<void> {
@@ -64,7 +56,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await visit(figure, stops.at(marks.indexOf('')) ?? figure);
       const picture = await figure.locator('.stage').screenshot();
       const file = `public/posters/${id}-${colorScheme}.webp`;
-      const poster = await compress(picture);
+      const poster = await compressPoster(picture);
       writeFileSync(file, poster);
       console.log(`${file} ${Math.round(poster.length / 1024)} KB`);
     }

@@ -8,7 +8,7 @@ const chapters = defineCollection({
     pattern: '*/index.mdx',
     generateId: ({ entry }) => entry.split('/')[0],
   }),
-  schema: z.object({ number: z.int().positive(), title: z.string(), summary: z.string() }),
+  schema: z.object({ number: z.int().nonnegative(), title: z.string(), summary: z.string() }),
 });
 
 export const collections = { chapters };

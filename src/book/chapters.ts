@@ -1,9 +1,15 @@
 import { type CollectionEntry, getCollection } from 'astro:content';
+import { readingTime } from './reading-time.ts';
 
 export type Chapter = CollectionEntry<'chapters'>;
 
 export async function chaptersInOrder(): Promise<Chapter[]> {
   return (await getCollection('chapters')).sort((a, b) => a.data.number - b.data.number);
+}
+
+/** What stands above a chapter's title. */
+export function kickerOf({ data: { number }, body }: Chapter): string {
+  return `${number === 0 ? 'Primer' : `Chapter ${number}`} · ${readingTime(body)}`;
 }
 
 /** The id of the figure that a chapter opens with. */

@@ -2,7 +2,7 @@ import { globSync, statSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { figureIds } from '../../../src/site/figures.ts';
 
-const posters = globSync('public/posters/*/*').map((path) => path.replaceAll('\\', '/'));
+const posters = globSync('public/posters/*/*.webp').map((path) => path.replaceAll('\\', '/'));
 
 test('every figure has a poster in each theme, and no poster is left over', () => {
   const wanted = figureIds().flatMap((id) =>
