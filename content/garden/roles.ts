@@ -3,7 +3,7 @@ export const roles = {
   meadow: 'green',
   ivy: 'teal',
   trees: 'red',
-  wood: 'gold',
+  forest: 'gold',
   gust: 'blue',
   front: 'blue',
 } as const;

@@ -4,7 +4,7 @@ export default {
   edits: [
     {
       file: 'content/garden/parts/plants.ts',
-      find: 'woodPlaces(byDetail[detail].wood, seed);',
+      find: 'forestPlaces(byDetail[detail].forest, seed);',
       replace: `Array.from({ length: 24 }, (_, index) => {
     // Still one mesh of branches and one of foliage, so no call is added.
     const z = -6 - index;

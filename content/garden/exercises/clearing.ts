@@ -17,7 +17,11 @@ export default {
       find: 'trees: [0.45, 0.85]',
       replace: 'trees: [0.2, 0.6]',
     },
-    { file: 'content/garden/parts/garden.ts', find: 'wood: [0.7, 1]', replace: 'wood: [0, 0.3]' },
+    {
+      file: 'content/garden/parts/garden.ts',
+      find: 'forest: [0.7, 1]',
+      replace: 'forest: [0, 0.3]',
+    },
   ],
   values: { grow: 0.6, calendar: 1 },
 } satisfies Solution;

@@ -4,7 +4,7 @@ import { createWind } from '../../../src/plants/core/wind-uniforms.ts';
 import type { Ivy } from '../../../src/plants/ivy/ivy.mesh.ts';
 import type { Detail } from '../../../src/stage';
 import { Lawn } from './lawn.ts';
-import { plantIvy, plantTrees, plantWood } from './plants.ts';
+import { plantIvy, plantTrees, plantForest } from './plants.ts';
 
 // #region seasons
 /** The stretch of the garden's `grow` over which each plant grows. */
@@ -12,7 +12,7 @@ export const seasons = {
   meadow: [0, 0.3],
   ivy: [0.2, 0.6],
   trees: [0.45, 0.85],
-  wood: [0.7, 1],
+  forest: [0.7, 1],
 } as const;
 
 export function growOf(plant: keyof typeof seasons, grow: number): number {
@@ -31,24 +31,22 @@ export interface GardenValues {
 /** Slow and short, so that a gust is narrower than the garden. */
 export const BREEZE = { speed: 2.2, period: 7, delay: 2.2, rise: 0.6, hold: 0.3, settle: 1.6 };
 
-export const plants = ['meadow', 'ivy', 'trees', 'wood'] as const;
+export const plants = ['meadow', 'ivy', 'trees', 'forest'] as const;
 
-/** Every plant in the book on one plot, in metres. */
+/** Four kinds of plant on one plot, in metres. */
 export class Garden {
   readonly wind = createWind(BREEZE);
   readonly meadow: Lawn;
   readonly ivy: Ivy;
   readonly trees: Group;
-  readonly wood: BoxWood;
+  readonly forest: BoxWood;
 
   constructor(seed: number, detail: Detail) {
-    // #region wind
     const plot = { wind: this.wind, seed, detail };
     this.meadow = new Lawn(plot);
     this.ivy = plantIvy(plot);
     this.trees = plantTrees(plot);
-    this.wood = plantWood(plot);
-    // #endregion
+    this.forest = plantForest(plot);
   }
 
   /** Sets uniforms, and builds nothing. */
@@ -60,7 +58,7 @@ export class Garden {
     for (const tree of this.trees.children) {
       Object.assign(tree, { grow: growOf('trees', grow), curvature, fall });
     }
-    this.wood.grow = growOf('wood', grow);
-    this.wood.curvature = 0.6 * curvature;
+    this.forest.grow = growOf('forest', grow);
+    this.forest.curvature = 0.6 * curvature;
   }
 }

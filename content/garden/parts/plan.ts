@@ -26,7 +26,7 @@ export const pathAt = (z: number): number =>
   GATE.x + 0.55 * Math.sin(0.55 * (z - GATE.z)) + 0.1 * (z - GATE.z);
 
 /** A ring of trees in the haze. It is thin behind the viewer, and open where the sun sets. */
-export function woodPlaces(count: number, seed: number): TreePlace[] {
+export function forestPlaces(count: number, seed: number): TreePlace[] {
   const ring = scatterPlaces({ count, seed, innerRadius: 15, radius: 25 });
   return ring
     .filter(({ x, z }, index) => (z < -12 ? Math.abs(x + 4.6) > 2.6 : index % 5 === 0))

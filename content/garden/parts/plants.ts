@@ -6,13 +6,13 @@ import { oak, pine, type TreeSpecies } from '../../../src/plants/box-tree/specie
 import { HeartTree } from '../../../src/plants/heart-tree/heart-tree.mesh.ts';
 import { Ivy } from '../../../src/plants/ivy/ivy.mesh.ts';
 import { atGate } from './gate.ts';
-import { type Plot, TREES, vineGuides, woodPlaces } from './plan.ts';
+import { type Plot, TREES, vineGuides, forestPlaces } from './plan.ts';
 import silver from './silver.vert.glsl?raw';
 
 const byDetail = {
-  low: { leaves: 'low', hearts: 'low', wood: 170 },
-  medium: { leaves: 'medium', hearts: 'medium', wood: 220 },
-  high: { leaves: 'medium', hearts: 'high', wood: 260 },
+  low: { leaves: 'low', hearts: 'low', forest: 170 },
+  medium: { leaves: 'medium', hearts: 'medium', forest: 220 },
+  high: { leaves: 'medium', hearts: 'high', forest: 260 },
 } as const;
 
 function castNoShadow(plant: Object3D): void {
@@ -53,9 +53,15 @@ const farOak: TreeSpecies = {
   leaves: [['#124438', '#6ca848']],
 };
 
-export function plantWood({ wind, seed, detail }: Plot): BoxWood {
-  const places = woodPlaces(byDetail[detail].wood, seed);
-  const wood = new BoxWood({ wind, seed, places, species: [farOak, farOak, pine], treeScale: 3.2 });
-  castNoShadow(wood);
-  return wood;
+export function plantForest({ wind, seed, detail }: Plot): BoxWood {
+  const places = forestPlaces(byDetail[detail].forest, seed);
+  const forest = new BoxWood({
+    wind,
+    seed,
+    places,
+    species: [farOak, farOak, pine],
+    treeScale: 3.2,
+  });
+  castNoShadow(forest);
+  return forest;
 }

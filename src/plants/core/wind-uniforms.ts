@@ -15,6 +15,7 @@ const downwind = new Vector3();
  * scaled with the mesh, and its gusts reach the mesh's origin when they should.
  */
 export function localWind(wind: WindState, mesh: Object3D): WindState {
+  // #region local
   const { matrixWorld } = mesh;
   toMesh.copy(matrixWorld).setPosition(0, 0, 0).invert();
   downwind.set(Math.cos(wind.direction), 0, Math.sin(wind.direction)).applyMatrix4(toMesh);
@@ -25,6 +26,7 @@ export function localWind(wind: WindState, mesh: Object3D): WindState {
     speed: wind.speed * downwind.length(),
     delay: wind.time - gustAge(wind, x, z),
   };
+  // #endregion
 }
 
 /**

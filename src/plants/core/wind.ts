@@ -73,11 +73,13 @@ export function gustEnvelope(age: number, { rise, hold, settle }: GustShape): nu
   return settling(x) * (1 - MathUtils.smoothstep(x, 1, 1.5));
 }
 
+// #region age
 /** Seconds since the latest front passed the place (x, z). */
 export function gustAge(wind: WindState, x: number, z: number): number {
   const downwind = x * Math.cos(wind.direction) + z * Math.sin(wind.direction);
   return MathUtils.euclideanModulo(wind.time - wind.delay - downwind / wind.speed, wind.period);
 }
+// #endregion
 
 export function gustAt(wind: WindState, x: number, z: number): number {
   return wind.strength * gustEnvelope(gustAge(wind, x, z), wind);
