@@ -6,7 +6,7 @@ export default defineFigure({
   params: {
     wind: { label: 'Wind', min: 0, max: 1.3, value: 0.7 },
   },
-  view: { target: [0, 0.85, 0], size: [3.2, 2.8], elevation: 14 },
+  view: { target: [0, 0.8, 0], size: [3.4, 3], elevation: 14 },
   tabs: ['content/garden/parts/small-scene.ts'],
   describe: ({ wind }) =>
     `A heart tree and a box tree on a disc of grass, ${wind > 0 ? 'in the wind' : 'in still air'}.`,

@@ -9,16 +9,17 @@ export function plantScene(scene: Scene): (seconds: number, strength: number) =>
   // #region scene
   const wind = createWind({ speed: 2 });
   const tree = new HeartTree({ wind, height: 2.1, generation: 6 });
-  const oak = new BoxTree({ wind, height: 1.1 });
+  const oak = new BoxTree({ wind, height: 0.95 });
   const disc = { endless: false, size: 3, blades: 9000, height: 0.24 };
   const grass = new Meadow({ wind, ...disc, ground: '#4d6a24' });
   tree.position.set(-0.35, 0, -0.2);
-  oak.position.set(0.85, 0, 0.45);
+  oak.position.set(0.65, 0, 0.6);
 
   const sun = new DirectionalLight('#fff0d6', 3);
   sun.position.set(-2, 4, 2);
   sun.castShadow = true;
   sun.shadow.mapSize.set(2048, 2048);
+  sun.shadow.normalBias = 0.02;
   const sky = new HemisphereLight('#e4eeff', '#a8936c', 1.5);
   scene.add(tree, oak, grass, sun, sky);
 
