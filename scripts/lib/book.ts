@@ -1,6 +1,6 @@
 // Drives the book in a browser, for the scripts and the tests.
 import { execSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import type { Locator, Page } from '@playwright/test';
 import { serveFolder, type Site } from '../../src/cli/static-server.ts';
 import type { PlantFigure } from '../../src/elements/plant-figure.ts';
@@ -14,13 +14,6 @@ export async function openSite(url?: string): Promise<Site> {
     env: { ...process.env, BASE_PATH: '' },
   });
   return serveFolder('dist');
-}
-
-/** The address, with its base path, that dist/ was built for. */
-export function builtUrl(): URL {
-  const home = /<loc>([^<]+)/.exec(readFileSync('dist/sitemap.xml', 'utf8'))?.[1];
-  if (!home) throw new Error('dist/sitemap.xml lists no page. Run "npm run build".');
-  return new URL(home);
 }
 
 export const chapterNames = (): string[] =>

@@ -4,7 +4,7 @@ import { version } from '../../package.json';
 import { HELP, parseCommand } from './arguments.ts';
 import { causeOf, oneLine, UsageError } from './errors.ts';
 import { grow } from './grow.ts';
-import { serveFolder } from './static-server.ts';
+import { builtUrl, serveFolder } from './static-server.ts';
 
 export interface Environment {
   /** The folder that holds the built book. */
@@ -38,7 +38,7 @@ async function serve(book: string, port: number): Promise<string> {
   if (!existsSync(join(book, 'index.html'))) {
     throw new Error(`The book is not built: ${book} has no index.html. Run "npm run build".`);
   }
-  const { url } = await serveFolder(book, port).catch((cause) => {
+  const { url } = await serveFolder(book, port, builtUrl(book).pathname).catch((cause) => {
     throw new Error(`Cannot serve on port ${port}: ${causeOf(cause)}. Choose another with --port.`);
   });
   return url;

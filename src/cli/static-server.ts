@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -11,6 +12,13 @@ export interface Site {
 
 /** BASE_PATH, with one slash at each end. */
 export const basePath = (): string => `/${process.env.BASE_PATH ?? ''}/`.replace(/\/+/g, '/');
+
+/** The address, with its base path, that the book in this folder was built for. */
+export function builtUrl(folder: string): URL {
+  const sitemap = join(folder, 'sitemap.xml');
+  const text = existsSync(sitemap) ? readFileSync(sitemap, 'utf8') : '';
+  return new URL(/<loc>([^<]+)/.exec(text)?.[1] ?? 'http://localhost/');
+}
 
 /** Serves a folder on loopback as a plain static host would. Port 0 takes any free one. */
 export function serveFolder(folder: string, port = 0, base = '/'): Promise<Site> {

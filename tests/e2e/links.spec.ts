@@ -1,11 +1,11 @@
 // `npm test` builds under a sub-path, so these also show that no URL ignores the base path.
 import { existsSync, globSync, readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { builtUrl } from '../../scripts/lib/book.ts';
+import { builtUrl } from '../../src/cli/static-server.ts';
 import { test } from './reader.ts';
 
 test('every link, picture and anchor leads somewhere', () => {
-  const site = builtUrl();
+  const site = builtUrl('dist');
   const broken = [];
   let checked = 0;
   for (const file of globSync(['**/*.html', 'sitemap.xml'], { cwd: 'dist' })) {

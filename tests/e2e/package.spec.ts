@@ -2,7 +2,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { validateBytes } from 'gltf-validator';
-import { builtUrl } from '../../scripts/lib/book.ts';
 import { serveFolder } from '../../src/cli/static-server.ts';
 import { examplesIn, installPackage } from './consumer.ts';
 
@@ -19,6 +18,7 @@ const runModule = (code) => project.run('node', '--input-type=module', '--eval',
 test.beforeAll(async () => {
   project = await installPackage();
   project.write('logo.svg', LOGO);
+  project.write('released.ts', readFileSync('tests/fixtures/released-program.ts'));
   for (const code of examples) {
     const module = `import { Scene } from 'three';\nexport const scene = new Scene();\n${code}`;
     for (const extension of ['js', 'ts']) project.write(`${fileOf(code)}.${extension}`, module);
@@ -49,6 +49,12 @@ test('every plant has an example, and every example runs in Node', async () => {
   expect(String(project.read('maple.svg'))).toContain('fill="#a52a1c"');
 });
 
+test('a program in the first release’s names prints what it printed then', async () => {
+  expect(await project.run(process.execPath, 'released.ts')).toBe(
+    'FFF[+F]FF[+FF] 5433.2 10620 1578.9 958.78 8471.9 923.31 8152.5 4111.6 1709.7 230.06\n',
+  );
+});
+
 test('importing changes nothing, and the entry points share their classes', async () => {
   const printed = await runModule(`
     const three = await import('three');
@@ -70,11 +76,11 @@ test('botany and formats run in a worker', async () => {
   project.write(
     'worker.js',
     `import { parentPort } from 'node:worker_threads';
-    import { derive, spell } from 'meristem/botany';
+    import { derive, wordToString } from 'meristem/botany';
     import { readGrammars, readGuides } from 'meristem/formats';
     const { paths } = await readGuides({ name: 'a.svg', bytes: Buffer.from('${LOGO}') });
     const [system] = readGrammars('n=3\\naxiom: A\\nA -> AB\\nB -> A');
-    parentPort.postMessage(paths[0].length + spell(derive(system.read())));`,
+    parentPort.postMessage(paths[0].length + wordToString(derive(system.read())));`,
   );
   const host = "new worker_threads.Worker('./worker.js').on('message', console.log)";
   expect(await project.run('node', '--eval', host)).toBe('7ABAAB\n');
@@ -87,7 +93,7 @@ test('the examples pass tsc --strict, under nodenext and under a bundler', async
     // @ts-expect-error: this passes only if the options have real types.
     new Meadow({ blades: 'many' });`,
   );
-  const files = ['wrong.ts', ...examples.map((code) => `${fileOf(code)}.ts`)];
+  const files = ['wrong.ts', 'released.ts', ...examples.map((code) => `${fileOf(code)}.ts`)];
   const tsc = [
     resolve('node_modules/typescript/bin/tsc'),
     '--strict',
@@ -153,10 +159,10 @@ test('the command grows a file, and refuses a bad one', async () => {
 test('the command serves the book on loopback', async ({ request }) => {
   const { printed, stop } = await project.start(COMMAND, '--port', '0');
   try {
-    const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(printed);
+    const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\/\S*/.exec(printed);
     const chapter = await (await request.get(`${url}branches/`)).text();
     const [, path] = /src="([^"]+\.js)"/.exec(chapter);
-    const script = await request.get(url + path.slice(builtUrl().pathname.length));
+    const script = await request.get(new URL(path, url).href);
     expect(script.headers()['content-type']).toMatch(/javascript/);
 
     const lost = await request.get(`${url}no-such-page/`);
