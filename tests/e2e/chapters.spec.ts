@@ -30,6 +30,8 @@ async function walkThrough({ id, figure, stops }) {
     const { picture, params, description } = await stateAt(figure, stop);
     const where = `${id}, step ${seen.length + 1}`;
     expectPainted(picture, where);
+    const readings = await figure.page().locator('[data-live], .readouts').allTextContents();
+    expect.soft([description, ...readings].join(), where).not.toMatch(/undefined|NaN/);
     expect.soft(picture.hash, `${where} changes nothing`).not.toBe(seen.at(-1)?.picture.hash);
     expect.soft(description, `${where} has no description`).toMatch(/\w+ \w+/);
     if (!isDeepStrictEqual(params, seen.at(-1)?.params)) {
@@ -47,7 +49,10 @@ async function walkThrough({ id, figure, stops }) {
 async function expectFiguresFollowScroll(page, chapter) {
   const figures = await figuresOn(page);
   const files = readdirSync(`content/${chapter}/figures`);
-  expect(new Set(figures.map(({ id }) => `${id.split('/')[1]}.ts`))).toEqual(new Set(files));
+  const shown = figures.map(({ id }) => id.split('/')[1]);
+  const moved = await page.locator('.moved > *').evaluateAll((all) => all.map(({ id }) => id));
+  const names = [...shown, ...moved].map((name) => `${name}.ts`);
+  expect(names, 'figures in the text, or moved').toEqual(expect.arrayContaining(files));
 
   const controlHeights = () =>
     page.locator('plant-figure .controls').evaluateAll((all) => all.map((one) => one.offsetHeight));

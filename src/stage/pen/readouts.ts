@@ -3,6 +3,12 @@ import type { Reading } from '../stage.ts';
 
 const numbers = new Intl.NumberFormat('en');
 
+/** A reading that has no value shows as a dash. A fork may report anything. */
+export function formatReading(reading?: Reading): string {
+  if (typeof reading === 'string') return reading;
+  return Number.isFinite(reading) ? numbers.format(reading as number) : '–';
+}
+
 /** The numbers a figure reports in a frame. Those with a label stand above the picture. */
 export class Readouts {
   readonly element = element('dl', { className: 'readouts' });
@@ -22,8 +28,7 @@ export class Readouts {
   show(): void {
     const rows: string[][] = [];
     for (const { name, reading, label } of this.reports) {
-      const value = typeof reading === 'function' ? reading() : reading;
-      const text = typeof value === 'number' ? numbers.format(value) : value;
+      const text = formatReading(typeof reading === 'function' ? reading() : reading);
       this.texts.set(name, text);
       if (label) rows.push([label, text]);
     }
