@@ -5,7 +5,7 @@ import { linkGlossary } from './src/book/glossary.ts';
 import { locateComponents, prefixLinks, typesetMaths } from './src/book/markdown.ts';
 import { refreshPages } from './src/book/refresh-pages.ts';
 import { searchIndex } from './src/book/search-index.ts';
-import { slimScripts } from './src/book/slim-scripts.ts';
+import { optimiseBundle } from './src/book/optimise-bundle.ts';
 import { basePath } from './src/cli/static-server.ts';
 
 const base = basePath();
@@ -39,7 +39,7 @@ export default defineConfig({
     }),
   },
   vite: {
-    plugins: [slimScripts, refreshPages],
+    plugins: [optimiseBundle, refreshPages],
     build: {
       chunkSizeWarningLimit: 900,
       assetsInlineLimit: 0,

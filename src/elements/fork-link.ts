@@ -1,12 +1,12 @@
-import type { Shot } from '../stage/playback/shot.ts';
+import type { FigureState } from '../stage/playback/figure-state.ts';
 
 /** A longer link holds a reader's file, and is too slow to write in every frame of a scroll. */
 const MAX_EAGER_LENGTH = 20_000;
 const DEBOUNCE_MS = 300;
 
 /** Returns a function that makes a Fork link carry a figure's state to the sandbox. */
-export function forkLink(link: HTMLAnchorElement): (state: Shot) => void {
-  let pending: Shot | undefined;
+export function forkLink(link: HTMLAnchorElement): (state: FigureState) => void {
+  let pending: FigureState | undefined;
   let length = 0;
   let timer = 0;
 

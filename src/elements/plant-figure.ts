@@ -1,15 +1,17 @@
 import { loadFigure } from '../site/figures.ts';
 import { find } from '../stage/dom.ts';
 import type { Params, Values } from '../stage/params.ts';
+import type { FigureState } from '../stage/playback/figure-state.ts';
 import type { Player } from '../stage/playback/player.ts';
-import type { Shot } from '../stage/playback/shot.ts';
 import { forkLink } from './fork-link.ts';
 import { liveCounts } from './live-counts.ts';
 
 /** A figure in the book: a poster until it nears the viewport, then the running figure. */
 export class PlantFigure extends HTMLElement {
   /** The params and initial state, written in at build time so that scroll need not wait for code. */
-  readonly declared: { params: Params; initial: Shot } = JSON.parse(this.dataset.declared ?? '');
+  readonly declared: { params: Params; initial: FigureState } = JSON.parse(
+    this.dataset.declared ?? '',
+  );
   player: Player | undefined;
   private readonly updateForkLink = forkLink(find(this, 'a[data-fork]'));
   private readonly showCounts = liveCounts(this.dataset.figure ?? '');
@@ -35,7 +37,7 @@ export class PlantFigure extends HTMLElement {
     find(this, '[data-retry]').onclick = () => this.retry();
   }
 
-  setScripted(state: Shot, position: number): void {
+  setScripted(state: FigureState, position: number): void {
     this.scripted = state;
     this.position = position;
     if (this.player) this.player.setScripted(state, position);

@@ -1,5 +1,5 @@
 import { blendParam, type Params, type Values } from '../stage/params.ts';
-import type { Shot } from '../stage/playback/shot.ts';
+import type { FigureState } from '../stage/playback/figure-state.ts';
 import type { View } from '../stage/view.ts';
 
 /** What a step or a phrase changes. */
@@ -15,7 +15,7 @@ export interface HoldRange {
 }
 
 /** Each step keeps what the steps before it set. */
-export function applyPatches(initial: Shot, patches: StatePatch[]): Shot[] {
+export function applyPatches(initial: FigureState, patches: StatePatch[]): FigureState[] {
   let { values, view } = initial;
   return patches.map((patch) => {
     values = { ...values, ...patch.values };
@@ -35,7 +35,12 @@ export function stepPosition(holds: HoldRange[], offset: number): number {
   return next - 1 + (fraction + fraction * fraction * (3 - 2 * fraction)) / 2;
 }
 
-export function blendStates(params: Params, from: Shot, to: Shot, fraction: number): Shot {
+export function blendStates(
+  params: Params,
+  from: FigureState,
+  to: FigureState,
+  fraction: number,
+): FigureState {
   const blendAll = <V extends Values>(declared: Params, a: V, b: V): V =>
     Object.fromEntries(
       Object.keys(b).map((name) => [name, blendParam(declared, name, a[name], b[name], fraction)]),
@@ -46,7 +51,7 @@ export function blendStates(params: Params, from: Shot, to: Shot, fraction: numb
   };
 }
 
-export function stateAt(params: Params, states: Shot[], position: number): Shot {
+export function stateAt(params: Params, states: FigureState[], position: number): FigureState {
   const index = Math.floor(position);
   const next = Math.min(index + 1, states.length - 1);
   return blendStates(params, states[index], states[next], position - index);

@@ -1,6 +1,6 @@
 import { prefersReducedMotion } from '../stage/dom.ts';
+import type { FigureState } from '../stage/playback/figure-state.ts';
 import type { Player } from '../stage/playback/player.ts';
-import type { Shot } from '../stage/playback/shot.ts';
 import { gsap } from './gsap.ts';
 import { blendStates, type StatePatch } from './timeline.ts';
 
@@ -14,7 +14,7 @@ export function tweenTo(player: Player, patch: StatePatch): void {
     const { values, view } = blendStates(
       player.figure.params,
       from,
-      patch as Shot,
+      patch as FigureState,
       progress.fraction,
     );
     player.set(values);

@@ -110,7 +110,7 @@ test(
     await page.keyboard.press('KeyW');
     expect((await params()).place).toEqual(walked.place);
 
-    await figure.locator('.thumb-pad').click({ position: { x: 44, y: 80 } });
+    await figure.locator('.joystick').click({ position: { x: 44, y: 80 } });
     expect((await params()).place[1]).toBeGreaterThan(walked.place[1]);
   },
 );

@@ -1,7 +1,7 @@
 import type { Figure } from '../../stage/figure.ts';
 import { acceptedValues, type Values } from '../../stage/params.ts';
+import { type FigureState, initialState } from '../../stage/playback/figure-state.ts';
 import type { Player } from '../../stage/playback/player.ts';
-import { openingShot, type Shot } from '../../stage/playback/shot.ts';
 import { acceptedView } from '../../stage/view.ts';
 import type { ForkSettings } from '../fork/fork.ts';
 
@@ -16,7 +16,7 @@ export function applySettings(player: Player, { values, view }: ForkSettings): v
 
 /** What the reader has moved. Values of params that the code has lost are kept for their return. */
 export function settingsOf({ figure, values, view }: Player, earlier: ForkSettings): ForkSettings {
-  const declared = openingShot(figure);
+  const declared = initialState(figure);
   const moved = (now: Values, start: Values): Values =>
     pick(now, (name) => !same(now[name], start[name]));
   const orphans = pick(earlier.values, (name) => !Object.hasOwn(figure.params, name));
@@ -32,10 +32,10 @@ export function dropEditedDefaults(
   before: Figure,
   after: Figure,
 ): ForkSettings {
-  const [old, edited] = [before, after].map(openingShot);
-  const keep = (part: keyof Shot): Values =>
+  const [old, edited] = [before, after].map(initialState);
+  const keep = (part: keyof FigureState): Values =>
     pick(settings[part], (name) => {
-      const [from, to] = [old, edited].map((shot) => (shot[part] as Values)[name]);
+      const [from, to] = [old, edited].map((state) => (state[part] as Values)[name]);
       const param = after.params[name];
       const isText = param && 'kind' in param && param.kind === 'text';
       return isText || from === undefined || to === undefined || same(from, to);

@@ -10,7 +10,7 @@ export function addJoystick(
 ): { element: HTMLElement; axes: Vector2 } {
   const knob = element('div');
   // The keys do all that it does, so it is left out of the tab order and of what is read aloud.
-  const pad = element('div', { className: 'thumb-pad', title: 'Push to walk', ariaHidden: 'true' });
+  const pad = element('div', { className: 'joystick', title: 'Push to walk', ariaHidden: 'true' });
   pad.style.cssText = `position: absolute; left: 1.8rem; bottom: 1.8rem; width: ${2 * RADIUS}px;
     aspect-ratio: 1; border-radius: 50%; background: #0004; box-shadow: inset 0 0 0 1.5px #fff9;
     cursor: move; touch-action: none; user-select: none`;

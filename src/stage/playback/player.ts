@@ -9,9 +9,9 @@ import { type Detail, Quality } from '../rendering/quality.ts';
 import { sharedRenderer } from '../rendering/renderer.ts';
 import type { View } from '../view.ts';
 import { Clock } from './clock.ts';
+import type { FigureState } from './figure-state.ts';
 import { FrameLoop } from './frame-loop.ts';
 import { observeElement } from './observe-element.ts';
-import type { Shot } from './shot.ts';
 import { StateController } from './state-controller.ts';
 
 /**
@@ -100,7 +100,7 @@ export class Player extends EventTarget {
   }
 
   /** Sets the values that hold where the reader has set none. `position` counts scroll steps. */
-  setScripted(state: Shot, position = 0): void {
+  setScripted(state: FigureState, position = 0): void {
     this.controller.setScripted(state, position);
   }
 
@@ -166,10 +166,10 @@ export class Player extends EventTarget {
   }
 
   private measure(): void {
-    const { sketch, element } = this.stage;
-    sketch.width = Math.max(1, element.clientWidth);
-    sketch.height = Math.max(1, element.clientHeight);
-    sketch.dark = darkSchemeQuery().matches;
+    const { displayList, element } = this.stage;
+    displayList.width = Math.max(1, element.clientWidth);
+    displayList.height = Math.max(1, element.clientHeight);
+    displayList.dark = darkSchemeQuery().matches;
     this.stage.detail = this.quality.detail;
   }
 
@@ -185,7 +185,7 @@ export class Player extends EventTarget {
       this.clock.tick(now, this.running);
       this.poseStage();
       this.stage.paint(this.renderer, resolution);
-      this.handles.show(this.stage.sketch.handles);
+      this.handles.show(this.stage.displayList.handles);
       this.stage.canvas.ariaLabel = this.figure.describe(this.values);
     } catch (error) {
       return this.fail(error);

@@ -2,13 +2,13 @@ import { MathUtils } from 'three';
 import type { Figure } from '../figure.ts';
 import { validateParam, type Value, type Values } from '../params.ts';
 import type { View } from '../view.ts';
+import { type FigureState, initialState, sameState } from './figure-state.ts';
 import { Overrides } from './overrides.ts';
-import { openingShot, sameState, type Shot } from './shot.ts';
 
 /** Works out a figure's state from what the page scripts and what the reader has set over it. */
 export class StateController {
-  state: Shot;
-  private scripted: Shot;
+  state: FigureState;
+  private scripted: FigureState;
   private readonly figure: Figure;
   private readonly onChange: () => void;
   private readonly valueOverrides: Overrides;
@@ -17,11 +17,11 @@ export class StateController {
   constructor(figure: Figure, onChange: () => void) {
     this.figure = figure;
     this.onChange = onChange;
-    this.state = this.scripted = openingShot(figure);
+    this.state = this.scripted = initialState(figure);
     this.valueOverrides = new Overrides(figure.params);
   }
 
-  setScripted(state: Shot, position: number): void {
+  setScripted(state: FigureState, position: number): void {
     this.scripted = state;
     this.valueOverrides.scrollTo(position);
     this.viewOverrides.scrollTo(position);

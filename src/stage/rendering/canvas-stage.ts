@@ -19,8 +19,8 @@ export class CanvasStage implements Stage {
   readonly scene = new Scene();
   readonly camera = new PerspectiveCamera();
   readonly light = new Daylight();
-  readonly sketch = new DisplayList();
-  readonly pen = new Pen(this.sketch, worldProjection(this.camera, this.sketch));
+  readonly displayList = new DisplayList();
+  readonly pen = new Pen(this.displayList, worldProjection(this.camera, this.displayList));
   readonly canvas = document.createElement('canvas');
   readonly readouts = new Readouts();
   readonly element: HTMLElement;
@@ -45,15 +45,15 @@ export class CanvasStage implements Stage {
   }
 
   get width(): number {
-    return this.sketch.width;
+    return this.displayList.width;
   }
 
   get height(): number {
-    return this.sketch.height;
+    return this.displayList.height;
   }
 
   get dark(): boolean {
-    return this.sketch.dark;
+    return this.displayList.dark;
   }
 
   /** A figure made of pen marks alone needs no WebGL frame. */
@@ -67,11 +67,11 @@ export class CanvasStage implements Stage {
   }
 
   panel(options: PanelOptions): Panel {
-    return new Panel(this.sketch, options);
+    return new Panel(this.displayList, options);
   }
 
   colour(name: string): string {
-    return this.sketch.colour(name);
+    return this.displayList.colour(name);
   }
 
   look(view: Partial<View>): void {
@@ -115,7 +115,7 @@ export class CanvasStage implements Stage {
 
   /** Forgets the last frame's marks, ready for the figure to pose. */
   begin(view: View): void {
-    this.sketch.clear();
+    this.displayList.clear();
     this.afterPictureCallbacks = [];
     this.readouts.clear();
     this.look(view);
@@ -123,15 +123,15 @@ export class CanvasStage implements Stage {
 
   paint(renderer: SharedRenderer, resolution: number): void {
     const context = this.clearCanvas();
-    this.sketch.paint(context, 'behind');
+    this.displayList.paint(context, 'behind');
     if (this.hasPicture) {
       this.light.follow(this.view, this.detail);
       for (const counter of this.counters) counter.begin();
       renderer.paint(this.scene, this.camera, context, resolution);
     }
     for (const draw of this.afterPictureCallbacks) draw();
-    this.sketch.paint(context, 'front');
-    this.sketch.paint(context, 'top');
+    this.displayList.paint(context, 'front');
+    this.displayList.paint(context, 'top');
     this.readouts.show();
   }
 

@@ -25,7 +25,7 @@ function figureMask({ stage, renderer }) {
     if (object.material && !offered.has(object)) scenery.push(object);
   });
   for (const object of scenery) object.visible = false;
-  stage.sketch.clear();
+  stage.displayList.clear();
   stage.paint(renderer, 1);
   for (const object of scenery) object.visible = true;
   stage.redraw();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { squeezeGlsl } from '../../../src/book/squeeze-glsl.ts';
+import { minifyGlsl } from '../../../src/book/minify-glsl.ts';
 
 test.each([
   ['float a = b * (1.0 - c); // why\n\n  return a;', 'float a=b*(1.0-c);return a;'],
@@ -9,5 +9,5 @@ test.each([
   ['a;\n  #define B (x) // why\nb;\n#endif\n', 'a;\n#define B (x)\nb;\n#endif'],
   ['// #region name\na;', 'a;'],
 ])('%j is squeezed to the same tokens', (source, squeezed) => {
-  expect(squeezeGlsl(source)).toBe(squeezed);
+  expect(minifyGlsl(source)).toBe(squeezed);
 });

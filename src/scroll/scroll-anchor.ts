@@ -12,7 +12,7 @@ function measure(block: Element): { offset: number; unit: number } {
  * Steps are sized by the screen, so turning a phone moves the text by many screens.
  * This keeps the reader on the step or paragraph that they were on.
  */
-export function keepPlaceOnResize(blocks: Element[]): void {
+export function anchorScrollOnResize(blocks: Element[]): void {
   let width = innerWidth;
   let index = 0;
   let anchor: { block: Element; fraction: number } | undefined;

@@ -7,7 +7,7 @@ function wouldJoin(before: string, after: string): boolean {
   return OPERATOR.test(before) && (after === before || after === '=');
 }
 
-const squeezeCode = (code: string): string =>
+const minifyCode = (code: string): string =>
   code
     .trim()
     .replace(/\s+/g, (gap, at: number, all: string) =>
@@ -22,10 +22,10 @@ export const trimGlsl = (source: string): string =>
     .trim();
 
 /** The same shader without comments or needless space. Directives keep lines of their own. */
-export function squeezeGlsl(source: string): string {
+export function minifyGlsl(source: string): string {
   return trimGlsl(source)
     .split(/^(#.*)$/m)
-    .map((part, index) => (index % 2 === 1 ? part : squeezeCode(part)))
+    .map((part, index) => (index % 2 === 1 ? part : minifyCode(part)))
     .filter(Boolean)
     .join('\n');
 }

@@ -1,7 +1,7 @@
 // Keeps what a page loads before its first figure within the budget, even in the garden.
 import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'vite';
-import { squeezeGlsl, trimGlsl } from './squeeze-glsl.ts';
+import { minifyGlsl, trimGlsl } from './minify-glsl.ts';
 
 /** Files that load together go in one chunk, since many small ones compress badly. In order. */
 const groups = {
@@ -19,8 +19,8 @@ const groups = {
 const resolveDependencies = (file: string, preloads: string[]): string[] =>
   /\/(imported-|panel\.)/.test(file) ? [] : preloads;
 
-export const slimScripts: Plugin = {
-  name: 'slim-scripts',
+export const optimiseBundle: Plugin = {
+  name: 'optimise-bundle',
   apply: 'build',
   enforce: 'pre',
   // Astro overrides `build.modulePreload`, but not what a plugin gives it.
@@ -50,6 +50,6 @@ export const slimScripts: Plugin = {
   async load(id) {
     if (this.environment.name !== 'client' || !id.endsWith('.glsl?raw')) return;
     const source = await readFile(id.replace(/\?raw$/, ''), 'utf8');
-    return `export default ${JSON.stringify(squeezeGlsl(source))}`;
+    return `export default ${JSON.stringify(minifyGlsl(source))}`;
   },
 };

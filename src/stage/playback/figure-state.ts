@@ -3,12 +3,12 @@ import { defaultValues, type Value, type Values } from '../params.ts';
 import { defaultView, type View } from '../view.ts';
 
 /** Everything that decides a figure's picture, apart from the time. */
-export interface Shot {
+export interface FigureState {
   values: Values;
   view: View;
 }
 
-export function openingShot(figure: Figure): Shot {
+export function initialState(figure: Figure): FigureState {
   return { values: defaultValues(figure.params), view: { ...defaultView, ...figure.view } };
 }
 
@@ -19,5 +19,5 @@ const sameValues = (a: Values, b: Values): boolean =>
   Object.keys(a).every((name) => sameValue(a[name], b[name]));
 
 /** Compares two states of one figure. */
-export const sameState = (a: Shot, b: Shot): boolean =>
+export const sameState = (a: FigureState, b: FigureState): boolean =>
   sameValues(a.values, b.values) && sameValues(a.view, b.view);
