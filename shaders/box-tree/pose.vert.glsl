@@ -9,6 +9,7 @@ attribute vec4 timing;    // `grow` when it sets out, arrives, starts to swell a
 attribute vec4 rootAndHeight;
 attribute vec2 lean;      // how far a curvature of 1 carries the top of the trunk
 
+// A curvature of 1 carries the highest tips this much further from the trunk.
 const float SPLAY = 0.45;
 
 float progress(vec2 span) {
@@ -19,7 +20,6 @@ void shapeVertex(inout vec3 point, inout vec3 normal) {
   vec3 root = rootAndHeight.xyz;
   float height = rootAndHeight.w;
 
-  // #region pose
   vec3 centre = mix(jointFrom, jointTo, progress(timing.xy));
   float age = progress(timing.zw);
   vec3 spoke = (position - jointTo) * age * (2.0 - age);
@@ -31,7 +31,6 @@ void shapeVertex(inout vec3 point, inout vec3 normal) {
 
   point = bendInWind(centre, height) + spoke;
   point.y += root.y;
-  // #endregion
 
   // Faces are shaded flat. This normal only lifts the surface clear of its own shadow.
   normal = normalize(position - jointTo + vec3(0.0, 1e-6, 0.0));

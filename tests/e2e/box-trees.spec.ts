@@ -1,4 +1,7 @@
 import { expect, test } from '@playwright/test';
+import { auditMesh } from '../../content/box-trees/parts/audit.ts';
+import { oneFork } from '../../content/box-trees/parts/fork.ts';
+import { skinSkeleton } from '../../src/plants/box-tree/skin.ts';
 import { probe } from './probe.ts';
 
 const tag = '@box-trees';
@@ -61,5 +64,38 @@ test(
     await canvas.press('Space');
     await expect.poll(params).toMatchObject({ seed: seed + 4, sprout: 1 });
     await page.close();
+  },
+);
+
+test(
+  'the volume in the prose is that of the closed mesh in every state',
+  { tag },
+  async ({ page, request }) => {
+    const html = await (await request.get('box-trees/')).text();
+    const recorded = /data-live="box-trees\/forks\/volume"[^>]*>([^<]*)/.exec(html)[1];
+    expect(Number(recorded)).toBeGreaterThan(0);
+
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.goto('box-trees/?quality=low');
+    const figure = page.locator('[data-figure="box-trees/forks"]');
+    const volume = page.locator('[data-live="box-trees/forks/volume"]');
+    const step = page.locator('[data-step]', { has: volume });
+    await page.goto(`box-trees/?quality=low#${await step.getAttribute('id')}`);
+    await expect(figure).toHaveAttribute('data-state', 'live', { timeout: 20_000 });
+    await expect(step).toHaveAttribute('aria-current');
+
+    const visitEveryState = async (closedVolume) => {
+      for (const name of ['Caps', 'Stitch', 'Caps', 'Stitch']) {
+        const before = await figure.innerText();
+        await figure.getByLabel(name, { exact: true }).click();
+        await expect.poll(() => figure.innerText()).not.toBe(before);
+        await expect(figure).not.toContainText(/undefined|NaN/);
+        await expect(volume).toHaveText(closedVolume);
+      }
+    };
+    await visitEveryState(recorded);
+    await figure.getByLabel('Whole tree', { exact: true }).click();
+    await expect(volume).not.toHaveText(recorded);
+    await visitEveryState(auditMesh(skinSkeleton(oneFork(0.7))).volume.toFixed(2));
   },
 );

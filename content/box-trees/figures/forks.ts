@@ -36,15 +36,17 @@ export default defineFigure({
     whole: { label: 'Whole tree', value: false },
     marks: { label: 'Mark bad edges', min: 0, max: 1, value: 1, control: false },
     fan: { label: 'Pick out the five-cornered side', value: false, control: false },
+    corners: { label: "Name the fork's corners", value: false, control: false },
     seed: seedParam(),
   },
   view: { target: [0, 1.02, 0], size: [2.7, 2.6], elevation: 22, azimuth: 14 },
   tabs: ['src/plants/box-tree/skin.ts', 'content/box-trees/parts/audit.ts'],
-  describe: ({ stitch, caps, whole, marks, fan }) =>
+  describe: ({ stitch, caps, whole, marks, fan, corners }) =>
     sentences(
       `In ${whole ? 'a small tree' : 'one fork'}, the branches ${stitch ? 'each stand on half of' : 'overlap on'} their parent's ring.`,
       `The ends are ${caps ? 'capped' : 'open'}.`,
       marks > 0.5 && !(stitch && caps) && 'Edges without exactly two triangles are marked.',
+      corners && 'The corners of the fork are t0 to t3, anticlockwise from the front left.',
       fan && 'Three triangles meet at the new vertex.',
     ),
 
@@ -53,21 +55,21 @@ export default defineFigure({
     setUpStudio(stage, 1.3);
     const mesh = stage.add(new OutlinedMesh());
 
-    return ({ spread, stitch, caps, whole, marks, fan, seed }) => {
+    return ({ spread, stitch, caps, whole, marks, fan, corners, seed }) => {
       const skeleton = whole ? smallTree(seed) : oneFork(spread);
       const skin = skinSkeleton(skeleton, { stitch, caps });
       const { points, indices, pointRings } = skin;
       const colour = (triangle: number): string => {
-        const corners = indices.slice(3 * triangle, 3 * triangle + 3);
-        const rings = corners.map((index) => pointRings[index]);
-        const isFront = corners.every((index) => FRONT_SIDE.includes(index));
+        const triple = indices.slice(3 * triangle, 3 * triangle + 3);
+        const rings = triple.map((index) => pointRings[index]);
+        const isFront = triple.every((index) => FRONT_SIDE.includes(index));
         if (fan && !whole && isFront) return '#a9c8ee';
         if (new Set(rings).size === 1) return '#e9d9b4';
         return (!whole && barkColours[Math.max(...rings) - 2]) || TIMBER;
       };
       mesh.show(skin, { colour });
 
-      const { vertices, edges, faces, open, nonManifold, volume } = auditMesh(skin);
+      const { vertices, edges, faces, open, nonManifold } = auditMesh(skin);
       const width = whole ? 2.5 : 4;
       const mark = (edge: number[], style: Style): void => {
         const ends = edge.map((index) => points[index]);
@@ -104,6 +106,18 @@ export default defineFigure({
         });
       }
 
+      if (corners && !whole) {
+        const ring = points.slice(4, 8);
+        const style = { colour: roles.vertex };
+        pen.line(ring, { ...style, closed: true, width: 1.5 });
+        if (stitch) pen.line(points.slice(-2), { ...style, width: 2.5 });
+        ring.forEach((point, index) => {
+          pen.dot(point, style);
+          const side = point.x < 0 ? 'left' : 'right';
+          pen.label(`t${index}`, point, { ...style, side, code: true, size: 18 });
+        });
+      }
+
       stage.report('nonManifold', nonManifold.length, 'non-manifold edges');
       stage.report('open', open.length, 'open edges');
       stage.report(
@@ -111,10 +125,8 @@ export default defineFigure({
         `${vertices} − ${edges} + ${faces} = ${vertices - edges + faces}`.replace('-', '−'),
         'V − E + F',
       );
-      stage.report(
-        'volume',
-        open.length + nonManifold.length > 0 ? 'undefined' : volume.toFixed(2),
-      );
+      // Only a closed mesh has a volume, so this one is stitched and capped whatever is shown.
+      stage.report('volume', auditMesh(skinSkeleton(skeleton)).volume.toFixed(2));
     };
   },
 });

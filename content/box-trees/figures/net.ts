@@ -25,7 +25,7 @@ function hinges(fold: number): Vector3[] {
 }
 
 export default defineFigure({
-  title: 'An open box folds up from its net',
+  title: 'An open box folds up from a strip',
   params: {
     fold: { label: 'Fold', min: 0, max: 1, value: 0 },
     height: { label: 'Height', min: 0.5, max: 1.5, value: 1 },

@@ -1,9 +1,8 @@
 import { Group, MathUtils } from 'three';
 import { BoxTree } from '../../../src/plants/box-tree/box-tree.mesh.ts';
-import { clumps } from '../../../src/plants/box-tree/foliage.ts';
-import { sphere } from '../../../src/plants/box-tree/solids.ts';
 import { birch, type ColourGradient, maple, oak } from '../../../src/plants/box-tree/species.ts';
 import { defineFigure, memo, percent, seedParam, sentences } from '../../../src/stage';
+import { cover, COVER_SEED } from '../parts/cover.ts';
 import { fitHeight } from '../parts/fit.ts';
 import { Island, lightIsland } from '../parts/island.ts';
 import { LooseLeaves } from '../parts/loose-leaves.ts';
@@ -11,16 +10,6 @@ import { onHover, onPress, paramTween } from '../parts/pointer.ts';
 
 const blossom: ColourGradient = ['#c9558a', '#ffe0e0'];
 const seasons = [oak.leaves[0], birch.leaves[0], maple.leaves[1], maple.leaves[0], blossom];
-const style = {
-  ...oak.style,
-  depth: 5,
-  width: 150,
-  split: 0.94,
-  aside: [130, 185] as const,
-  lead: 0.45,
-  dome: 0.13,
-};
-const foliage = clumps({ size: 0.125, tall: 0.78, extras: 2, shape: sphere(8, 5, 0.5) });
 
 export default defineFigure({
   title: 'A tree made of boxes',
@@ -32,10 +21,14 @@ export default defineFigure({
     turn: { label: 'Turn', min: -1, max: 1, value: 0, control: false },
     tilt: { label: 'Tilt', min: -1, max: 1, value: 0, control: false },
     sprout: { label: 'Growth since the last press', min: 0, max: 1, value: 1, control: false },
-    seed: seedParam(8),
+    seed: seedParam(COVER_SEED),
   },
   view: { target: [0, 0.44, 0], size: [1.72, 1.6], azimuth: -20, elevation: 11 },
-  tabs: ['src/plants/box-tree/species.ts', 'src/plants/box-tree/skeleton.ts'],
+  tabs: [
+    'content/box-trees/parts/cover.ts',
+    'src/plants/box-tree/species.ts',
+    'src/plants/box-tree/skeleton.ts',
+  ],
   describe: ({ grow, seed, leaves }) =>
     sentences(
       `Faceted tree number ${seed}, ${leaves ? 'in leaf' : 'bare'} and ${percent(grow)} grown, stands on a floating scrap of turf.`,
@@ -61,10 +54,10 @@ export default defineFigure({
 
     const regrow = memo((seed: number) => {
       const season = seasons[seed % seasons.length];
-      const species = { ...oak, style, foliage, leaves: [season] };
+      const species = { ...cover, leaves: [season] };
       loose.material.color.set(season[1]);
       loose.material.emissive.set(season[0]).multiplyScalar(0.5);
-      tree.replant({ species, seed, height: fitHeight(style, seed, 1.02, 0.58) });
+      tree.replant({ species, seed, height: fitHeight(cover.style, seed, 1.02, 0.58) });
     });
 
     let latest = { seed: 0, turn: 0, tilt: 0 };

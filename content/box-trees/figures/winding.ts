@@ -81,12 +81,17 @@ export default defineFigure({
         pen.arrow(foot, head, { ...style, layer: away && !cull ? 'behind' : 'front' });
         if (triangles === 1) pen.label('*N*', head, { ...style, side: 'below', size: 21 });
       }
-      if (triangles === 1) {
-        const label = { colour: roles.vertex, size: 21 };
-        faces[0].corners.forEach((corner, index) =>
-          pen.label(`*${'abc'[index]}*`, corner, { ...label, side: index < 2 ? 'below' : 'above' }),
-        );
-      }
+      const label = (text: string, index: number): void =>
+        pen.label(text, points[index], {
+          colour: roles.vertex,
+          size: 21,
+          side: index < 4 ? 'below' : 'above',
+        });
+      if (triangles > 2) points.forEach((_, index) => label(String(index), index));
+      else
+        [0, 1, 5, 4]
+          .slice(0, triangles + 2)
+          .forEach((index, at) => label(`*${'abcd'[at]}*`, index));
       const facing = faces.filter(({ corners }) => isFrontFacing(pen, corners));
       stage.report('facing', `${facing.length} of ${triangles}`, 'triangles face you');
     };

@@ -34,7 +34,7 @@ function dryPlaces(trees: number, seed: number): TreePlace[] {
 }
 
 export default defineFigure({
-  title: 'A low-poly wood',
+  title: 'A low-poly forest',
   params: {
     grow: { label: 'Grow', min: 0, max: 1, value: 1 },
     curvature: { label: 'Curvature', min: 0, max: 1, value: 0.2 },
@@ -60,22 +60,22 @@ export default defineFigure({
     stage.add(
       new Island({ radius: 3, loops: 13, depth: 1.9, heightAt, props: 130, boulder: 0.13 }),
     );
-    const wood = stage.add(new BoxWood({ places: [] }));
-    const drawn = stage.count(wood);
-    stage.offerModel(wood);
+    const forest = stage.add(new BoxWood({ places: [] }));
+    const drawn = stage.count(forest);
+    stage.offerModel(forest);
 
     const replant = memo((trees: number, seed: number) => {
       const places = dryPlaces(trees, seed);
       const species = [oak, maple, birch];
-      wood.replant({ places, species, seed, treeScale: Math.min(1.2, 2.3 / trees ** 0.25) });
+      forest.replant({ places, species, seed, treeScale: Math.min(1.2, 2.3 / trees ** 0.25) });
       return places.length;
     });
 
     return ({ grow, curvature, wind, trees, seed }, time) => {
       const planted = replant(trees, seed);
-      wood.grow = grow;
-      wood.curvature = curvature;
-      Object.assign(wood.wind, { strength: wind, time: time + 0.7, speed: 3 });
+      forest.grow = grow;
+      forest.curvature = curvature;
+      Object.assign(forest.wind, { strength: wind, time: time + 0.7, speed: 3 });
 
       stage.report('trees', planted, 'trees');
       stage.report('triangles', () => drawn.triangles, 'triangles');

@@ -12,14 +12,12 @@ export const discs: FoliageGenerator = (skeleton, random) => {
   const vertices = skeleton.flatMap((square, ring) =>
     cornersOf(square).map((centre) => ({ ring, centre })),
   );
-  // #region discs
   const chosen = vertices.slice(-50).filter(() => random() < 0.3);
   return chosen.slice(0, 11).map(({ ring, centre }) => {
     const radius = between(random, 20, 120);
     const stretch = (): number => radius * between(random, 2.5, 3.5);
     return { ring, centre, shape, radii: new Vector3(stretch(), radius, stretch()) };
   });
-  // #endregion
 };
 
 /** The tree of 2010, with its faults mended. */

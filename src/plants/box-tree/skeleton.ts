@@ -31,7 +31,7 @@ export function growBoxSkeleton(options: BranchingOptions, random: Random): BoxS
     return rings.push(nextRing(rings, parent, side, options, random)) - 1;
   };
 
-  // #region queue
+  // Breadth-first: each level is finished before the next is begun.
   const queue = [rings.length - 1];
   // The loop also reaches the tips that it pushes.
   for (const tip of queue) {
@@ -42,7 +42,6 @@ export function growBoxSkeleton(options: BranchingOptions, random: Random): BoxS
       queue.push(addRing(tip, 0));
     }
   }
-  // #endregion
   return rings;
 }
 
@@ -77,7 +76,7 @@ function nextRing(
   const distance = Math.hypot(centre.x, centre.z) / options.rise[1];
   centre.y = below.centre.y + move.y / (1 + options.dome * distance * distance);
 
-  // Sharing what is left among the levels to come makes every cut the same size.
+  // A linear taper: each level loses `options.width / options.depth`, before thinning.
   let { width } = below;
   if (level > 0) width -= width / (options.depth - (level - 1));
   if (side !== 0) width *= options.thinning;

@@ -48,7 +48,7 @@ export function skinSkeleton(
   return skin;
 }
 
-/** Each half swaps two corners for the new points. */
+/** The bases of a fork's two children. Each swaps two of the ring's corners for the midpoints. */
 function halves(ring: number[], midpoints: number[], cut: number): number[][] {
   const [left, right] = [[...ring], [...ring]];
   left[cut + 1] = right[cut] = midpoints[cut];
@@ -63,7 +63,6 @@ export function addSides(
   top: number[],
   midpoints: (number | undefined)[] = [],
 ): void {
-  // #region sides
   for (let side = 0; side < 4; side++) {
     const next = (side + 1) % 4;
     const [a, b, c, d] = [bottom[side], bottom[next], top[next], top[side]];
@@ -71,5 +70,4 @@ export function addSides(
     if (m === undefined) indices.push(a, b, c, a, c, d);
     else indices.push(a, b, m, b, c, m, a, m, d);
   }
-  // #endregion
 }

@@ -18,7 +18,7 @@ const nonEmpty: Constraint<readonly unknown[]> = [
   (list) => list.length > 0,
 ];
 
-/** Where a tree stands. Whatever else is left out is chosen from the wood's seed. */
+/** Where a tree stands. Whatever else is left out is chosen from the forest's seed. */
 export interface TreePlace extends Partial<Omit<PlacedTree, 'root'>> {
   x: number;
   y?: number;
