@@ -10,4 +10,5 @@ export const roles = {
   fraction: 'gold',
   ring: 'green',
   grown: 'green',
+  gust: 'teal',
 } as const;

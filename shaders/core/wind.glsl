@@ -1,18 +1,21 @@
 // The one wind that moves every plant in the book. src/plants/core/wind.ts is its twin on the CPU.
 
+// #region uniforms
 uniform float windStrength;
 uniform float swayClock;  // runs from 0 to 1, once in SWAY_LOOP seconds
 uniform float gustPeriod;
 uniform vec3 gustShape;   // rise, hold and settle, in seconds
 
-// All that depends on where the mesh stands is one uniform, so it is worked out once a draw.
+// All that depends on where the mesh stands, in one uniform.
 uniform vec4 gustFront;
 #define windHeading gustFront.xy  // where it blows to, in the mesh's own x and z
 #define gustClock gustFront.z     // seconds since the latest front passed the mesh's origin
 #define gustSpeed gustFront.w
 
 const float SWAY_LOOP = 256.0;
+// #endregion
 
+// #region gust
 // #region envelope
 // A Gaussian that has fallen to a tenth at x = 1.
 float bell(float x) {
@@ -34,7 +37,9 @@ float gustAt(vec2 place) {
   return windStrength * gustEnvelope(mod(gustClock - delay, gustPeriod));
 }
 // #endregion
+// #endregion
 
+// #region bend
 float sway(float frequency, float phase) {
   // A whole number of cycles in each loop hides the moment when the clock starts over.
   float cycles = floor(frequency * SWAY_LOOP + 0.5) * swayClock;
@@ -52,3 +57,4 @@ vec3 bendInWind(vec3 point, float height) {
   float drop = 2.0 / 3.0 * dot(push, push) * p.y;
   return point + reach * height * vec3(push.x, -drop, push.y);
 }
+// #endregion

@@ -33,7 +33,6 @@ float progressOf(Stem stem, float grow) {
   return clamp((grow - stem.start) / (stem.end - stem.start), 0.0, 1.0);
 }
 
-// #region lookup
 StemRing ringAt(Stem stem, float distance) {
   float along = clamp(distance / max(stem.length, 1e-9), 0.0, 1.0);
   float place = along * float(stem.samples - 1);
@@ -46,4 +45,3 @@ StemRing ringAt(Stem stem, float distance) {
   vec4 frame = nlerp(texel(at + 1), texel(at + 3), fraction);
   return StemRing(centre, frame);
 }
-// #endregion

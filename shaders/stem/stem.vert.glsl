@@ -8,6 +8,7 @@ uniform float plantHeight;
 varying vec3 vBark;       // around the stem as a point on a circle, and along it in radii
 varying float vBehindTip;
 
+// #region radius
 float radiusAt(Stem stem, float distance, float grown) {
   float total = max(stem.length, 1e-9);
   float full = stem.radius * mix(1.0, stem.endRadiusRatio, distance / total);
@@ -15,6 +16,7 @@ float radiusAt(Stem stem, float distance, float grown) {
   float tip = stem.tip * min(1.0, 10.0 * grown / total);
   return full * mix(tip, 1.0, behindTip);
 }
+// #endregion
 
 void shapeVertex(inout vec3 point, inout vec3 normal) {
   Stem stem = readStem(int(stemIndex));

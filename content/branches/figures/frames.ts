@@ -10,6 +10,9 @@ import { roles } from '../roles.ts';
 const SIDE = new Vector3(1, 0, 0);
 const names = Object.keys(frameMethods);
 
+/** Links and saved forks hold the value `carried`, so only its label has the usual name. */
+const labelOf = (method: string): string => (method === 'carried' ? 'parallel transport' : method);
+
 /** An S, 2 long and centred on the origin. It changes from bending left to right in the middle. */
 function letterS(curvature: number): Vector3[] {
   const points = [new Vector3()];
@@ -24,7 +27,7 @@ function letterS(curvature: number): Vector3[] {
 export default defineFigure({
   title: 'Four ways to turn the rings',
   params: {
-    method: { label: 'Frames', options: names, value: 'carried' },
+    method: { label: 'Frames', options: names, value: 'carried', control: false },
     distance: { label: 'Distance s', min: 0, max: 2, value: 0.7 },
     curvature: { label: 'Curvature', min: 0.9, max: 1.8, value: 1.57 },
     spread: { label: 'All four', min: 0, max: 1, value: 1, control: 'switch' },
@@ -34,7 +37,7 @@ export default defineFigure({
   describe: ({ method, spread }) =>
     spread > 0.5
       ? 'Four S-shaped tubes. With no frames it flattens, with fixed up it twists twice, with Frenet frames once, and with parallel-transport frames not at all.'
-      : `An S-shaped tube, half red and half pale, with ${method === 'none' ? 'no' : method} frames.`,
+      : `An S-shaped tube, half red and half pale, with ${method === 'none' ? 'no' : labelOf(method)} frames.`,
 
   create(stage) {
     const { pen } = stage;
@@ -93,7 +96,7 @@ export default defineFigure({
           pen.label(role, tip, { ...style, side: [x, y], gap: 3, bold: true });
         }
         const foot = tube.localToWorld(new Vector3(0, bottom.y - (0.235 + 0.05 * spread) / fit, 0));
-        pen.label(names[i], foot, { size: 21, opacity: 2.5 * size - 0.25 });
+        pen.label(labelOf(names[i]), foot, { size: 21, opacity: 2.5 * size - 0.25 });
       });
     };
   },
