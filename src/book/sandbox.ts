@@ -1,9 +1,16 @@
 // What the build gives the sandbox: one copy of the source, and the packages as text.
 import { readdir, readFile } from 'node:fs/promises';
-import { build, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { changedPaths } from '../sandbox/fork/fork.ts';
 import { type Files, packageOf, packagesIn } from '../sandbox/fork/paths.ts';
-import type { Edition, Library, Origin, ProjectTemplate } from '../sandbox/library.ts';
+import {
+  type Edition,
+  isProgramId,
+  type Library,
+  type Origin,
+  type ProjectTemplate,
+  type Runtime,
+} from '../sandbox/library.ts';
 import { loadFigure } from '../site/figures.ts';
 import { rolesCss } from './roles.ts';
 import { readSources, readStage } from './sources.ts';
@@ -60,8 +67,10 @@ export async function describeTemplate(): Promise<ProjectTemplate> {
 }
 
 export async function describeOrigin(id: string): Promise<Origin> {
+  const [chapter] = id.split('/');
+  if (isProgramId(id)) return { id, title: `The ${chapter} program`, tabs: [], css: '' };
   const { title, tabs = [] } = await loadFigure(id);
-  return { id, title, tabs, css: rolesCss(id.split('/')[0]) };
+  return { id, title, tabs, css: rolesCss(chapter) };
 }
 
 /** Every module shares one three. esbuild's own `external` would leave out the addons too. */
@@ -74,17 +83,30 @@ const shareThree: Plugin = {
   },
 };
 
-/** A package, or `frame` for the stage and its runner, as the text of one CommonJS module. */
-export async function bundlePackage(specifier: string): Promise<string> {
+export const runtimes: Runtime[] = ['frame', 'program'];
+
+async function bundle(entry: string, options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({
-    entryPoints: [specifier === 'frame' ? './src/sandbox/frame/main.ts' : specifier],
+    entryPoints: [entry],
     bundle: true,
-    format: 'cjs',
     minify: true,
     plugins: [shareThree],
-    // Plain properties, where esbuild leaves getters that would slow every `new Vector3`.
-    footer: { js: 'module.exports={...module.exports,__esModule:true};' },
+    ...options,
     write: false,
   });
   return outputFiles[0].text;
 }
+
+/** A package or a runtime, as the text of one CommonJS module. */
+export const bundlePackage = (name: string): Promise<string> =>
+  bundle(runtimes.includes(name as Runtime) ? `./src/sandbox/${name}/main.ts` : name, {
+    format: 'cjs',
+    // Plain properties, where esbuild leaves getters that would slow every `new Vector3`.
+    footer: { js: 'module.exports={...module.exports,__esModule:true};' },
+  });
+
+/** A package, or a script of the project's, as the text of one ES module. */
+export const bundleEsm = (entry: string): Promise<string> => bundle(entry, { format: 'esm' });
+
+export const scriptResponse = (code: string): Response =>
+  new Response(code, { headers: { 'Content-Type': 'text/javascript; charset=utf-8' } });

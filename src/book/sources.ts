@@ -1,5 +1,7 @@
 // The text of source files, by their paths from the project's root. For build time only.
 import { gatherFiles } from '../sandbox/fork/paths.ts';
+import { chaptersWithPrograms, loadProgram, programPath } from './programs/programs.ts';
+import { cutStage } from './programs/stages.ts';
 
 type Readers = Record<string, () => Promise<string>>;
 
@@ -11,6 +13,11 @@ const files = import.meta.glob<string>(
   ],
   { query: '?raw', import: 'default' },
 );
+// A program is read as it is when finished, without the comments that cut it into stages.
+for (const chapter of chaptersWithPrograms()) {
+  files[`/${programPath(chapter)}`] = async () =>
+    cutStage(await loadProgram(chapter, 'typescript'));
+}
 const stage = import.meta.glob<string>('/src/stage/**/*.{ts,css}', {
   query: '?raw',
   import: 'default',

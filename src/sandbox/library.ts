@@ -33,7 +33,12 @@ export interface Origin {
   css: string;
 }
 
-export const entryOf = (id: string): string => `content/${id.replace('/', '/figures/')}.ts`;
+/** The script of a frame: `frame` has the stage and runs figures, and `program` runs plain programs. */
+export type Runtime = 'frame' | 'program';
+
+export const isProgramId = (id: string): boolean => id.endsWith('/example');
+export const entryOf = (id: string): string =>
+  `content/${isProgramId(id) ? id : id.replace('/', '/figures/')}.ts`;
 export const runtimeFileName = (specifier: string): string => specifier.replace(/\W+/g, '-');
 
 /** Where reading starts: the line after a figure's imports, counted from 1. */
@@ -94,6 +99,6 @@ export async function loadEdition(edition: number): Promise<Edition> {
   }
 }
 
-/** A package, or `frame` for the stage and its runner, as a CommonJS module. */
+/** A package or a runtime, as a CommonJS module. */
 export const loadPackage = (specifier: string): Promise<string> =>
   fetchText(`runtime/${runtimeFileName(specifier)}.txt`);

@@ -1,4 +1,5 @@
 // Each chapter's one-file program. For build time only.
+import { siteUrl } from '../../site/urls.ts';
 import { type Line, parseStages } from './stages.ts';
 
 const sources = import.meta.glob<string>('/content/*/example.ts', {
@@ -10,6 +11,17 @@ export const programPath = (chapter: string): string => `content/${chapter}/exam
 
 export const chaptersWithPrograms = (): string[] =>
   Object.keys(sources).map((path) => path.split('/')[2]);
+
+/** Each program's id in the sandbox, where it stands among its chapter's figures. */
+export const programIds = (): string[] =>
+  chaptersWithPrograms().map((chapter) => `${chapter}/example`);
+
+/** Where a program is served: the ending `.js` gives its module, and `/` the page that runs it. */
+export const exampleUrl = (chapter: string, ending: string): string =>
+  siteUrl(`examples/${chapter}${ending}`);
+
+export const stagePosterUrl = (chapter: string, stage: number): string =>
+  siteUrl(`posters/${chapter}/stages/${stage}.webp`);
 
 export async function loadProgram(
   chapter: string,

@@ -80,5 +80,4 @@ export function hunksOf(lines: Line[], stage: number, context = 2): ChangedLine[
   return hunks.filter((hunk) => hunk.length > 0);
 }
 
-/** The second of a program's animation that its posters show, unless a stage names another. */
-export const STILL_TIME = 8;
+export { STILL_TIME } from '../../sandbox/program/still-time.ts';

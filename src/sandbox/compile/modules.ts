@@ -7,8 +7,8 @@ export type Modules = Record<
 >;
 
 /** One entry of a `Modules` literal. The code starts on the entry's first line. */
-export const moduleEntry = (id: string, code: string, imports: object = {}): string =>
-  `${JSON.stringify(id)}:[${JSON.stringify(imports)},function(require,exports,module){${code}\n}],\n`;
+export const moduleEntry = (id: string, code: string, imports = {}, isAsync = false): string =>
+  `${JSON.stringify(id)}:[${JSON.stringify(imports)},${isAsync ? 'async ' : ''}function(require,exports,module){${code}\n}],\n`;
 
 /** A CommonJS loader. It travels to frames and workers as text, so it must stand alone. */
 export function loadModules(modules: Modules, requireExternal: Require): Require {

@@ -1,5 +1,5 @@
 import { nextTask } from '../../stage/dom.ts';
-import type { Fork } from '../fork/fork.ts';
+import { type Fork, isProgram } from '../fork/fork.ts';
 import { STAGE } from '../fork/paths.ts';
 import type { Edition } from '../library.ts';
 import { bundleExpression, moduleEntry } from './modules.ts';
@@ -32,7 +32,7 @@ const countLines = (text: string): number => text.split(/\r\n|[\n\r\u2028\u2029]
 
 /** Joins a fork's files into one bundle. Throws a ForkError at a bad import or bad syntax. */
 export async function compile(
-  fork: Fork,
+  fork: Pick<Fork, 'files' | 'entry'>,
   context: CompileContext,
   guarded: boolean,
 ): Promise<CompiledFork> {
@@ -62,13 +62,13 @@ export async function compile(
       if (id.endsWith('?worker')) workerIds.add(id);
       else if (id.endsWith('?raw')) text = moduleEntry(id, rawModule(id.split('?')[0]));
       else if (Object.hasOwn(files, id)) {
-        const module = transpile(id, files[id]);
+        const module = transpile(id, files[id], id === entry && !inWorker && isProgram(fork));
         const imports = module.imports.map(({ specifier, line }) => {
           return [specifier, resolveImport(specifier, { file: id, line }, files, context)];
         });
         for (const [, imported] of imports) ids.add(imported);
         const code = guarded && !inWorker ? module.guarded : module.code;
-        text = moduleEntry(id, code, Object.fromEntries(imports));
+        text = moduleEntry(id, code, Object.fromEntries(imports), module.awaits);
         bundle.spans.push({ file: id, first: line, last: line + countLines(code) });
       } else if (id !== STAGE && (inWorker || id !== 'three')) {
         packages.push(id);

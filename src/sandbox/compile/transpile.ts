@@ -1,5 +1,5 @@
 import { parse, type Program } from 'acorn';
-import { simple } from 'acorn-walk';
+import { recursive, simple } from 'acorn-walk';
 import { transform } from 'sucrase';
 import { ForkError, messageOf } from '../errors.ts';
 import { addGuards } from './guards.ts';
@@ -10,38 +10,65 @@ export interface Transpiled {
   /** The same, watched for runaways. */
   guarded: string;
   imports: { specifier: string; line: number }[];
+  /** Whether it has an `await` outside any function. */
+  awaits: boolean;
 }
 
 const latest = new Map<string, { text: string; result: Transpiled }>();
 
 /** Throws a ForkError at a syntax error. Types are removed, not checked. */
-export function transpile(file: string, text: string): Transpiled {
+export function transpile(file: string, text: string, mayAwait = false): Transpiled {
   const known = latest.get(file);
-  if (known?.text === text) return known.result;
+  if (known?.text === text && (mayAwait || !known.result.awaits)) return known.result;
 
-  const { code, tree } = parseScript(file, text);
+  const { code, tree } = parseScript(file, text, mayAwait);
   const { code: watched, sites } = addGuards(code, tree);
   const guard = `const __guard=__watch(${JSON.stringify(file)},${JSON.stringify(sites)});`;
-  const result = { code, guarded: `"use strict";${guard}${watched}`, imports: importsIn(tree) };
+  const result = {
+    code,
+    guarded: `"use strict";${guard}${watched}`,
+    imports: importsIn(tree),
+    awaits: mayAwait && awaitsAtTopLevel(tree),
+  };
   latest.set(file, { text, result });
   return result;
 }
 
-function parseScript(file: string, text: string): { code: string; tree: Program } {
+function parseScript(
+  file: string,
+  text: string,
+  allowAwaitOutsideFunction: boolean,
+): { code: string; tree: Program } {
   try {
     const { code } = transform(text, {
       transforms: ['typescript', 'imports'],
       disableESTransforms: true,
       keepUnusedImports: true,
     });
-    return { code, tree: parse(code, { ecmaVersion: 'latest', locations: true }) };
+    const tree = parse(code, { ecmaVersion: 'latest', locations: true, allowAwaitOutsideFunction });
+    return { code, tree };
   } catch (error) {
     const line = (error as { loc?: { line: number } }).loc?.line ?? 1;
     const message = messageOf(error).replace(/ \(\d+:\d+\)$/, '');
     const awaits = /\bawait\b/.test(text.split('\n')[line - 1] ?? '');
-    const hint = awaits ? '. Here, await works only inside an async function.' : '';
+    const hint = awaits
+      ? '. Here, await works only inside an async function, or in a program’s main file.'
+      : '';
     throw new ForkError(`SyntaxError: ${message}${hint}`, { file, line });
   }
+}
+
+function awaitsAtTopLevel(tree: Program): boolean {
+  let found = false;
+  recursive(tree, undefined, {
+    Function: () => undefined,
+    AwaitExpression: () => void (found = true),
+    ForOfStatement(loop, state, walk) {
+      found ||= loop.await;
+      for (const part of [loop.right, loop.body]) walk(part, state);
+    },
+  });
+  return found;
 }
 
 function importsIn(tree: Program): Transpiled['imports'] {

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { paletteCss } from '../../stage/palette.ts';
-import type { Fork } from '../fork/fork.ts';
+import { type Fork, isProgram } from '../fork/fork.ts';
 import { type Files, packageOf, packagesIn, STAGE } from '../fork/paths.ts';
 import { escapeHtml } from '../frame/document.ts';
 import figureCss from '../frame/figure.css?raw';
@@ -9,7 +9,7 @@ import { forkSlug } from './files.ts';
 
 const json = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
 
-const page = ({ name }: Fork): string => `<!doctype html>
+const page = ({ name }: Fork, body: string): string => `<!doctype html>
 <html lang="en">
   <head>
     <meta charset="utf-8" />
@@ -17,16 +17,22 @@ const page = ({ name }: Fork): string => `<!doctype html>
     <title>${escapeHtml(name)}</title>
     <link rel="icon" href="data:," />
   </head>
-  <body>
+  ${body}
+</html>
+`;
+
+const FIGURE_BODY = `<body>
     <main class="figure">
       <div class="stage"></div>
       <div class="controls"></div>
       <div class="actions"></div>
     </main>
     <script type="module" src="./start/main.ts"></script>
-  </body>
-</html>
-`;
+  </body>`;
+
+const programBody = ({ entry }: Fork): string => `<body style="margin: 0">
+    <script type="module" src="./${entry}"></script>
+  </body>`;
 
 const main = ({ entry }: Fork): string => `import '@fontsource-variable/source-code-pro/wght.css';
 import '@fontsource-variable/source-serif-4/opsz-italic.css';
@@ -49,24 +55,27 @@ player.addEventListener('error', (event) => reportError((event as ErrorEvent).er
 await player.start();
 `;
 
-const readme = ({
-  name,
-  entry,
-  origin,
-}: Fork): string => `# ${name.replace(/\s+/g, ' ').replace(/[\\<[`]/g, '\\$&')}
+const readme = (
+  { name, entry, origin }: Fork,
+  guide: string,
+): string => `# ${name.replace(/\s+/g, ' ').replace(/[\\<[`]/g, '\\$&')}
 
-A fork of the figure \`${origin}\` in Meristem, a book on growing plants with code.
+A fork of \`${origin}\` in Meristem, a book on growing plants with code.
 With Node 24.14 or later:
 
 \`\`\`sh
 npm install
-npm run dev     # serves the figure, and reloads on a change
+npm run dev     # serves the page, and reloads on a change
 npm run build   # writes a static site to dist/
 npm run check   # checks the types
 \`\`\`
 
 Start reading at \`${entry}\`.
+${guide}
+The book's code is under the MIT licence in \`LICENSE\`.
+`;
 
+const FIGURE_GUIDE = `
 | Where | What |
 | --- | --- |
 | \`start/\` | Puts the figure on the page. \`setting.json\` holds its params and camera |
@@ -74,9 +83,7 @@ Start reading at \`${entry}\`.
 | \`src/stage/\` | Re-exports the stage, at the path where the figure imports it |
 | Other source files | The fork's, as they were in the sandbox |
 
-The book's plants are ordinary three.js objects, and need no stage in a scene of your own.
-The book's code is under the MIT licence in \`LICENSE\`.
-`;
+The book's plants are ordinary three.js objects, and need no stage in a scene of your own.`;
 
 const compilerOptions = {
   target: 'ESNext',
@@ -90,19 +97,23 @@ const compilerOptions = {
   noEmit: true,
 };
 
+/** What puts a figure on a page. No fork can have a file in start/ or src/stage/ to replace these. */
+const stageFiles = (fork: Fork, stage: Files, css: string): Files => ({
+  ...Object.fromEntries(Object.entries(stage).map(([path, text]) => [`start/${path}`, text])),
+  [`${STAGE}/index.ts`]: `export * from '../../start/${STAGE}/index.ts';\n`,
+  'start/main.ts': main(fork),
+  'start/setting.json': json({ values: fork.values, view: fork.view }),
+  'start/style.css': [figureCss, paletteCss(), css, ''].join('\n'),
+});
+
 /** A small Vite project that shows the fork. */
 export function projectFiles(
   fork: Fork,
   { stage, licence, versions }: ProjectTemplate,
   css: string,
 ): Files {
-  // No fork can have a file in start/ or src/stage/, so none replaces one that the stage needs.
-  const code = {
-    ...fork.files,
-    ...Object.fromEntries(Object.entries(stage).map(([path, text]) => [`start/${path}`, text])),
-    [`${STAGE}/index.ts`]: `export * from '../../start/${STAGE}/index.ts';\n`,
-    'start/main.ts': main(fork),
-  };
+  const plain = isProgram(fork);
+  const code = { ...fork.files, ...(!plain && stageFiles(fork, stage, css)) };
   // Only the book's packages: an import in someone else's fork must not cause an install.
   const pinned = (names: string[]): Files =>
     Object.fromEntries(
@@ -121,13 +132,11 @@ export function projectFiles(
   };
   return {
     ...code,
-    'index.html': page(fork),
-    'start/setting.json': json({ values: fork.values, view: fork.view }),
-    'start/style.css': [figureCss, paletteCss(), css, ''].join('\n'),
+    'index.html': page(fork, plain ? programBody(fork) : FIGURE_BODY),
     'package.json': json(manifest),
     'tsconfig.json': json({ compilerOptions, exclude: ['dist', 'node_modules'] }),
     '.gitignore': 'node_modules/\ndist/\n',
-    'README.md': readme(fork),
+    'README.md': readme(fork, plain ? '' : FIGURE_GUIDE),
     LICENSE: licence,
   };
 }

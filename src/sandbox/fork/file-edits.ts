@@ -28,7 +28,7 @@ export function addFile(fork: Fork, path: string, sources: Fork['files']): Fork 
 }
 
 export function deleteFile(fork: Fork, path: string): Fork {
-  if (path === fork.entry) throw new Error('The figure’s own file cannot be deleted.');
+  if (path === fork.entry) throw new Error('The main file cannot be deleted.');
   const files = Object.fromEntries(Object.entries(fork.files).filter(([name]) => name !== path));
   return { ...fork, files, tabs: fork.tabs.filter((tab) => tab !== path) };
 }

@@ -1,5 +1,5 @@
 import type { Value, Values } from '../../stage/params.ts';
-import { type Files, findPathError } from './paths.ts';
+import { type Files, findPathError, gatherFiles, importsStage } from './paths.ts';
 
 export const FORMAT = 1;
 
@@ -13,11 +13,11 @@ export interface ForkSettings {
 export interface Fork extends ForkSettings {
   format: typeof FORMAT;
   name: string;
-  /** The figure it came from, as `<chapter>/<figure>`. */
+  /** Where it came from: `<chapter>/<figure>`, or `<chapter>/example` for a program. */
   origin: string;
   /** The edition of the book's source that it started from. Read it with `editionOf`. */
   edition?: number;
-  /** The file whose default export is the figure. */
+  /** The file whose default export is the figure, or that is the program. */
   entry: string;
   tabs: string[];
   files: Files;
@@ -25,6 +25,11 @@ export interface Fork extends ForkSettings {
 
 /** The first release wrote no edition in its forks. */
 export const editionOf = ({ edition = 1 }: Fork): number => edition;
+
+/** A plain three.js program neither imports the stage nor exports a figure. */
+export const isProgram = ({ files, entry }: Pick<Fork, 'files' | 'entry'>): boolean =>
+  !/^[^/\n]*\bexport\s*(\{[^}]*)?\bdefault\b/m.test(files[entry]) &&
+  !importsStage(gatherFiles(files, [entry]));
 
 export const isRecord = (data: unknown): data is Record<string, unknown> =>
   typeof data === 'object' && data !== null && !Array.isArray(data);

@@ -63,6 +63,14 @@ export function gatherFiles(sources: Files, roots: string[]): Files {
   return Object.fromEntries([...paths].map((path) => [path, sources[path]]));
 }
 
+/** Whether any of these files imports the stage. */
+export const importsStage = (files: Files): boolean =>
+  Object.keys(files)
+    .filter(isScript)
+    .some((path) =>
+      specifiersIn(files[path]).some((name) => `${joinPath(path, name)}/`.startsWith(`${STAGE}/`)),
+    );
+
 /** What these files import from npm. */
 export function packagesIn(files: Files): string[] {
   const scripts = Object.keys(files).filter(isScript);

@@ -26,11 +26,15 @@ export function inspect(value: unknown, depth = 0): string {
   return name + (isList ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`);
 }
 
-/** Sends what is logged in batches, so that logging in a loop cannot flood the page. */
-export function captureConsole(send: (lines: LogLine[]) => void): void {
+/**
+ * Sends what is logged in batches, so that logging in a loop cannot flood the page.
+ * Returns a function that sends the present batch at once.
+ */
+export function captureConsole(send: (lines: LogLine[]) => void): () => void {
   let lines: LogLine[] = [];
   let count = 0;
   const flush = (): void => {
+    if (count === 0) return;
     const dropped = count - lines.length;
     send(dropped ? [...lines, { level: 'warn', text: `… and ${dropped} more lines` }] : lines);
     lines = [];
@@ -45,4 +49,8 @@ export function captureConsole(send: (lines: LogLine[]) => void): void {
       original(...values);
     };
   }
+  addEventListener('securitypolicyviolation', ({ blockedURI }) => {
+    console.error(`The sandbox blocked ${blockedURI}: a fork cannot load anything.`);
+  });
+  return flush;
 }

@@ -9,7 +9,7 @@ import filesCss from '../../stage/files/files.css?raw';
 import { paletteCss } from '../../stage/palette.ts';
 import stageCss from '../../stage/stage.css?raw';
 import { bundleExpression, moduleEntry } from '../compile/modules.ts';
-import { fetchOnce, loadPackage } from '../library.ts';
+import { fetchOnce, loadPackage, type Runtime } from '../library.ts';
 import figureCss from './figure.css?raw';
 import type { FontData } from './messages.ts';
 
@@ -32,15 +32,17 @@ export const loadFonts = (): Promise<FontData[]> =>
     })),
   );
 
-/** An expression that gives the exports of frame/main.ts. */
-export async function loadRuntime(): Promise<string> {
-  const names = ['three', 'frame'];
+/** An expression that gives the exports of the runtime's main.ts. */
+export async function loadRuntime(runtime: Runtime): Promise<string> {
+  const names = ['three', runtime];
   const modules = names.map(async (name) => moduleEntry(name, await loadPackage(name)));
-  return bundleExpression((await Promise.all(modules)).join(''), 'frame');
+  return bundleExpression((await Promise.all(modules)).join(''), runtime);
 }
 
-const figureStyles = (): string =>
-  [paletteCss(), stageCss, controlsCss, filesCss, figureCss].join('\n');
+const styles: Record<Runtime, string[]> = {
+  frame: [stageCss, controlsCss, filesCss, figureCss],
+  program: ['body{margin:0;background:var(--paper);color:var(--ink)}canvas{display:block}'],
+};
 
 /** Nothing can be fetched or loaded but what the code makes itself. */
 const POLICY = [
@@ -53,14 +55,19 @@ const POLICY = [
   "base-uri 'none'",
 ].join('; ');
 
-export const frameHtml = (title: string, css: string, script: string): string => `<!doctype html>
+export const frameHtml = (
+  runtime: Runtime,
+  title: string,
+  css: string,
+  script: string,
+): string => `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeHtml(title)}</title>
-<style>${figureStyles()}${css}</style>
+<style>${[paletteCss(), ...styles[runtime]].join('\n')}${css}</style>
 </head>
 <body>
 <script>${script}</script>

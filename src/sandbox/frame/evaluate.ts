@@ -1,23 +1,26 @@
 import * as three from 'three';
-import * as stage from '../../stage';
-import type { Figure } from '../../stage/figure.ts';
-import { ShaderError } from '../../stage/rendering/renderer.ts';
 import { loadModules, type Modules } from '../compile/modules.ts';
 import type { Bundle, CompiledFork } from '../compile/program.ts';
 import { ForkError } from '../errors.ts';
-import { isRecord } from '../fork/fork.ts';
-import { STAGE } from '../fork/paths.ts';
-import { locateInShader, locateInStack, positionInBundle } from './locate.ts';
+import { locateInStack, positionInBundle } from './locate.ts';
 import type { Watchdog } from './watchdog.ts';
 
 type Define = (watch: Watchdog['watch']) => Modules;
 
 const asModule = (exports: object): object => ({ ...exports, __esModule: true });
-const provided: Record<string, object> = { three: asModule(three), [STAGE]: asModule(stage) };
+
+/** Calls `fail` with each error and rejection that the code does not catch. */
+export function onUncaught(fail: (error: unknown) => void): void {
+  addEventListener('error', ({ error, message }) => {
+    // Browsers report a deferred resize this way, and nothing is wrong.
+    if (!message.startsWith('ResizeObserver')) fail(error ?? message);
+  });
+  addEventListener('unhandledrejection', (event) => fail(event.reason));
+}
 
 /** One program as it runs: its script, its workers, and the mapping of its errors to lines. */
 export class Evaluation {
-  private readonly program: CompiledFork;
+  readonly program: CompiledFork;
   private readonly lifetime = new AbortController();
   private readonly url: string;
 
@@ -26,7 +29,11 @@ export class Evaluation {
     this.url = this.scriptUrl(`document.currentScript.define=(__watch)=>({${program.code}})`);
   }
 
-  async figure(watchdog: Watchdog): Promise<Figure> {
+  /** Runs the entry, which can import three and `modules`, and gives its exports. */
+  async run(
+    watchdog: Watchdog,
+    modules: Record<string, object> = {},
+  ): Promise<Record<string, unknown>> {
     const script: HTMLScriptElement & { define?: Define } = document.createElement('script');
     await new Promise((resolve) => {
       Object.assign(script, { src: this.url, onload: resolve, onerror: resolve });
@@ -36,21 +43,17 @@ export class Evaluation {
     if (!script.define) throw new ForkError('This browser could not read the code.');
 
     const { entry, workers } = this.program;
+    const provided: Record<string, object> = { three, ...modules };
+    const loaded: Record<string, object> = {};
     const load = loadModules(
       script.define((file, sites) => watchdog.watch(file, sites)),
-      (id) => provided[id] ?? asModule({ default: this.workerClass(workers[id]) }),
+      (id) => (loaded[id] ??= asModule(provided[id] ?? { default: this.workerClass(workers[id]) })),
     );
-    const { default: figure } = load(entry) as { default?: unknown };
-    if (isRecord(figure) && isRecord(figure.params) && figure.create && figure.describe) {
-      return figure as unknown as Figure;
-    }
-    const wanted = 'export default defineFigure({ title, params, describe, create })';
-    throw new ForkError(`This file must ${wanted}.`, { file: entry, line: 1 });
+    return load(entry) as Record<string, unknown>;
   }
 
   toForkError(error: unknown): ForkError {
     if (error instanceof ForkError) return error;
-    if (error instanceof ShaderError) return locateInShader(error.message, this.program.shaders);
     return locateInStack(error, this.program, this.url);
   }
 

@@ -18,14 +18,12 @@ export function serve(port: MessagePort): void {
     event.preventDefault();
     send({ type: 'save', ...(event as SaveEvent).detail });
   });
-  addEventListener('securitypolicyviolation', ({ blockedURI }) => {
-    console.error(`The sandbox blocked ${blockedURI}: a fork cannot load anything.`);
-  });
 
   port.onmessage = ({ data: message }: MessageEvent<PageMessage>) => {
     if (message.type === 'run')
       return void runner.run(message.run, message.program, message.settings);
     if (message.type === 'snapshot') return runner.sendSnapshot();
+    if (message.type !== 'prepare') return;
     runner.detail = message.detail;
     for (const { family, data, descriptors } of message.fonts) {
       document.fonts.add(new FontFace(family, data, descriptors));

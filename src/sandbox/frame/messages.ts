@@ -13,7 +13,18 @@ export interface FontData {
 export type PageMessage =
   | { type: 'prepare'; fonts: FontData[]; detail: Detail | undefined }
   | { type: 'snapshot' }
-  | { type: 'run'; run: number; program: CompiledFork; settings: ForkSettings };
+  /** To a frame that runs figures. */
+  | { type: 'run'; run: number; program: CompiledFork; settings: ForkSettings }
+  /** The rest are to a frame that runs a plain program. In prose, it lets the page scroll over it. */
+  | {
+      type: 'start';
+      run: number;
+      program: CompiledFork;
+      clock: { time: number; paused: boolean };
+      inProse?: boolean;
+    }
+  | { type: 'pause'; paused: boolean }
+  | { type: 'scroll'; scrolling: boolean };
 
 export interface LogLine {
   level: string;
@@ -21,10 +32,11 @@ export interface LogLine {
 }
 
 export type FrameMessage =
-  | { type: 'drawn'; run: number; params: Record<string, string> }
+  /** A program that is `blank` has started, and drawn nothing so far. */
+  | { type: 'drawn'; run: number; params: Record<string, string>; blank?: boolean }
   | { type: 'failed'; run: number; message: string; position?: SourcePosition; runaway: boolean }
   | ({ type: 'settings' } & ForkSettings)
-  /** The canvas, and the share of the frame's height that it takes up. */
-  | { type: 'snapshot'; bitmap: ImageBitmap; share: number }
+  /** The canvas, the share of the frame's height that it takes up, and a program's clock. */
+  | { type: 'snapshot'; bitmap: ImageBitmap; share: number; time?: number }
   | { type: 'log'; lines: LogLine[] }
   | { type: 'save'; blob: Blob; name: string };

@@ -1,12 +1,16 @@
+import * as stage from '../../stage';
 import { element, find } from '../../stage/dom.ts';
+import type { Figure } from '../../stage/figure.ts';
 import { mountFigure } from '../../stage/playback/mount.ts';
 import type { Player } from '../../stage/playback/player.ts';
 import type { Detail } from '../../stage/rendering/quality.ts';
-import { sharedRenderer } from '../../stage/rendering/renderer.ts';
+import { ShaderError, sharedRenderer } from '../../stage/rendering/renderer.ts';
 import type { CompiledFork } from '../compile/program.ts';
 import { ForkError } from '../errors.ts';
-import type { ForkSettings } from '../fork/fork.ts';
-import { Evaluation } from './evaluate.ts';
+import { type ForkSettings, isRecord } from '../fork/fork.ts';
+import { STAGE } from '../fork/paths.ts';
+import { Evaluation, onUncaught } from './evaluate.ts';
+import { locateInShader } from './locate.ts';
 import type { FrameMessage } from './messages.ts';
 import { applySettings, dropEditedDefaults, settingsOf } from './settings.ts';
 import { RunawayError, Watchdog } from './watchdog.ts';
@@ -21,7 +25,7 @@ interface Run {
   failed?: boolean;
 }
 
-/** Runs programs in turn, on one WebGL context. A new one replaces the old only once it has drawn. */
+/** Runs figures in turn, on one WebGL context. A new one replaces the old only once it has drawn. */
 export class Runner {
   detail: Detail | undefined;
   private readonly send: (message: FrameMessage) => void;
@@ -32,11 +36,7 @@ export class Runner {
 
   constructor(send: (message: FrameMessage) => void) {
     this.send = send;
-    addEventListener('error', ({ error, message }) => {
-      // Browsers report a deferred resize this way, and nothing is wrong.
-      if (!message.startsWith('ResizeObserver')) this.fail(error ?? message);
-    });
-    addEventListener('unhandledrejection', (event) => this.fail(event.reason));
+    onUncaught((error) => this.fail(error));
   }
 
   async run(id: number, program: CompiledFork, settings: ForkSettings): Promise<void> {
@@ -47,7 +47,8 @@ export class Runner {
     const host = element('main', { className: 'figure pending' }, ...parts);
     const run: Run = (this.latest = { id, host, evaluation: new Evaluation(program) });
     try {
-      const figure = await run.evaluation.figure(this.watchdog);
+      const exported = await run.evaluation.run(this.watchdog, { [STAGE]: stage });
+      const figure = checkFigure(exported.default, program.entry);
       if (run !== this.latest || run.failed) return;
       document.body.append(host);
       const player = (run.player = mountFigure(host, figure, this.detail));
@@ -105,12 +106,24 @@ export class Runner {
     const runaway = error instanceof RunawayError;
     if (!run || (run.failed && !runaway)) return;
     run.failed = true;
-    const { message, position } = run.evaluation.toForkError(error);
+    const { evaluation } = run;
+    const { message, position } =
+      error instanceof ShaderError
+        ? locateInShader(error.message, evaluation.program.shaders)
+        : evaluation.toForkError(error);
     this.send({ type: 'failed', run: run.id, message, position, runaway });
     // An error in the shadow pass leaves three drawing into the shadow map.
     if (run.player) sharedRenderer().three.setRenderTarget(null);
     if (run !== this.shown) discard(run);
   }
+}
+
+function checkFigure(figure: unknown, entry: string): Figure {
+  if (isRecord(figure) && isRecord(figure.params) && figure.create && figure.describe) {
+    return figure as unknown as Figure;
+  }
+  const wanted = 'export default defineFigure({ title, params, describe, create })';
+  throw new ForkError(`This file must ${wanted}.`, { file: entry, line: 1 });
 }
 
 function discard(run: Run | undefined): void {

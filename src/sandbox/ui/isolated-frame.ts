@@ -3,6 +3,7 @@ import { requestedDetail } from '../../stage/rendering/quality.ts';
 import { isRecord, parseSettings } from '../fork/fork.ts';
 import { frameHtml, loadFonts, loadRuntime } from '../frame/document.ts';
 import type { FrameMessage, PageMessage } from '../frame/messages.ts';
+import type { Runtime } from '../library.ts';
 
 // The frame's origin is opaque, so it can load nothing from the site. Its script is posted to it.
 const BOOT = `onmessage = ({ source, data, ports }) => {
@@ -19,23 +20,30 @@ const noNavigation = element('meta', {
   content: "frame-src 'none'",
 });
 
+interface FrameOptions {
+  runtime: Runtime;
+  css?: string;
+  onMessage(message: FrameMessage): void;
+}
+
 /** An iframe that shares nothing with the page but one message port. */
 export class IsolatedFrame {
-  private readonly iframe = element('iframe', { title: 'The running figure' });
+  readonly iframe = element('iframe');
   private readonly channel = new MessageChannel();
   private readonly ready: Promise<void>;
 
-  constructor(
-    host: HTMLElement,
-    css: string,
-    onMessage: (message: FrameMessage) => void,
-    onNavigate: () => void,
-  ) {
+  constructor(host: HTMLElement, { runtime, css = '', onMessage }: FrameOptions) {
     const { iframe, channel } = this;
     if (!noNavigation.isConnected) document.head.append(noNavigation);
     const { fontSize } = getComputedStyle(document.documentElement);
     iframe.sandbox.add('allow-scripts');
-    iframe.srcdoc = frameHtml('Figure', `${css}html{font-size:${fontSize}}`, BOOT);
+    iframe.title = runtime === 'program' ? 'The running program' : 'The running figure';
+    iframe.srcdoc = frameHtml(runtime, iframe.title, `${css}html{font-size:${fontSize}}`, BOOT);
+    const onNavigate = (): void => {
+      const message = 'The code tried to leave its frame, and was stopped.';
+      // A runaway ends every run, so it needs the number of none.
+      onMessage({ type: 'failed', run: -1, message, runaway: true });
+    };
     const loaded = new Promise((resolve) => {
       iframe.onload = () => resolve((iframe.onload = onNavigate));
     });
@@ -45,8 +53,9 @@ export class IsolatedFrame {
     };
     host.append(iframe);
 
-    this.ready = Promise.all([loadRuntime(), loadFonts(), loaded]).then(([runtime, fonts]) => {
-      const script = `${runtime}.serve(document.currentScript.port)`;
+    const needed = [loadRuntime(runtime), runtime === 'frame' ? loadFonts() : [], loaded] as const;
+    this.ready = Promise.all(needed).then(([expression, fonts]) => {
+      const script = `${expression}.serve(document.currentScript.port)`;
       iframe.contentWindow?.postMessage(script, '*', [channel.port2]);
       const detail = requestedDetail(location.search);
       channel.port1.postMessage({ type: 'prepare', fonts, detail } satisfies PageMessage);
@@ -58,6 +67,12 @@ export class IsolatedFrame {
   async send(message: PageMessage): Promise<void> {
     await this.ready;
     this.channel.port1.postMessage(message);
+  }
+
+  /** Hides the frame in a way that lets it go on drawing. */
+  conceal(concealed: boolean): void {
+    this.iframe.inert = concealed;
+    this.iframe.style.opacity = concealed ? '0' : '';
   }
 
   remove(): void {
@@ -77,7 +92,7 @@ function parseFrameMessage(data: unknown): FrameMessage | undefined {
   if (type === 'settings') return { type, ...parseSettings(data) };
   if (type === 'drawn' && isRecord(params)) {
     const labels = Object.entries(params).map(([name, label]) => [name, text(label)]);
-    return { type, run, params: Object.fromEntries(labels) };
+    return { type, run, params: Object.fromEntries(labels), blank: data.blank === true };
   }
   if (type === 'failed') {
     const at = isRecord(position) && { file: text(position.file), line: Number(position.line) | 0 };
@@ -92,7 +107,8 @@ function parseFrameMessage(data: unknown): FrameMessage | undefined {
     };
   }
   if (type === 'snapshot' && bitmap instanceof ImageBitmap) {
-    return { type, bitmap, share: Math.min(Number(data.share) || 1, 1) };
+    const time = Number.isFinite(data.time) ? Number(data.time) : undefined;
+    return { type, bitmap, share: Math.min(Number(data.share) || 1, 1), time };
   }
   if (type === 'save' && blob instanceof Blob) return { type, blob, name: text(data.name) };
   return undefined;

@@ -1,11 +1,12 @@
 import { element, find } from '../../stage/dom.ts';
 import { compile } from '../compile/program.ts';
 import { ForkError, messageOf } from '../errors.ts';
-import { changedPaths, type Fork } from '../fork/fork.ts';
+import { changedPaths, type Fork, isProgram } from '../fork/fork.ts';
 import type { Files } from '../fork/paths.ts';
 import type { FrameMessage } from '../frame/messages.ts';
 import { type Library, loadPackage } from '../library.ts';
 import { IsolatedFrame } from './isolated-frame.ts';
+import { ProgramFrames } from './program-frames.ts';
 
 /** A frame is replaced after this many runs, which frees whatever they left on the GPU. */
 const RUNS_PER_FRAME = 40;
@@ -21,13 +22,15 @@ export interface PreviewHost {
   handleMessage(message: FrameMessage): void;
 }
 
-/** The running figure, over a snapshot of its last good picture. */
+/** The running figure or program, over a snapshot of its last good picture. */
 export class Preview {
   /** Holds the last good picture, once there has been one. */
   readonly snapshot = element('canvas', { className: 'still', ariaHidden: 'true' });
   private readonly screen: HTMLElement;
   private readonly css: string;
   private readonly host: PreviewHost;
+  private readonly programs: ProgramFrames;
+  /** The frame that runs figures. */
   private frame: IsolatedFrame | undefined;
   private runsLeft = 0;
   private runs = 0;
@@ -37,6 +40,7 @@ export class Preview {
     this.screen = find(root, '.screen');
     this.css = css;
     this.host = host;
+    this.programs = new ProgramFrames(this.screen, (message) => this.handleMessage(message));
   }
 
   async run(newFrame: boolean): Promise<void> {
@@ -44,9 +48,10 @@ export class Preview {
     const { host } = this;
     const { fork } = host;
     const { files } = fork;
+    const plain = isProgram(fork);
     try {
       // A first frame starts up while the code compiles. A later one waits for code that does.
-      if (!this.frame) this.replaceFrame();
+      if (!this.frame && !plain) this.replaceFrame();
       else if (newFrame) this.runsLeft = 0;
       const context = {
         // A getter, since the baseline may load while the code compiles.
@@ -58,7 +63,9 @@ export class Preview {
       };
       const program = await compile(fork, context, true);
       if (run !== this.runs) return;
-      if (this.runsLeft <= 0) this.replaceFrame();
+      if (plain) return await this.programs.run(run, program, newFrame);
+      this.programs.stop();
+      if (!this.frame || this.runsLeft <= 0) this.replaceFrame();
 
       const { sources } = context;
       const hasSideEffects = changedPaths(sources, files).some((path) => {
@@ -83,16 +90,17 @@ export class Preview {
 
   /** Brings the snapshot up to date, if the frame answers soon. */
   async refreshSnapshot(): Promise<void> {
-    if (!this.frame) return;
-    await this.frame.send({ type: 'snapshot' });
+    const frame = this.programs.shown ?? this.frame;
+    if (!frame) return;
+    await frame.send({ type: 'snapshot' });
     await new Promise<void>((resolve) => setTimeout((this.onSnapshot = resolve), 1500));
   }
 
   /** Ends the frame, and with it its timers, workers and WebGL context. */
   stop(): void {
     this.runs++;
-    this.frame?.remove();
-    this.frame = undefined;
+    this.removeFrame();
+    this.programs.stop();
   }
 
   /** Goes back to the poster, for a picture that belongs to another fork. */
@@ -104,21 +112,23 @@ export class Preview {
   private replaceFrame(): void {
     this.frame?.remove();
     this.runsLeft = RUNS_PER_FRAME;
-    const onNavigate = (): void => {
-      const message = 'The code tried to leave its frame, and was stopped.';
-      this.handleMessage({ type: 'failed', run: this.runs, message, runaway: true });
-    };
-    this.frame = new IsolatedFrame(
-      this.screen,
-      this.css,
-      (message) => this.handleMessage(message),
-      onNavigate,
-    );
+    this.frame = new IsolatedFrame(this.screen, {
+      runtime: 'frame',
+      css: this.css,
+      onMessage: (message) => this.handleMessage(message),
+    });
+  }
+
+  private removeFrame(): void {
+    this.frame?.remove();
+    this.frame = undefined;
   }
 
   private handleMessage(message: FrameMessage): void {
     if (message.type === 'failed' && message.runaway) this.stop();
     else if ('run' in message && message.run !== this.runs) return;
+    if (message.type === 'drawn' && this.programs.shown) this.removeFrame();
+    if (message.type === 'drawn' && message.blank) this.snapshot.remove();
     if (message.type === 'snapshot') {
       const { bitmap, share } = message;
       Object.assign(this.snapshot, { width: bitmap.width, height: bitmap.height });

@@ -3,7 +3,7 @@ import { messageOf } from '../errors.ts';
 import { Draft } from '../fork/draft.ts';
 import type { Fork } from '../fork/fork.ts';
 import { loadFonts, loadRuntime } from '../frame/document.ts';
-import { forkOf, loadLibrary, type Origin } from '../library.ts';
+import { forkOf, isProgramId, loadLibrary, type Origin } from '../library.ts';
 import {
   announceReplacement,
   loadSolution,
@@ -22,10 +22,11 @@ export type ActionHandler = (source: HTMLElement) => Promise<void>;
 
 /** Brings a `<plant-sandbox>` to life. */
 export async function start(root: HTMLElement): Promise<ActionHandler> {
-  // Fetched alongside the source. Whoever needs them reports a failure.
-  void Promise.allSettled([loadRuntime(), loadFonts()]);
-  const library = await loadLibrary();
   const origin: Origin | undefined = root.dataset.origin && JSON.parse(root.dataset.origin);
+  const plain = origin && isProgramId(origin.id);
+  // Fetched alongside the source. Whoever needs them reports a failure.
+  void Promise.allSettled(plain ? [loadRuntime('program')] : [loadRuntime('frame'), loadFonts()]);
+  const library = await loadLibrary();
   const original = origin && forkOf(origin, library);
   const css = origin?.css ?? '';
 

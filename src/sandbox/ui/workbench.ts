@@ -8,6 +8,7 @@ import type { Files } from '../fork/paths.ts';
 import { keys, trySetItem } from '../fork/storage.ts';
 import type { FrameMessage } from '../frame/messages.ts';
 import { firstLineOf, type Library, loadEdition } from '../library.ts';
+import { STILL_TIME } from '../program/still-time.ts';
 import { type CodeHost, CodePane } from './code-pane.ts';
 import { ConsolePane } from './console-pane.ts';
 import { announce, type MessageAction, setMessage, styledButton } from './messages.ts';
@@ -20,6 +21,8 @@ const SCRUB_THROTTLE_MS = 60;
 const HANG_THRESHOLD_MS = 2000;
 
 type State = 'waiting' | 'running' | 'error' | 'stopped';
+
+const BLANK_CAPTION = 'The program is running, and three has drawn nothing on its page.';
 
 const blockerMessages = {
   foreign: 'Someone else wrote this code. Read it, and press Run when you are ready.',
@@ -174,19 +177,20 @@ export class Workbench implements CodeHost, PreviewHost {
       draft.blocker = undefined;
       this.code.params = message.params;
       this.showError();
-      this.setState('running');
+      this.setState('running', message.blank ? BLANK_CAPTION : undefined);
     } else if (message.type === 'failed') {
       draft.blocker = message.runaway ? 'unfinished' : undefined;
       this.showError(message.message || 'The code threw an empty error.', message.position);
       this.setState(message.runaway ? 'stopped' : 'error');
-    } else this.saveThumbnail();
+    } else this.saveThumbnail(message.time);
   }
 
   /** Once for each state of the fork, however long its picture goes on moving. */
-  private saveThumbnail(): void {
+  private saveThumbnail(time = Infinity): void {
     const { id, saved, fork } = this.session.draft;
     if (!saved || this.timer || this.thumbnailFor === fork) return;
-    this.thumbnailFor = fork;
+    // A program's first seconds may show nothing grown yet.
+    if (time >= STILL_TIME) this.thumbnailFor = fork;
     trySetItem(keys.thumbnail(id), thumbnailOf(this.preview.snapshot));
   }
 

@@ -25,6 +25,7 @@ import {
   reaches,
   sandbox,
   smallFork,
+  smallProgramFork,
   workerFork,
 } from './sandbox.ts';
 
@@ -121,6 +122,17 @@ test('the project of a fork from edition 1 shows the sandbox’s picture, and op
   const inSandbox = await capture(frame(page));
   await expectProjectToShow(page, await installProject(page), inSandbox);
   await expectFilesToWork(page);
+});
+
+test('a program’s project builds, passes its type check and draws', async ({ page }) => {
+  await openFork(page, smallProgramFork({ top: 'await Promise.resolve();' }));
+  const folder = await installProject(page);
+  await Promise.all([npm('run build', folder), npm('run check', folder)]);
+  const site = await serveFolder(join(folder, 'dist'));
+  sites.push(site);
+  await page.goto(site.url);
+  const covered = async () => coverage(await pixelsOf(await page.screenshot()));
+  await expect.poll(covered).toBeGreaterThan(0.02);
 });
 
 test('a fork with a worker runs from one file offline, and under npm run dev', async ({

@@ -150,3 +150,38 @@ export const workerFork = () =>
 onmessage = ({ data }) => postMessage(new Vector2().fromArray(data).length());`,
     },
   );
+
+export const PROGRAM = 'content/primer/example.ts';
+
+/** A plain program that starts quickly. `top` is on line 3, `colour` on line 14 and `loop` on 19. */
+export const smallProgram = ({ top = '', colour = 'vec4(vPosition + 0.5, 1.0)', loop = '' } = {}) =>
+  `import * as THREE from 'three';
+import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+${top}
+const renderer = new THREE.WebGLRenderer();
+document.body.append(renderer.domElement);
+const camera = new THREE.PerspectiveCamera().translateZ(3);
+new OrbitControls(camera, renderer.domElement);
+const resize = (): void => renderer.setSize(innerWidth, innerHeight);
+addEventListener('resize', resize);
+resize();
+const vertexShader = 'varying vec3 vPosition; void main() { vPosition = position; gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0); }';
+const fragmentShader = \`varying vec3 vPosition;
+  void main() {
+    gl_FragColor = ${colour};
+  }\`;
+const box = new THREE.Mesh(new THREE.BoxGeometry(), new THREE.ShaderMaterial({ vertexShader, fragmentShader }));
+renderer.setAnimationLoop((time) => {
+  Object.assign(window, { time });
+  ${loop}
+  renderer.render(box, camera);
+});
+`;
+
+export const smallProgramFork = (parts = {}) => ({
+  ...smallFork(),
+  origin: 'primer/example',
+  entry: PROGRAM,
+  tabs: [PROGRAM],
+  files: { [PROGRAM]: smallProgram(parts) },
+});

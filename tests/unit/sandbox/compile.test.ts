@@ -90,7 +90,7 @@ test.each([
   [`import './leaf';`, 'add leaf.ts to copy it in'],
   [`import './a.glsl';`, 'add ?raw'],
   [`import './a.glsl?url';`, 'only ?raw'],
-  [`await 1;`, 'await works only inside an async function'],
+  [`import './src/stage'; await 1;`, 'await works only inside an async function'],
 ])('%s is refused at its line', async (code, cause) => {
   const error = await run(`interface A {\n}\n${code}`, { 'a.glsl': '' }).catch((error) => error);
   expect(error.message).toContain(cause);

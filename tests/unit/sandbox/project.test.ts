@@ -6,17 +6,18 @@ import { findPathError } from '../../../src/sandbox/fork/paths.ts';
 import { forkWith } from './forks.ts';
 
 const template = await describeTemplate();
+const figure = { 'main.ts': `import './src/stage';` };
 
 test('a fork’s copy of a file that the stage imports lies beside the stage’s own', () => {
   const path = 'src/formats/text.ts';
-  const files = projectFiles(forkWith({ [path]: '// mine' }), template, '');
+  const files = projectFiles(forkWith({ ...figure, [path]: '// mine' }), template, '');
   expect(files[path]).toBe('// mine');
   expect(files[`start/${path}`]).toBe(readFileSync(path, 'utf8'));
   expect(JSON.parse(files['package.json']).dependencies).toHaveProperty('svg-pathdata');
 });
 
 test('all that a project adds is at paths where no fork can have a file', () => {
-  const paths = Object.keys(projectFiles(forkWith({}), template, ''));
+  const paths = Object.keys(projectFiles(forkWith(figure), template, ''));
   expect(paths.filter((path) => !findPathError(path))).toEqual(['main.ts']);
 });
 

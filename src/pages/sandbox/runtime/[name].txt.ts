@@ -1,9 +1,9 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { bundlePackage, describeLibrary } from '../../../book/sandbox.ts';
+import { bundlePackage, describeLibrary, runtimes } from '../../../book/sandbox.ts';
 import { runtimeFileName } from '../../../sandbox/library.ts';
 
 export const getStaticPaths: GetStaticPaths = async () =>
-  ['frame', ...(await describeLibrary()).packages].map((specifier) => ({
+  [...runtimes, ...(await describeLibrary()).packages].map((specifier) => ({
     params: { name: runtimeFileName(specifier) },
     props: { specifier },
   }));
