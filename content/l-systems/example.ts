@@ -25,9 +25,10 @@ addEventListener('resize', resize);
 resize();
 
 const sun = new THREE.DirectionalLight('#ffe9c4', 2.8);
-sun.position.set(-1, 3.4, 1.4);
+sun.position.set(-0.6, 3.4, 1.4);
 sun.castShadow = true;
 sun.shadow.mapSize.set(2048, 2048);
+sun.shadow.normalBias = 0.005;
 Object.assign(sun.shadow.camera, { left: -1.5, right: 1.5, top: 1.5, bottom: -1.5 });
 scene.add(sun, new THREE.HemisphereLight('#fff4f0', '#e0b090', 2.2));
 
@@ -80,7 +81,6 @@ let turtle = { ...start, steps: 0, distance: 0, stepFraction: 1, parent: 0 };
 const nodes = [{ ...turtle }];
 const stack: typeof nodes = [];
 const apexes: typeof nodes = [];
-const branchSteps = (): number => 2 ** (GENERATION - stack.length);
 
 function rotate(axis: THREE.Vector3, degrees: number): void {
   const turn = new THREE.Quaternion().setFromAxisAngle(axis, (degrees * Math.PI) / 180);
@@ -96,12 +96,12 @@ function forward(stepLength: number, steps: number): void {
   const pull = ((stack.length ? 0.06 : 1.5) * steps) / branchSteps(); // #stage 3
   const { x, y, z } = heading.cross(Y).multiplyScalar(pull);
   turtle.rotation = new THREE.Quaternion(x, y, z, 1).normalize().multiply(turtle.rotation);
-  if (turtle.distance - nodes[turtle.parent].distance < 2) return; // #stage 4
+  if (turtle.distance - nodes[turtle.parent].distance < 2 ** GENERATION / 64) return; // #stage 4
   nodes.push({ ...turtle }); // #stage 2
   turtle.parent = nodes.length - 1;
 }
 
-// #stage 3
+const branchSteps = (): number => 2 ** (GENERATION - stack.length); // #stage 3
 function fork(degrees: number): void {
   for (let piece = 0; piece < 10; piece++) {
     rotate(X, degrees / 10);
@@ -148,6 +148,7 @@ function addInstances(geometry: THREE.BufferGeometry, count: number): THREE.Inst
 
 const cylinder = new THREE.CylinderGeometry(1, 1, 1, 8, 1, true).translate(0, 0.5, 0);
 const wood = addInstances(cylinder, nodes.length - 1);
+wood.receiveShadow = true;
 const frames = [new THREE.Quaternion()];
 const headingOf = (node: number): THREE.Vector3 => Y.clone().applyQuaternion(frames[node]);
 const segments = nodes.slice(1).map((top, index) => {
@@ -157,7 +158,7 @@ const segments = nodes.slice(1).map((top, index) => {
   const frame = new THREE.Quaternion().setFromUnitVectors(headingOf(top.parent), span.normalize());
   frames.push(frame.multiply(frames[top.parent]));
   wood.setMatrixAt(index, new THREE.Matrix4().compose(foot.position, frame, size));
-  wood.setColorAt(index, new THREE.Color('#70493a'));
+  wood.setColorAt(index, new THREE.Color('#7d5643'));
   return { foot, top };
 });
 
@@ -168,14 +169,15 @@ function heartOutline(angle: number): THREE.Vector2 {
   return new THREE.Vector2(16 * Math.sin(angle) ** 3, y - 5).divideScalar(32);
 }
 const outline = Array.from({ length: 20 }, (_, index) => heartOutline((Math.PI * index) / 10));
-const hearts = addInstances(new THREE.ShapeGeometry(new THREE.Shape(outline)), apexes.length);
-apexes.forEach(({ position }, index) => {
+const leafy = apexes.filter(() => random() < 0.9);
+const hearts = addInstances(new THREE.ShapeGeometry(new THREE.Shape(outline)), leafy.length);
+leafy.forEach(({ position }, index) => {
   const tilt = new THREE.Euler(between(-0.8, 0), between(-1.05, 1.05), between(-0.55, 0.55));
   const size = new THREE.Vector3().setScalar(0.043 * maxDistance * between(0.65, 1.2));
   const matrix = new THREE.Matrix4().makeRotationFromEuler(tilt).scale(size);
   hearts.setMatrixAt(index, matrix.setPosition(position));
   const light = (position.y / height) * between(0.5, 1);
-  hearts.setColorAt(index, new THREE.Color().setHSL(0.985, 0.95, 0.12 + 0.66 * light ** 2));
+  hearts.setColorAt(index, new THREE.Color().setHSL(0.99, 0.82, 0.1 + 0.72 * light ** 1.6));
 });
 
 const uniforms = { grow: { value: 1 }, time: { value: 0 }, height: { value: height } }; // #stage 6
@@ -232,7 +234,7 @@ function splice(mesh: THREE.InstancedMesh, glsl: string, attributes: Record<stri
   }
 }
 const birthOf = (node: typeof turtle): number => 0.88 * (1 - (1 - node.distance / maxDistance) ** 0.7);
-splice(hearts, heartGlsl, { birth: apexes.map(birthOf) });
+splice(hearts, heartGlsl, { birth: leafy.map(birthOf) });
 splice(wood, woodGlsl, {
   births: segments.flatMap(({ foot, top }) => [birthOf(foot), birthOf(top)]),
   taper: segments.map(({ foot, top }) => radiusOf(top) / radiusOf(foot)),

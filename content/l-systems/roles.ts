@@ -11,6 +11,8 @@ export const roles = {
   y: 'green',
   z: 'blue',
   position: 'purple',
+  heading: 'green',
+  parentHeading: 'purple',
   radius: 'blue',
   density: 'pink',
   drop: 'blue',

@@ -10,7 +10,6 @@ float instanceHash(int channel) {
   return hash01(uint(8 * gl_InstanceID + channel + 1));
 }
 
-// #region cycle
 // swayClock runs from 0 to 1 in 256 seconds, and starts over.
 float ageOfHeart() {
   float variedCycles = floor(12.0 + 10.0 * instanceHash(1));
@@ -27,4 +26,3 @@ float sizeAt(float age) {
   float eased = smoothstep(0.0, 0.12, age) * (1.0 - smoothstep(0.9, 1.0, age));
   return mix(1.0, eased, easing);
 }
-// #endregion

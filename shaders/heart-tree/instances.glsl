@@ -1,12 +1,10 @@
 // What segments, spirals and hearts share. instances.ts is the twin of this file on the CPU.
 
-// #region columns
 attribute vec4 column0, column1, column2, column3;
 
 mat4 placementMatrix() {
   return mat4(column0, column1, column2, column3);
 }
-// #endregion
 
 uniform float grow;
 uniform float curvature;

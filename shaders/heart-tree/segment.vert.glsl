@@ -15,11 +15,9 @@ void shapeVertex(inout vec3 point, inout vec3 normal) {
   // The radius at each end, as a multiple of the one in the matrix.
   vec2 radii = mix(sharpRadii, vec2(1.0, taper), curvature);
 
-  // #region grow
   float duration = max(topBirth - footBirth, 1e-6);
   float grown = clamp((grow - footBirth) / duration, 0.0, 1.0);
   float along = position.y * grown;  // position.y is 0 at the foot and 1 at the top
-  // #endregion
   // Wood is a thread when it is born, and thickens for as long as the tree grows.
   float birth = mix(footBirth, topBirth, along);
   float maturity = pow(clamp((grow - birth - 1e-4) / (0.95 - birth), 0.0, 1.0), 0.7);

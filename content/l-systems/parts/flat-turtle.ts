@@ -26,14 +26,12 @@ export function walk(word: string, degrees: number): Move[] {
 
   return [...word].map((symbol) => {
     const before = pose;
-    // #region walk
     const { position, heading } = pose;
     if (symbol === 'F') pose = { position: ahead(pose, 1), heading };
     if (symbol === '+') pose = { position, heading: heading + angle };
     if (symbol === '-') pose = { position, heading: heading - angle };
     if (symbol === '[') stack.push(pose);
     if (symbol === ']') pose = stack.pop() ?? pose;
-    // #endregion
     return { symbol, before, after: pose, stack: [...stack] };
   });
 }

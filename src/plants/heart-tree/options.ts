@@ -1,12 +1,14 @@
 // The heart tree follows Haoran Wei's (University of Pennsylvania, CIS 566, 2019).
 import { checkOptions, inRange, integerInRange, withDefaults } from '../core/options.ts';
 
+// #region rules
 export const HEART_RULES = `
 axiom: FX
 F -> FF (0.2)
 F -> F*$F (0.8)
 X -> [FX][*+FX] (0.3)
 X -> [+FX][*+FX][**+FX] (0.7)`;
+// #endregion
 
 export const MAX_GENERATION = 7;
 

@@ -82,7 +82,6 @@ export class HeartTurtle {
     for (const symbol of word) this.read(symbol);
   }
 
-  // #region read
   private read(symbol: string): void {
     const { random } = this;
     switch (symbol) {
@@ -102,7 +101,6 @@ export class HeartTurtle {
         return this.markApex();
     }
   }
-  // #endregion
 
   private push(): void {
     const { state } = this;
@@ -120,13 +118,11 @@ export class HeartTurtle {
     this.apexes.push({ node, fork, rotation: rotation.clone() });
   }
 
-  // #region rotate
   // Multiplying on the right turns about the turtle's axis.
   private rotate(axis: Vector3, degrees: number): void {
     turn.setFromAxisAngle(axis, MathUtils.degToRad(degrees));
     this.state.rotation.multiply(turn);
   }
-  // #endregion
 
   /** The branch being drawn. Each generation since its birth has doubled its steps. */
   private get branch(): { steps: number; stretch: number } {
@@ -138,7 +134,6 @@ export class HeartTurtle {
     });
   }
 
-  // #region fork
   private fork(degrees: number): void {
     const steps = (FORK_SHARE * this.branch.steps) / FORK_PIECES;
     for (let piece = 0; piece < FORK_PIECES; piece++) {
@@ -149,7 +144,6 @@ export class HeartTurtle {
     // The Fs that follow share what is left of the branch.
     this.state.stepFraction = 1 - FORK_SHARE;
   }
-  // #endregion
 
   private forward(stepLength: number, curvedSteps = this.state.stepFraction, sharpSteps = 1): void {
     const { state, curved, sharp, branch } = this;

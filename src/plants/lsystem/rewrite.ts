@@ -22,7 +22,6 @@ interface Match {
   values: number[];
 }
 
-// #region rewrite
 /** Replaces every module at once: all rules look at the old word, never at the new. */
 export function rewrite(word: Module[], grammar: Grammar, random: Random): ChildModule[] {
   return word.flatMap((module, parent) => {
@@ -31,7 +30,6 @@ export function rewrite(word: Module[], grammar: Grammar, random: Random): Child
     return children.map((child) => ({ ...child, parent }));
   });
 }
-// #endregion
 
 /** The axiom and each generation after it, up to `steps`. */
 export function generations(grammar: Grammar, steps = grammar.steps, seed = 1): ChildModule[][] {
