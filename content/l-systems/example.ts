@@ -65,13 +65,14 @@ function successorOf(symbol: string): string {
   }
   return symbol;
 }
-let word = 'FX';
+
+let word = 'FX'; // The axiom.
 for (let n = 0; n < GENERATION; n++) word = [...word].map(successorOf).join('');
 // #stage 1-1: const pen = new OffscreenCanvas(900, 900).getContext('2d');
 // #stage 1-1: pen.font = 'bold 36px monospace';
 // #stage 1-1: word.match(/.{1,41}/g).forEach((text, n) => pen.fillText(text, 0, 45 * n + 35));
 // #stage 1-1: const map = new THREE.CanvasTexture(pen.canvas);
-// #stage 1-1: scene.add(new THREE.Sprite(new THREE.SpriteMaterial({ map })).translateY(0.47));
+// #stage 1-1: scene.add(new THREE.Sprite(new THREE.SpriteMaterial({ map })).translateY(0.5));
 
 const random = seededRandom(~SEED); // #stage 2
 const between = (low: number, high: number): number => low + (high - low) * random();
@@ -94,7 +95,7 @@ function forward(stepLength: number, steps: number): void {
   turtle.steps += steps;
   turtle.distance += steps * stepLength;
   const pull = ((stack.length ? 0.06 : 1.5) * steps) / branchSteps(); // #stage 3
-  const { x, y, z } = heading.cross(Y).multiplyScalar(pull);
+  const { x, y, z } = heading.cross(Y).multiplyScalar(pull); // A tropism toward the sky.
   turtle.rotation = new THREE.Quaternion(x, y, z, 1).normalize().multiply(turtle.rotation);
   if (turtle.distance - nodes[turtle.parent].distance < 2 ** GENERATION / 64) return; // #stage 4
   nodes.push({ ...turtle }); // #stage 2
@@ -105,9 +106,9 @@ const branchSteps = (): number => 2 ** (GENERATION - stack.length); // #stage 3
 function fork(degrees: number): void {
   for (let piece = 0; piece < 10; piece++) {
     rotate(X, degrees / 10);
-    forward(0.35, (0.6 * branchSteps()) / 10);
+    forward(0.35, (0.6 * branchSteps()) / 10); // 0.35 is the mean length of an F.
   }
-  turtle.stepFraction = 0.4;
+  turtle.stepFraction = 0.4; // The Fs that follow share what is left of the branch.
 }
 
 // #stage 2
@@ -134,7 +135,7 @@ scene.add(tree);
 const maxDistance = nodes.reduce((most, node) => Math.max(most, node.distance), 0); // #stage 4
 function radiusOf({ steps }: typeof turtle): number {
   const t = Math.min(1, steps / (2 ** (GENERATION + 1) - 1));
-  const flare = 0.8 * Math.max(0, 1 - 4 * t) ** 4;
+  const flare = 0.8 * Math.max(0, 1 - 4 * t) ** 4; // Widens the root.
   return maxDistance * (0.0235 * (1 - t ** 3 + flare) + 0.000645);
 }
 
@@ -156,7 +157,7 @@ const segments = nodes.slice(1).map((top, index) => {
   const span = top.position.clone().sub(foot.position);
   const size = new THREE.Vector3(radiusOf(foot), span.length(), radiusOf(foot));
   const frame = new THREE.Quaternion().setFromUnitVectors(headingOf(top.parent), span.normalize());
-  frames.push(frame.multiply(frames[top.parent]));
+  frames.push(frame.multiply(frames[top.parent])); // Parallel transport.
   wood.setMatrixAt(index, new THREE.Matrix4().compose(foot.position, frame, size));
   wood.setColorAt(index, new THREE.Color('#7d5643'));
   return { foot, top };
@@ -202,7 +203,7 @@ const woodGlsl = /* glsl */ `
     vec3 radial = mat3(instanceMatrix) * vec3(position.x, 0.0, position.z);
     vec3 heading = normalize(instanceMatrix[1].xyz);
     float tilt = dot(radial, parentHeading) / (1.0 + dot(heading, parentHeading));
-    radial -= (1.0 - position.y) * tilt * (heading + parentHeading);
+    radial -= (1.0 - position.y) * tilt * (heading + parentHeading); // Shuts the join.
     vec3 centre = (instanceMatrix * vec4(0.0, along, 0.0, 1.0)).xyz;
     return centre + mix(1.0, taper, along) * maturity * radial;
   }

@@ -62,7 +62,7 @@ export default defineFigure({
       pen.arrow([0, 0], heading, green);
       pen.label('*h*', heading.clone().multiplyScalar(0.6), {
         ...green,
-        side: [heading.y, -heading.x],
+        side: [heading.y, heading.x],
       });
       pen.handle(top, {
         label: 'Bend',

@@ -18,11 +18,18 @@ bare.forEach(({ position, rotation }, index) => {
   spirals.setMatrixAt(index, new THREE.Matrix4().compose(position, rotation, size));
   spirals.setColorAt(index, new THREE.Color('#b88a48'));
 });
-splice(spirals, heartGlsl, { birth: bare.map(birthOf) });
+const spiralGlsl = /* glsl */ `
+  attribute float birth;
+  vec3 shapeVertex() {
+    float size = smoothstep(birth, birth + 0.12, grow);
+    return (instanceMatrix * vec4(size * position, 1.0)).xyz;
+  }
+`;
+splice(spirals, spiralGlsl, { birth: bare.map(birthOf) });
 // #endregion
 
 type Apex = { position: THREE.Vector3; rotation: THREE.Quaternion };
-declare const X: THREE.Vector3, maxDistance: number, heartGlsl: string;
+declare const X: THREE.Vector3, maxDistance: number;
 declare const apexes: Apex[], leafy: Apex[];
 declare function addInstances(geometry: THREE.BufferGeometry, count: number): THREE.InstancedMesh;
 declare function birthOf(apex: Apex): number;
