@@ -76,6 +76,7 @@ for (let index = 0; index <= options.trunk; index++) {
 
 const UP = new THREE.Vector3(0, 1, 0);
 const crown = { thinning: 0.8, shrink: 0.9, lead: 0.45, follow: 0.3, dome: 0.13 }; // #stage 3
+
 // Adds a ring above `parent`. `side` is -1 or 1 at a fork, and 0 for going straight on. // #stage 2
 function addRing(parent: number, side: number): number {
   const below = rings[parent];

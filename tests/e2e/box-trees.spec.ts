@@ -19,7 +19,7 @@ test('the box-tree shader agrees with its twin', { tag }, async ({ page }) => {
 });
 
 test(
-  'a wood of any size takes two calls, or three with wires, and fades into fog',
+  'a forest of any size takes two calls, or three with wires, and fades into fog',
   { tag },
   async ({ page }) => {
     const clear = await probe(page, 'box-trees', 'drawInFog', { count: 100, fogEnds: 100 });

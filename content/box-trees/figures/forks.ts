@@ -106,6 +106,12 @@ export default defineFigure({
         });
       }
 
+      if (fan && !whole) {
+        [0, 1, 5, 4].forEach((index, at) => {
+          const side = points[index].x < 0 ? 'left' : 'right';
+          pen.label(`*${'abcd'[at]}*`, points[index], { colour: roles.vertex, side, size: 21 });
+        });
+      }
       if (corners && !whole) {
         const ring = points.slice(4, 8);
         const style = { colour: roles.vertex };

@@ -98,7 +98,7 @@ export default defineFigure({
         pen.label(`*w* = ${Math.round(ring.width)}`, right, { ...style, side: 'right' });
       }
 
-      stage.report('segments', rings.length - 1, 'segments');
+      stage.report('segments', rings.length - 1, 'boxes');
       stage.report('tips', queue.length, 'open tips');
       stage.report('total', total);
     };

@@ -15,7 +15,7 @@ export default defineFigure({
   params: {
     turn: { label: 'Turn', min: -180, max: 180, value: 0, unit: '°' },
     triangles: { label: 'Triangles', min: 1, max: 8, value: 8, step: 1, control: false },
-    copied: { label: 'Copied sides', value: false },
+    copied: { label: 'Two reversed', value: false },
     cull: { label: 'Culling', value: true },
     centred: { label: 'Turn about the first side', min: 0, max: 1, value: 0, control: false },
   },
@@ -39,7 +39,7 @@ export default defineFigure({
 
       const faces = Array.from({ length: triangles }, (_, face) => {
         const corners = outward.slice(3 * face, 3 * face + 3).map((index) => points[index]);
-        // A side that is its opposite slid across the box keeps that side's winding.
+        // The last two sides have their corners in the opposite order.
         const inward = copied && face >= 4;
         const isNear = isFrontFacing(pen, corners);
         if (inward) corners.reverse();
