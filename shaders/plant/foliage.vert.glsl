@@ -19,7 +19,7 @@ mat3 leafAxes(float roll, float pitch) {
   return mat3(midrib, cross(face, midrib), face);
 }
 
-// A leaf goes on opening and darkening for half as long again as its stem grows.
+// A leaf goes on opening and darkening for 1.5 times as long as its stem grows.
 float maturityOf(Stem stem, float grow) {
   return clamp((grow - stem.start) / (1.5 * (stem.end - stem.start)), 0.0, 1.0);
 }
@@ -27,7 +27,6 @@ float maturityOf(Stem stem, float grow) {
 void shapeVertex(inout vec3 point, inout vec3 normal) {
   float size = leafPose.x, roll = leafPose.y, pitch = leafPose.z, variation = leafPose.w;
 
-  // #region place
   Stem stem = readStem(int(leafStem));
   float progress = progressOf(stem, grow);
   StemRing tip = ringAt(stem, progress * stem.length);
@@ -37,7 +36,6 @@ void shapeVertex(inout vec3 point, inout vec3 normal) {
   point *= progress * size;                // scale
   point = rotate(tip.frame, axes * point); // turn
   point += tip.centre;                     // move
-  // #endregion
   point = bendInWind(point, plantHeight);
   normal = rotate(tip.frame, axes * normal);
   vLeafTint = leafTint;

@@ -9,6 +9,8 @@ import { roles } from '../roles.ts';
 const [X, Y, Z] = [new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1)];
 
 const ANY_ROLL = -1.7;
+/** The branchlet is complete at the age 1, and its leaf at this age. */
+const MATURE = 1.5;
 
 /** A branchlet that rises to the left and arches over, so that it heads along −x at its crest. */
 function arch(): Stem {
@@ -30,7 +32,7 @@ function shortestTurnRoll(frame: Quaternion): number {
 export default defineFigure({
   title: 'A leaf rides the tip',
   params: {
-    grow: { label: 'Age', min: 0, max: 1.5, value: 1.5 },
+    grow: { label: 'Grow', min: 0, max: 1, value: 1 },
     rule: { label: 'Turn by', options: ['shortest turn', 'frame'], value: 'frame' },
     roll: { label: 'Roll', min: 0, max: 1, value: 0, control: 'switch' },
     pitch: { label: 'Pitch', min: 0, max: 1, value: 0, control: 'switch' },
@@ -42,10 +44,10 @@ export default defineFigure({
   tabs: ['shaders/plant/foliage.vert.glsl', 'src/plants/plant/foliage.ts'],
   describe: ({ grow, rule, roll, pitch }) =>
     sentences(
-      `A ${grow < 1 ? 'small, pale' : 'full-grown'} leaf rides the tip of an arching branchlet.`,
+      `A ${MATURE * grow < 1 ? 'small, pale' : 'full-grown'} leaf rides the tip of an arching branchlet.`,
       rule === 'frame' ? 'It holds steady on the way.' : 'It spins over at the crest.',
       roll > 0.5 && 'It has rolled toward the light.',
-      pitch > 0.5 && 'It nods on its stalk to face the light.',
+      pitch > 0.5 && 'It has pitched to face the light.',
     ),
 
   create(stage) {
@@ -57,19 +59,20 @@ export default defineFigure({
     plant.foliage.blade.curvature = 0.4;
 
     return ({ grow, rule, roll, pitch, axes, trail, sun }) => {
+      const age = MATURE * grow;
       const lamp = new Vector3().fromArray(sun);
       const best = faceLight(end.frame, lamp.clone().sub(end.centre));
       const rollAt = (frame: Quaternion): number =>
         MathUtils.lerp(rule === 'frame' ? ANY_ROLL : shortestTurnRoll(frame), best.roll, roll);
 
-      const tip = ringAt(stem, grow * stem.length);
+      const tip = ringAt(stem, age * stem.length);
       const angles = { roll: rollAt(tip.frame), pitch: pitch * best.pitch };
       const leaf = { stem: 0, size: 0.5, variation: 0.5, tint: new Color(), ...angles };
       plant.foliage.setLeaves([leaf]);
-      plant.grow = grow;
+      plant.grow = age;
 
       // Which way the leaf faced at each point that the tip has passed.
-      for (let passed = 0.05; passed < Math.min(grow, 1); passed += 0.025) {
+      for (let passed = 0.05; passed < Math.min(age, 1); passed += 0.025) {
         const { centre, frame } = ringAt(stem, passed * stem.length);
         const face = Z.clone().applyAxisAngle(Y, rollAt(frame)).applyQuaternion(frame);
         const style = { colour: roles.face, width: 1.5, opacity: trail };
@@ -78,7 +81,7 @@ export default defineFigure({
       const alongX = { colour: 'faint', opacity: rule === 'frame' ? 0 : 1 - roll };
       pen.arrow([-0.2, 0.08, 0], [0.1, 0.08, 0], alongX);
       pen.label('*x*', [0.1, 0.08, 0], { ...alongX, side: 'right', size: 21 });
-      drawLeafAxes(pen, leafMatrix(leaf, stem, grow), { opacity: axes, named: true });
+      drawLeafAxes(pen, leafMatrix(leaf, stem, age), { opacity: axes, named: true });
 
       const light = { colour: roles.light, opacity: axes * Math.max(roll, pitch) };
       pen.line([end.centre, lamp], { ...light, width: 1.5, dashed: true });

@@ -32,7 +32,7 @@ export default defineFigure({
       const steps = Math.round(grow * STEPS);
       const fans = [
         { x: -0.7, amount: 0, colour: 'faint', name: 'without' },
-        { x: 0.7, amount: levelling, colour: roles.levelling, name: 'with the factor' },
+        { x: 0.7, amount: levelling, colour: roles.levelling, name: 'with levelling' },
       ];
       for (const { x, amount, colour, name } of fans) {
         const root = new Vector3(x, 0, 0);

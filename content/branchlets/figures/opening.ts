@@ -11,7 +11,7 @@ import { potPlantOptions } from '../parts/pot-plant.ts';
 export default defineFigure({
   title: 'A potted plant comes into leaf',
   params: {
-    grow: { label: 'Grow', min: 0, max: FULLY_GROWN, value: FULLY_GROWN },
+    grow: { label: 'Grow', min: 0, max: 1, value: 1 },
     curvature: { label: 'Curvature', min: 0, max: 1.2, value: 0.7 },
     wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
     seed: seedParam(4),
@@ -29,7 +29,7 @@ export default defineFigure({
   describe: ({ grow, file }) =>
     grow < 0.02
       ? `A clay pot of bare soil${file ? '' : ', with a stick in it'}.`
-      : `A leafy climber ${file ? 'follows your curves' : 'twines up a stick'} in a clay pot, ${Math.round((100 * grow) / FULLY_GROWN)}% grown.`,
+      : `A leafy climber ${file ? 'follows your curves' : 'twines up a stick'} in a clay pot, ${Math.round(100 * grow)}% grown.`,
 
   create(stage) {
     stage.add(new Ground({ radius: 0.9, contact: 0.3 }));
@@ -53,7 +53,7 @@ export default defineFigure({
 
     return ({ grow, curvature, wind, seed, file }, time) => {
       replant(seed, curvature, detailOptions[stage.detail].smoothness, open(file));
-      plant.grow = grow;
+      plant.grow = FULLY_GROWN * grow;
       windState.strength = wind;
       windState.time = time;
       stage.report('branchlets', plant.skeleton.branchlets.length);

@@ -22,7 +22,7 @@ const options = {
 export default defineFigure({
   title: 'One species, three seeds',
   params: {
-    grow: { label: 'Grow', min: 0, max: FULLY_GROWN, value: FULLY_GROWN },
+    grow: { label: 'Grow', min: 0, max: 1, value: 1 },
     curvature: { label: 'Curvature', min: 0, max: 2, value: 0.7 },
     wind: { label: 'Wind', min: 0, max: 1.5, value: 0 },
     differ: { label: 'A seed each', value: true },
@@ -67,7 +67,7 @@ export default defineFigure({
       row.forEach(({ plant, replant }, index) => {
         const plantSeed = differ ? seed + index : seed;
         replant(plantSeed, curvature);
-        plant.grow = grow;
+        plant.grow = FULLY_GROWN * grow;
         stage.pen.label(`seed ${plantSeed}`, [plant.position.x, 0, 0.24], {
           side: 'below',
           gap: 14,

@@ -9,12 +9,12 @@ import { roles } from '../roles.ts';
 
 /** The timeline stands beside the branch, and shares its heights. */
 const [LEFT, WIDTH] = [0.36, 0.62];
-const at = (grow: number, place: number): number[] => [LEFT + WIDTH * grow, place];
+const at = (age: number, place: number): number[] => [LEFT + WIDTH * age, place];
 
 export default defineFigure({
   title: 'Each branchlet has a window of time',
   params: {
-    grow: { label: 'Grow', min: 0, max: FULLY_GROWN, value: 0.6 },
+    grow: { label: 'Grow', min: 0, max: 1, value: 0.46 },
     delay: { label: 'Delay', min: -0.2, max: 0.2, value: TIMING.delay },
     duration: { label: 'Duration', min: 0.02, max: 0.4, value: TIMING.duration },
   },
@@ -22,7 +22,7 @@ export default defineFigure({
   orbit: false,
   tabs: ['src/plants/plant/branchlet-places.ts'],
   describe: ({ grow, delay }) =>
-    `A branch beside a timeline with a bar for each branchlet. Grow is ${grow.toFixed(2)}, and ` +
+    `A branch beside a timeline with a bar for each branchlet. The age is ${(FULLY_GROWN * grow).toFixed(2)}, and ` +
     `each bar starts ${delay < 0 ? 'before' : 'after'} the tip reaches its place.`,
 
   create(stage) {
@@ -44,7 +44,8 @@ export default defineFigure({
 
     return ({ grow, delay, duration }) => {
       retime(delay, duration);
-      plant.grow = grow;
+      const age = FULLY_GROWN * grow;
+      plant.grow = age;
 
       const rule = { colour: 'faint', width: 1 };
       pen.line([at(0, 1), at(0, 0), at(FULLY_GROWN, 0)], rule);
@@ -57,24 +58,24 @@ export default defineFigure({
 
       for (const branchlet of plant.skeleton.branchlets) {
         const { start, end, place } = branchlet;
-        const reached = MathUtils.lerp(start, end, progressOf(branchlet, grow));
-        const early = grow > start && grow < place;
+        const reached = MathUtils.lerp(start, end, progressOf(branchlet, age));
+        const early = age > start && age < place;
         const colour = early ? roles.delay : roles.place;
         pen.line([[0, place], at(start, place)], { colour: 'rule', width: 1, layer: 'behind' });
         pen.line([at(start, place), at(end, place)], { colour, width: 9, opacity: 0.25 });
-        if (grow > start) pen.line([at(start, place), at(reached, place)], { colour, width: 9 });
+        if (age > start) pen.line([at(start, place), at(reached, place)], { colour, width: 9 });
         if (early) pen.dot([0, place], { colour, radius: 9, hollow: true });
       }
 
-      const playhead = { colour: roles.grow };
-      const tip = Math.min(grow, 1);
-      pen.line([at(grow, 0), at(grow, 1.06)], playhead);
-      pen.line([[0, tip], at(grow, tip)], { ...playhead, width: 1.2, dashed: true });
-      pen.label('grow', at(grow, 1.06), { ...playhead, side: 'above', gap: 14 });
-      pen.handle(at(grow, 1.06), {
+      const playhead = { colour: roles.age };
+      const tip = Math.min(age, 1);
+      pen.line([at(age, 0), at(age, 1.06)], playhead);
+      pen.line([[0, tip], at(age, tip)], { ...playhead, width: 1.2, dashed: true });
+      pen.label('age', at(age, 1.06), { ...playhead, side: 'above', gap: 14 });
+      pen.handle(at(age, 1.06), {
         ...playhead,
         label: 'Playhead',
-        drag: ({ x }) => ({ grow: (x - LEFT) / WIDTH }),
+        drag: ({ x }) => ({ grow: (x - LEFT) / WIDTH / FULLY_GROWN }),
       });
     };
   },

@@ -39,7 +39,6 @@ export function randomWalk(
   const lift = (height: number): number =>
     0.5 * (1 - MathUtils.smoothstep(height - floor, 0, 0.6 * length));
 
-  // #region walk
   const points = [root.clone()];
   const direction = heading.clone();
   for (let step = 0; step < STEPS; step++) {
@@ -50,6 +49,5 @@ export function randomWalk(
     direction.normalize();
     points.push(here.addScaledVector(direction, stride));
   }
-  // #endregion
   return points.map((point) => point.setY(Math.max(point.y, floor)));
 }

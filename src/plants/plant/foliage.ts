@@ -29,7 +29,7 @@ export function faceLight(frame: Quaternion, light: Vector3): { roll: number; pi
   return { roll, pitch };
 }
 
-/** A leaf goes on opening and darkening for half as long again as its stem grows. */
+/** A leaf goes on opening and darkening for 1.5 times as long as its stem grows. */
 export function maturityOf({ start, end }: Stem, grow: number): number {
   return MathUtils.clamp((grow - start) / (1.5 * (end - start)), 0, 1);
 }

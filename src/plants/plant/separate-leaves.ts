@@ -76,23 +76,25 @@ function relax(leaves: readonly Body[], wood: readonly Body[]): Vector3[] {
   const bodies = [...leaves, ...wood];
   const shifts = bodies.map(() => new Vector3());
   const pairs = candidatePairs(bodies, leaves.length);
-  const gap = new Vector3();
 
+  // #region relax
+  const gap = new Vector3();
   for (let iteration = 0; iteration < ITERATIONS; iteration++) {
     for (const { a, b, face, contact } of pairs) {
       gap.subVectors(bodies[a].centre, bodies[b].centre).add(shifts[a]).sub(shifts[b]);
       if (gap.lengthSq() >= contact * contact) continue;
 
-      // Stretching the gap along the face makes the spheroids round, so leaves may lie like tiles.
+      // Stretched along the face, the spheroids are spheres.
       gap.addScaledVector(face, (FLATNESS - 1) * gap.dot(face));
       const overlap = contact - gap.length();
       if (overlap <= 0) continue;
-      // Two that all but coincide have no clear way apart, so the push fades there.
+      // The push fades where the gap is too short to give a direction.
       gap.multiplyScalar((0.3 * overlap) / (gap.length() + 0.2 * contact));
       shifts[a].add(gap).clampLength(0, bodies[a].maxShift);
       shifts[b].sub(gap).clampLength(0, bodies[b].maxShift);
     }
   }
+  // #endregion
   return shifts.slice(0, leaves.length);
 }
 
