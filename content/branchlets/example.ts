@@ -111,10 +111,10 @@ function faceLight(frame: THREE.Quaternion, light: Vector): { roll: number; pitc
   return { roll: Math.atan2(x, z), pitch: Math.atan2(y, Math.hypot(x, z)) };
 }
 
-type Leaf = { stem: Stem; place: number; size: number; roll: number; pitch: number };
+const SEED = 2; // #stage 1
 const leaves: Leaf[] = []; // #stage 5
+type Leaf = { stem: Stem; place: number; size: number; roll: number; pitch: number };
 const stems: Stem[] = []; // #stage 1
-const SEED = 2;
 for (let parent = 0; parent < 9; parent++) {
   const branchSeed = hash32(SEED) + parent;
   const branchRandom = seededRandom(branchSeed);
