@@ -20,7 +20,7 @@ vec3 curveY(vec3 t) {
   return ((leafCubic[0].y * t + leafCubic[1].y) * t + leafCubic[2].y) * t;
 }
 
-// #region inside
+// `point` is inside if an odd number of roots of x(t) = point.x lie above it.
 bool isInside(vec2 point) {
   vec3 from = leafPieces.xyz, width = leafPieces.yzw - from;
   vec3 startsLeft = step(curveX(from), vec3(point.x));
@@ -41,7 +41,6 @@ bool isInside(vec2 point) {
   vec3 isAbove = step(abs(point.y), curveY(root));
   return mod(dot(hasRoot, isAbove), 2.0) > 0.5;
 }
-// #endregion
 
 float nearestT(vec2 point) {
   float t = 0.0, nearest = 1e9;

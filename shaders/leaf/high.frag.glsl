@@ -4,6 +4,7 @@
 uniform vec2 leafDetailStrength; // the strength of the net and of the bumps
 
 // Worley noise, with one point in each square: half of F2 - F1, which is 0 on a cell's edge.
+// #region voronoi
 float voronoiEdgeDistance(vec2 point) {
   vec2 corner = floor(point - 0.5);
   float nearest = 9.0, second = 9.0;
@@ -17,6 +18,7 @@ float voronoiEdgeDistance(vec2 point) {
   }
   return 0.5 * (second - nearest);
 }
+// #endregion
 
 void shadeSurface(inout Surface surface) {
   Veins veins = findVeins();

@@ -14,26 +14,26 @@ struct LeafPixel {
   float pixelSize;      // the width of a pixel
 } leaf;
 
+// #region fan
 vec2 foldIntoFan(vec2 point) {
   float pairs = leafFan.x, apart = max(leafFan.y, 1e-6);
   float angle = atan(point.y, point.x + 1e-12);
-  // With a fraction of a pair, the last blades stand that much closer to their neighbours.
+  // Rounds, but never beyond the number of pairs, which may be a fraction.
   float steps = abs(angle) / apart;
   float blade = steps > 0.5 * (floor(pairs) + pairs) ? pairs : round(steps);
   float turned = angle - sign(angle) * blade * apart;
-  // Size depends on direction, not on the blade, so neighbours meet without a step.
+  // backward is the square of the sine of half the angle.
   float reach = length(point), backward = 0.5 - 0.5 * point.x / (reach + 1e-12);
   return reach / (1.0 - leafFan.z * backward) * vec2(cos(turned), sin(turned));
 }
+// #endregion
 
-// #region teeth
 float serrationAt(float t, float d) {
   float n = leafTeeth.x, h = leafTeeth.y, lean = leafTeeth.z, p = leafTeeth.w;
   t += lean * d;
   float fade = clamp(5.0 * t * (1.0 - t), 0.0, 1.0);
   return fade * h * pow(abs(sin(3.14159265 * n * t)) + 1e-6, p);
 }
-// #endregion
 
 float signedDistanceAt(vec2 point) {
   point.y = abs(point.y);

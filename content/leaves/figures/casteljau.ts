@@ -5,14 +5,12 @@ import { pluralise } from '../../../src/text/pluralise.ts';
 import { controlParams, drawHandles, halfCurve } from '../parts/controls.ts';
 import { roles } from '../roles.ts';
 
-// #region round
 /** The point at `t` between each point and the next. */
 function lerpPairs(points: Vector2[], t: number): Vector2[] {
   return points.slice(1).map((next, i) => {
     return points[i].clone().lerp(next, t);
   });
 }
-// #endregion
 
 export default defineFigure({
   title: 'De Casteljau’s construction',

@@ -25,7 +25,7 @@ const circle = (centre: Vector3, radius: number): Vector2[] =>
 export default defineFigure({
   title: 'The edge under a magnifier',
   params: {
-    soften: { label: 'Smooth', min: 0, max: 1, value: 1, control: 'switch' },
+    soften: { label: 'Antialias', min: 0, max: 1, value: 1, control: 'switch' },
     contours: { label: 'Distance', min: 0, max: 1, value: 0, control: 'switch' },
     teeth: { label: 'Teeth n', min: 2, max: 40, value: 22 },
     toothDepth: { label: 'Notch h', min: 0, max: 0.13, value: 0 },

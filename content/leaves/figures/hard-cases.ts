@@ -13,7 +13,7 @@ export default defineFigure({
   title: 'Outlines that break the simple rules',
   params: {
     rule: { label: 'Rule', options: rules, value: 'one root' },
-    careless: { label: 'Careless loop', value: false },
+    careless: { label: 'Careless loop', value: false, control: false },
     ...controlParams([130, 0.8, 20, 0.5], true),
   },
   view: { ...flatView, target: [0.42, 0, 0], size: [1.4, 1.2], area: [0, 0.08, 1, 0.92] },

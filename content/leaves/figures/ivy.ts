@@ -33,7 +33,7 @@ export default defineFigure({
   ],
   describe: ({ grow, turn, standOut, file }) =>
     `Ivy on a stone wall, ${file && 'along your curves, '}${percent(grow)} grown. ` +
-    (turn > 0.5 ? 'Each leaf has its imported angle, ' : 'All leaves hang the same way, ') +
+    (turn > 0.5 ? 'Each leaf has its own angle, ' : 'All leaves hang the same way, ') +
     (standOut > 0.5 ? 'and stands out on its stalk.' : 'and the vine pierces them.'),
 
   create(stage) {

@@ -5,8 +5,10 @@ import { defineFigure, memo } from '../../../src/stage';
 import { blendSpecies } from '../parts/blend-species.ts';
 import { leafDrawing } from '../parts/drawing.ts';
 
-const names = ['lime', 'willow', 'oak', 'ivy', 'maple'] as const;
-const sequence = names.map((name) => ({ ...leafSpecies[name], translucency: 1.3, mottle: 0.7 }));
+const { lime: linden, willow, oak, ivy, maple } = leafSpecies;
+const shown = { linden, willow, oak, ivy, maple };
+const names = Object.keys(shown);
+const sequence = Object.values(shown).map((leaf) => ({ ...leaf, translucency: 1.3, mottle: 0.7 }));
 
 export default defineFigure({
   title: 'A leaf against the sun',

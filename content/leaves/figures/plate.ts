@@ -16,6 +16,7 @@ const latin = {
   clover: 'Trifolium repens',
 };
 const names = Object.keys(latin) as (keyof typeof latin)[];
+const labels = names.map((name) => (name === 'lime' ? 'linden' : name));
 
 export default defineFigure({
   title: 'A plate of leaves',
@@ -29,7 +30,7 @@ export default defineFigure({
   tabs: ['src/plants/leaf/species.ts', 'src/plants/ivy/species.ts', 'src/plants/leaf/options.ts'],
   describe: ({ bare }) =>
     sentences(
-      `Nine leaves in rows of three: ${names.join(', ')}.`,
+      `Nine leaves in rows of three: ${labels.join(', ')}.`,
       bare > 0.5 ? 'Each is a plain curve.' : 'They have their teeth, lobes and fans.',
     ),
 
@@ -62,7 +63,7 @@ export default defineFigure({
         leaf.curvature = curvature;
 
         const roomy = stage.width > 520;
-        stage.pen.label(name, leaf.position, { side: 'below', gap: 4 });
+        stage.pen.label(labels[index], leaf.position, { side: 'below', gap: 4 });
         if (roomy)
           stage.pen.label(`*${latin[name]}*`, leaf.position, {
             side: 'below',

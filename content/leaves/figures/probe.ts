@@ -21,23 +21,25 @@ export default defineFigure({
     probe: { label: 'Pixel', value: [0.62, 0.18] },
     graph: { label: 'Graph', min: 0, max: 1, value: 1, control: false },
     pieces: { label: 'Pieces', min: 0, max: 1, value: 0, control: false },
+    halvings: { label: 'Halvings', min: 0, max: 7, value: 0, step: 1, control: false },
     ...controlParams([80, 0.7, 35, 0.6], true),
   },
   view: { ...flatView, target: [0.38, -0.36, 0], size: [1.75, 2.2] },
   orbit: false,
   tabs: ['src/plants/leaf/curve.ts'],
-  describe: ({ probe: [x, y], graph, pieces, ...controls }) =>
+  describe: ({ probe: [x, y], graph, pieces, halvings, ...controls }) =>
     sentences(
       `A pixel is ${isInside(leafCubic(controls), x, y) ? 'inside' : 'outside'} the leaf.`,
       `Crossings of its upright line with the curve: ${rootsAt(leafCubic(controls), x).length}.`,
       graph > 0.5 && 'A graph of x against t has a root for each.',
       pieces > 0.5 && 'It is cut into pieces where it turns round.',
+      halvings > 0 && `Bisection leaves 1 part in ${2 ** halvings} of each piece with a root.`,
     ),
 
   create(stage) {
     const { pen } = stage;
 
-    return ({ probe: [x, y], graph, pieces, ...controls }) => {
+    return ({ probe: [x, y], graph, pieces, halvings, ...controls }) => {
       const cubic = leafCubic(controls);
       const half = halfCurve(controls);
       const mirrored = half.map((point) => new Vector2(point.x, -point.y));
@@ -74,6 +76,15 @@ export default defineFigure({
       const upright = { colour: roles.probe, width: 1.5, dashed: true };
       pen.segment([x, 0.72], [x, MathUtils.lerp(-0.5, -1.3, graph)], upright);
       const roots = rootsAt(cubic, x);
+      // What bisection has left of each piece that holds a root.
+      for (const t of halvings > 0 ? roots : []) {
+        const piece = cuts.findLastIndex((cut, i) => i < 3 && cut <= t);
+        const width = (cuts[piece + 1] - cuts[piece]) / 2 ** halvings;
+        const from = t - ((t - cuts[piece]) % width);
+        const left = Array.from({ length: 21 }, (_, i) => from + (width * i) / 20);
+        const stretch = left.map((along) => onGraph(curveAt(cubic, along).x, along));
+        pen.line(stretch, { colour: roles.root, width: 9, opacity: 0.55 });
+      }
       roots.forEach((t, i) => {
         const style = { colour: roles.root, radius: 6, gap: 12 };
         const name = `*t*${roots.length > 1 ? '₁₂₃'[i] : ''}`;
