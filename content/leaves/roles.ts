@@ -6,6 +6,6 @@ export const roles = {
   root: 'purple',
   distance: 'teal',
   wrong: 'red',
-  first: 'gold',
-  second: 'teal',
+  firstRound: 'gold',
+  secondRound: 'teal',
 } as const;

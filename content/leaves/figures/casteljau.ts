@@ -45,7 +45,7 @@ export default defineFigure({
         pen.label(`*P*${'₀₁₂₃'[i]}`, point, { side, gap: 16, size: 20 });
       });
 
-      const first = { colour: roles.first, opacity: rounds };
+      const first = { colour: roles.firstRound, opacity: rounds };
       pen.line(q, { ...first, opacity: rounds - 1 });
       q.forEach((point, i) => {
         pen.dot(point, { ...first, radius: 6 });
@@ -53,7 +53,7 @@ export default defineFigure({
         pen.label(`*Q*${'₀₁₂'[i]}`, point, { ...first, side, gap: 12, size: 20 });
       });
 
-      const second = { colour: roles.second, opacity: rounds - 1 };
+      const second = { colour: roles.secondRound, opacity: rounds - 1 };
       pen.line(r, { ...second, opacity: rounds - 2 });
       r.forEach((point, i) => {
         pen.dot(point, { ...second, radius: 6 });
