@@ -21,7 +21,6 @@ centroid varying vec3 vBladeColour;
 
 const float TWIST_START = 0.3;  // the knee, as a fraction of the blade's length
 
-// #region arc
 vec3 arcPoint(float s, float theta) {
   float square = theta * theta;
   vec2 yz = square < 0.04
@@ -29,7 +28,6 @@ vec3 arcPoint(float s, float theta) {
     : vec2(sin(theta), cos(theta) - 1.0) / theta;
   return vec3(0.0, s * yz);
 }
-// #endregion
 
 mat2 rotation(float angle) {
   float c = cos(angle), s = sin(angle);
@@ -37,13 +35,11 @@ mat2 rotation(float angle) {
 }
 
 vec3 bladeColour(Blade blade, float along, float gust) {
-  // #region colour
   vec3 tip = mix(tipColour, strawColour, blade.dryness);
   vec3 colour = mix(rootColour, tip, along * along);
   // Grass that is blown over shows its silvery side.
   vec3 silvery = mix(tip, vec3(0.9, 1.0, 0.7), 0.7);
   colour = mix(colour, silvery, 0.55 * clamp(gust, 0.0, 1.0) * along);
-  // #endregion
   return blade.brightness * (along < headFrom ? colour : headColour);
 }
 
@@ -51,20 +47,16 @@ vec3 bladeColour(Blade blade, float along, float gust) {
 void deformBladeVertex(Blade blade, vec2 vertex, out vec3 point, out vec3 normal) {
   float gust = gustAt(blade.root + blade.lag * windHeading);
 
-  // #region face
   float offset = atan(windHeading.y, windHeading.x) - blade.facing;
   float halfTurns = floor(offset / PI + 0.5);
   float side = 1.0 - 2.0 * mod(halfTurns, 2.0);
   float phi = offset - PI * halfTurns;
   float twist = phi * clamp(gust, -1.0, 1.0);
-  // #endregion
   twist *= twistAmount * smoothstep(TWIST_START, 2.0 * TWIST_START, vertex.y);
 
-  // #region bend
   float bend = curvature * blade.droop
     + blade.amplitude * sway(blade.frequency, blade.phase)
     + side * blade.gustBend * gust;
-  // #endregion
 
   // Scale and bend. The arc is measured from the knee, because that is where it twists.
   float height = blade.height * grow;
@@ -81,7 +73,7 @@ void deformBladeVertex(Blade blade, vec2 vertex, out vec3 point, out vec3 normal
   normal.xz = twisting * normal.xz;
   normal.yz = leaning * normal.yz;
 
-  // Turn and move.
+  // Turn and move. The arc leans toward -z, and a quarter turn takes that to +x.
   mat2 turning = rotation(blade.facing + 0.5 * PI);
   point.xz = turning * point.xz + blade.root;
   normal.xz = turning * normal.xz;

@@ -77,14 +77,14 @@ float sizeMask(vec2 root) {
 }
 
 void shapeVertex(inout vec3 point, inout vec3 normal) {
+  // #region thin
   float index = batch.z + targetAndBlade.z;
   Blade blade = generateBlade(batch.xy, index);
 
-  // One blade in `lodFactor` is kept, and widened to cover the same area.
+  // One blade in every lodFactor is kept, and widened to cover the same area.
   float rank = index / bladesPerPatch;
   vec3 root = vec3(blade.root.x, 0.0, blade.root.y);
   float lodFactor = min(distance(root, eye) * inverseDetailDistance, 12.0);
-  // #region thin
   blade.width *= clamp(2.5 - 2.0 * rank * lodFactor, 0.0, 1.0);
   blade.width *= max(lodFactor, 1.0);
   // #endregion

@@ -64,6 +64,7 @@ export class MeadowLevel extends ShapedMesh<MeshLambertMaterial> {
   override raycast(): void {}
 }
 
+// #region batch
 /** `count` copies of one flat blade, each vertex marked with the index of its copy. */
 function batchGeometry(level: BladeLevel, count: number): InstancedBufferGeometry {
   const { vertices, morphTargets, indices } = level;
@@ -73,9 +74,11 @@ function batchGeometry(level: BladeLevel, count: number): InstancedBufferGeometr
   const corners = copies.flatMap((copy) => [...indices].map((at) => at + copy * vertices.length));
 
   const position = new Float32BufferAttribute(positions, 3);
+  // The shader makes the real normals, but three shades a mesh flat if it has none.
   return new InstancedBufferGeometry()
     .setAttribute('position', position)
     .setAttribute('normal', position)
     .setAttribute('targetAndBlade', new Float32BufferAttribute(targetAndBlade, 3))
     .setIndex(new BufferAttribute(new Uint32Array(corners), 1));
 }
+// #endregion

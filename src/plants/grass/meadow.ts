@@ -151,15 +151,18 @@ const frontToBack = offsets
 
 export const MAX_PATCHES = frontToBack.length;
 
+// #region frustum
 /** Whether a square of ground comes within `margin` of the inside of every plane. */
 function nearFrustum({ planes }: Frustum, { min, max }: Box3, margin: number): boolean {
   for (const { normal, constant } of planes) {
+    // The corner that lies furthest toward the plane's inside.
     const x = normal.x > 0 ? max.x : min.x;
     const z = normal.z > 0 ? max.z : min.z;
     if (normal.x * x + normal.z * z + constant < -margin) return false;
   }
   return true;
 }
+// #endregion
 
 const box = new Box3();
 const patch: MeadowPatch = { column: 0, row: 0, level: 0, morph: 0, batches: 0 };
@@ -173,6 +176,8 @@ export function visitPatches(
 ): void {
   const { eye, centre, detailDistance, frustum } = view;
   const side = field.size / PATCHES_PER_SIDE;
+  // #region patches
+  // Offsets from -16 to 16, nearest first. `centre` is on the ground, under the eye.
   for (const { dx, dz } of frontToBack) {
     patch.column = Math.floor(centre.x / side) + dx;
     patch.row = Math.floor(centre.z / side) + dz;
@@ -181,10 +186,11 @@ export function visitPatches(
     if (box.distanceToPoint(centre) >= field.size / 2) continue;
 
     const lodFactor = lodFactorAt(box.distanceToPoint(eye), detailDistance);
-    // A blade rooted out of view can lean into it.
+    // A blade rooted out of view can lean into it, by up to 1.8 times the typical height.
     const margin = MAX_HEIGHT_RATIO * field.height + field.width * lodFactor;
     if (frustum && !nearFrustum(frustum, box, margin)) continue;
 
+    // `maxRank` is min(1, 1.25 / lodFactor).
     const kept = field.bladesPerPatch * maxRank(lodFactor);
     patch.batches = Math.ceil(kept / batchSize(field));
     patch.level = 0;
@@ -192,6 +198,7 @@ export function visitPatches(
     patch.morph = MathUtils.smoothstep(lodFactor / levels[patch.level].maxDistance, 0.65, 1);
     visit(patch);
   }
+  // #endregion
 }
 
 /** The blades that the shader draws for a view, less those of no width. */
