@@ -54,7 +54,7 @@ export default defineFigure({
       if (straight && !series) {
         pen.segment([0, 0], [0, 1], { colour: 'faint', dashed: true });
         pen.label('*y* = ∞ × 0 = NaN', [0, 0.5], { colour: 'red', side: 'right', size: 22 });
-        return stage.report('arc', 'NaN', 'Length, on the arc');
+        return stage.report('arc', 'none', 'Length, on the arc');
       }
       drawBlade(pen, blade, sheared > 0.5 ? 'arc' : '', { colour: '#7cb043', opacity: curled });
       if (curled > 0.5) stage.report('arc', fixed(lengthOf(blade), 3), 'Length, on the arc');

@@ -47,7 +47,13 @@ export default defineFigure({
 
   create(stage) {
     const { pen } = stage;
-    const drawBlade = (x: number, y: number, width: number, height: number, colour: string) => {
+    const drawBlade = (
+      x: number,
+      y: number,
+      width: number,
+      height: number,
+      colour: string,
+    ): void => {
       const points = outline.map(([across, along]) => [x + width * across, y + height * along]);
       pen.fill(points, { colour, opacity: 0.8 });
     };
