@@ -25,7 +25,7 @@ totalEmissiveRadiance += fromBehind * directionalLights[0].color * filtered / PI
 // #endregion
 
 // #region fan
-// Before foldIntoFan: fanPairs, fanAngle and fanShrink.
+// Before foldIntoFan: fanPairs, fanAngle and fanShrink. A single blade needs none of this.
 const vec3 leafFan = vec3(2.0, radians(58.0), 0.64);
 
 // In place of the first line of pixelGlsl:

@@ -219,7 +219,8 @@ function addLeaf(color: string): THREE.Mesh {
   const material = new THREE.MeshStandardMaterial({ color, roughness: 0.42 });
   const leaf = new THREE.Mesh(grid, material);
   // #stage 1-1: material.setValues({ wireframe: true, transparent: true, opacity: 0.3 });
-  material.setValues({ side: THREE.DoubleSide, onBeforeCompile: splice }); // #stage 2
+  material.side = THREE.DoubleSide; // #stage 2
+  material.onBeforeCompile = splice;
   leaf.customDepthMaterial = new THREE.MeshDepthMaterial();
   leaf.customDepthMaterial.onBeforeCompile = splice;
   leaf.castShadow = leaf.receiveShadow = true;
