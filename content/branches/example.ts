@@ -73,7 +73,7 @@ function createGuide(rank: number, heading: number): THREE.CatmullRomCurve3 {
 
 // #stage 2
 // Turns each segment about `axis`: not at all up to the fraction `from`, by `angle` at the tip.
-function curl(points: THREE.Vector3[], angle: number, axis: THREE.Vector3, from: number) {
+function curl(points: THREE.Vector3[], angle: number, axis: THREE.Vector3, from: number): THREE.Vector3[] {
   const curled = [points[0]];
   for (let i = 1; i < points.length; i++) {
     const along = Math.max(0, i / (points.length - 1) - from) / (1 - from);

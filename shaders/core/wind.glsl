@@ -46,7 +46,7 @@ float sway(float frequency, float phase) {
   return windStrength * sin(2.0 * PI * fract(cycles) + phase);
 }
 
-// Where the wind takes a point of a woody plant that is `height` tall.
+// Where the wind takes a point of a woody plant of this height.
 vec3 bendInWind(vec3 point, float height) {
   vec3 p = point / height;
   float reach = max(p.y, 0.0) * max(p.y, 0.0);
