@@ -19,7 +19,7 @@ export default defineFigure({
     cull: { label: 'Culling', value: true },
     centred: { label: 'Turn about the first side', min: 0, max: 1, value: 0, control: false },
   },
-  view: { target: [0, 0, 0], size: [2.1, 1.85], elevation: 24, azimuth: 0 },
+  view: { target: [0, 0, 0], size: [2.1, 2], area: [0, 0.1, 1, 0.9], elevation: 24, azimuth: 0 },
   describe: ({ triangles, copied, cull, turn }) =>
     sentences(
       `${triangles} of a box's 8 triangles, turned by ${Math.round(turn)} degrees.`,
@@ -81,6 +81,9 @@ export default defineFigure({
         pen.arrow(foot, head, { ...style, layer: away && !cull ? 'behind' : 'front' });
         if (triangles === 1) pen.label('*N*', head, { ...style, side: 'below', size: 21 });
       }
+      // The bottom ring, whose far corner may be behind a wall.
+      const outline = { colour: roles.vertex, closed: true, dashed: true };
+      if (triangles > 2 && !copied) pen.line(points.slice(0, 4), outline);
       const label = (text: string, index: number): void =>
         pen.label(text, points[index], {
           colour: roles.vertex,
