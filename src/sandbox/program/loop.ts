@@ -12,7 +12,7 @@ const INPUT_EVENTS = ['resize', 'scroll', 'wheel', 'keydown', 'input', 'pointerd
 export class ProgramLoop {
   readonly clock = new Clock();
   /** Runs one frame's callbacks. Replace it to act before and after them. */
-  runFrame = (callbacks: () => void, _kind: FrameKind): void => callbacks();
+  runFrame: (callbacks: () => void, kind: FrameKind) => void = (callbacks) => callbacks();
   private readonly nativeRequest = requestAnimationFrame.bind(window);
   private readonly callbacks = new Map<number, FrameRequestCallback>();
   private lastId = 0;

@@ -3,7 +3,7 @@ import { saveFile } from '../../stage/save.ts';
 import type { SourcePosition } from '../errors.ts';
 import { thumbnailOf } from '../export/files.ts';
 import type { Draft } from '../fork/draft.ts';
-import { changedPaths, editionOf, type Fork } from '../fork/fork.ts';
+import { changedPaths, editionOf, type Fork, isProgram } from '../fork/fork.ts';
 import type { Files } from '../fork/paths.ts';
 import { keys, trySetItem } from '../fork/storage.ts';
 import type { FrameMessage } from '../frame/messages.ts';
@@ -85,7 +85,8 @@ export class Workbench implements CodeHost, PreviewHost {
     this.console.clear();
     this.code.open();
     const { editor } = this.code;
-    if (editor.path === this.fork.entry && !this.session.draft.saved && !blocker) {
+    const isFresh = editor.path === this.fork.entry && !this.session.draft.saved && !blocker;
+    if (isFresh && !isProgram(this.fork)) {
       editor.reveal(firstLineOf(this.fork.files[editor.path]), 0);
     }
     setMessage(find(this.root, '.news'));

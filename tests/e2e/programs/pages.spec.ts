@@ -3,7 +3,7 @@ import { chapterNames } from '../../../scripts/lib/book.ts';
 import { hasProgram, readProgram } from '../../../scripts/lib/program.ts';
 import { cutStage } from '../../../src/book/programs/stages.ts';
 import { test } from '../reader.ts';
-import { coverage, difference, pixelsOf } from '../sandbox/sandbox.ts';
+import { coverage, difference, pixelsOf, reaches } from '../sandbox/sandbox.ts';
 
 test.use({ viewport: { width: 320, height: 240 } });
 
@@ -13,7 +13,7 @@ const pixels = async (page) =>
 
 for (const chapter of chapterNames().filter(hasProgram)) {
   test(
-    `the program of ${chapter} is a module, and runs on its page`,
+    `the program of ${chapter} is a module, and runs on its page and in the sandbox`,
     { tag: `@${chapter}` },
     async ({ page }) => {
       const module = await page.request.get(`examples/${chapter}.js`);
@@ -21,6 +21,10 @@ for (const chapter of chapterNames().filter(hasProgram)) {
       await page.goto(`examples/${chapter}/`);
       await expect(page).toHaveTitle(/: the program · Meristem$/);
       await expect.poll(async () => coverage(await pixels(page))).toBeGreaterThan(0.02);
+
+      await page.getByRole('link', { name: 'Fork' }).click();
+      await reaches(page, 'running');
+      await expect(page.locator('.still')).toBeAttached();
     },
   );
 }
