@@ -31,12 +31,10 @@ float gustEnvelope(float age) {
 }
 // #endregion
 
-// #region front
 float gustAt(vec2 place) {
   float delay = dot(place, windHeading) / gustSpeed;
   return windStrength * gustEnvelope(mod(gustClock - delay, gustPeriod));
 }
-// #endregion
 // #endregion
 
 // #region bend

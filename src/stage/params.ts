@@ -25,6 +25,8 @@ export interface SwitchParam extends Declaration {
 export interface ChoiceParam extends Declaration {
   value: string;
   options: readonly string[];
+  /** What the list shows for an option, if not the option itself. */
+  optionLabels?: Readonly<Record<string, string>>;
 }
 
 /** A colour as `#rrggbb`, or any text. Text has no generated control. */

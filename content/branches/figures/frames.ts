@@ -27,7 +27,12 @@ function letterS(curvature: number): Vector3[] {
 export default defineFigure({
   title: 'Four ways to turn the rings',
   params: {
-    method: { label: 'Frames', options: names, value: 'carried', control: false },
+    method: {
+      label: 'Frames',
+      options: names,
+      optionLabels: { carried: 'parallel' },
+      value: 'carried',
+    },
     distance: { label: 'Distance s', min: 0, max: 2, value: 0.7 },
     curvature: { label: 'Curvature', min: 0.9, max: 1.8, value: 1.57 },
     spread: { label: 'All four', min: 0, max: 1, value: 1, control: 'switch' },

@@ -47,8 +47,8 @@ function addTree({ branches, foliage }: TreeRigs, tree: PlacedTree): void {
   const random = seededRandom(seed);
   const skeleton = growBoxSkeleton(species.style, random);
   const scale = new Vector3().setScalar(height / heightOf(skeleton));
-  const toWood = new Matrix4().makeRotationY(turn).scale(scale).setPosition(root);
-  const place = (point: Vector3): Vector3 => point.clone().applyMatrix4(toWood);
+  const toForest = new Matrix4().makeRotationY(turn).scale(scale).setPosition(root);
+  const place = (point: Vector3): Vector3 => point.clone().applyMatrix4(toForest);
   const heightShare = (point: Vector3): number => (point.y - root.y) / height;
 
   const lean = new Vector2(0.2 * height, 0).rotateAround(new Vector2(), -turn);

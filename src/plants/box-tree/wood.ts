@@ -69,10 +69,10 @@ export function placeTrees(options: WoodLayoutOptions = {}): PlacedTree[] {
   checkOption(OWNER, 'treeScale', treeScale, positive);
   checkOption(OWNER, 'species', species, nonEmpty);
 
-  const woodRandom = seededRandom(seed);
+  const forestRandom = seededRandom(seed);
   return places.map((place, index) => {
     // Every number is drawn, used or not, so that fixing one of them changes no other.
-    const random = seededRandom(Math.floor(woodRandom() * 2 ** 31));
+    const random = seededRandom(Math.floor(forestRandom() * 2 ** 31));
     const [kind, size] = [pick(species, random), between(random, 0.75, 1.2)];
     const drawn = {
       seed: Math.floor(random() * 2 ** 31),

@@ -39,8 +39,10 @@ function controlHtml(param: Param): [kind: string, html: string] {
     return ['switch', `<input type="checkbox" role="switch">${label}`];
   }
   if (!('options' in param)) return ['choice', `${label}<input type="color">`];
-  const options = param.options
-    .map(escapeHtml)
-    .map((text) => `<option value="${text}">${text}</option>`);
+  const labels = new Map(Object.entries(param.optionLabels ?? {}));
+  const options = param.options.map((option) => {
+    const [value, text] = [option, labels.get(option) ?? option].map(escapeHtml);
+    return `<option value="${value}">${text}</option>`;
+  });
   return ['choice', `${label}<select>${options.join('')}</select>`];
 }

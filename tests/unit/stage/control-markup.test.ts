@@ -23,6 +23,11 @@ test('each param gets the control of its kind, or none', () => {
   ]);
 });
 
+test('an option may show under a label of its own', () => {
+  const rule = { label: 'Rule', options: ['a', 'b'], optionLabels: { b: '<B>' }, value: 'a' };
+  expect(controlsHtml({ rule })).toMatch(/value="a">a<.*value="b">&[^<]+B[^<]+</);
+});
+
 test('names, labels, units and options are text, never markup', () => {
   const text = '"><b>&lt;';
   const html = controlsHtml({
