@@ -6,6 +6,7 @@ import { locateComponents, prefixLinks, typesetMaths } from './src/book/markdown
 import { refreshPages } from './src/book/refresh-pages.ts';
 import { searchIndex } from './src/book/search-index.ts';
 import { optimiseBundle } from './src/book/optimise-bundle.ts';
+import { typeLicences } from './src/book/type-licences.ts';
 import { basePath } from './src/cli/static-server.ts';
 
 const base = basePath();
@@ -30,7 +31,7 @@ export default defineConfig({
   // The default joins words around inline components.
   compressHTML: true,
   devToolbar: { enabled: false },
-  integrations: [mdx(), searchIndex],
+  integrations: [mdx(), searchIndex, typeLicences],
   markdown: {
     syntaxHighlight: false,
     processor: satteri({

@@ -1,7 +1,6 @@
 import { autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching, indentOnInput } from '@codemirror/language';
-import { setDiagnostics } from '@codemirror/lint';
 import { unifiedMergeView } from '@codemirror/merge';
 import { searchKeymap } from '@codemirror/search';
 import { Compartment, EditorState, type Extension, type Line } from '@codemirror/state';
@@ -11,11 +10,14 @@ import {
   highlightSpecialChars,
   keymap,
   lineNumbers,
+  tooltips,
 } from '@codemirror/view';
 import type { SourcePosition } from '../errors.ts';
+import { TypeClient } from '../types/client.ts';
 import { colourPickers } from './colours.ts';
+import { replaceDiagnostics } from './diagnostics.ts';
 import { type CompletionData, languageFor } from './languages.ts';
-import { scrubbing } from './numbers.ts';
+import { isScrub, scrubbing } from './numbers.ts';
 import { theme } from './theme.ts';
 import { wrapping } from './wrapping.ts';
 
@@ -25,16 +27,33 @@ export interface EditorHost {
   run(): void;
 }
 
-/** One CodeMirror view. Each file keeps its own undo history, cursor and scroll position. */
+/** The undo history, cursor and scroll position of each file of one fork that has been shown. */
+export type FileStates = Map<
+  string,
+  { state: EditorState; scroll: ReturnType<EditorView['scrollSnapshot']> }
+>;
+
+/**
+ * Dictation and on-screen keyboards can type several lines at once. Left to Chromium, such an edit
+ * is read back with an earlier line break missing.
+ */
+const multilineInput = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== 'insertText' || !data?.includes('\n') || data.length === 1) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: 'input', scrollIntoView: true });
+    return true;
+  },
+});
+
+/** One CodeMirror view, which shows one file at a time. */
 export class Editor {
   path = '';
   private readonly view: EditorView;
   private readonly host: EditorHost;
   private readonly comparison = new Compartment();
-  private readonly cachedStates = new Map<
-    string,
-    { state: EditorState; scroll: ReturnType<EditorView['scrollSnapshot']> }
-  >();
+  // An empty transaction has the panel under the code show the new state.
+  private readonly types = new TypeClient(() => this.view.dispatch({}));
+  private states: FileStates = new Map();
   private error: (SourcePosition & { message: string }) | undefined;
 
   constructor(parent: HTMLElement, host: EditorHost) {
@@ -43,11 +62,12 @@ export class Editor {
   }
 
   /** With `original`, the differences from it are shown. */
-  show(path: string, text: string, original?: string): void {
+  show(states: FileStates, path: string, text: string, original?: string): void {
     const { view } = this;
-    this.cachedStates.set(this.path, { state: view.state, scroll: view.scrollSnapshot() });
-    const cached = this.cachedStates.get(path);
-    const reuse = cached?.state.doc.toString() === text && path in this.host.completionData().files;
+    this.states.set(this.path, { state: view.state, scroll: view.scrollSnapshot() });
+    const cached = states.get(path);
+    const reuse = cached?.state.doc.toString() === text;
+    this.states = states;
     this.path = path;
     view.setState(reuse ? cached.state : this.createState(path, text));
     if (reuse) view.dispatch({ effects: cached.scroll });
@@ -76,10 +96,10 @@ export class Editor {
         from: from + Math.max(0, text.search(/\S/)),
         to,
         message,
-        severity: 'error' as const,
+        markClass: 'cm-run-error',
       };
     });
-    this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
+    this.view.dispatch(replaceDiagnostics(this.view.state, 'Last run', diagnostics));
   }
 
   /** Scrolls the code, and not the page, so that a line is this share of the way down. */
@@ -119,15 +139,27 @@ export class Editor {
         ...historyKeymap,
       ]),
       [lineNumbers(), highlightActiveLine(), highlightSpecialChars(), bracketMatching(), theme],
-      [history(), indentOnInput(), closeBrackets(), autocompletion({ icons: false })],
-      [languageFor(path, () => host.completionData()), scrubbing, colourPickers, wrapping],
+      [
+        history(),
+        indentOnInput(),
+        closeBrackets(),
+        autocompletion({ icons: false }),
+        multilineInput,
+      ],
+      [
+        languageFor(path, () => host.completionData(), this.types),
+        scrubbing,
+        colourPickers,
+        wrapping,
+      ],
+      // Outside the editor, a tooltip would be under the picture or a message.
+      tooltips({ tooltipSpace: (view) => view.scrollDOM.getBoundingClientRect() }),
       // Room for an error to appear without covering the line being typed.
       EditorView.scrollMargins.of(() => ({ bottom: 56 })),
       this.comparison.of([]),
       EditorView.contentAttributes.of({ 'aria-label': `Code of ${path}`, tabindex: '0' }),
-      EditorView.updateListener.of(({ docChanged, state, transactions }) => {
-        const scrubbed = transactions.some((change) => change.isUserEvent('input.type.scrub'));
-        if (docChanged) host.edited(path, state.doc.toString(), scrubbed);
+      EditorView.updateListener.of((update) => {
+        if (update.docChanged) host.edited(path, update.state.doc.toString(), isScrub(update));
       }),
     ];
     return EditorState.create({ doc, extensions });

@@ -4,11 +4,14 @@ import {
   type CompletionSource,
   ifNotIn,
 } from '@codemirror/autocomplete';
-import { javascript } from '@codemirror/lang-javascript';
+import { localCompletionSource, typescriptLanguage } from '@codemirror/lang-javascript';
 import { StreamLanguage } from '@codemirror/language';
 import { shader } from '@codemirror/legacy-modes/mode/clike';
 import { EditorState, type Extension } from '@codemirror/state';
 import { type Files, isScript } from '../fork/paths.ts';
+import type { TypeClient } from '../types/client.ts';
+import { inlineGlsl } from './inline-glsl.ts';
+import { completeTyped, typeChecks } from './type-checks.ts';
 
 /** What completion draws on. */
 export interface CompletionData {
@@ -44,19 +47,10 @@ function shaderNames(files: Files): Completion[] {
   ];
 }
 
-function completions(path: string, { files, params }: CompletionData): Completion[] {
+function shaderCompletions(path: string, files: Files, typed?: string): Completion[] {
   const names = shaderNames(files);
-  if (isScript(path)) {
-    return [
-      ...Object.entries(params).map(([label, text]) => ({
-        label,
-        detail: `param: ${text}`,
-        boost: 3,
-      })),
-      ...names.filter(({ detail }) => detail?.startsWith('uniform')),
-    ];
-  }
-  const known = new Set(names.map(({ label }) => label));
+  // A shader's own words include the one being typed.
+  const known = new Set([typed, ...names.map(({ label }) => label)]);
   const words =
     `${BUILT_INS} ${files[path]?.replace(/\/\/.*/g, '')}`.match(/\b[a-z]\w{2,}/gi) ?? [];
   return [
@@ -65,20 +59,47 @@ function completions(path: string, { files, params }: CompletionData): Completio
   ];
 }
 
-export function languageFor(path: string, completionData: () => CompletionData): Extension {
-  if (path.endsWith('.txt')) return [];
+const inCodeOnly = (source: CompletionSource): CompletionSource =>
+  ifNotIn(['String', 'TemplateString', 'LineComment', 'BlockComment', 'comment'], source);
+
+function completeWith(source: CompletionSource): Extension {
+  const autocomplete: CompletionSource = (context) =>
+    context.matchBefore(/\b\d\w*/) ? null : source(context);
+  return EditorState.languageData.of(() => [{ autocomplete }]);
+}
+
+function shaderSupport(path: string, data: () => CompletionData): Extension {
   const complete: CompletionSource = (context) => {
     const typed = context.matchBefore(/\w+/)?.text;
-    if (typed && /^\d/.test(typed)) return null;
-    // A shader's own words include the one being typed.
-    const options = completions(path, completionData()).filter(
-      ({ label, detail }) => detail || label !== typed,
-    );
-    return completeFromList(options)(context);
+    return completeFromList(shaderCompletions(path, data().files, typed))(context);
   };
-  const autocomplete = ifNotIn(['String', 'LineComment', 'BlockComment', 'comment'], complete);
-  return [
-    isScript(path) ? javascript({ typescript: true }) : glsl,
-    EditorState.languageData.of(() => [{ autocomplete }]),
-  ];
+  return [glsl, completeWith(inCodeOnly(complete))];
+}
+
+function scriptSupport(path: string, data: () => CompletionData, types: TypeClient): Extension {
+  const script = { path, types, files: () => data().files };
+  const params = (): Completion[] =>
+    Object.entries(data().params).map(([label, text]) => ({
+      label,
+      detail: `param: ${text}`,
+      boost: 3,
+    }));
+  // Until the language service is ready, or if it fails: the params, and the file's own names.
+  const completeUntyped = inCodeOnly((context) => {
+    const locals = localCompletionSource(context)?.options ?? [];
+    const others = locals.filter(({ label }) => !Object.hasOwn(data().params, label));
+    return completeFromList([...params(), ...others])(context);
+  });
+  const complete: CompletionSource = (context) =>
+    types.state === 'ready' ? completeTyped(script, context, params()) : completeUntyped(context);
+  return [typescriptLanguage, inlineGlsl(glsl), typeChecks(script), completeWith(complete)];
+}
+
+export function languageFor(
+  path: string,
+  data: () => CompletionData,
+  types: TypeClient,
+): Extension {
+  if (isScript(path)) return scriptSupport(path, data, types);
+  return path.endsWith('.glsl') ? shaderSupport(path, data) : [];
 }

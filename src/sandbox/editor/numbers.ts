@@ -1,6 +1,6 @@
 // Numbers scrub: drag the ruler that appears under one, drag it with Alt, or press Alt+↑ and Alt+↓.
 import { type EditorState, type Extension, Prec } from '@codemirror/state';
-import { EditorView, keymap, showTooltip, type Tooltip } from '@codemirror/view';
+import { EditorView, keymap, showTooltip, type Tooltip, type ViewUpdate } from '@codemirror/view';
 import { element } from '../../stage/dom.ts';
 
 const PIXELS_PER_STEP = 5;
@@ -25,6 +25,10 @@ export function numberAt(state: EditorState, position: number): Literal | undefi
     .map((match) => ({ from: line.from + match.index, text: match[0] }))
     .find(({ from, text }) => position >= from && position <= from + text.length);
 }
+
+/** Whether an update comes from dragging a number or picking a colour. */
+export const isScrub = ({ transactions }: ViewUpdate): boolean =>
+  transactions.some((change) => change.isUserEvent('input.type.scrub'));
 
 function rewrite(view: EditorView, { from, text }: Literal, insert: string): void {
   // After an operator's own minus, a second one would make a decrement.
@@ -57,7 +61,10 @@ function scrub(view: EditorView, start: MouseEvent, literal: Literal, ruler?: HT
 }
 
 const createRuler: Tooltip['create'] = (view) => {
-  const dom = element('div', { title: 'Drag to change the number, or press Alt+↑ and Alt+↓' });
+  const dom = element('div', {
+    className: 'cm-ruler',
+    title: 'Drag to change the number, or press Alt+↑ and Alt+↓',
+  });
   const ruler = dom.appendChild(element('div', { className: 'cm-scrubber' }));
   ruler.onpointerdown = (event) => {
     const literal = numberAt(view.state, view.state.selection.main.head);

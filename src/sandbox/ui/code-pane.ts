@@ -1,5 +1,5 @@
 import { find } from '../../stage/dom.ts';
-import { Editor } from '../editor/editor.ts';
+import { Editor, type FileStates } from '../editor/editor.ts';
 import { messageOf } from '../errors.ts';
 import { addFile, deleteFile, renameFile } from '../fork/file-edits.ts';
 import type { Fork } from '../fork/fork.ts';
@@ -11,12 +11,20 @@ import { renderTabList } from './tabs.ts';
 
 export interface CodeHost {
   readonly fork: Fork;
+  /** Its draft is replaced by Reset, a solution or a link, and comes back with Undo. */
+  readonly session: { readonly draft: object };
   /** The book's source that the fork started from, once it has loaded. */
   readonly baseline: Files | undefined;
   loadBaseline(): Promise<void>;
   change(fork: Fork, scrubbed?: boolean): void;
   announce(text: string, action?: MessageAction): void;
   run(): void;
+}
+
+interface DraftHistory {
+  states: FileStates;
+  /** The last text of each file deleted since the page opened. */
+  deleted: Map<string, string>;
 }
 
 /** The tabs, the editor, and the list of all files. */
@@ -26,8 +34,7 @@ export class CodePane {
   private readonly root: HTMLElement;
   private readonly host: CodeHost;
   private readonly search: HTMLInputElement;
-  /** The last text of each file deleted since the page opened. */
-  private readonly deleted = new Map<string, string>();
+  private readonly histories = new WeakMap<object, DraftHistory>();
   private comparing = false;
 
   constructor(root: HTMLElement, host: CodeHost) {
@@ -112,21 +119,28 @@ export class CodePane {
     const { path } = this.editor;
     const text = host.fork.files[path];
     host.change(deleteFile(host.fork, path));
-    this.deleted.set(path, text);
+    this.history.deleted.set(path, text);
     this.open(undefined, 1);
     host.announce(`${path} is deleted.`, { label: 'Bring it back', act: () => this.restore(path) });
+  }
+
+  private get history(): DraftHistory {
+    const { draft } = this.host.session;
+    const history = this.histories.get(draft) ?? { states: new Map(), deleted: new Map() };
+    this.histories.set(draft, history);
+    return history;
   }
 
   private show(path: string): void {
     const { fork, baseline } = this.host;
     const original = this.comparing && baseline ? (baseline[path] ?? '') : undefined;
-    this.editor.show(path, fork.files[path], original);
+    this.editor.show(this.history.states, path, fork.files[path], original);
   }
 
   /** A file made since under the same name is later work, and stays. */
   private restore(path: string): void {
     const { fork, baseline = {} } = this.host;
-    const text = this.deleted.get(path) ?? baseline[path];
+    const text = this.history.deleted.get(path) ?? baseline[path];
     this.host.change({ ...fork, files: { [path]: text, ...fork.files } });
     this.open(path, 1);
   }
@@ -176,7 +190,7 @@ export class CodePane {
     const listing = {
       files: host.fork.files,
       changes: this.changes(),
-      deleted: [...this.deleted.keys()],
+      deleted: [...this.history.deleted.keys()],
       open: (path: string, line = 1) => this.open(path, line),
       restore: (path: string) => this.restore(path),
     };
