@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { Color, Quaternion, Vector3 } from 'three';
+import { openProgram, readProgram } from '../../../scripts/lib/program.ts';
+import { cutStage } from '../../../src/book/programs/stages.ts';
+import { cutRegion } from '../../../src/book/regions.ts';
 import { seededRandom } from '../../../src/plants/core/random.ts';
 import { bendInWind, stillAir } from '../../../src/plants/core/wind.ts';
 import {
@@ -79,3 +83,28 @@ test("the program's wind is the library's between gusts", { tag }, async ({ page
   const expected = inputs.map((point) => bendInWind(wind, new Vector3(...point), 1));
   expect(bent.flatMap((point) => point.slice(0, 3))).toEqual(near(flatten(expected), 3));
 });
+
+test(
+  'the printed relaxation joins the program, and parts its leaves',
+  { tag },
+  async ({ page }) => {
+    const printed = (file, region) => cutRegion(readFileSync(file, 'utf8'), region);
+    const snippet = 'content/branchlets/snippets/relaxation.ts';
+    const pieces = `const ITERATIONS = 16, FLATNESS = 1.9, { Vector3 } = THREE;
+    const overlap = () => {
+      const centres = leaves.map((leaf) => new Vector3(0.42, 0, 0).applyMatrix4(leafMatrix(leaf, 1.3)));
+      return pairs.filter(({ a, b, contact }) => centres[a].distanceTo(centres[b]) < 0.4 * contact).length;
+    };
+    ${printed(snippet, 'bodies')}
+    const before = overlap();
+    ${printed('src/plants/plant/separate-leaves.ts', 'relax')}
+    ${printed(snippet, 'bend')}
+    globalThis.overlaps = [before, overlap()];`;
+    await openProgram(
+      page,
+      cutStage(readProgram('branchlets')).replace('const SIDES', `${pieces}\n$&`),
+    );
+    const [before, after] = await page.evaluate('overlaps');
+    expect(after).toBeLessThan(before / 2);
+  },
+);
