@@ -142,7 +142,7 @@ for (let ring = 0; ring < STEMS * SAMPLES; ring++) {
 }
 const geometry = new THREE.BufferGeometry().setIndex(indices);
 geometry.setAttribute('position', new THREE.Float32BufferAttribute(positions, 3));
-geometry.setAttribute('normal', geometry.attributes.position); // or three shades it flat
+geometry.setAttribute('normal', geometry.attributes.position); // replaced in the shader
 geometry.setAttribute('stemIndex', new THREE.Float32BufferAttribute(stemIndices, 1));
 
 // #stage 5

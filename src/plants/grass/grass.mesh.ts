@@ -68,7 +68,7 @@ export class Grass extends ShapedMesh<MeshLambertMaterial> {
     const position = new BufferAttribute(this.bladeGeometry.positions, 3);
     const geometry = new InstancedBufferGeometry()
       .setAttribute('position', position)
-      // The shader makes the real normals, but three shades a mesh flat if it has none.
+      // The shader makes the real normals, but without this attribute three uses flat shading.
       .setAttribute('normal', position)
       .setIndex(new BufferAttribute(this.bladeGeometry.indices, 1));
     geometry.instanceCount = blades.length;

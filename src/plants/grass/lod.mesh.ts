@@ -74,7 +74,7 @@ function batchGeometry(level: BladeLevel, count: number): InstancedBufferGeometr
   const corners = copies.flatMap((copy) => [...indices].map((at) => at + copy * vertices.length));
 
   const position = new Float32BufferAttribute(positions, 3);
-  // The shader makes the real normals, but three shades a mesh flat if it has none.
+  // The shader makes the real normals, but without this attribute three uses flat shading.
   return new InstancedBufferGeometry()
     .setAttribute('position', position)
     .setAttribute('normal', position)

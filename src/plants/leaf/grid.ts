@@ -12,7 +12,7 @@ export function flatLeafGeometry(positions: number[], indices: number[]): Buffer
   return (
     new BufferGeometry()
       .setAttribute('position', position)
-      // The shader makes the real normals, but three shades a mesh flat if it has none.
+      // The shader makes the real normals, but without this attribute three uses flat shading.
       .setAttribute('normal', position)
       .setIndex(new BufferAttribute(Uint32Array.from(indices), 1))
   );

@@ -143,7 +143,7 @@ export class Stems extends ShapedMesh {
     this.geometry.dispose();
     this.geometry = new BufferGeometry()
       .setAttribute('position', position)
-      // The shader makes the real normals, but three shades a mesh flat if it has none.
+      // The shader makes the real normals, but without this attribute three uses flat shading.
       .setAttribute('normal', position)
       .setAttribute('stemIndex', new BufferAttribute(stemIndices, 1))
       .setIndex(new BufferAttribute(indices, 1));
