@@ -3,7 +3,8 @@
 // npm run stages -- [chapter[/stage,stage]] [--time SECONDS]
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { countStages, cutStage, STILL_TIME } from '../src/book/programs/stages.ts';
+import { countStages, cutStage } from '../src/book/programs/stages.ts';
+import { STILL_TIME } from '../src/sandbox/program/still-time.ts';
 import { selectFigures } from './lib/book.ts';
 import { launchBrowser } from './lib/browser.ts';
 import { compressPoster } from './lib/compress-poster.ts';

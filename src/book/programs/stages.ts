@@ -79,5 +79,3 @@ export function hunksOf(lines: Line[], stage: number, context = 2): ChangedLine[
   });
   return hunks.filter((hunk) => hunk.length > 0);
 }
-
-export { STILL_TIME } from '../../sandbox/program/still-time.ts';

@@ -1,5 +1,5 @@
 import type { WebGLRenderer } from 'three';
-import type { Detail } from '../../stage/rendering/quality.ts';
+import { type Detail, isSoftwareRenderer } from '../../stage/rendering/quality.ts';
 import type { CompiledFork } from '../compile/program.ts';
 import { ForkError } from '../errors.ts';
 import { Evaluation, onUncaught } from '../frame/evaluate.ts';
@@ -7,7 +7,7 @@ import type { FrameMessage } from '../frame/messages.ts';
 import { RunawayError, Watchdog } from '../frame/watchdog.ts';
 import { locateInlineGlsl } from './locate-glsl.ts';
 import { ProgramLoop } from './loop.ts';
-import { isSoftware, SoftwarePacer } from './software-pacer.ts';
+import { SoftwarePacer } from './software-pacer.ts';
 
 /** A program that has not drawn by now is shown as it is. */
 const FIRST_DRAW_TIMEOUT_MS = 2500;
@@ -79,7 +79,7 @@ export class ProgramRunner {
       this.canvas = domElement;
       this.drawTimer ||= window.setTimeout(() => this.afterDraw());
     };
-    if (this.software || !isSoftware(renderer)) return;
+    if (this.software || !isSoftwareRenderer(renderer.getContext())) return;
     this.software = true;
     const pacer = new SoftwarePacer(renderer, detail);
     this.loop.runFrame = (callbacks, kind) => pacer.runFrame(callbacks, kind);

@@ -1,13 +1,6 @@
 import type { WebGLRenderer } from 'three';
 import { type Detail, type FrameKind, Quality } from '../../stage/rendering/quality.ts';
 
-export function isSoftware(renderer: WebGLRenderer): boolean {
-  const gl = renderer.getContext();
-  const info = gl.getExtension('WEBGL_debug_renderer_info');
-  const name = String(gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER));
-  return /swiftshader|llvmpipe|softpipe|software|basic render/i.test(name);
-}
-
 /** Keeps a software renderer from taking the whole processor, by drawing fewer pixels and frames. */
 export class SoftwarePacer {
   private readonly renderer: WebGLRenderer;

@@ -1,4 +1,5 @@
 import { type Camera, type Scene, WebGLRenderer } from 'three';
+import { isSoftwareRenderer } from './quality.ts';
 
 /** A shader did not compile or link. The message is the driver's log. */
 export class ShaderError extends Error {
@@ -23,10 +24,7 @@ export class SharedRenderer extends EventTarget {
 
   constructor() {
     super();
-    const gl = this.three.getContext();
-    const info = gl.getExtension('WEBGL_debug_renderer_info');
-    const name = String(gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER));
-    this.software = /swiftshader|llvmpipe|softpipe|software|basic render/i.test(name);
+    this.software = isSoftwareRenderer(this.three.getContext());
   }
 
   get lost(): boolean {

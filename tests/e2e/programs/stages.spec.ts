@@ -2,7 +2,8 @@ import { expect, test } from '@playwright/test';
 import sharp from 'sharp';
 import { chapterNames } from '../../../scripts/lib/book.ts';
 import { hasProgram, openProgram, readProgram } from '../../../scripts/lib/program.ts';
-import { countStages, cutStage, STILL_TIME } from '../../../src/book/programs/stages.ts';
+import { countStages, cutStage } from '../../../src/book/programs/stages.ts';
+import { STILL_TIME } from '../../../src/sandbox/program/still-time.ts';
 
 test.use({ viewport: { width: 160, height: 160 } });
 

@@ -115,6 +115,7 @@ test('a program that never draws says so, is isolated, and can become a figure',
   await expect(log(page)).toHaveText('isolated');
 
   await replaceCode(page, smallFigure().replace('../../../', '../../'));
+  await expect(page.locator('iframe[title="The running program"]')).toHaveCount(0);
   await expect(frame(page).getByRole('slider', { name: 'Girth' })).toBeVisible();
   await expect(sandbox(page).getByRole('button', { name: 'Play' })).toHaveCount(0);
 });
