@@ -1,6 +1,6 @@
 import { Vector3 } from 'three';
 import { boundsOf } from './points.ts';
-import type { Point } from './types.ts';
+import type { Point3 } from './types.ts';
 
 /** Points this close, as a share of the whole object's size, are one point. */
 const WELD = 1e-7;
@@ -11,7 +11,7 @@ const BUSIEST_JUNCTION = 12;
 
 /** A welded point. `degree` counts the segments that touch it. */
 interface Joint {
-  point: Point;
+  point: Point3;
   degree: number;
   ends: End[];
 }
@@ -28,13 +28,13 @@ interface End {
  * Joins the pieces of one object into chains. Single segments join in any order and direction.
  * A longer piece was drawn as one stroke, so it only joins a piece that plainly continues it.
  */
-export function joinChains(pieces: Point[][]): Point[][] {
+export function joinChains(pieces: Point3[][]): Point3[][] {
   const { joints, starts } = weld(pieces);
   joints.forEach(pairEnds);
   const ground = joints.reduce((lowest, { point }) => Math.min(lowest, point[1]), Infinity);
 
   const used = new Set<End>();
-  const chains: Point[][] = [];
+  const chains: Point3[][] = [];
   for (const start of starts) {
     if (used.has(start)) continue;
     const links = chainThrough(start);
@@ -48,9 +48,9 @@ export function joinChains(pieces: Point[][]): Point[][] {
 }
 
 /** Merges points that coincide, and drops repeated segments and those of no length. */
-function weld(pieces: Point[][]): { joints: Joint[]; starts: End[] } {
+function weld(pieces: Point3[][]): { joints: Joint[]; starts: End[] } {
   const cell = boundsOf(pieces.flat()).getSize(new Vector3()).length() * WELD || 1;
-  const keyOf = (point: Point): string => point.map((value) => Math.round(value / cell)).join();
+  const keyOf = (point: Point3): string => point.map((value) => Math.round(value / cell)).join();
   const jointAt = new Map<string, Joint>();
   const segments = new Set<string>();
   const starts: End[] = [];

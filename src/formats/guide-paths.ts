@@ -1,12 +1,12 @@
 import { Vector3 } from 'three';
 import { checkCoordinates, checkLimit, LIMITS } from './limits.ts';
 import { boundsOf, distance } from './points.ts';
-import type { GuidePath, Point } from './types.ts';
+import type { GuidePath, Point3 } from './types.ts';
 
 /** The lines of one node, object or element, in world space. */
 export interface NamedLines {
   name: string;
-  lines: Point[][];
+  lines: Point3[][];
 }
 
 /** Measures each line, and drops those of no length. Lines take their object's name. */
@@ -23,7 +23,7 @@ export function toGuidePaths(objects: NamedLines[]): GuidePath[] {
   return paths;
 }
 
-function lengthOf(points: Point[]): number {
+function lengthOf(points: Point3[]): number {
   return points.reduce((sum, point, i) => (i ? sum + distance(point, points[i - 1]) : 0), 0);
 }
 
@@ -57,7 +57,7 @@ export function fitGuides(
 
   return paths.map(({ name, points, length }) => ({
     name,
-    points: points.map((point) => point.map((value, i) => (value - foot[i]) * scale) as Point),
+    points: points.map((point) => point.map((value, i) => (value - foot[i]) * scale) as Point3),
     length: length * scale,
   }));
 }

@@ -2,11 +2,11 @@ import { Matrix4, Vector3 } from 'three';
 import { FormatError } from './errors.ts';
 import { checkCoordinates } from './limits.ts';
 import { boundsOf, transformPoint, triples } from './points.ts';
-import type { Point } from './types.ts';
+import type { Point3 } from './types.ts';
 
 /** Triangles as a file gives them: three indices each, and no point that none of them uses. */
 export interface Surface {
-  points: Point[];
+  points: Point3[];
   triangles: number[];
 }
 
@@ -18,7 +18,7 @@ const AXES = [1, 2, 0];
 const NO_AREA = 'The faces have no area.';
 
 /** Turns and scales a blade or leaf: its root to the origin, its tip to y = 1, its face to +z. */
-export function orientUpright(surface: Surface): Point[] {
+export function orientUpright(surface: Surface): Point3[] {
   for (const point of surface.points) checkCoordinates(point);
   const awayFromOrigin = directionFromOrigin(surface.points);
   const up = awayFromOrigin ?? longestAxis(surface.points);
@@ -27,18 +27,18 @@ export function orientUpright(surface: Surface): Point[] {
   const points = surface.points.map((point) => transformPoint(point, turn));
 
   if (awayFromOrigin) return rescale(points, [0, 0, 0], boundsOf(points).max.y);
-  const inverted = points.map(([x, y, z]): Point => [-x, -y, z]);
+  const inverted = points.map(([x, y, z]): Point3 => [-x, -y, z]);
   const [bottom, top] = [points, inverted].map((way) => footOf(way).width);
   return footAtOrigin(top > 1.2 * bottom ? inverted : points);
 }
 
 /** Moves the middle of the lowest end to the origin, and makes the height 1. */
-export function footAtOrigin(points: Point[]): Point[] {
+export function footAtOrigin(points: Point3[]): Point3[] {
   const { middle, height } = footOf(points);
   return rescale(points, middle, height);
 }
 
-function footOf(points: Point[]): { middle: Point; width: number; height: number } {
+function footOf(points: Point3[]): { middle: Point3; width: number; height: number } {
   const { min, max } = boundsOf(points);
   const height = max.y - min.y;
   const foot = boundsOf(points.filter(([, y]) => y <= min.y + 0.05 * height));
@@ -46,11 +46,11 @@ function footOf(points: Point[]): { middle: Point; width: number; height: number
   return { middle, width: foot.max.x - foot.min.x, height };
 }
 
-function rescale(points: Point[], origin: Point, height: number): Point[] {
+function rescale(points: Point3[], origin: Point3, height: number): Point3[] {
   if (!(height > 0)) throw new FormatError(NO_AREA);
   const scaled = points.map((point) => point.map((value, i) => (value - origin[i]) / height));
   for (const point of scaled) checkCoordinates(point);
-  return scaled as Point[];
+  return scaled as Point3[];
 }
 
 const largestAxis = (vector: Vector3): number =>
@@ -58,12 +58,12 @@ const largestAxis = (vector: Vector3): number =>
     Math.abs(vector.getComponent(axis)) > Math.abs(vector.getComponent(best)) ? axis : best,
   );
 
-function longestAxis(points: Point[]): Vector3 {
+function longestAxis(points: Point3[]): Vector3 {
   return new Vector3().setComponent(largestAxis(boundsOf(points).getSize(new Vector3())), 1);
 }
 
 /** Modellers put the origin at the root. If it is at one end, this is the way to the other. */
-function directionFromOrigin(points: Point[]): Vector3 | undefined {
+function directionFromOrigin(points: Point3[]): Vector3 | undefined {
   const bounds = boundsOf(points);
   const size = bounds.getSize(new Vector3());
   const centre = bounds.getCenter(new Vector3());

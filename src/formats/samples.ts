@@ -2,7 +2,7 @@
 import { CatmullRomCurve3, Vector3 } from 'three';
 import { writeGlb, writeGuidesGlb } from './gltf/write.ts';
 import { writeGuidesObj, writeObj } from './obj/write.ts';
-import type { GuidePath, ModelPart, Point } from './types.ts';
+import type { GuidePath, ModelPart, Point3 } from './types.ts';
 
 // The right half of a heart on a stem, with a scroll inside it and one below: x, y and z in turn.
 // prettier-ignore
@@ -28,7 +28,7 @@ function sampleGuides(): Pick<GuidePath, 'name' | 'points'>[] {
 
 /** A ginkgo's notched fan on a thin stalk, green at the stalk and gold at the rim. */
 function sampleLeaf(): ModelPart {
-  const rim = Array.from({ length: 17 }, (_, rib): Point => {
+  const rim = Array.from({ length: 17 }, (_, rib): Point3 => {
     const angle = 1.1 * (1 - rib / 8);
     const reach = rib === 8 ? 0.45 : 0.7 - 0.08 * angle ** 2 - 0.025 * (rib % 2);
     return [reach * Math.sin(angle), 0.3 + reach * Math.cos(angle), 0.03 * angle ** 2];

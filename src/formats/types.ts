@@ -8,12 +8,12 @@ export interface InputFile {
   bytes: Uint8Array;
 }
 
-export type Point = [x: number, y: number, z: number];
+export type Point3 = [x: number, y: number, z: number];
 
 export interface GuidePath {
   name: string;
   /** Two or more, with y up, and no point repeated at once. A loop ends on its first point. */
-  points: Point[];
+  points: Point3[];
   length: number;
 }
 

@@ -2,7 +2,7 @@ import { joinChains } from '../chains.ts';
 import { quote } from '../errors.ts';
 import { preferBranches, toGuidePaths } from '../guide-paths.ts';
 import { budget, LIMITS } from '../limits.ts';
-import type { Guides, InputFile, Point } from '../types.ts';
+import type { Guides, InputFile, Point3 } from '../types.ts';
 import { openGltf } from './container.ts';
 import { readLeaf } from './leaf.ts';
 import { meshNodes, modeOf, readPrimitive, valueBudget } from './scene.ts';
@@ -35,7 +35,7 @@ export function readGltfGuides(bytes: Uint8Array, companions: readonly InputFile
   return leaf ? { paths, leaf, notes } : { paths, notes };
 }
 
-function toPolylines(points: Point[], mode: number): Point[][] {
+function toPolylines(points: Point3[], mode: number): Point3[][] {
   if (mode === MODE.lineStrip) return [points];
   if (mode === MODE.lineLoop) return [points.concat(points.slice(0, 1))];
   if (points.length % 2) throw damaged('a LINES primitive has an odd number of vertices');

@@ -2,7 +2,7 @@ import { Matrix4, Quaternion, Vector3 } from 'three';
 import { FormatError, quote } from '../errors.ts';
 import { budget, checkLimit, LIMITS } from '../limits.ts';
 import { transformPoint, triples } from '../points.ts';
-import type { Point } from '../types.ts';
+import type { Point3 } from '../types.ts';
 import { checkIndices, readAccessor } from './accessors.ts';
 import type { Gltf } from './container.ts';
 import {
@@ -83,7 +83,7 @@ export function readPrimitive(
   primitive: Json,
   matrix: Matrix4,
   spend: (values: number) => void,
-): { vertices: Point[]; order: number[] } {
+): { vertices: Point3[]; order: number[] } {
   if (objectAt(node, 'extensions').EXT_mesh_gpu_instancing) {
     throw new FormatError(`${quote(name)} is instanced on the GPU. Export with GPU Instances off.`);
   }

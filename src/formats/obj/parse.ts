@@ -1,6 +1,6 @@
 import { FormatError, quote } from '../errors.ts';
 import { budget, checkCoordinates, checkLimit, decodeWithinLimit, LIMITS } from '../limits.ts';
-import type { Point } from '../types.ts';
+import type { Point3 } from '../types.ts';
 
 /** An `l` or `f` statement. Its corners are indices into the file's vertices, from 0. */
 export interface ObjElement {
@@ -9,7 +9,7 @@ export interface ObjElement {
 }
 
 export interface ObjFile {
-  vertices: Point[];
+  vertices: Point3[];
   objects: { name: string; elements: ObjElement[] }[];
   /** The line of the first free-form curve or surface, which are not read. */
   freeFormLine?: number;
@@ -81,7 +81,7 @@ const withoutComment = (line: string): string =>
 const plainMinus = (word: string): string => word.replace(/[\u2212\u2010-\u2014]/g, '-');
 
 /** A weight or a colour may follow the three coordinates. */
-function parseVertex(values: string[], line: number): Point {
+function parseVertex(values: string[], line: number): Point3 {
   const numbers = values.slice(0, 3).map((word) => {
     const value = plainMinus(word);
     if (NUMBER.test(value)) return Number(value);
@@ -90,7 +90,7 @@ function parseVertex(values: string[], line: number): Point {
   });
   if (numbers.length < 3) throw new FormatError('A vertex needs three coordinates.', line);
   checkCoordinates(numbers, line);
-  return numbers as Point;
+  return numbers as Point3;
 }
 
 /** Indices count from 1, or back from the latest vertex if they are negative. */

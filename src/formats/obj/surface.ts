@@ -1,7 +1,7 @@
 import { ShapeUtils, Vector2, Vector3 } from 'three';
 import { budget, checkLimit, LIMITS } from '../limits.ts';
 import { type Chooser, compact, type Surface } from '../orient.ts';
-import type { Point } from '../types.ts';
+import type { Point3 } from '../types.ts';
 import { freeFormNotes, parseObj } from './parse.ts';
 
 /** The faces of the chosen objects, cut into triangles. */
@@ -23,7 +23,7 @@ export function readObjSurface(bytes: Uint8Array, choose: Chooser): Surface {
 }
 
 /** Ear clipping in the face's own plane: a fan would spill out of a concave face. */
-function triangulate(face: Point[]): number[] {
+function triangulate(face: Point3[]): number[] {
   if (face.length === 3) return [0, 1, 2];
   const spokes = face.map((point) => new Vector3(...point).sub(new Vector3(...face[0])));
   const normal = new Vector3();

@@ -2,18 +2,18 @@ import { Matrix4 } from 'three';
 import { FormatError, quote } from '../errors.ts';
 import { budget, checkLimit, LIMITS } from '../limits.ts';
 import { boundsOf, transformPoint } from '../points.ts';
-import type { Point } from '../types.ts';
+import type { Point3 } from '../types.ts';
 import type { SvgDocument, SvgElement } from './document.ts';
 import { flattenPath } from './flatten.ts';
 import { type Box, optionalLength } from './lengths.ts';
 import { pathDataOf, SHAPES } from './shapes.ts';
-import { type Style, styleReader } from './styles.ts';
+import { styleReader, type SvgStyle } from './styles.ts';
 import { fitViewBox, transformOf, translation, viewBoxOf } from './transforms.ts';
 
 /** A shape as it is drawn. `matrix` gathers the transforms of its ancestors. */
 export interface DrawnShape {
   element: SvgElement;
-  lines: Point[][];
+  lines: Point3[][];
   matrix: Matrix4;
   filled: boolean;
   stroked: boolean;
@@ -27,7 +27,7 @@ interface Context {
   visibility: string;
   depth: number;
   /** The style of the `<use>` that refers to this very element. */
-  use?: Style;
+  use?: SvgStyle;
 }
 
 const LEFT_OUT = new Map([
@@ -36,7 +36,7 @@ const LEFT_OUT = new Map([
   ['image', 'Pictures are left out. Trace them to paths to use them.'],
 ]);
 
-export const placedLines = ({ lines, matrix }: DrawnShape): Point[][] =>
+export const placedLines = ({ lines, matrix }: DrawnShape): Point3[][] =>
   lines.map((line) => line.map((point) => transformPoint(point, matrix)));
 
 export function boxOf(shapes: DrawnShape[]): Box {
@@ -94,9 +94,9 @@ export function drawnShapes(svg: SvgDocument, page: Box, notes: Set<string>): Dr
 
   function drawContent(
     element: SvgElement,
-    style: Style,
+    style: SvgStyle,
     context: Context,
-    use?: Style,
+    use?: SvgStyle,
   ): DrawnShape[] {
     const { tag, children } = element;
     if (SHAPES.has(tag)) {
@@ -118,7 +118,7 @@ export function drawnShapes(svg: SvgDocument, page: Box, notes: Set<string>): Dr
   const drawAll = (elements: SvgElement[], context: Context): DrawnShape[] =>
     elements.flatMap((element) => draw(element, context));
 
-  function drawUse(style: Style, context: Context): DrawnShape[] {
+  function drawUse(style: SvgStyle, context: Context): DrawnShape[] {
     const prefixed = Object.keys(style).find((name) => name.endsWith(':href')) ?? '';
     const href = (style.href ?? style[prefixed] ?? '').trim();
     const target = href.startsWith('#') ? svg.byId.get(href.slice(1)) : undefined;
@@ -132,9 +132,9 @@ export function drawnShapes(svg: SvgDocument, page: Box, notes: Set<string>): Dr
 
   function drawNested(
     children: SvgElement[],
-    style: Style,
+    style: SvgStyle,
     context: Context,
-    use?: Style,
+    use?: SvgStyle,
   ): DrawnShape[] {
     const size = { width: use?.width ?? style.width, height: use?.height ?? style.height };
     const viewport = viewportOf({ ...style, ...size }, context.viewport);
@@ -154,7 +154,7 @@ const keyword = (value = ''): string => value.trim().toLowerCase();
 const isFallback = ({ tag, attributes }: SvgElement): boolean =>
   attributes.requiredExtensions === undefined && !/^(title|desc|metadata|foreignObject)$/.test(tag);
 
-export function viewportOf(style: Style, outer: Box): Box {
+export function viewportOf(style: SvgStyle, outer: Box): Box {
   return {
     x: optionalLength(style.x, outer.width) ?? 0,
     y: optionalLength(style.y, outer.height) ?? 0,

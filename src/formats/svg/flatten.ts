@@ -2,7 +2,7 @@ import { type SVGCommand, SVGPathData } from 'svg-pathdata';
 import { FormatError } from '../errors.ts';
 import { checkCoordinates, checkLimit, LIMITS } from '../limits.ts';
 import { distance } from '../points.ts';
-import type { Point } from '../types.ts';
+import type { Point3 } from '../types.ts';
 
 const ARC_STEP_DEGREES = 5;
 /** A Bézier is split until its control polygon is no more than this much longer than its chord. */
@@ -10,10 +10,10 @@ const FLATNESS = 1.0008;
 const MAX_SPLITS = 8;
 
 /** Each subpath as a line of points. How finely curves are cut does not depend on their size. */
-export function flattenPath(data: string, spend: (points: number) => void): Point[][] {
-  const lines: Point[][] = [];
-  let line: Point[] = [];
-  let pen: Point = [0, 0, 0];
+export function flattenPath(data: string, spend: (points: number) => void): Point3[][] {
+  const lines: Point3[][] = [];
+  let line: Point3[] = [];
+  let pen: Point3 = [0, 0, 0];
 
   for (const command of parsePath(data)) {
     const before = line.length;
@@ -25,7 +25,7 @@ export function flattenPath(data: string, spend: (points: number) => void): Poin
       line.push(line[0]);
       lines.push((line = [line[0]]));
     } else {
-      const end: Point = [
+      const end: Point3 = [
         'x' in command ? command.x : pen[0],
         'y' in command ? command.y : pen[1],
         0,
@@ -44,7 +44,7 @@ export function flattenPath(data: string, spend: (points: number) => void): Poin
   return lines.filter((points) => points.length > 1);
 }
 
-const coincide = (a: Point, b: Point): boolean => distance(a, b) <= 1e-12 * Math.hypot(...a);
+const coincide = (a: Point3, b: Point3): boolean => distance(a, b) <= 1e-12 * Math.hypot(...a);
 
 /** Absolute commands, with every Bézier a plain cubic and every arc given its centre. */
 function parsePath(data: string): SVGCommand[] {
@@ -63,13 +63,13 @@ function parsePath(data: string): SVGCommand[] {
 }
 
 /** De Casteljau's halving, which puts the points where the curve bends. */
-function addBezier(line: Point[], [a, b, c, d]: Point[], splits: number): void {
+function addBezier(line: Point3[], [a, b, c, d]: Point3[], splits: number): void {
   const polygon = distance(a, b) + distance(b, c) + distance(c, d);
   if (splits === MAX_SPLITS || polygon <= FLATNESS * distance(a, d)) {
     if (!coincide(a, d)) line.push(d);
     return;
   }
-  const middle = (p: Point, q: Point): Point => [(p[0] + q[0]) / 2, (p[1] + q[1]) / 2, 0];
+  const middle = (p: Point3, q: Point3): Point3 => [(p[0] + q[0]) / 2, (p[1] + q[1]) / 2, 0];
   const [ab, bc, cd] = [middle(a, b), middle(b, c), middle(c, d)];
   const [abc, bcd] = [middle(ab, bc), middle(bc, cd)];
   const half = middle(abc, bcd);
@@ -78,7 +78,7 @@ function addBezier(line: Point[], [a, b, c, d]: Point[], splits: number): void {
 }
 
 /** The points between an arc's ends. */
-function addArc(line: Point[], arc: Extract<SVGCommand, { rX: number }>): void {
+function addArc(line: Point3[], arc: Extract<SVGCommand, { rX: number }>): void {
   const { rX, rY, cX = 0, cY = 0, phi1 = 0, phi2 = 0 } = arc;
   const radians = Math.PI / 180;
   const [cos, sin] = [Math.cos(arc.xRot * radians), Math.sin(arc.xRot * radians)];

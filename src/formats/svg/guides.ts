@@ -1,5 +1,5 @@
 import { toGuidePaths } from '../guide-paths.ts';
-import type { Guides, Point } from '../types.ts';
+import type { Guides, Point3 } from '../types.ts';
 import { parseSvg, type SvgElement } from './document.ts';
 import {
   atLineOf,
@@ -22,7 +22,7 @@ export function readSvgGuides(bytes: Uint8Array): Guides {
   const notes = new Set<string>();
   const { page, stretch } = atLineOf(svg.root, () => pageOf(svg.root));
   const shapes = withoutBackground(drawnShapes(svg, page, notes), page, notes);
-  const upright = ([x, y]: Point): Point => [x, 0 - y * stretch, 0];
+  const upright = ([x, y]: Point3): Point3 => [x, 0 - y * stretch, 0];
   const objects = shapes.map((shape) => ({
     name: nameOf(shape.element),
     lines: placedLines(shape).map((line) => line.map(upright)),

@@ -1,11 +1,11 @@
 import { FormatError } from '../errors.ts';
 import { type Box, optionalLength, splitNumbers, toNumber } from './lengths.ts';
-import type { Style } from './styles.ts';
+import type { SvgStyle } from './styles.ts';
 
 export const SHAPES = new Set(['path', 'line', 'polyline', 'polygon', 'rect', 'circle', 'ellipse']);
 
 /** The path data that draws a shape, starting where SVG 2 says that it starts. */
-export function pathDataOf(tag: string, style: Style, viewport: Box): string {
+export function pathDataOf(tag: string, style: SvgStyle, viewport: Box): string {
   const across = (name: string): number | undefined => optionalLength(style[name], viewport.width);
   const down = (name: string): number | undefined => optionalLength(style[name], viewport.height);
   const point = (x: string, y: string): [number, number] => [across(x) ?? 0, down(y) ?? 0];

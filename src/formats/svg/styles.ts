@@ -3,7 +3,7 @@ import { budget, checkLimit, LIMITS } from '../limits.ts';
 import type { SvgElement } from './document.ts';
 
 /** An element's attributes, overridden by style sheets and then by its own `style`. */
-export type Style = Record<string, string | undefined>;
+export type SvgStyle = Record<string, string | undefined>;
 
 interface Rule {
   /** Compound selectors and `>`, from the element itself outwards. */
@@ -20,7 +20,7 @@ const RELEVANT =
 const SIMPLE_SELECTOR = /[.#]?[\p{L}\p{N}_-]+|[*>]/gu;
 
 /** Works out styles from selectors of tags, classes and ids, nested or not. */
-export function styleReader(css: string, notes: Set<string>): (element: SvgElement) => Style {
+export function styleReader(css: string, notes: Set<string>): (element: SvgElement) => SvgStyle {
   checkLimit(css.length, 4 * LIMITS.characters, 'characters in its style sheets');
   const rulesByKey = new Map<string, Rule[]>();
   for (const rule of parseRules(css, notes)) {
@@ -29,7 +29,7 @@ export function styleReader(css: string, notes: Set<string>): (element: SvgEleme
     rulesByKey.get(key)?.push(rule);
   }
   const spend = budget(10 * LIMITS.points, 'style selectors to test');
-  const styles = new Map<SvgElement, Style>();
+  const styles = new Map<SvgElement, SvgStyle>();
 
   function matches(element: SvgElement | undefined, steps: string[][], at: number): boolean {
     spend();
@@ -46,7 +46,7 @@ export function styleReader(css: string, notes: Set<string>): (element: SvgEleme
     return false;
   }
 
-  function cascade(element: SvgElement): Style {
+  function cascade(element: SvgElement): SvgStyle {
     const declarations = keysOf(element)
       .flatMap((key) => rulesByKey.get(key) ?? [])
       .filter((rule) => matches(element, rule.steps, 0))

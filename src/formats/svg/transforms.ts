@@ -1,7 +1,7 @@
 import { Matrix4 } from 'three';
 import { FormatError, quote } from '../errors.ts';
 import { type Box, splitNumbers, toLength, toNumber, toRadians } from './lengths.ts';
-import type { Style } from './styles.ts';
+import type { SvgStyle } from './styles.ts';
 
 /** SVG's `matrix(a b c d e f)`. */
 const affine = ([a, b, c, d, e, f]: number[]): Matrix4 =>
@@ -13,7 +13,11 @@ const about = (matrix: Matrix4, x: number, y: number): Matrix4 =>
   translation(x, y).multiply(matrix).multiply(translation(-x, -y));
 
 /** An element's transform, in SVG's syntax or CSS's. `measure` gives the bounds of its shapes. */
-export function transformOf(style: Style, viewport: Box, measure: () => Box): Matrix4 | undefined {
+export function transformOf(
+  style: SvgStyle,
+  viewport: Box,
+  measure: () => Box,
+): Matrix4 | undefined {
   const text = style.transform?.trim();
   if (!text || text.toLowerCase() === 'none') return undefined;
   const ownBox = /^(fill|stroke|content|border)-box$/.test(style['transform-box'] ?? '');
@@ -77,7 +81,7 @@ function originOf(text: string, { width, height }: Box): [number, number] {
   return [toLength(SIDES.get(x) ?? x, width), toLength(SIDES.get(y) ?? y, height)];
 }
 
-export function viewBoxOf({ viewBox }: Style): Box | undefined {
+export function viewBoxOf({ viewBox }: SvgStyle): Box | undefined {
   if (!viewBox?.trim()) return undefined;
   const numbers = splitNumbers(viewBox).map((word) => toLength(word, 0));
   const [x, y, width, height] = numbers;

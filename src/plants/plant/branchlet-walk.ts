@@ -8,7 +8,7 @@ export const STEPS = 19;
 /** The largest turn about each axis in one step, at a curvature of 1. */
 export const WANDER = 0.1 * Math.PI;
 
-export interface WalkOptions {
+export interface RandomWalkOptions {
   length: number;
   /** 0 walks straight, and 1 turns by up to WANDER. */
   curvature: number;
@@ -32,7 +32,7 @@ export function randomWalk(
   root: Vector3,
   heading: Vector3,
   random: Random,
-  options: WalkOptions,
+  options: RandomWalkOptions,
 ): Vector3[] {
   const { length, curvature, levelling = 1, floor = -Infinity } = options;
   const [stride, wander] = [length / STEPS, curvature * WANDER];

@@ -1,6 +1,6 @@
 import { fitGuides } from '../../formats/guide-paths.ts';
 import { boundsOf, distance } from '../../formats/points.ts';
-import type { GuidePath, Point } from '../../formats/types.ts';
+import type { GuidePath, Point3 } from '../../formats/types.ts';
 import { pluralise } from '../../text/pluralise.ts';
 
 export const MAX_CURVES = 300;
@@ -9,7 +9,7 @@ const MAX_POINTS = 4000;
 const SHORTEST = 0.002;
 
 export const rounded = (value: number): number => Math.round(value * 1e4) / 1e4;
-const pointsIn = (paths: Point[][]): number => paths.reduce((sum, { length }) => sum + length, 0);
+const pointsIn = (paths: Point3[][]): number => paths.reduce((sum, { length }) => sum + length, 0);
 
 /** Curves facing the reader in a box of side 1, with no more points than a figure can keep. */
 export function embedCurves(paths: readonly GuidePath[], notes: string[]): number[][] {
@@ -45,12 +45,12 @@ function faceFront(paths: GuidePath[], notes: string[]): GuidePath[] {
   const { x: width, y: height, z: depth } = max.sub(min);
   if (Math.min(width, height) >= 0.03 * depth) return paths;
   notes.push('The drawing is turned to face you.');
-  const turn = ([x, y, z]: Point): Point => (height <= width ? [x, -z, y] : [-z, y, x]);
+  const turn = ([x, y, z]: Point3): Point3 => (height <= width ? [x, -z, y] : [-z, y, x]);
   return paths.map((path) => ({ ...path, points: path.points.map(turn) }));
 }
 
 /** Keeps both ends, and a point whenever `spacing` has been travelled since the last. */
-function decimate(points: Point[], spacing: number): Point[] {
+function decimate(points: Point3[], spacing: number): Point3[] {
   let travelled = 0;
   return points.filter((point, index) => {
     if (index === 0 || index === points.length - 1) return true;
