@@ -1,17 +1,20 @@
 // What the build gives the sandbox: one copy of the source, and the packages as text.
 import { readdir, readFile } from 'node:fs/promises';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import type { ForkOutline } from '../sandbox/fork/delta.ts';
 import { changedPaths } from '../sandbox/fork/fork.ts';
 import { type Files, packageOf, packagesIn } from '../sandbox/fork/paths.ts';
 import {
   type Edition,
+  forkOf,
   isProgramId,
   type Library,
   type Origin,
   type ProjectTemplate,
   type Runtime,
 } from '../sandbox/library.ts';
-import { loadFigure } from '../site/figures.ts';
+import { figureIds, loadFigure } from '../site/figures.ts';
+import { programIds } from './programs/programs.ts';
 import { rolesCss } from './roles.ts';
 import { readSources, readStage } from './sources.ts';
 
@@ -42,17 +45,33 @@ const addons = [
 /** All that a fork can import from npm. Saved forks rely on it, so add to it and never remove. */
 const packages = ['three', ...addons];
 
+async function latestFrozenEdition(): Promise<number> {
+  const frozen = (await readdir('public/editions')).filter((name) => name.endsWith('.json'));
+  return Math.max(...frozen.map((name) => parseInt(name)));
+}
+
 /** The latest frozen edition if `sources` equal it, or else the one that will be frozen next. */
 export async function editionNumber(sources: Files): Promise<number> {
-  const frozen = (await readdir('public/editions')).filter((name) => name.endsWith('.json'));
-  const latest = Math.max(...frozen.map((name) => parseInt(name)));
+  const latest = await latestFrozenEdition();
   const edition: Edition = JSON.parse(await readFile(`public/editions/${latest}.json`, 'utf8'));
   return changedPaths(edition.sources, sources).length === 0 ? latest : latest + 1;
 }
 
 export async function describeLibrary(): Promise<Library> {
   const sources = await readSources();
-  return { sources, packages, edition: await editionNumber(sources) };
+  const [edition, latestFrozen] = [await editionNumber(sources), await latestFrozenEdition()];
+  return { sources, packages, edition, latestFrozen };
+}
+
+/** Today's source as it would be frozen. Its outlines keep links apart from how imports are found. */
+export async function describeEdition(): Promise<Edition> {
+  const library = await describeLibrary();
+  const outlines: Record<string, ForkOutline> = {};
+  for (const id of [...figureIds(), ...programIds()]) {
+    const { name, entry, tabs, files } = forkOf(await describeOrigin(id), library);
+    outlines[id] = { name, entry, tabs, paths: Object.keys(files) };
+  }
+  return { sources: library.sources, packages, outlines };
 }
 
 export async function describeTemplate(): Promise<ProjectTemplate> {

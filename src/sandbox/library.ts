@@ -1,9 +1,10 @@
 // What the sandbox fetches from the site: the book's source, and the packages as text.
+import type { DeltaBase } from './fork/delta.ts';
 import { type Fork, FORMAT } from './fork/fork.ts';
 import { type Files, gatherFiles } from './fork/paths.ts';
 
 /** The book's source at one release. `public/editions/<number>.json` holds each frozen one. */
-export interface Edition {
+export interface Edition extends DeltaBase {
   /** Every file that a figure can import, apart from the stage. */
   sources: Files;
   /** What can be imported from npm. */
@@ -14,6 +15,8 @@ export interface Edition {
 export interface Library extends Edition {
   /** The number of the frozen edition that it equals, or else of the next to be frozen. */
   edition: number;
+  /** The number of the latest frozen edition. */
+  latestFrozen: number;
 }
 
 /** What a downloaded project needs beyond the fork. */
@@ -87,13 +90,16 @@ export const loadLibrary = async (): Promise<Library> =>
 export const loadTemplate = async (): Promise<ProjectTemplate> =>
   JSON.parse(await fetchText('template.json'));
 
+/** A failed fetch of an edition, which is worth trying again. */
+export class EditionLoadError extends Error {}
+
 export async function loadEdition(edition: number): Promise<Edition> {
   const url = `${import.meta.env.BASE_URL}editions/${edition}.json`;
   try {
     return JSON.parse(await (await fetchOnce(url)).text());
   } catch {
     fetched.delete(url);
-    throw new Error(
+    throw new EditionLoadError(
       `Edition ${edition} of the book, which this fork came from, could not be loaded. Check your connection, then try again.`,
     );
   }

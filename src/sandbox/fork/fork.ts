@@ -51,7 +51,7 @@ export function parseSettings(data: unknown): ForkSettings {
   return { values: read(values), view: read(view) };
 }
 
-export const newerFormatError = (format: number): Error =>
+const newerFormatError = (format: number): Error =>
   new Error(`It is in a newer format (${format}) than this copy of the book reads (${FORMAT}).`);
 
 /** Reads a fork from JSON that anyone may have written. Throws with the cause. */

@@ -1,29 +1,11 @@
 import { saveFile } from '../../stage/save.ts';
-import { fileName, saveForkFile, savePicture } from '../export/files.ts';
+import { fileName, savePicture } from '../export/files.ts';
 import { Draft } from '../fork/draft.ts';
 import type { Fork } from '../fork/fork.ts';
-import { encodeLink, LINK_LIMIT } from '../fork/link.ts';
 import { keys, trySetItem } from '../fork/storage.ts';
 import { loadTemplate } from '../library.ts';
 import { type Solution, solutionFork } from '../solution.ts';
 import type { Workbench } from './workbench.ts';
-
-export async function share(workbench: Workbench): Promise<void> {
-  const { fork } = workbench;
-  const hash = await encodeLink(fork);
-  if (!hash) {
-    const limit = `${LINK_LIMIT.toLocaleString('en')} characters, or 2 MiB of code`;
-    const text = `This fork is too large for a link (the limit is ${limit}). Send it as a file, which opens under Forks.`;
-    return workbench.announce(text, { label: 'Save as a file', act: () => saveForkFile(fork) });
-  }
-  workbench.session.setHash(hash);
-  try {
-    await navigator.clipboard.writeText(location.href);
-    workbench.announce('The link is copied. It holds the whole fork, as it is now.');
-  } catch {
-    workbench.announce('The link is in the address bar. This browser would not let it be copied.');
-  }
-}
 
 export async function saveProject({ fork }: Workbench, css: string): Promise<void> {
   const [{ zipProject }, template] = await Promise.all([

@@ -4,11 +4,15 @@ import { type Fork, parseSettings, sameContent } from '../fork/fork.ts';
 import { decodeLink, isLink } from '../fork/link.ts';
 import { getItem, keys } from '../fork/storage.ts';
 import { listForks, readFork } from '../fork/store.ts';
+import { EditionLoadError, type Library, loadEdition } from '../library.ts';
+import type { MessageAction } from './messages.ts';
 
 /** What the sandbox opens with. With an error it runs nothing, and shows the book's figure. */
 export interface Route {
   draft?: Draft;
   error?: string;
+  /** Offered with an error that may pass. */
+  retry?: MessageAction;
   notice?: string;
   /** A saved fork of the same figure, which is offered but not opened. */
   latestDraft?: Draft;
@@ -36,14 +40,27 @@ function findSavedCopy(fork: Fork): Draft | undefined {
   }
 }
 
+function retryLink(hash: string): MessageAction {
+  const act = (): void => {
+    history.replaceState(history.state, '', hash);
+    location.reload();
+  };
+  return { label: 'Try again', act };
+}
+
 /** Reads `#code=` (a shared fork), `#fork=` (a saved one) or `#shot=` (a figure's Fork link). */
-export async function resolveRoute(hash: string, original: Fork | undefined): Promise<Route> {
+export async function resolveRoute(
+  hash: string,
+  original: Fork | undefined,
+  { latestFrozen }: Library,
+): Promise<Route> {
   if (isLink(hash)) {
     try {
-      const fork = await decodeLink(hash);
+      const fork = await decodeLink(hash, { latest: latestFrozen, load: loadEdition });
       return { draft: findSavedCopy(fork) ?? new Draft(fork, 'foreign') };
     } catch (error) {
-      return { error: `This link cannot be opened. ${messageOf(error)}` };
+      const retry = error instanceof EditionLoadError ? retryLink(hash) : undefined;
+      return { error: `This link cannot be opened. ${messageOf(error)}`, retry };
     }
   }
   if (hash.startsWith('#fork=')) {

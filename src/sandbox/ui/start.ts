@@ -2,8 +2,17 @@ import { find } from '../../stage/dom.ts';
 import { messageOf } from '../errors.ts';
 import { Draft } from '../fork/draft.ts';
 import type { Fork } from '../fork/fork.ts';
+import { isLink } from '../fork/link.ts';
 import { loadFonts, loadRuntime } from '../frame/document.ts';
-import { forkOf, isProgramId, loadLibrary, type Origin } from '../library.ts';
+import {
+  entryOf,
+  forkOf,
+  isProgramId,
+  type Library,
+  loadLibrary,
+  type Origin,
+  sandboxRoot,
+} from '../library.ts';
 import {
   announceReplacement,
   loadSolution,
@@ -11,10 +20,11 @@ import {
   savePage,
   saveProject,
   saveSnapshot,
-  share,
   undo,
 } from './commands.ts';
+import { setMessage } from './messages.ts';
 import { resolveRoute, type Route } from './route.ts';
+import { share } from './share.ts';
 import { Workbench } from './workbench.ts';
 
 /** Does what a button with `data-act` asks for. */
@@ -28,7 +38,6 @@ export async function start(root: HTMLElement): Promise<ActionHandler> {
   void Promise.allSettled(plain ? [loadRuntime('program')] : [loadRuntime('frame'), loadFonts()]);
   const library = await loadLibrary();
   const original = origin && forkOf(origin, library);
-  const css = origin?.css ?? '';
 
   // In a chapter, any other fragment is a place in the text.
   const ownsHash = (): boolean =>
@@ -37,8 +46,14 @@ export async function start(root: HTMLElement): Promise<ActionHandler> {
     if (draft ?? original) return draft ?? new Draft(original as Fork);
     throw new Error(error ?? notice ?? 'This address names no fork. Choose one under Forks.');
   };
-  const first = await resolveRoute(ownsHash() ? location.hash : '', original);
-  const workbench = new Workbench(root, library, css, draftOf(first));
+  const first = await resolveRoute(ownsHash() ? location.hash : '', original, library);
+  if (!origin && isLink(location.hash)) {
+    if (!first.draft) return showLinkError(root, first);
+    if (goToFigure(first.draft.fork, library)) return ignoreActions;
+  }
+  const draft = draftOf(first);
+  const css = origin?.css ?? chapterCss(draft.fork);
+  const workbench = new Workbench(root, library, css, draft);
   openRoute(workbench, first);
 
   const reportErrors = async (work: () => unknown): Promise<void> => {
@@ -51,9 +66,13 @@ export async function start(root: HTMLElement): Promise<ActionHandler> {
   addEventListener('hashchange', () =>
     reportErrors(async () => {
       if (!ownsHash() || location.hash === '#main') return;
-      const route = await resolveRoute(location.hash, original);
+      const { hash } = location;
+      const route = await resolveRoute(hash, original, library);
+      // The reader may have gone on while a link's edition loaded.
+      if (hash !== location.hash) return;
       const before = workbench.session.draft;
-      if (route.error) return workbench.showError(route.error);
+      if (route.error) return workbench.showError(route.error, undefined, route.retry);
+      if (!origin && isLink(hash) && route.draft && goToFigure(route.draft.fork, library)) return;
       if (route.draft?.id === before.id) return;
       workbench.session.replace(draftOf(route));
       openRoute(workbench, route);
@@ -86,8 +105,32 @@ export async function start(root: HTMLElement): Promise<ActionHandler> {
   return (source) => reportErrors(() => actions[source.dataset.act ?? '']?.(source));
 }
 
-function openRoute(workbench: Workbench, { error, notice, latestDraft }: Route): void {
-  workbench.begin(error);
+const ignoreActions: ActionHandler = async () => undefined;
+
+/** Links arrive at /sandbox/fork/. A figure that is still in the book has a page with Reset. */
+function goToFigure({ origin }: Fork, { sources }: Library): boolean {
+  const exists = Object.hasOwn(sources, entryOf(origin));
+  if (exists) location.replace(`${sandboxRoot()}${origin}/${location.search}${location.hash}`);
+  return exists;
+}
+
+/** /sandbox/fork/ has no figure to show in place of a link that does not open. */
+function showLinkError(root: HTMLElement, { error, retry }: Route): ActionHandler {
+  setMessage(find(root, '[role=alert]'), error, retry);
+  root.dataset.state = 'error';
+  root.ariaBusy = 'false';
+  addEventListener('hashchange', () => location.reload());
+  return ignoreActions;
+}
+
+/** The colours of the fork's chapter, which /sandbox/fork/ holds for every chapter. */
+function chapterCss({ origin }: Fork): string {
+  const [chapter] = origin.split('/');
+  return document.querySelector<HTMLElement>(`[data-roles-of="${chapter}"]`)?.dataset.css ?? '';
+}
+
+function openRoute(workbench: Workbench, { error, retry, notice, latestDraft }: Route): void {
+  workbench.begin(error, retry);
   if (notice) workbench.announce(notice);
   if (!latestDraft) return;
   const act = (): void => {

@@ -77,7 +77,7 @@ export class Workbench implements CodeHost, PreviewHost {
   }
 
   /** Shows the session's draft, and runs it unless it must wait or there is an `error` to show. */
-  begin(error?: string): void {
+  begin(error?: string, retry?: MessageAction): void {
     this.unblockInterruptedRun();
     const { blocker } = this.session.draft;
     this.stopPreview('waiting');
@@ -90,7 +90,7 @@ export class Workbench implements CodeHost, PreviewHost {
       editor.reveal(firstLineOf(this.fork.files[editor.path]), 0);
     }
     setMessage(find(this.root, '.news'));
-    this.showError(error);
+    this.showError(error, undefined, retry);
     if (error) this.setState('error');
     else if (blocker) this.setState('waiting', blockerMessages[blocker] ?? blockerMessages.foreign);
     else this.run();
@@ -131,10 +131,10 @@ export class Workbench implements CodeHost, PreviewHost {
     announce(find(this.root, '.news'), text, action);
   }
 
-  showError(message = '', position?: SourcePosition): void {
+  showError(message = '', position?: SourcePosition, action?: MessageAction): void {
     const alert = find(this.root, '[role=alert]');
     const known = position && Object.hasOwn(this.fork.files, position.file) ? position : undefined;
-    setMessage(alert, message);
+    setMessage(alert, message, action);
     this.code.editor.markError(known && { ...known, message });
     if (!known) return;
     const { file, line } = known;

@@ -1,10 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { describeLibrary, describeTemplate, editionNumber } from '../../../src/book/sandbox.ts';
+import {
+  describeEdition,
+  describeLibrary,
+  describeTemplate,
+  editionNumber,
+} from '../../../src/book/sandbox.ts';
 import { projectFiles } from '../../../src/sandbox/export/project.ts';
 import { editionOf, parseFork } from '../../../src/sandbox/fork/fork.ts';
 import { forkOf } from '../../../src/sandbox/library.ts';
@@ -13,17 +18,43 @@ import { expectToCompile } from './expect-to-compile.ts';
 import { forkWith, writeFiles } from './forks.ts';
 
 const library = await describeLibrary();
+const today = await describeEdition();
 
 test('a frozen edition never changes', () => {
-  const checksums = editionNumbers().map((number) => [
-    number,
-    createHash('sha256')
-      .update(readFileSync(`public/editions/${number}.json`))
-      .digest('hex'),
-  ]);
-  expect(Object.fromEntries(checksums)).toEqual({
-    1: '979e6060217421fbcae8eab150d3a38bd14de55839a937aa63bf61e419b1af98',
+  const lines = editionNumbers().map((number) => {
+    const path = `public/editions/${number}.json`;
+    return `${createHash('sha256').update(readFileSync(path)).digest('hex')}  ${path}`;
   });
+  const recorded = readFileSync('tests/fixtures/sandbox/editions.sha256', 'utf8');
+  expect(new Set(lines)).toEqual(new Set(recorded.trim().split(/\r?\n/)));
+});
+
+test('the command cuts the next edition, and then has nothing to cut', () => {
+  const cwd = mkdtempSync(join(tmpdir(), 'meristem-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const checksums = 'tests/fixtures/sandbox/editions.sha256';
+  for (const path of ['content', 'shaders', 'src', 'public/editions', 'package.json', checksums]) {
+    cpSync(path, join(cwd, path), { recursive: true });
+  }
+  symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'), 'junction');
+  writeFiles(cwd, { 'shaders/new.glsl': '// new' });
+  const cut = () =>
+    spawnSync(process.execPath, [resolve('scripts/edition.ts')], { cwd, encoding: 'utf8' });
+  const read = (path) => readFileSync(join(cwd, path), 'utf8');
+
+  const next = library.latestFrozen + 1;
+  const path = `public/editions/${next}.json`;
+  expect(cut()).toMatchObject({ status: 0, stdout: expect.stringContaining(`Commit ${path}`) });
+  const json = read(path);
+  const sources = { ...library.sources, 'shaders/new.glsl': '// new' };
+  expect(JSON.parse(json)).toEqual({ ...today, sources });
+
+  const refusal = expect.stringContaining(`Nothing has changed since edition ${next}`);
+  expect(cut()).toMatchObject({ status: 1, stderr: refusal });
+  expect(readdirSync(join(cwd, 'public/editions'))).toHaveLength(next);
+  expect(read(path)).toBe(json);
+  const line = `${createHash('sha256').update(json).digest('hex')}  ${path}\n`;
+  expect(read(checksums)).toBe(readFileSync(checksums, 'utf8') + line);
 });
 
 test('edition 1 has 73 figures, with their tabs', () => {

@@ -6,6 +6,9 @@ import { parseFork } from '../../../src/sandbox/fork/fork.ts';
 import { decodeLink, encodeLink, EXPANDED_LIMIT, isLink } from '../../../src/sandbox/fork/link.ts';
 import { forkWith } from './forks.ts';
 
+// A link that holds a whole fork needs no edition.
+const editions = { latest: 0, load: () => expect.unreachable() };
+
 // Any UTF-16 at all, lone surrogates included.
 const text = fc.string({
   unit: fc.nat(0xffff).map((unit) => String.fromCharCode(unit)),
@@ -22,7 +25,7 @@ test('any files and params survive the round trip, in characters that a URL leav
     fc.asyncProperty(forks, async (fork) => {
       const hash = await encodeLink(fork);
       expect(hash).toMatch(/^#code=[\w.-]+$/);
-      expect(JSON.stringify(await decodeLink(hash))).toBe(JSON.stringify(fork));
+      expect(JSON.stringify(await decodeLink(hash, editions))).toBe(JSON.stringify(fork));
     }),
     { numRuns: 60 },
   ));
@@ -33,7 +36,7 @@ test('every truncation is called cut off', () =>
       const hash = await encodeLink(fork);
       for (let length = 2; length < hash.length; length++) {
         const cut = hash.slice(0, length);
-        const message = await decodeLink(cut).catch((error) => error.message);
+        const message = await decodeLink(cut, editions).catch((error) => error.message);
         if (!isLink(cut) || !/cut off/.test(message)) expect.fail(`${cut} gave ${message}`);
       }
     }),
@@ -49,10 +52,10 @@ test('a changed character never gives a different fork', () =>
       async (fork, place, character) => {
         const hash = await encodeLink(fork);
         const at = 6 + (place % (hash.length - 6));
-        const outcome = await decodeLink(hash.slice(0, at) + character + hash.slice(at + 1)).then(
-          JSON.stringify,
-          String,
-        );
+        const outcome = await decodeLink(
+          hash.slice(0, at) + character + hash.slice(at + 1),
+          editions,
+        ).then(JSON.stringify, String);
         if (outcome !== JSON.stringify(fork))
           expect(outcome).toMatch(/It is (damaged|cut off|in a newer)/);
       },
@@ -62,18 +65,22 @@ test('a changed character never gives a different fork', () =>
 test('the limit of 2 MiB is the same for writing and reading', async () => {
   const padded = (size) =>
     forkWith({ 'main.ts': ' '.repeat(size - JSON.stringify(forkWith({})).length) });
-  expect(await decodeLink(await encodeLink(padded(EXPANDED_LIMIT)))).toHaveProperty('entry');
+  expect(await decodeLink(await encodeLink(padded(EXPANDED_LIMIT)), editions)).toHaveProperty(
+    'entry',
+  );
   const over = padded(EXPANDED_LIMIT + 1);
   expect(await encodeLink(over)).toBeUndefined();
   const data = gzipSync(JSON.stringify(over)).toString('base64url');
-  await expect(decodeLink(`#code=1.${data.length}.${data}`)).rejects.toThrow('expands past 2 MiB');
+  await expect(decodeLink(`#code=1.${data.length}.${data}`, editions)).rejects.toThrow(
+    'expands past 2 MiB',
+  );
 });
 
 test('the fixtures of format 1 hold the same fork', async () => {
   const read = (name) => readFileSync(`tests/fixtures/sandbox/${name}`, 'utf8').trim();
   const fork = parseFork(read('saved-1.json'));
   expect(fork.values).toEqual({ grow: 0.8 });
-  expect(await decodeLink(read('link-1.txt'))).toEqual(fork);
+  expect(await decodeLink(read('link-1.txt'), editions)).toEqual(fork);
 });
 
 test.each([
