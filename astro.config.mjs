@@ -18,6 +18,7 @@ const sandboxPackages = [
   '@lezer/highlight',
   'acorn',
   'acorn-walk',
+  'diff',
   'fflate',
   'sucrase',
 ];

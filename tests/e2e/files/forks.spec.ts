@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { decodeLink } from '../../../src/sandbox/fork/link.ts';
+import { editionNumbers, readEdition } from '../../unit/sandbox/edition-forks.ts';
 import { paramsOf } from '../reader.ts';
 import { download, frame, press, reaches } from '../sandbox/sandbox.ts';
 import { drop, logo, news, pick, save, show, texturedGuides, validate } from './files.ts';
@@ -23,7 +24,8 @@ test('a fork, its link, its page and its project keep the reader’s file', asyn
 
   await press(page, 'Share');
   await expect(page).toHaveURL(/#code=/);
-  const shared = await decodeLink(new URL(page.url()).hash);
+  const editions = { latest: Math.max(...editionNumbers()), load: readEdition };
+  const shared = await decodeLink(new URL(page.url()).hash, editions);
   expect(shared.values.file).toBe(file);
   expect(Object.keys(shared.files).filter((path) => path.includes('formats'))).toEqual([]);
 
