@@ -1,6 +1,6 @@
 import { getItem, keys } from '../sandbox/fork/storage.ts';
 import type { ActionHandler } from '../sandbox/ui/start.ts';
-import { find } from '../stage/dom.ts';
+import { button, element, find } from '../stage/dom.ts';
 
 /** Code beside a poster, until it is wanted. Only then do the editor and the runtime load. */
 export class PlantSandbox extends HTMLElement {
@@ -28,11 +28,35 @@ export class PlantSandbox extends HTMLElement {
   }
 
   private async act(source: HTMLElement): Promise<void> {
-    if (!this.contains(source)) this.scrollIntoView({ block: 'center' });
+    const exercise = source.closest('[data-exercise]');
+    if (exercise) this.showTask(exercise);
     const wasIdle = this.dataset.state === 'idle';
     const handleAction = await this.start();
     // Starting is a run already, unless the code must first be shown to the reader.
     if (!(wasIdle && source.dataset.act === 'run')) await handleAction?.(source);
+  }
+
+  /** Puts a copy of an exercise's task above the code, and brings both into view. */
+  private showTask(exercise: Element): void {
+    const title = find(exercise, 'h3').textContent;
+    const words = find(exercise, '.task').cloneNode(true) as HTMLElement;
+    find(words, 'p').prepend(element('b', {}, `${title}.`), ' ');
+    // It may have to scroll.
+    words.tabIndex = 0;
+    const close = button('×', () => {
+      panel.remove();
+      find(this, '[data-act=run]').focus({ preventScroll: true });
+    });
+    close.ariaLabel = 'Hide the task';
+    const panel = element(
+      'div',
+      { className: 'current-task', role: 'note', ariaLabel: 'Task' },
+      words,
+      close,
+    );
+    this.querySelector('.current-task')?.remove();
+    find(this, '.code').before(panel);
+    this.scrollIntoView({ block: this.offsetHeight > innerHeight ? 'end' : 'center' });
   }
 
   private start(): Promise<ActionHandler | undefined> {
