@@ -3,6 +3,7 @@ import { find } from '../stage/dom.ts';
 import type { Params, Values } from '../stage/params.ts';
 import type { FigureState } from '../stage/playback/figure-state.ts';
 import type { Player } from '../stage/playback/player.ts';
+import { embedOnClick } from './embed-button.ts';
 import { forkLink } from './fork-link.ts';
 import { liveCounts } from './live-counts.ts';
 
@@ -20,8 +21,13 @@ export class PlantFigure extends HTMLElement {
   private codeLoaded = false;
   private loading: Promise<void> | undefined;
 
+  get state(): FigureState {
+    const { values, view } = this.player ?? this.scripted;
+    return { values, view };
+  }
+
   get params(): Values {
-    return this.player?.values ?? this.scripted.values;
+    return this.state.values;
   }
 
   connectedCallback(): void {
@@ -35,6 +41,8 @@ export class PlantFigure extends HTMLElement {
     );
     observer.observe(this);
     find(this, '[data-retry]').onclick = () => this.retry();
+    const embed = this.querySelector<HTMLElement>('[data-embed]');
+    if (embed) embedOnClick(embed, this.dataset.figure ?? '', () => this.state);
   }
 
   setScripted(state: FigureState, position: number): void {

@@ -24,8 +24,14 @@ export const prefersReducedMotion = (): boolean =>
   matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 let scheme: MediaQueryList | undefined;
-export const darkSchemeQuery = (): MediaQueryList =>
-  (scheme ??= matchMedia('(prefers-color-scheme: dark)'));
+
+/** Matches while the theme is dark. A page fixes its theme with `data-theme`, before any figure runs. */
+export function darkSchemeQuery(): MediaQueryList {
+  if (scheme) return scheme;
+  const { theme } = document.documentElement.dataset;
+  const fixed = theme === 'dark' ? 'all' : theme === 'light' ? 'not all' : undefined;
+  return (scheme = matchMedia(fixed ?? '(prefers-color-scheme: dark)'));
+}
 
 /** Resolves in a later task. A timer would be throttled in a frame that is out of sight. */
 export async function nextTask(): Promise<void> {

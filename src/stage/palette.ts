@@ -17,14 +17,16 @@ export const palette = {
 
 export type Hue = keyof typeof palette;
 
-/** The palette as CSS variables that follow the system's theme. */
+/** The palette as CSS variables that follow the system's theme, or the root's `data-theme`. */
 export function paletteCss(): string {
   const variables = (theme: 0 | 1): string =>
     Object.entries(palette)
       .map(([name, pair]) => `--${name}:${pair[theme]}`)
       .join(';');
   return `:root{color-scheme:light dark;${variables(0)}}
-@media screen and (prefers-color-scheme:dark){:root{${variables(1)}}}`;
+:root[data-theme=light]{color-scheme:light}
+:root[data-theme=dark]{color-scheme:dark;${variables(1)}}
+@media screen and (prefers-color-scheme:dark){:root:not([data-theme=light]){${variables(1)}}}`;
 }
 
 /** A palette name as a CSS colour. Any other string is taken to be one already. */
