@@ -35,7 +35,10 @@ export function serve(port: MessagePort): void {
 export function play(program: CompiledFork, settings: ForkSettings): void {
   const runner = new Runner((message) => {
     if (message.type === 'snapshot') message.bitmap.close();
-    if (message.type === 'drawn') document.body.dataset.state = 'running';
+    if (message.type === 'drawn') {
+      runner.keepAsStart();
+      document.body.dataset.state = 'running';
+    }
     if (message.type === 'failed') document.body.textContent = message.message;
   });
   runner.detail = requestedDetail(location.search);

@@ -66,6 +66,12 @@ export class Runner {
     }
   }
 
+  /** Makes what is shown now the state that "Starting values" returns to. */
+  keepAsStart(): void {
+    const player = this.shown?.player;
+    player?.setScripted({ values: player.values, view: player.view });
+  }
+
   private listen(run: Run, player: Player, settings: ForkSettings): void {
     const sendSettings = (): void =>
       this.send({ type: 'settings', ...settingsOf(player, settings) });
