@@ -18,13 +18,18 @@ export async function saveProject({ fork }: Workbench, css: string): Promise<voi
   );
 }
 
-export async function savePage({ fork, library }: Workbench, css: string): Promise<void> {
+export async function savePage(workbench: Workbench, css: string): Promise<void> {
+  const { fork, library, root, session } = workbench;
   const [{ writePage }, { licence }] = await Promise.all([
     import('../export/page.ts'),
     loadTemplate(),
   ]);
   const html = await writePage(fork, library, css, licence);
-  saveFile(new Blob([html], { type: 'text/html' }), fileName(fork, 'html'));
+  const act = (): void => saveFile(new Blob([html], { type: 'text/html' }), fileName(fork, 'html'));
+  const hung = session.draft.blocker === 'unfinished' && root.ariaBusy !== 'true';
+  if (!hung && root.dataset.state !== 'error') return act();
+  const text = `This code ${hung ? 'did not finish' : 'failed in'} its last run, and its page may do the same.`;
+  workbench.announce(text, { label: 'Save it anyway', act });
 }
 
 export async function saveSnapshot({ preview, fork }: Workbench): Promise<void> {
