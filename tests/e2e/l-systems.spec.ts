@@ -2,6 +2,7 @@ import { expect } from '@playwright/test';
 import { settle, visit } from '../../scripts/lib/book.ts';
 import { openAt, paramsOf, pictureOf, test } from './reader.ts';
 
+const EDITOR = '[data-figure="l-systems/editor"]';
 // Ten thousand generations of a word that keeps getting longer: a second or two of work.
 const SLOW = 'n=10000\naxiom: A\nA -> F(1)A\nF(x) -> F(x+1)';
 const COLLECTION = 'Bent {\n Angle 4\n Axiom F+F\n}\nSplit {\n Angle 6\n Axiom F\n F=F+F--F+F\n}';
@@ -10,7 +11,7 @@ test('the grammar editor reports faults, progress and limits, and loses nothing'
   page,
 }) => {
   await page.goto('l-systems/?quality=low#write-your-own');
-  const figure = page.locator('[data-figure="l-systems/editor"]');
+  const figure = page.locator(EDITOR);
   const text = figure.getByRole('textbox', { name: 'Grammar' });
   const [status, alert] = ['status', 'alert'].map((role) =>
     figure.locator(`.grammar-editor [role=${role}]`),
@@ -77,10 +78,50 @@ test('the grammar editor reports faults, progress and limits, and loses nothing'
     await expect(status).toContainText('768 segments');
     await page.reload();
     await visit(figure, figure);
-    await figure.getByLabel('Start from').selectOption('Your text');
+    await figure.getByLabel('Start from').selectOption('Your text 5');
     await expect(text).toHaveValue(COLLECTION);
   });
 });
+
+for (const [place, path, rootOf] of [
+  ['the book', 'l-systems/?quality=low#write-your-own', (page) => page.locator(EDITOR)],
+  ['the sandbox', 'sandbox/l-systems/editor/?quality=low', (page) => page.frameLocator('iframe')],
+]) {
+  test(`in ${place}, a grammar outlives an edited preset, a file and a reload`, async ({
+    page,
+  }) => {
+    const [typed, opened] = ['n=1\naxiom: F\nF -> F+F', 'n=1\naxiom: F\nF -> F-F-F'];
+    const root = rootOf(page);
+    const [text, list] = [
+      root.getByLabel('Grammar', { exact: true }),
+      root.getByLabel('Start from'),
+    ];
+    await page.goto(path);
+    await expect(list).toHaveValue('Flowers');
+    await text.fill(typed.slice(0, -1));
+    await text.press('F');
+    await list.selectOption('Weed');
+    await text.press('Space');
+    const edited = await text.inputValue();
+    await root.getByRole('button', { name: 'Files' }).click();
+    const file = { name: 'mine.txt', mimeType: 'text/plain', buffer: Buffer.from(opened) };
+    await root.locator('.files-panel [type=file]').setInputFiles(file);
+    await expect(text).toHaveValue(opened);
+    await list.selectOption('Snowflake');
+    await expect(root.locator('.grammar-editor')).toContainText('768 segments');
+
+    await page.reload();
+    await expect(list.getByRole('option', { name: 'Your text' })).toHaveCount(3);
+    for (const [name, expected] of [
+      ['Your text', typed],
+      ['Your text 2', edited],
+      ['Your text 3', opened],
+    ]) {
+      await list.selectOption(name);
+      await expect(text).toHaveValue(expected);
+    }
+  });
+}
 
 test.describe('with a touch screen', () => {
   test.use({ hasTouch: true });

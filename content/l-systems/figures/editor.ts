@@ -16,6 +16,7 @@ export default defineFigure({
       file: 'grammar',
       resets: ['system', 'steps'],
     },
+    drafts: { label: 'Your texts, as JSON', kind: 'text', value: '' },
     system: { label: 'System in a collection', kind: 'text', value: '' },
     steps: {
       label: 'Steps, or -1 for as written',
@@ -62,8 +63,8 @@ export default defineFigure({
     form.cancel.onclick = () => worker.cancel();
     form.retry.onclick = () => stage.waitFor(growFrom({ ...latest }));
 
-    return ({ grammar, system, steps, grow, wind, seed }, time) => {
-      form.showText(grammar);
+    return ({ grammar, drafts, system, steps, grow, wind, seed }, time) => {
+      form.showText(grammar, drafts);
       regrow({ text: grammar, system, steps, seed, tubes: { sides: 5 } });
       plant.grow = grow;
       plant.wind.strength = wind;

@@ -2,48 +2,44 @@ import { element, type Stage } from '../../../src/stage';
 import { pluralise } from '../../../src/text/pluralise.ts';
 import { classics } from './classics.ts';
 import { CodeTextarea } from './code-textarea.ts';
-import { recallDraft, storeDraft } from './draft.ts';
 import { editorStyle } from './editor-style.ts';
+import { GrammarDrafts } from './grammar-drafts.ts';
 import type { GrammarProgress, GrammarResult } from './grow-grammar.ts';
 
 const DEBOUNCE_MS = 350;
-const CUSTOM = 'Your text';
 const AS_WRITTEN = -1;
 
-const presetOf = (text: string): string =>
-  Object.keys(classics).find((name) => classics[name] === text) ?? CUSTOM;
+const draftName = (index: number): string => (index ? `Your text ${index + 1}` : 'Your text');
 const stepsIn = (text: string): string | undefined => /\b(n|steps)\s*[=:]\s*\d+/.exec(text)?.[0];
 const button = (name: string): HTMLButtonElement =>
   element('button', { type: 'button', className: 'action', hidden: true }, name);
 
-/** The editor's text, lists and messages. It sets the params `grammar`, `system` and `steps`. */
+/** The editor's text, lists and messages. It sets every param that the text decides. */
 export class GrammarForm {
   readonly element = element('div', { className: 'grammar-editor' });
   readonly cancel = button('Cancel');
   readonly retry = button('Grow again');
   private readonly locate = button('Show me');
   private readonly editor = new CodeTextarea();
-  private readonly presets = element(
-    'select',
-    {},
-    ...Object.keys(classics).map((name) => new Option(name)),
-  );
-  private readonly custom = new Option(CUSTOM);
+  private readonly presets = element('select');
   private readonly systems = element('select');
   private readonly systemChoice = element('label', { hidden: true }, 'System', this.systems);
   private readonly steps = element('input', { type: 'number', min: '0', max: '20000', step: '1' });
   private readonly progressBar = element('progress', { ariaLabel: 'Derivation', hidden: true });
   private readonly status = element('p', { role: 'status' });
   private readonly alert = element('p', { role: 'alert' });
-  /** The param's latest value, and the reader's latest text, which a preset must not lose. */
+  private readonly drafts: GrammarDrafts;
+  /** The texts under "Start from", by name. */
+  private choices: Record<string, string> = {};
+  /** The param's latest value. */
   private shown: string | undefined;
-  private draft = recallDraft();
   /** A number that is half typed must not be overwritten by the worker's progress. */
   private typingSteps = false;
   private typing: ReturnType<typeof setTimeout> | undefined;
 
   constructor(stage: Stage) {
     const { editor, presets, systems, steps } = this;
+    this.drafts = new GrammarDrafts((drafts) => stage.set({ drafts }));
     const labels = [
       element('label', {}, 'Start from', presets),
       this.systemChoice,
@@ -63,8 +59,14 @@ export class GrammarForm {
     );
     stage.element.append(element('style', {}, editorStyle), this.element);
 
+    editor.textarea.onbeforeinput = () => {
+      // What replaces the whole text is a new draft, and the old one stays.
+      const { selectionStart, selectionEnd } = editor.textarea;
+      if (selectionEnd - selectionStart === editor.text.length) this.drafts.open('');
+    };
     editor.textarea.oninput = (event) => {
-      this.keepDraft();
+      this.drafts.edit(editor.text);
+      this.listChoices();
       clearTimeout(this.typing);
       const isNew = (event as InputEvent).inputType === 'insertFromPaste';
       this.typing = setTimeout(() => {
@@ -75,7 +77,7 @@ export class GrammarForm {
       }, DEBOUNCE_MS);
     };
     presets.onchange = () => {
-      const grammar = classics[presets.value] ?? this.draft;
+      const grammar = this.choices[presets.value];
       this.replaceText(grammar);
       stage.set({ grammar, system: '', steps: AS_WRITTEN });
     };
@@ -90,8 +92,9 @@ export class GrammarForm {
     stage.signal.addEventListener('abort', () => clearTimeout(this.typing));
   }
 
-  /** Follows the param when something else has set it. */
-  showText(text: string): void {
+  /** Follows the params when something else has set them. */
+  showText(text: string, drafts: string): void {
+    this.drafts.readParam(drafts);
     if (text !== this.shown) this.replaceText(text);
   }
 
@@ -145,16 +148,16 @@ export class GrammarForm {
   private replaceText(text: string): void {
     clearTimeout(this.typing);
     this.shown = this.editor.text = text;
-    this.keepDraft();
+    this.drafts.open(text);
+    this.listChoices();
   }
 
-  private keepDraft(): void {
-    const name = presetOf(this.editor.text);
-    if (name === CUSTOM) {
-      this.draft = this.editor.text;
-      storeDraft(this.draft);
-    }
-    if (name === CUSTOM || this.draft) this.presets.append(this.custom);
-    this.presets.value = name;
+  private listChoices(): void {
+    const { text } = this.editor;
+    const drafts = this.drafts.texts.map((draft, index) => [draftName(index), draft]);
+    this.choices = { ...classics, ...Object.fromEntries(drafts) };
+    const names = Object.keys(this.choices);
+    this.presets.replaceChildren(...names.map((name) => new Option(name)));
+    this.presets.selectedIndex = Object.values(this.choices).indexOf(text);
   }
 }
