@@ -15,7 +15,7 @@ export interface DeltaBase {
   outlines?: Record<string, ForkOutline>;
 }
 
-/** The edition's file at `from`, or else at the same path, with edits. A new file starts empty. */
+/** The edition's file at `from`, or else at the same path, with edits. A new file is from `''`. */
 interface FileDelta {
   from?: string;
   edits?: Splice[];
@@ -61,7 +61,8 @@ export function toDelta(fork: Fork, { sources, outlines }: DeltaBase): ForkDelta
 }
 
 function diffFile(path: string, text: string, sources: Files): FileDelta {
-  const from = Object.hasOwn(sources, path) ? undefined : findRenamed(text, sources);
+  // A new file says so, since a base may be only part of the edition that the delta later meets.
+  const from = Object.hasOwn(sources, path) ? undefined : (findRenamed(text, sources) ?? '');
   const before = own(sources, from ?? path) ?? '';
   return { from, edits: before === text ? undefined : diffText(before, text) };
 }

@@ -2,7 +2,6 @@ import { saveFile } from '../../stage/save.ts';
 import { fileName, savePicture } from '../export/files.ts';
 import { Draft } from '../fork/draft.ts';
 import type { Fork } from '../fork/fork.ts';
-import { keys, trySetItem } from '../fork/storage.ts';
 import { loadTemplate } from '../library.ts';
 import { type Solution, solutionFork } from '../solution.ts';
 import type { Workbench } from './workbench.ts';
@@ -43,29 +42,41 @@ export async function saveSnapshot({ preview, fork }: Workbench): Promise<void> 
 export function announceReplacement(
   workbench: Workbench,
   notice: string,
-  { saved, saveError }: Draft,
+  { hash, state, saveError }: Draft,
 ): void {
-  const where = saveError
-    ? 'Undo brings your work back.'
-    : 'Undo brings your fork back, and it stays under Forks.';
-  workbench.announce(saved || saveError ? `${notice} ${where}` : notice);
+  const stays = state === 'saved' && !saveError ? ', and it stays under Forks' : '';
+  workbench.announce(hash || saveError ? `${notice} Undo brings your fork back${stays}.` : notice);
 }
 
 export function reset(workbench: Workbench, original: Fork | undefined): void {
   if (!original) throw new Error('There is no figure in the book to go back to from here.');
   const { session } = workbench;
   const before = session.draft;
-  session.replace(new Draft(original));
-  trySetItem(keys.latest(original.origin), undefined);
+  session.reset(original);
   session.updateUrl();
   workbench.begin();
   announceReplacement(workbench, 'This is the book’s code again.', before);
 }
 
-export function undo(workbench: Workbench): void {
-  workbench.session.undo();
+/** Shows a draft in place of the open one, which Undo then returns to. */
+export function openDraft(workbench: Workbench, draft: Draft): void {
+  workbench.session.replace(draft);
+  draft.markLatest();
+  workbench.session.updateUrl();
+  workbench.begin();
+}
+
+export async function undo(workbench: Workbench): Promise<void> {
+  const left = workbench.session.draft;
+  if (!(await workbench.session.undo())) {
+    if (left === workbench.session.draft) workbench.announce('There is no fork to go back to.');
+    return;
+  }
   workbench.begin();
   workbench.code.editor.focus();
+  if (!left.hash) return;
+  const act = (): void => openDraft(workbench, left);
+  workbench.announce(`This is what was open before “${left.fork.name}”.`, { label: 'Redo', act });
 }
 
 /** Opens a solution as a fork of its own, at its first edit. */
@@ -77,7 +88,8 @@ export function loadSolution(
 ): void {
   const { sources } = workbench.library;
   const before = workbench.session.draft;
-  workbench.session.replace(new Draft({ ...solutionFork(original, sources, solution), name }));
+  const fork = { ...solutionFork(original, sources, solution), name };
+  workbench.session.replace(new Draft(before.codec, fork));
   workbench.session.updateUrl();
   workbench.begin();
   announceReplacement(workbench, `This is the solution to “${name}”.`, before);

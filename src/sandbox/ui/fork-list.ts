@@ -3,173 +3,186 @@ import { button, element, find } from '../../stage/dom.ts';
 import { saveFile } from '../../stage/save.ts';
 import { messageOf } from '../errors.ts';
 import { saveForkFile } from '../export/files.ts';
-import { Draft, type RunBlocker } from '../fork/draft.ts';
-import { type Fork, parseFork } from '../fork/fork.ts';
-import { getItem, keys, trySetItem } from '../fork/storage.ts';
+import { ForkCodec } from '../fork/codec.ts';
+import { importFork } from '../fork/import-fork.ts';
+import { describeStorageError, getItem, keys } from '../fork/storage.ts';
 import {
+  copyFork,
   deleteFork,
-  describeStorageError,
+  eraseFork,
   listForks,
   readFork,
+  renameFork,
+  restoreFork,
   type StoredFork,
-  writeFork,
 } from '../fork/store.ts';
-import { sandboxRoot } from '../library.ts';
+import { EditionLoadError, loadEdition, sandboxRoot } from '../library.ts';
 import { setMessage } from './messages.ts';
-
-/** More than any browser's storage would take. */
-const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
 export class ForkList {
   private readonly root: HTMLElement;
   private readonly figures: string[];
-  /** Forks deleted since the page opened. Each keeps its place, and can be put back. */
-  private readonly deleted = new Map<string, { saved: StoredFork; restore(): void }>();
+  private readonly codec: ForkCodec;
+  /** The forks that have had a card. Each keeps its place when deleted, so that no other moves. */
+  private readonly shown = new Set<string>();
 
   constructor(root: HTMLElement) {
     this.root = root;
     this.figures = JSON.parse(root.dataset.figures ?? '[]');
+    this.codec = new ForkCodec({ latest: Number(root.dataset.latestFrozen), load: loadEdition });
     const picker = find<HTMLInputElement>(root, '[type=file]');
     picker.onchange = async () => {
-      for (const file of picker.files ?? []) await this.import(file);
+      await this.import([...(picker.files ?? [])]);
       picker.value = '';
     };
-    for (const event of ['storage', 'pageshow']) addEventListener(event, () => this.render());
+    root.addEventListener('click', ignoreSecondClick, { capture: true });
+    for (const event of ['storage', 'pageshow']) {
+      // A name that is being typed must outlast whatever another tab does.
+      addEventListener(event, () => root.querySelector('form') ?? this.render());
+    }
     this.render();
-  }
-
-  private render(focusId?: string): void {
-    let forks: StoredFork[] = [];
     try {
-      forks = listForks();
+      localStorage.getItem(keys.ownLinks);
     } catch (error) {
       this.showError(`Forks cannot be kept here: ${describeStorageError(error)}.`);
     }
-    const gone = [...this.deleted.values()]
-      .map(({ saved }) => saved)
-      .filter(({ id }) => !readFork(id));
-    const all = [...forks, ...gone].sort((a, b) => b.savedAt - a.savedAt);
-    const cards = all.map((saved) =>
-      gone.includes(saved) ? this.deletedCard(saved) : this.card(saved),
+    void this.codec.compactAll();
+  }
+
+  /** `focus` is the id of the card to focus, and the label of its button. */
+  private render(...focus: [id?: string, label?: string]): void {
+    const [forks, deleted] = [listForks(), listForks(keys.deleted)];
+    for (const { id } of forks) this.shown.add(id);
+    const inPlace = deleted.filter(({ id }) => this.shown.has(id));
+    const all = [...forks, ...inPlace].sort(
+      (a, b) => b.savedAt - a.savedAt || a.id.localeCompare(b.id),
     );
+    const cards = all.map((stored) => this.card(stored, inPlace.includes(stored)));
     find(this.root, '.forks').replaceChildren(...cards);
     find(this.root, '.none').hidden = all.length > 0;
-    cards[all.findIndex(({ id }) => id === focusId)]
-      ?.querySelector<HTMLElement>('a, button')
-      ?.focus();
+    this.renderDeleted(deleted.filter((stored) => !inPlace.includes(stored)));
+
+    const [id, label] = focus;
+    const card = cards[all.findIndex((stored) => stored.id === id)];
+    const targets = [...(card?.querySelectorAll<HTMLElement>('a[href], button') ?? [])];
+    const target = targets.find(({ textContent }) => textContent === label);
+    (target ?? targets[0])?.focus({ preventScroll: Boolean(target) });
   }
 
-  private card(saved: StoredFork): HTMLElement {
-    const { id, fork, text, error, savedAt } = saved;
-    const remove = button('Delete', () => {
-      this.deleted.set(id, { saved, restore: deleteFork(id) });
-      this.render(id);
-    });
-    if (!fork) {
-      const exportButton = button('Export', () =>
-        saveFile(new Blob([text]), `unreadable-${id}.json`),
-      );
-      const why = `This fork could not be read, and is set aside as it was. ${error}`;
-      return element(
-        'li',
-        { className: 'aside' },
-        element('p', {}, why),
-        row(exportButton, remove),
-      );
-    }
-
-    const page = this.figures.includes(fork.origin) ? fork.origin : 'fork';
+  private card(stored: StoredFork, isDeleted: boolean): HTMLElement {
+    const { id, name, origin, error, received } = stored;
     const src = getItem(keys.thumbnail(id));
-    const thumbnail = element(
-      'span',
-      { className: 'thumbnail' },
-      src ? element('img', { src, alt: '' }) : 'Not run yet',
-    );
-    const title = element('strong', {}, fork.name || 'Untitled');
-    const link = element('a', { href: `${sandboxRoot()}${page}/#fork=${id}` }, thumbnail, title);
-    const date = new Date(savedAt).toLocaleString('en-GB', {
-      dateStyle: 'medium',
-      timeStyle: 'short',
+    const picture = src ? element('img', { src, alt: '' }) : 'No picture yet';
+    const why = `This fork could not be read, and is set aside as it was. ${error}`;
+    const thumbnail = element('span', { className: 'thumbnail' }, error ? why : picture);
+    const link = element('a', {}, thumbnail, element('strong', {}, titleOf(stored)));
+    const page = this.figures.includes(origin) ? origin : 'fork';
+    if (!isDeleted && !error) link.href = `${sandboxRoot()}${page}/#fork=${id}`;
+    const mark = received ? [element('b', {}, 'Received'), ' · '] : [];
+    const detail = element('p', {}, ...(error ? [] : [...mark, `${origin} · ${dateOf(stored)}`]));
+
+    const rename = button('Rename', () => actions.replaceWith(this.renameForm(id, name)));
+    const copy = button('Copy', () => this.tryWrite(() => copyFork(id), id, 'Copy'));
+    const save = button('Export', () => void this.export(id));
+    const remove = button('Delete', () => this.tryWrite(() => deleteFork(id), id, 'Undo'));
+    const undo = button('Undo', () => this.tryWrite(() => restoreFork(id), id, 'Delete'));
+    const actions = isDeleted
+      ? row(undo, element('span', {}, 'Deleted'))
+      : row(...(error ? [] : [rename, copy]), save, remove);
+    return element('li', { className: isDeleted ? 'deleted' : '' }, link, detail, actions);
+  }
+
+  private renderDeleted(deleted: StoredFork[]): void {
+    const section = find(this.root, '.earlier');
+    section.hidden = deleted.length === 0;
+    const rows = deleted.map((stored) => {
+      const restore = button('Restore', () =>
+        this.tryWrite(() => restoreFork(stored.id), stored.id),
+      );
+      return element('li', {}, `${titleOf(stored)} · ${dateOf(stored)}`, restore);
     });
-    const detail = element('p', {}, `${fork.origin} · ${date}`);
-    const actions = row(
-      button('Rename', () => actions.replaceWith(this.renameForm(id, fork))),
-      button('Copy', () =>
-        this.saveAsNew(
-          { ...fork, name: `${fork.name} (copy)` },
-          getItem(keys.blocker(id)) as RunBlocker,
-          src,
-        ),
-      ),
-      button('Export', () => saveForkFile(fork)),
-      remove,
-    );
-    return element('li', {}, link, detail, actions);
+    find(section, 'ul').replaceChildren(...rows);
+    find(section, '.erase').onclick = () => {
+      if (!confirm('Erase these deleted forks? This cannot be undone.')) return;
+      for (const { id } of deleted) eraseFork(id);
+      this.render();
+    };
   }
 
-  private deletedCard({ id, fork }: StoredFork): HTMLElement {
-    const undo = button('Undo', () => this.tryWrite(id, () => this.deleted.get(id)?.restore()));
-    return element(
-      'li',
-      { className: 'aside' },
-      element('p', {}, `“${fork?.name ?? 'Unreadable fork'}” is deleted.`),
-      row(undo),
-    );
-  }
-
-  private renameForm(id: string, fork: Fork): HTMLElement {
-    const input = element('input', { value: fork.name, ariaLabel: 'New name', required: true });
-    const form = element(
-      'form',
-      { className: 'row' },
-      input,
-      element('button', { className: 'action' }, 'Save'),
-    );
+  private renameForm(id: string, name: string): HTMLElement {
+    const input = element('input', {
+      value: name,
+      ariaLabel: 'New name',
+      required: true,
+      pattern: '.*\\S.*',
+      title: 'A name needs more than spaces.',
+    });
+    const close = (): void => this.render(id, 'Rename');
+    const save = element('button', { className: 'action' }, 'Save');
+    const form = element('form', { className: 'row' }, input, save, button('Cancel', close));
     form.onsubmit = (event) => {
       event.preventDefault();
-      this.tryWrite(id, () =>
-        writeFork(id, { ...(readFork(id)?.fork ?? fork), name: input.value }),
-      );
+      this.tryWrite(() => renameFork(id, input.value.trim()), id, 'Rename');
     };
-    input.onkeydown = ({ key }) => (key === 'Escape' ? this.render(id) : undefined);
+    input.onkeydown = ({ key }) => (key === 'Escape' ? close() : undefined);
     queueMicrotask(() => input.select());
     return form;
   }
 
-  private async import(file: File): Promise<void> {
+  /** A file holds the whole fork. One that cannot be read is given as it is stored. */
+  private async export(id: string): Promise<void> {
+    const stored = readFork(id);
+    if (!stored) return this.render();
     try {
-      if (file.size > MAX_FILE_BYTES) throw new Error('It is larger than 10 MiB.');
-      this.saveAsNew(parseFork(await file.text()), 'foreign');
+      saveForkFile(await this.codec.decode(stored));
+      this.showError();
     } catch (error) {
-      this.showError(`${file.name} cannot be imported. ${messageOf(error)}`);
+      if (error instanceof EditionLoadError) return this.showError(messageOf(error));
+      saveFile(new Blob([stored.text]), `unreadable-${id}.json`);
     }
   }
 
-  private saveAsNew(fork: Fork, blocker: RunBlocker | undefined, thumbnail?: string): void {
-    const draft = new Draft(fork, blocker);
-    const latest = getItem(keys.latest(fork.origin));
-    draft.save();
-    // The figure's sandbox goes on opening the fork that the reader last worked on.
-    trySetItem(keys.latest(fork.origin), latest);
-    if (draft.saved) trySetItem(keys.thumbnail(draft.id), thumbnail);
-    this.showError(draft.saveError && `The fork was not saved: ${draft.saveError}.`);
-    this.render(draft.id);
+  private async import(files: File[]): Promise<void> {
+    const errors: string[] = [];
+    let id: string | undefined;
+    for (const file of files) {
+      try {
+        id = await importFork(file, this.codec);
+      } catch (error) {
+        errors.push(`${file.name} cannot be imported. ${messageOf(error)}`);
+      }
+    }
+    this.showError(errors.join(' '));
+    this.render(errors.length > 0 ? undefined : id);
   }
 
-  private tryWrite(id: string, write: () => void): void {
+  private tryWrite(write: () => void, id: string, label?: string): void {
     try {
       write();
       this.showError();
     } catch (error) {
       this.showError(`That was not saved: ${describeStorageError(error)}.`);
     }
-    this.render(id);
+    this.render(id, label);
   }
 
   private showError(text?: string): void {
     setMessage(find(this.root, '[role=alert]'), text);
   }
 }
+
+/** The second click of a double click would act again, or on whatever the first put there. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail < 2 || !(event.target as Element).closest('li :is(a, button)')) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+const titleOf = ({ name, error }: StoredFork): string =>
+  name.trim() || (error ? 'Unreadable fork' : 'Untitled');
+
+const dateOf = ({ savedAt }: StoredFork): string =>
+  new Date(savedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 const row = (...children: HTMLElement[]): HTMLElement =>
   element('div', { className: 'row' }, ...children);

@@ -1,14 +1,17 @@
 import { find } from '../../stage/dom.ts';
 import { messageOf } from '../errors.ts';
+import { ForkCodec } from '../fork/codec.ts';
 import { Draft } from '../fork/draft.ts';
 import type { Fork } from '../fork/fork.ts';
 import { isLink } from '../fork/link.ts';
+import { restoreFork } from '../fork/store.ts';
 import { loadFonts, loadRuntime } from '../frame/document.ts';
 import {
   entryOf,
   forkOf,
   isProgramId,
   type Library,
+  loadEdition,
   loadLibrary,
   type Origin,
   sandboxRoot,
@@ -16,6 +19,7 @@ import {
 import {
   announceReplacement,
   loadSolution,
+  openDraft,
   reset,
   savePage,
   saveProject,
@@ -23,7 +27,7 @@ import {
   undo,
 } from './commands.ts';
 import { setMessage } from './messages.ts';
-import { resolveRoute, type Route } from './route.ts';
+import { namesFork, reopen, resolveRoute, type Route } from './route.ts';
 import { share } from './share.ts';
 import { Workbench } from './workbench.ts';
 
@@ -38,23 +42,28 @@ export async function start(root: HTMLElement): Promise<ActionHandler> {
   void Promise.allSettled(plain ? [loadRuntime('program')] : [loadRuntime('frame'), loadFonts()]);
   const library = await loadLibrary();
   const original = origin && forkOf(origin, library);
+  const codec = new ForkCodec({ latest: library.latestFrozen, load: loadEdition }, library);
 
   // In a chapter, any other fragment is a place in the text.
-  const ownsHash = (): boolean =>
-    !('embedded' in root.dataset) || location.hash.startsWith('#code=');
+  const ownsHash = (): boolean => !('embedded' in root.dataset) || namesFork(location.hash);
   const draftOf = ({ draft, error, notice }: Route): Draft => {
-    if (draft ?? original) return draft ?? new Draft(original as Fork);
+    if (draft ?? original) return draft ?? new Draft(codec, original as Fork);
     throw new Error(error ?? notice ?? 'This address names no fork. Choose one under Forks.');
   };
-  const first = await resolveRoute(ownsHash() ? location.hash : '', original, library);
-  if (!origin && isLink(location.hash)) {
-    if (!first.draft) return showLinkError(root, first);
-    if (goToFigure(first.draft.fork, library)) return ignoreActions;
+  const first = await resolveRoute(ownsHash() ? location.hash : '', original, codec);
+  if (!origin && first.error) return showLinkError(root, first);
+  if (!origin && isLink(location.hash) && first.draft && goToFigure(first.draft.fork, library)) {
+    return ignoreActions;
   }
   const draft = draftOf(first);
   const css = origin?.css ?? chapterCss(draft.fork);
   const workbench = new Workbench(root, library, css, draft);
   openRoute(workbench, first);
+  workbench.session.onPull = () => {
+    workbench.begin();
+    workbench.announce('This fork now has the edits that were made in another tab.');
+  };
+  void workbench.session.compact();
 
   const reportErrors = async (work: () => unknown): Promise<void> => {
     try {
@@ -63,14 +72,17 @@ export async function start(root: HTMLElement): Promise<ActionHandler> {
       workbench.announce(messageOf(error));
     }
   };
+  let routeError: string | undefined;
   addEventListener('hashchange', () =>
     reportErrors(async () => {
       if (!ownsHash() || location.hash === '#main') return;
       const { hash } = location;
-      const route = await resolveRoute(hash, original, library);
+      const route = await resolveRoute(hash, original, codec);
       // The reader may have gone on while a link's edition loaded.
       if (hash !== location.hash) return;
       const before = workbench.session.draft;
+      if (routeError) workbench.showError();
+      routeError = route.error;
       if (route.error) return workbench.showError(route.error, undefined, route.retry);
       if (!origin && isLink(hash) && route.draft && goToFigure(route.draft.fork, library)) return;
       if (route.draft?.id === before.id) return;
@@ -129,15 +141,17 @@ function chapterCss({ origin }: Fork): string {
   return document.querySelector<HTMLElement>(`[data-roles-of="${chapter}"]`)?.dataset.css ?? '';
 }
 
-function openRoute(workbench: Workbench, { error, retry, notice, latestDraft }: Route): void {
+function openRoute(workbench: Workbench, { error, retry, notice, offer }: Route): void {
   workbench.begin(error, retry);
   if (notice) workbench.announce(notice);
-  if (!latestDraft) return;
-  const act = (): void => {
-    workbench.session.replace(latestDraft);
-    workbench.session.updateUrl();
-    workbench.begin();
+  if (!offer) return;
+  const open = async (): Promise<void> => {
+    restoreFork(offer);
+    const draft = await reopen(`#fork=${offer}`, workbench.session.draft.codec);
+    if (!draft) throw new Error('That fork is gone, or cannot be read. Look under Forks.');
+    openDraft(workbench, draft);
   };
+  const act = (): void => void open().catch((error) => workbench.announce(messageOf(error)));
   const text = notice ?? 'This is the book’s code. Your earlier fork of it is safe.';
   workbench.announce(text, { label: 'Open my fork', act });
 }
