@@ -34,6 +34,8 @@ export class PlantSandbox extends HTMLElement {
     const handleAction = await this.start();
     // Starting is a run already, unless the code must first be shown to the reader.
     if (!(wasIdle && source.dataset.act === 'run')) await handleAction?.(source);
+    // On a phone, a solution's notice lengthens the sandbox.
+    if (source.dataset.act === 'solve') this.bringIntoView();
   }
 
   /** Puts a copy of an exercise's task above the code, and brings both into view. */
@@ -56,6 +58,10 @@ export class PlantSandbox extends HTMLElement {
     );
     this.querySelector('.current-task')?.remove();
     find(this, '.code').before(panel);
+    this.bringIntoView();
+  }
+
+  private bringIntoView(): void {
     this.scrollIntoView({ block: this.offsetHeight > innerHeight ? 'end' : 'center' });
   }
 

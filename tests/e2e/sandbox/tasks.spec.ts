@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { sandbox } from './sandbox.ts';
+import { loadSolution, sandbox } from './sandbox.ts';
 
 test('an exercise opens its file, with the task in view on a laptop and on a phone', async ({
   page,
@@ -19,6 +19,11 @@ test('an exercise opens its file, with the task in view on a laptop and on a pho
       await expect(part).toBeInViewport({ ratio: 0.99 });
     }
     expect((await sandbox(page).locator('.sheet').boundingBox()).height).toBeGreaterThan(180);
+  }
+  await loadSolution(page.locator('[data-exercise=windowsill]'));
+  await expect(task).toContainText('On a windowsill');
+  for (const part of [task, sandbox(page).getByText('This is the solution')]) {
+    await expect(part).toBeInViewport({ ratio: 0.99 });
   }
   await task.getByRole('button', { name: 'Hide the task' }).press('Enter');
   await expect(task).toHaveCount(0);
