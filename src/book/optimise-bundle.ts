@@ -5,7 +5,9 @@ import { minifyGlsl, trimGlsl } from './minify-glsl.ts';
 
 /** Files that load together go in one chunk, since many small ones compress badly. In order. */
 const groups = {
-  page: /src\/(stage\/(dom|params)|site\/figures|elements\/plant-figure)\.ts$|preload-helper/,
+  // The sandbox's page needs these without three, which only its frame runs.
+  common: /src\/stage\/(dom|palette|rendering\/quality)\.ts$|preload-helper/,
+  page: /src\/(stage\/params|site\/figures|elements\/plant-figure)\.ts$/,
   three: /node_modules\/three\/src\//,
   stage: /src\/stage\/(?!files\/|from-file|controls\/walk|save|index).*\.ts$/,
   stems: /src\/plants\/(core\/|stem\/(?!pot-guides)).*\.ts$|shaders\/scenery\/prop\./,
@@ -28,8 +30,9 @@ export const optimiseBundle: Plugin = {
 
   outputOptions(options) {
     if (this.environment.name !== 'client') return;
-    const chunks = Object.entries(groups).map(([name, test], rank) => {
-      return { name, test, priority: -rank };
+    const chunks = Object.entries(groups).map(([name, test], rank, all) => {
+      // A priority is unsigned.
+      return { name, test, priority: all.length - rank };
     });
     return { ...options, codeSplitting: { groups: chunks } };
   },
