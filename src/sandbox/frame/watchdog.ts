@@ -5,9 +5,12 @@ import { ForkError } from '../errors.ts';
 const LIMIT_MS = 2750;
 /** Past the limit, the loop that has lasted longest gets this long to be identified as the cause. */
 const GRACE_MS = 250;
-/** One long wait, on a shader compiler or at a breakpoint, counts for no more than this. */
-const MAX_GAP_MS = 700;
-const MAX_STRIDE = 256;
+/**
+ * Running code reads the clock often. A longer gap is a wait, on the GPU, on a shader compiler or
+ * at a breakpoint, and counts for no more than this.
+ */
+const MAX_GAP_MS = 100;
+const MAX_STRIDE = 512;
 
 export class RunawayError extends ForkError {}
 
@@ -26,6 +29,9 @@ export class Watchdog {
   /** Milliseconds of running so far, and their count when this task began. */
   private spent = 0;
   private taskStart: number | undefined;
+  /** The same two, with waits counted in full. */
+  private passed = 0;
+  private passedAtTaskStart = 0;
   private lastSeen = 0;
   private runaway: RunawayError | undefined;
 
@@ -38,6 +44,8 @@ export class Watchdog {
 
   watch(file: string, sites: GuardSite[]): Guard {
     const entered = new Float64Array(sites.length);
+    const passedAtEntry = new Float64Array(sites.length);
+    const slowestTurn = new Float64Array(sites.length);
     const checked = new Float64Array(sites.length);
     const stride = new Int32Array(sites.length);
     const countdown = new Int32Array(sites.length);
@@ -45,18 +53,29 @@ export class Watchdog {
     // Reading the clock is slow, so a site that is passed quickly reads it seldom.
     const check = (site: number): void => {
       const elapsed = this.measure();
-      const quick = this.spent - checked[site] < 2;
-      checked[site] = this.spent;
-      stride[site] = quick ? Math.min(2 * stride[site] + 1, MAX_STRIDE) : 0;
-      countdown[site] = elapsed > LIMIT_MS ? 0 : stride[site];
-      if (elapsed <= LIMIT_MS) return;
+      const turn = this.passed - checked[site];
+      checked[site] = this.passed;
+      stride[site] = turn < 2 ? Math.min(2 * stride[site] + 1, MAX_STRIDE) : 0;
+      // Halved, so that one quick reading, as on entering a loop, skips no turn.
+      countdown[site] = elapsed > LIMIT_MS ? 0 : stride[site] >> 1;
       const [line, kind] = sites[site];
+      // A loop can wait for ever too, so its waits count, apart from those of its slowest turn.
+      if (kind === 'loop') {
+        slowestTurn[site] = Math.max(slowestTurn[site], turn);
+        const lasted = this.passed - Math.max(passedAtEntry[site], this.passedAtTaskStart);
+        if (lasted - slowestTurn[site] > LIMIT_MS) this.stop(file, line, true);
+      }
+      if (elapsed <= LIMIT_MS) return;
       const longRunning = kind === 'loop' && this.spent - entered[site] > LIMIT_MS / 2;
       if (longRunning || elapsed > LIMIT_MS + GRACE_MS) this.stop(file, line, longRunning);
     };
 
     return {
-      enter: (site) => void (entered[site] = this.spent),
+      enter: (site) => {
+        entered[site] = this.spent;
+        passedAtEntry[site] = checked[site] = this.passed;
+        slowestTurn[site] = 0;
+      },
       tick: (site) => {
         // Once stopped, everything throws, so that no catch block can carry on.
         if (this.runaway) throw this.runaway;
@@ -69,8 +88,12 @@ export class Watchdog {
     const now = this.now();
     if (this.taskStart === undefined) {
       this.taskStart = this.spent;
+      this.passedAtTaskStart = this.passed;
       this.taskBoundary.port2.postMessage(0);
-    } else this.spent += Math.min(now - this.lastSeen, MAX_GAP_MS);
+    } else {
+      this.spent += Math.min(now - this.lastSeen, MAX_GAP_MS);
+      this.passed += now - this.lastSeen;
+    }
     this.lastSeen = now;
     return this.spent - this.taskStart;
   }
