@@ -8,10 +8,12 @@ import {
   type Edition,
   forkOf,
   isProgramId,
+  isStarterId,
   type Library,
   type Origin,
   type ProjectTemplate,
   type Runtime,
+  starters,
 } from '../sandbox/library.ts';
 import { figureIds, loadFigure } from '../site/figures.ts';
 import { programIds } from './programs/programs.ts';
@@ -29,6 +31,8 @@ const addons = [
   'geometries/ParametricGeometry',
   'geometries/RoundedBoxGeometry',
   'helpers/VertexNormalsHelper',
+  'libs/lil-gui.module.min',
+  'libs/stats.module',
   'lines/Line2',
   'lines/LineGeometry',
   'lines/LineMaterial',
@@ -57,17 +61,28 @@ export async function editionNumber(sources: Files): Promise<number> {
   return changedPaths(edition.sources, sources).length === 0 ? latest : latest + 1;
 }
 
+export const originIds = (): string[] => [
+  ...figureIds(),
+  ...programIds(),
+  ...Object.keys(starters),
+];
+
 export async function describeLibrary(): Promise<Library> {
   const sources = await readSources();
   const [edition, latestFrozen] = [await editionNumber(sources), await latestFrozenEdition()];
-  return { sources, packages, edition, latestFrozen };
+  return { sources, packages, edition, latestFrozen, origins: originIds() };
+}
+
+/** The `library` with only the sources that a fork of `id` starts with, or with none. */
+export async function narrowLibrary(library: Library, id: string | undefined): Promise<Library> {
+  return { ...library, sources: id ? forkOf(await describeOrigin(id), library).files : {} };
 }
 
 /** Today's source as it would be frozen. Its outlines keep links apart from how imports are found. */
 export async function describeEdition(): Promise<Edition> {
   const library = await describeLibrary();
   const outlines: Record<string, ForkOutline> = {};
-  for (const id of [...figureIds(), ...programIds()]) {
+  for (const id of originIds()) {
     const { name, entry, tabs, files } = forkOf(await describeOrigin(id), library);
     outlines[id] = { name, entry, tabs, paths: Object.keys(files) };
   }
@@ -87,6 +102,7 @@ export async function describeTemplate(): Promise<ProjectTemplate> {
 
 export async function describeOrigin(id: string): Promise<Origin> {
   const [chapter] = id.split('/');
+  if (isStarterId(id)) return { id, title: starters[id].title, tabs: [], css: '' };
   if (isProgramId(id)) return { id, title: `The ${chapter} program`, tabs: [], css: '' };
   const { title, tabs = [] } = await loadFigure(id);
   return { id, title, tabs, css: rolesCss(chapter) };

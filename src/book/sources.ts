@@ -9,6 +9,7 @@ const files = import.meta.glob<string>(
   [
     '/content/**/*.{ts,glsl,txt}',
     '/shaders/**/*.glsl',
+    '/src/index.ts',
     '/src/{formats,imported,plants,scenery,text}/**/*.ts',
   ],
   { query: '?raw', import: 'default' },

@@ -17,6 +17,8 @@ export interface Library extends Edition {
   edition: number;
   /** The number of the latest frozen edition. */
   latestFrozen: number;
+  /** The ids of the figures and programs that have a page in the sandbox. */
+  origins: string[];
 }
 
 /** What a downloaded project needs beyond the fork. */
@@ -39,14 +41,17 @@ export interface Origin {
 /** The script of a frame: `frame` has the stage and runs figures, and `program` runs plain programs. */
 export type Runtime = 'frame' | 'program';
 
-export const isProgramId = (id: string): boolean => id.endsWith('/example');
+/** The programs under /sandbox/new/, by id, with the words of a link to each. */
+export const starters: Record<string, { title: string; link: string }> = {
+  'new/three': { title: 'A three.js program', link: 'Start from plain three.js' },
+  'new/library': { title: 'A program with plants', link: 'Start from the library' },
+};
+
+export const isStarterId = (id: string): boolean => Object.hasOwn(starters, id);
+export const isProgramId = (id: string): boolean => id.endsWith('/example') || isStarterId(id);
 export const entryOf = (id: string): string =>
   `content/${isProgramId(id) ? id : id.replace('/', '/figures/')}.ts`;
 export const runtimeFileName = (specifier: string): string => specifier.replace(/\W+/g, '-');
-
-/** Where reading starts: the line after a figure's imports, counted from 1. */
-export const firstLineOf = (text: string): number =>
-  text.split('\n').findLastIndex((line) => /^(import|\}).* from '/.test(line)) + 2;
 
 export function forkOf({ id, title, tabs }: Origin, { sources, edition }: Library): Fork {
   const entry = entryOf(id);
@@ -87,6 +92,9 @@ const fetchText = async (path: string): Promise<string> =>
 
 export const loadLibrary = async (): Promise<Library> =>
   JSON.parse(await fetchText('library.json'));
+/** The library with only the sources of one figure or program, or with none. */
+export const loadLibraryFor = async (id = 'none'): Promise<Library> =>
+  JSON.parse(await fetchText(`sources/${id}.json`));
 export const loadTemplate = async (): Promise<ProjectTemplate> =>
   JSON.parse(await fetchText('template.json'));
 

@@ -4,7 +4,7 @@ import { ancestor } from 'acorn-walk';
 /** A loop or a function, where the time is checked. */
 export type GuardSite = [line: number, kind: 'loop' | 'call'];
 
-/** Puts a call to the watchdog in every loop and function, and moves no code to another line. */
+/** Calls the watchdog in every loop and function, and notes each throw. No code changes its line. */
 export function addGuards(code: string, tree: Program): { code: string; sites: GuardSite[] } {
   const sites: GuardSite[] = [];
   const before = new Map<number, string>();
@@ -39,6 +39,7 @@ export function addGuards(code: string, tree: Program): { code: string; sites: G
     WhileStatement: guardLoop,
     DoWhileStatement: guardLoop,
     Function: guardFunction,
+    ThrowStatement: ({ argument }) => wrap(argument.start, argument.end, ' __thrown((', '))'),
   });
 
   const cuts = [...new Set([0, ...before.keys(), ...after.keys()])].sort((a, b) => a - b);

@@ -48,6 +48,10 @@ function parseScript(
     const tree = parse(code, { ecmaVersion: 'latest', locations: true, allowAwaitOutsideFunction });
     return { code, tree };
   } catch (error) {
+    if (/^\s*<(!|html|head|body|script|div|canvas)/i.test(text)) {
+      const message = 'This is HTML. Keep only the code inside its <script type="module">.';
+      throw new ForkError(message, { file, line: 1 });
+    }
     const line = (error as { loc?: { line: number } }).loc?.line ?? 1;
     const message = messageOf(error).replace(/ \(\d+:\d+\)$/, '');
     const awaits = /\bawait\b/.test(text.split('\n')[line - 1] ?? '');

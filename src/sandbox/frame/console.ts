@@ -4,23 +4,36 @@ const LEVELS = ['log', 'info', 'debug', 'table', 'warn', 'error'] as const;
 const MAX_BATCH_LINES = 100;
 const MAX_ITEMS = 12;
 
-/** A value as a line of text, cut short where it is deep or long. */
-export function inspect(value: unknown, depth = 0): string {
+/** What `read` gives, unless a getter, a proxy or another origin's window refuses. */
+function attempt(read: () => string): string {
+  try {
+    return read();
+  } catch {
+    return '(unreadable)';
+  }
+}
+
+/** A value as a line of text, cut short where it is deep or long. Never throws. */
+export const inspect = (value: unknown, depth = 0): string => attempt(() => format(value, depth));
+
+function format(value: unknown, depth: number): string {
   if (typeof value === 'string') return depth > 0 ? JSON.stringify(value) : value;
   if (typeof value === 'function') return `function ${value.name}`;
-  if (typeof value !== 'object' || value === null || value instanceof Error) return String(value);
+  if (typeof value !== 'object' || value === null) return String(value);
+  if ([Error, Date, RegExp].some((kind) => value instanceof kind)) return String(value);
 
   const kind = value.constructor?.name ?? 'Object';
-  if (depth > 2) return kind;
+  // Reading an iterator would use it up.
+  if (depth > 2 || (Symbol.iterator in value && 'next' in value)) return kind;
   const isList = Symbol.iterator in value && !('isVector3' in value);
   const items: string[] = [];
-  for (const item of isList ? (value as Iterable<unknown>) : Object.entries(value)) {
+  for (const item of isList ? (value as Iterable<unknown>) : Object.keys(value)) {
     if (items.length === MAX_ITEMS) {
       items.push('…');
       break;
     }
-    const [key, inner] = isList ? ['', item] : (item as [string, unknown]);
-    items.push((key && `${key}: `) + inspect(inner, depth + 1));
+    if (isList) items.push(inspect(item, depth + 1));
+    else items.push(`${item}: ${attempt(() => format(Reflect.get(value, `${item}`), depth + 1))}`);
   }
   const name = kind === 'Object' || kind === 'Array' ? '' : `${kind} `;
   return name + (isList ? `[${items.join(', ')}]` : `{ ${items.join(', ')} }`);

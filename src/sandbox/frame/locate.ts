@@ -1,5 +1,6 @@
 import type { Bundle } from '../compile/program.ts';
 import { ForkError, type SourcePosition } from '../errors.ts';
+import { OPTION_ERROR } from '../option-errors.ts';
 
 /** The reader's file and line for a line of a bundle. */
 export function positionInBundle({ spans }: Bundle, line: number): SourcePosition | undefined {
@@ -15,10 +16,9 @@ export function locateInShader(log: string, shaders: string[]): ForkError {
   return new ForkError(`GLSL: ${text}`, file ? { file, line: Number(line) } : undefined);
 }
 
-/** Points at the innermost call that is in one of the reader's files. */
-export function locateInStack(error: unknown, bundle: Bundle, url: string): ForkError {
-  const stack = error instanceof Error ? (error.stack ?? '') : '';
-  const positions = stack
+/** Points at the innermost call in the fork's files, or for a bad option at the call into the library. */
+export function locateInStack(error: Error, bundle: Bundle, url: string): ForkError {
+  const positions = (error.stack ?? '')
     .split(`${url}:`)
     .slice(1)
     .flatMap((rest) => positionInBundle(bundle, parseInt(rest)) ?? []);
@@ -26,7 +26,11 @@ export function locateInStack(error: unknown, bundle: Bundle, url: string): Fork
   const overflowed = /call stack|too much recursion/i.test(String(error));
   const repeats = ({ file, line }: SourcePosition): boolean =>
     positions.filter((other) => other.file === file && other.line === line).length > 2;
-  const position = (overflowed && positions.find(repeats)) || positions[0];
-  // The transpiler turns an imported `name` into `_module.name`.
-  return new ForkError(String(error).replace(/\b_\w+\.(\w+)(\.call\b)?/g, '$1'), position);
+  const caller = OPTION_ERROR.test(String(error))
+    ? positions.find(({ file }) => !file.startsWith('src/'))
+    : undefined;
+  const position = (overflowed ? positions.find(repeats) : caller) ?? positions[0];
+  // The transpiler turns an imported `name` into `_module.name` or `(0, _module.name)`.
+  const imported = /\(0 ?, _\w+\.(\w+)\)|\b_\w+\.(\w+)(\.call\b)?/g;
+  return new ForkError(String(error).replace(imported, '$1$2'), position);
 }

@@ -5,6 +5,7 @@ import type { CompiledFork } from '../compile/program.ts';
 import type { ForkSettings } from '../fork/fork.ts';
 import { captureConsole } from './console.ts';
 import type { FrameMessage, PageMessage } from './messages.ts';
+import { explainRestrictions } from './restrictions.ts';
 import { Runner } from './runner.ts';
 
 /** Handles messages from the page that holds the frame. */
@@ -12,6 +13,7 @@ export function serve(port: MessagePort): void {
   const send = (message: FrameMessage): void => port.postMessage(message);
   const runner = new Runner(send);
   captureConsole((lines) => send({ type: 'log', lines }));
+  explainRestrictions((error) => runner.reportBlocked(error));
 
   // The frame may not start a download, so the page is asked to.
   addEventListener('save', (event) => {
@@ -21,7 +23,7 @@ export function serve(port: MessagePort): void {
 
   port.onmessage = ({ data: message }: MessageEvent<PageMessage>) => {
     if (message.type === 'run')
-      return void runner.run(message.run, message.program, message.settings);
+      return void runner.run(message.run, message.program, message.settings, message.defaults);
     if (message.type === 'snapshot') return runner.sendSnapshot();
     if (message.type !== 'prepare') return;
     runner.detail = message.detail;

@@ -14,7 +14,14 @@ export type PageMessage =
   | { type: 'prepare'; fonts: FontData[]; detail: Detail | undefined }
   | { type: 'snapshot' }
   /** To a frame that runs figures. */
-  | { type: 'run'; run: number; program: CompiledFork; settings: ForkSettings }
+  | {
+      type: 'run';
+      run: number;
+      program: CompiledFork;
+      settings: ForkSettings;
+      /** What the last figure to draw declared, which may have been in another frame. */
+      defaults?: ForkSettings;
+    }
   /** The rest are to a frame that runs a plain program. In prose, it lets the page scroll over it. */
   | {
       type: 'start';
@@ -33,7 +40,15 @@ export interface LogLine {
 
 export type FrameMessage =
   /** A program that is `blank` has started, and drawn nothing so far. */
-  | { type: 'drawn'; run: number; params: Record<string, string>; blank?: boolean }
+  | {
+      type: 'drawn';
+      run: number;
+      params: Record<string, string>;
+      blank?: boolean;
+      defaults?: ForkSettings;
+    }
+  /** The code asked for a file, and runs on without it. */
+  | { type: 'blocked'; run: number; message: string; position?: SourcePosition }
   | { type: 'failed'; run: number; message: string; position?: SourcePosition; runaway: boolean }
   | ({ type: 'settings' } & ForkSettings)
   /** The canvas, the share of the frame's height that it takes up, and a program's clock. */

@@ -1,6 +1,7 @@
 import * as stage from '../../stage';
 import { element, find } from '../../stage/dom.ts';
 import type { Figure } from '../../stage/figure.ts';
+import { initialState } from '../../stage/playback/figure-state.ts';
 import { mountFigure } from '../../stage/playback/mount.ts';
 import type { Player } from '../../stage/playback/player.ts';
 import type { Detail } from '../../stage/rendering/quality.ts';
@@ -39,7 +40,12 @@ export class Runner {
     onUncaught((error) => this.fail(error));
   }
 
-  async run(id: number, program: CompiledFork, settings: ForkSettings): Promise<void> {
+  async run(
+    id: number,
+    program: CompiledFork,
+    settings: ForkSettings,
+    defaults?: ForkSettings,
+  ): Promise<void> {
     if (this.latest !== this.shown) discard(this.latest);
     const parts = ['stage', 'controls', 'actions'].map((className) =>
       element('div', { className }),
@@ -53,10 +59,7 @@ export class Runner {
       document.body.append(host);
       const player = (run.player = mountFigure(host, figure, this.detail));
       const previous = this.shown?.player;
-      applySettings(
-        player,
-        previous ? dropEditedDefaults(settings, previous.figure, figure) : settings,
-      );
+      applySettings(player, defaults ? dropEditedDefaults(settings, defaults, figure) : settings);
       if (previous) player.pause(previous.clock.paused);
       player.clock.time = previous?.clock.time ?? 0;
       this.listen(run, player, settings);
@@ -93,7 +96,8 @@ export class Runner {
       const labels = Object.entries(player.figure.params).map(([name, { label }]) => [name, label]);
       sendSettings();
       this.sendSnapshot();
-      this.send({ type: 'drawn', run: run.id, params: Object.fromEntries(labels) });
+      const defaults = initialState(player.figure) as ForkSettings;
+      this.send({ type: 'drawn', run: run.id, params: Object.fromEntries(labels), defaults });
     });
   }
 
@@ -106,6 +110,12 @@ export class Runner {
     void createImageBitmap(player.stage.canvas).then((bitmap) => {
       this.send({ type: 'snapshot', bitmap, share });
     });
+  }
+
+  reportBlocked(error: Error): void {
+    if (!this.latest) return;
+    const { position } = this.latest.evaluation.toForkError(error);
+    this.send({ type: 'blocked', run: this.latest.id, message: error.message, position });
   }
 
   private fail(error: unknown, run = this.latest): void {

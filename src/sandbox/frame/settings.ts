@@ -29,10 +29,10 @@ export function settingsOf({ figure, values, view }: Player, earlier: ForkSettin
 /** A starting value that was just edited in the code wins over its control, unless that is text. */
 export function dropEditedDefaults(
   settings: ForkSettings,
-  before: Figure,
+  old: ForkSettings,
   after: Figure,
 ): ForkSettings {
-  const [old, edited] = [before, after].map(initialState);
+  const edited = initialState(after);
   const keep = (part: keyof FigureState): Values =>
     pick(settings[part], (name) => {
       const [from, to] = [old, edited].map((state) => (state[part] as Values)[name]);

@@ -3,6 +3,7 @@ import { type Detail, requestedDetail } from '../../stage/rendering/quality.ts';
 import type { CompiledFork } from '../compile/program.ts';
 import { captureConsole } from '../frame/console.ts';
 import type { FrameMessage, PageMessage } from '../frame/messages.ts';
+import { explainRestrictions } from '../frame/restrictions.ts';
 import { addPauseButton } from './own-page.ts';
 import { ProgramRunner } from './runner.ts';
 
@@ -18,6 +19,7 @@ export function serve(port: MessagePort): void {
   };
   let runner: ProgramRunner | undefined;
   let detail: Detail | undefined;
+  explainRestrictions((error) => runner?.reportBlocked(error));
 
   port.onmessage = ({ data: message }: MessageEvent<PageMessage>) => {
     if (message.type === 'prepare') detail = message.detail;

@@ -7,6 +7,7 @@ import type { FrameMessage } from '../frame/messages.ts';
 import { RunawayError, Watchdog } from '../frame/watchdog.ts';
 import { locateInlineGlsl } from './locate-glsl.ts';
 import { ProgramLoop } from './loop.ts';
+import { watchElementSearches } from './missing-elements.ts';
 import { SoftwarePacer } from './software-pacer.ts';
 
 /** A program that has not drawn by now is shown as it is. */
@@ -22,6 +23,7 @@ export class ProgramRunner {
   private readonly id: number;
   private readonly evaluation: Evaluation;
   private readonly send: (message: FrameMessage) => void;
+  private readonly explainMissingElement = watchElementSearches();
   private canvas: HTMLCanvasElement | undefined;
   private drawTimer = 0;
   private drawn = false;
@@ -57,6 +59,11 @@ export class ProgramRunner {
     if (!canvas?.width || !canvas.height || this.failed) return;
     const bitmap = await createImageBitmap(canvas);
     if (!this.failed) this.send({ type: 'snapshot', bitmap, share: 1, time: loop.clock.time });
+  }
+
+  reportBlocked(error: Error): void {
+    const { position } = this.evaluation.toForkError(error);
+    this.send({ type: 'blocked', run: this.id, message: error.message, position });
   }
 
   private watch(renderer: WebGLRenderer, detail: Detail | undefined): void {
@@ -101,7 +108,7 @@ export class ProgramRunner {
     if (this.failed) return;
     this.failed = true;
     this.loop.hold(true);
-    const { message, position } = this.evaluation.toForkError(error);
+    const { message, position } = this.explainMissingElement(this.evaluation.toForkError(error));
     const runaway = error instanceof RunawayError;
     this.send({ type: 'failed', run: this.id, message, position, runaway });
   }

@@ -1,10 +1,12 @@
 import { find } from '../../stage/dom.ts';
-import { Editor, type FileStates } from '../editor/editor.ts';
+import type { EditorHost, FileStates } from '../editor/editor.ts';
 import { messageOf } from '../errors.ts';
 import { addFile, deleteFile, renameFile } from '../fork/file-edits.ts';
 import type { Fork } from '../fork/fork.ts';
 import { type Files, folderOf, gatherFiles } from '../fork/paths.ts';
 import { entryOf } from '../library.ts';
+import { firstLineOf } from '../opening.ts';
+import { DeferredEditor } from './deferred-editor.ts';
 import { listFiles, listMatches } from './file-list.ts';
 import { type MessageAction, setMessage } from './messages.ts';
 import { renderTabList } from './tabs.ts';
@@ -23,13 +25,15 @@ export interface CodeHost {
 
 interface DraftHistory {
   states: FileStates;
+  /** The file that was shown last. */
+  path?: string;
   /** The last text of each file deleted since the page opened. */
   deleted: Map<string, string>;
 }
 
 /** The tabs, the editor, and the list of all files. */
 export class CodePane {
-  readonly editor: Editor;
+  readonly editor: DeferredEditor;
   params: Record<string, string> = {};
   private readonly root: HTMLElement;
   private readonly host: CodeHost;
@@ -40,16 +44,17 @@ export class CodePane {
   constructor(root: HTMLElement, host: CodeHost) {
     this.root = root;
     this.host = host;
-    const sheet = find(root, '.sheet');
-    sheet.replaceChildren();
-    this.editor = new Editor(sheet, {
+    const editorHost: EditorHost = {
       completionData: () => ({ files: host.fork.files, params: this.params }),
       run: () => host.run(),
       edited: (path, text, scrubbed) => {
         host.change({ ...host.fork, files: { ...host.fork.files, [path]: text } }, scrubbed);
         this.renderTabs();
       },
-    });
+    };
+    this.editor = new DeferredEditor(find(root, '.sheet'), editorHost, (text) =>
+      host.announce(text),
+    );
     this.search = find<HTMLInputElement>(root, '.files [type=search]');
     this.search.oninput = () => this.renderList();
     find(root, '.files').onkeydown = ({ key }) => {
@@ -57,6 +62,14 @@ export class CodePane {
       this.toggleFiles(false);
       find(root, '[data-act=files]').focus();
     };
+  }
+
+  /** Opens a draft where it was left, or else in its entry file: at the top if it is to be read `whole`. */
+  openDraft(whole: boolean): void {
+    const { path } = this.history;
+    const { entry, files } = this.host.fork;
+    this.open(path ?? entry);
+    if (!path && !whole) this.editor.reveal(firstLineOf(files[entry]), 0);
   }
 
   /** Shows a file, or the figure's own if the fork has no such file. A line takes the focus. */
@@ -91,6 +104,7 @@ export class CodePane {
 
   /** Turns the comparison with the book on or off. Turning it on goes to a file that differs. */
   async compare(comparing = !this.comparing): Promise<void> {
+    this.editor.load();
     if (comparing) await this.host.loadBaseline();
     this.comparing = comparing;
     find(this.root, '[data-act=compare]').ariaPressed = String(comparing);
@@ -134,6 +148,7 @@ export class CodePane {
   private show(path: string): void {
     const { fork, baseline } = this.host;
     const original = this.comparing && baseline ? (baseline[path] ?? '') : undefined;
+    this.history.path = path;
     this.editor.show(this.history.states, path, fork.files[path], original);
   }
 
@@ -154,8 +169,10 @@ export class CodePane {
     setMessage(output);
     input.value = suggestion;
     input.focus();
-    form.onsubmit = (event) => {
+    form.onsubmit = async (event) => {
       event.preventDefault();
+      // A path that the book has is copied from it. Files has already reported a failure.
+      await this.host.loadBaseline().catch(() => undefined);
       const path = input.value.trim();
       try {
         this.host.change(edit(path));

@@ -26,9 +26,10 @@ export function listFiles({ files, changes, deleted, open, restore }: FileListin
       link.append(annotation(changes.get(path) === undefined ? ' new' : ' edited'));
     return link;
   };
-  return [...Map.groupBy(paths, folderOf)].map(([folder, inside]) =>
-    element('div', { className: 'folder' }, element('p', {}, folder), ...inside.map(row)),
-  );
+  return [...new Set(paths.map(folderOf))].map((folder) => {
+    const rows = paths.filter((path) => folderOf(path) === folder).map(row);
+    return element('div', { className: 'folder' }, element('p', {}, folder), ...rows);
+  });
 }
 
 /** The file names and lines that hold `query`, whatever their case. */

@@ -92,12 +92,15 @@ function parseFrameMessage(data: unknown): FrameMessage | undefined {
   if (type === 'settings') return { type, ...parseSettings(data) };
   if (type === 'drawn' && isRecord(params)) {
     const labels = Object.entries(params).map(([name, label]) => [name, text(label)]);
-    return { type, run, params: Object.fromEntries(labels), blank: data.blank === true };
+    const defaults = isRecord(data.defaults) ? parseSettings(data.defaults) : undefined;
+    return { type, run, params: Object.fromEntries(labels), blank: data.blank === true, defaults };
   }
-  if (type === 'failed') {
+  if (type === 'failed' || type === 'blocked') {
     const at = isRecord(position) && { file: text(position.file), line: Number(position.line) | 0 };
-    const runaway = data.runaway === true;
-    return { type, run, message: text(data.message), position: at || undefined, runaway };
+    const report = { run, message: text(data.message), position: at || undefined };
+    return type === 'blocked'
+      ? { type, ...report }
+      : { type, ...report, runaway: data.runaway === true };
   }
   if (type === 'log' && Array.isArray(lines)) {
     const kept = lines.slice(0, 200).filter(isRecord);

@@ -1,7 +1,7 @@
 import { element, find } from '../../stage/dom.ts';
 import { compile } from '../compile/program.ts';
 import { ForkError, messageOf } from '../errors.ts';
-import { changedPaths, type Fork, isProgram } from '../fork/fork.ts';
+import { changedPaths, type Fork, type ForkSettings, isProgram } from '../fork/fork.ts';
 import type { Files } from '../fork/paths.ts';
 import type { FrameMessage } from '../frame/messages.ts';
 import { type Library, loadPackage } from '../library.ts';
@@ -34,6 +34,8 @@ export class Preview {
   private frame: IsolatedFrame | undefined;
   private runsLeft = 0;
   private runs = 0;
+  /** The starting values of the last figure to draw, by which the next tells which were edited. */
+  private defaults: ForkSettings | undefined;
   private onSnapshot: (() => void) | undefined;
 
   constructor(root: HTMLElement, css: string, host: PreviewHost) {
@@ -75,7 +77,13 @@ export class Preview {
       this.runsLeft = hasSideEffects ? 0 : this.runsLeft - 1;
       // Read again, since a slider may have moved while the code compiled.
       const { values, view } = host.fork;
-      await this.frame?.send({ type: 'run', run, program, settings: { values, view } });
+      await this.frame?.send({
+        type: 'run',
+        run,
+        program,
+        settings: { values, view },
+        defaults: this.defaults,
+      });
     } catch (error) {
       const position = error instanceof ForkError ? error.position : undefined;
       this.handleMessage({
@@ -106,6 +114,7 @@ export class Preview {
   /** Goes back to the poster, for a picture that belongs to another fork. */
   clear(): void {
     this.stop();
+    this.defaults = undefined;
     this.snapshot.remove();
   }
 
@@ -127,6 +136,7 @@ export class Preview {
   private handleMessage(message: FrameMessage): void {
     if (message.type === 'failed' && message.runaway) this.stop();
     else if ('run' in message && message.run !== this.runs) return;
+    if (message.type === 'drawn') this.defaults = message.defaults;
     if (message.type === 'drawn' && this.programs.shown) this.removeFrame();
     if (message.type === 'drawn' && message.blank) this.snapshot.remove();
     if (message.type === 'snapshot') {

@@ -3,11 +3,12 @@ import { saveFile } from '../../stage/save.ts';
 import type { SourcePosition } from '../errors.ts';
 import { thumbnailOf } from '../export/files.ts';
 import type { Draft } from '../fork/draft.ts';
-import { changedPaths, editionOf, type Fork, isProgram } from '../fork/fork.ts';
+import { changedPaths, editionOf, type Fork } from '../fork/fork.ts';
 import type { Files } from '../fork/paths.ts';
 import { keys, trySetItem } from '../fork/storage.ts';
 import type { FrameMessage } from '../frame/messages.ts';
-import { firstLineOf, type Library, loadEdition } from '../library.ts';
+import { type Library, loadEdition, loadLibrary } from '../library.ts';
+import { locateOption } from '../option-errors.ts';
 import { STILL_TIME } from '../program/still-time.ts';
 import { type CodeHost, CodePane } from './code-pane.ts';
 import { ConsolePane } from './console-pane.ts';
@@ -32,7 +33,8 @@ const blockerMessages = {
 /** Ties the code to the picture: decides when to run, and shows how it went. */
 export class Workbench implements CodeHost, PreviewHost {
   readonly root: HTMLElement;
-  readonly library: Library;
+  /** Has only this page's sources, until `loadWholeLibrary`. */
+  library: Library;
   readonly session: Session;
   readonly code: CodePane;
   readonly preview: Preview;
@@ -43,6 +45,11 @@ export class Workbench implements CodeHost, PreviewHost {
   private autorun = false;
   /** The run that has been asked for, and has neither drawn nor failed. */
   private starting: { draft: Draft; since: number } | undefined;
+  private hasWholeLibrary = false;
+  /** The first file that the latest run asked for in vain. */
+  private blocked: { message: string; position?: SourcePosition } | undefined;
+  /** The text of the latest notice, which the next edit or command takes away. */
+  private notice: ChildNode | null = null;
   private timer = 0;
   private thumbnailFor: Fork | undefined;
 
@@ -53,6 +60,7 @@ export class Workbench implements CodeHost, PreviewHost {
     this.code = new CodePane(root, this);
     this.console = new ConsolePane(root);
     this.preview = new Preview(root, css, this);
+    find(root, '.verbs').addEventListener('click', () => this.dropNotice());
     addEventListener('pagehide', () => this.unblockInterruptedRun());
   }
 
@@ -60,46 +68,57 @@ export class Workbench implements CodeHost, PreviewHost {
     return this.session.draft.fork;
   }
 
-  /** The book's source that the fork started from. An earlier edition's must first be loaded. */
+  /** The book's source that the fork started from, if as much of it has loaded as the fork needs. */
   get baseline(): Files | undefined {
-    const edition = editionOf(this.fork);
-    return edition < this.library.edition ? this.editions.get(edition) : this.library.sources;
+    const { fork, library } = this;
+    const edition = editionOf(fork);
+    if (edition < library.edition) return this.editions.get(edition);
+    const isOwnFigure = fork.origin === this.root.dataset.figure;
+    return this.hasWholeLibrary || isOwnFigure ? library.sources : undefined;
   }
 
-  /** Fetches the fork's edition if it is an earlier one. Throws if that fails. */
+  async loadWholeLibrary(): Promise<void> {
+    if (this.hasWholeLibrary) return;
+    this.library = await loadLibrary();
+    this.hasWholeLibrary = true;
+  }
+
+  /** Fetches all of the source that the fork started from. Throws if that fails. */
   async loadBaseline(): Promise<void> {
-    if (this.baseline) return;
+    const before = this.baseline;
     const edition = editionOf(this.fork);
-    this.editions.set(edition, (await loadEdition(edition)).sources);
+    if (edition >= this.library.edition) await this.loadWholeLibrary();
+    else if (!before) this.editions.set(edition, (await loadEdition(edition)).sources);
+    if (this.baseline === before) return;
     this.code.refresh();
     // The error of a missing import can now say whether the book has the file.
-    if (this.autorun && this.root.dataset.state === 'error') this.run(false);
+    if (this.autorun && !this.starting && this.root.dataset.state === 'error') this.run(false);
   }
 
   /** Shows the session's draft, and runs it unless it must wait or there is an `error` to show. */
   begin(error?: string, retry?: MessageAction): void {
     this.unblockInterruptedRun();
     const { blocker } = this.session.draft;
-    this.stopPreview('waiting');
+    this.halt();
     this.preview.clear();
     this.console.clear();
-    this.code.open();
-    const { editor } = this.code;
-    const isFresh = editor.path === this.fork.entry && !this.session.draft.saved && !blocker;
-    if (isFresh && !isProgram(this.fork)) {
-      editor.reveal(firstLineOf(this.fork.files[editor.path]), 0);
-    }
+    this.code.openDraft(blocker !== undefined);
     setMessage(find(this.root, '.news'));
     this.showError(error, undefined, retry);
     if (error) this.setState('error');
     else if (blocker) this.setState('waiting', blockerMessages[blocker] ?? blockerMessages.foreign);
-    else this.run();
-    // The fork runs without its edition. Files and Changes try again, and report a failure.
-    this.loadBaseline().catch(() => undefined);
+    else {
+      this.root.dataset.state = 'waiting';
+      this.run();
+    }
   }
 
   change(fork: Fork, scrubbed = false): void {
+    this.dropNotice();
     this.session.change(fork);
+    // An error that no run made, such as a cut link's, is about code that has now changed.
+    if (!this.autorun && this.root.dataset.state === 'error') this.stop();
+    if (!this.autorun) this.showError();
     if (!this.autorun || (scrubbed && this.timer)) return;
     clearTimeout(this.timer);
     // While a number is dragged, each run is left to draw before the next one starts.
@@ -115,6 +134,7 @@ export class Workbench implements CodeHost, PreviewHost {
     clearTimeout(this.timer);
     this.timer = 0;
     this.autorun = true;
+    this.blocked = undefined;
     this.starting = { draft: this.session.draft, since: performance.now() };
     this.session.draft.blocker = 'unfinished';
     this.root.ariaBusy = 'true';
@@ -124,11 +144,14 @@ export class Workbench implements CodeHost, PreviewHost {
   }
 
   stop(): void {
-    this.stopPreview('stopped', 'Stopped. Press Run to go on.');
+    this.halt();
+    this.setState('stopped', 'Stopped. Press Run to go on.');
   }
 
   announce(text: string, action?: MessageAction): void {
-    announce(find(this.root, '.news'), text, action);
+    const region = find(this.root, '.news');
+    announce(region, text, action);
+    this.notice = region.firstChild;
   }
 
   showError(message = '', position?: SourcePosition, action?: MessageAction): void {
@@ -150,12 +173,15 @@ export class Workbench implements CodeHost, PreviewHost {
       starting.draft.blocker = undefined;
   }
 
-  private stopPreview(state: State, caption?: string): void {
+  private dropNotice(): void {
+    if (this.notice?.isConnected) setMessage(find(this.root, '.news'));
+  }
+
+  private halt(): void {
     clearTimeout(this.timer);
     this.timer = 0;
     this.autorun = false;
     this.preview.stop();
-    this.setState(state, caption);
   }
 
   private setState(state: State, caption?: string): void {
@@ -163,6 +189,16 @@ export class Workbench implements CodeHost, PreviewHost {
     this.root.dataset.state = state;
     this.root.ariaBusy = 'false';
     setMessage(find(this.root, '.caption'), caption);
+    this.loadRest();
+  }
+
+  /** Fetches what the first picture need not wait for. */
+  private loadRest(): void {
+    this.code.editor.load();
+    const { baseline, fork } = this;
+    const hasAll = baseline && Object.keys(fork.files).every((path) => path in baseline);
+    // The fork runs without its baseline. Files and Changes try again, and report a failure.
+    if (!hasAll) this.loadBaseline().catch(() => undefined);
   }
 
   handleMessage(message: FrameMessage): void {
@@ -177,12 +213,24 @@ export class Workbench implements CodeHost, PreviewHost {
     } else if (message.type === 'drawn') {
       draft.blocker = undefined;
       this.code.params = message.params;
-      this.showError();
+      this.showError(this.blocked?.message, this.blocked?.position);
       this.setState('running', message.blank ? BLANK_CAPTION : undefined);
     } else if (message.type === 'failed') {
       draft.blocker = message.runaway ? 'unfinished' : undefined;
-      this.showError(message.message || 'The code threw an empty error.', message.position);
+      const position = locateOption(
+        message.message,
+        message.position,
+        draft.fork.files,
+        this.baseline ?? {},
+      );
+      this.showError(message.message || 'The code threw an empty error.', position);
+      if (message.message.startsWith('Cannot import ".'))
+        this.loadBaseline().catch(() => undefined);
       this.setState(message.runaway ? 'stopped' : 'error');
+    } else if (message.type === 'blocked') {
+      const isShown = !this.starting && this.root.dataset.state === 'running';
+      if (isShown && !this.blocked) this.showError(message.message, message.position);
+      this.blocked ??= message;
     } else this.saveThumbnail(message.time);
   }
 

@@ -59,6 +59,13 @@ test('each kind of error names its line, and the last good picture stays', async
     [{ top: `import './absent';` }, 2, 'this fork has no file content/branches/figures/absent'],
     [{ create: `throw new Error('<img src=x>');` }, 8, '<img src=x>'],
     [{ top: 'const dive = (n) => dive(n + 1) + 1;', create: 'dive(0);' }, 2, 'call stack'],
+    [{ create: `localStorage.setItem('a', 'b');` }, 8, 'A fork cannot use localStorage'],
+    [{ pose: `throw 'up';` }, 10, 'Uncaught "up"'],
+    [
+      { top: `import { Mseh } from 'three';`, create: 'new Mseh();' },
+      8,
+      'three has no export named “Mseh”',
+    ],
   ]) {
     await replaceCode(page, smallFigure(parts));
     await expect(alert(page)).toContainText(cause);
@@ -79,11 +86,11 @@ console.log('<b>one three</b>', new RoundedBoxGeometry() instanceof BufferGeomet
   await sandbox(page).locator('summary').click();
   await expect(log(page)).toHaveText('<b>one three</b> true { a: [1] }');
 
-  await replaceCode(page, smallFigure({ create: 'console.log(stage.detail);' }));
-  await expect(log(page)).toHaveText('low');
+  await replaceCode(page, smallFigure({ create: 'console.log(stage.detail, window);' }));
+  await expect(log(page)).toHaveText(/^low Window \{ window/);
   await reaches(page, 'running');
   await page.goto(`${FIGURE}?quality=high`);
-  await expect(log(page)).toHaveText('high');
+  await expect(log(page)).toHaveText(/^high /);
 });
 
 test('files can be added, renamed, searched, deleted and compared', async ({ page }) => {
@@ -154,6 +161,15 @@ test('numbers scrub, colours pick, and params and uniforms complete', async ({ p
   await expect(code(page)).toContainText('value: 0.8 }');
   await expect(girth(page)).toHaveValue('0.8');
 
+  // A starting value wins over its control in a new frame too.
+  await girth(page).fill('0.3');
+  await expect.poll(async () => (await savedForks(page))[0].values.girth).toBe(0.3);
+  await code(page).focus();
+  await page.keyboard.press('Alt+ArrowUp');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await reaches(page, 'running');
+  await expect(girth(page)).toHaveValue('0.9');
+
   await page.getByLabel('Pick this colour').fill('#ff8800');
   await expect(code(page)).toContainText(`#ff8800'`);
 
@@ -174,7 +190,7 @@ test('it fits a phone, works by keyboard alone and passes axe', async ({ page })
     smallFork({}, { 'b.ts': 'export const b = 1.5' }, { tabs: [ENTRY, 'b.ts'] }),
   );
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  for (const part of [canvas(page), girth(page), page.locator('.cm-line').first()]) {
+  for (const part of [canvas(page), girth(page), page.locator('.cm-activeLine')]) {
     await expect(part).toBeInViewport();
   }
 

@@ -163,12 +163,12 @@ test('without its edition an old fork runs, asks before a download, and can try 
   await page.unrouteAll();
   await press(page, 'Changes');
   await expect(sandbox(page)).toContainText('Nothing differs from the book yet.');
-  await expect(code(page)).toContainText('defineFigure');
+  await expect(code(page)).toContainText('create(stage)');
 });
 
 test('a saved fork and a link of format 1 run with none of the book’s source', async ({ page }) => {
-  await page.route('**/library.json', (route) =>
-    route.fulfill({ json: { sources: {}, packages: ['three'], edition: 1 } }),
+  await page.route(/\/(library|sources\/.*)\.json$/, (route) =>
+    route.fulfill({ json: { sources: {}, packages: ['three'], edition: 1, origins: [] } }),
   );
   await store(page, { 'meristem:fork:old': fixture('saved-1.json') });
   await page.goto('sandbox/fork/?quality=low#fork=old');

@@ -70,6 +70,14 @@ test.each([
 
 test.each([
   ['two seconds of work', 'for (let i = 0; i < 2000; i++) spend(1);'],
+  [
+    'a wait for each of twenty shaders',
+    `const patch = () => 1;${'patch(); spend(900);'.repeat(20)}`,
+  ],
+  [
+    'a loop whose first turn compiles a shader',
+    'for (let i = 0; i < 6; i++) spend(i ? 300 : 9000);',
+  ],
   ['one long wait on the driver', 'const f = () => 1; f(); spend(9000); f(); f();'],
   [
     'long work with breaks',
@@ -82,6 +90,15 @@ test.each([
   expect(time).toBeGreaterThanOrEqual(2000);
   expect(runaway).toBeUndefined();
 });
+
+test.each([200, 900])(
+  'a loop that draws for %i ms a turn is stopped within five seconds',
+  async (turn) => {
+    const { runaway, time } = await run(`\nfor (;;) spend(${turn});`);
+    expect(runaway.position).toEqual({ file: 'main.ts', line: 2 });
+    expect(time).toBeLessThan(5000);
+  },
+);
 
 test.each([
   [`import gsap from 'gsap';`, 'the sandbox has three'],
@@ -115,4 +132,28 @@ test('the console copes with cycles and long lists', () => {
   const loop = { list: new Float32Array(1e6) };
   loop.self = loop;
   expect(inspect(loop)).toMatch(/^\{ list: Float32Array \[(0, ){12}…\], self: \{ .*self: Object/);
+});
+
+test('the console copes with values that refuse to be read, and uses up no iterator', () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const guarded = {
+    get storage() {
+      throw new Error('denied');
+    },
+    proxy,
+    bare: Object.create(null),
+    big: 1n,
+  };
+  expect(inspect(guarded)).toBe(
+    '{ storage: (unreadable), proxy: (unreadable), bare: {  }, big: 1 }',
+  );
+  const keys = ['a'].keys();
+  inspect(keys);
+  expect([...keys]).toEqual([0]);
+});
+
+test('a pasted page of HTML is named as such', async () => {
+  const error = await run('<!DOCTYPE html>\n<html></html>').catch((error) => error);
+  expect(error.message).toContain('This is HTML');
 });

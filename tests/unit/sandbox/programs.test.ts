@@ -1,10 +1,15 @@
 import { expect, test } from 'vitest';
 import { programIds } from '../../../src/book/programs/programs.ts';
-import { describeLibrary, describeOrigin, describeTemplate } from '../../../src/book/sandbox.ts';
+import {
+  describeLibrary,
+  describeOrigin,
+  describeTemplate,
+  narrowLibrary,
+} from '../../../src/book/sandbox.ts';
 import { compile } from '../../../src/sandbox/compile/program.ts';
 import { projectFiles } from '../../../src/sandbox/export/project.ts';
 import { isProgram, parseFork } from '../../../src/sandbox/fork/fork.ts';
-import { forkOf } from '../../../src/sandbox/library.ts';
+import { forkOf, starters } from '../../../src/sandbox/library.ts';
 import { locateInlineGlsl } from '../../../src/sandbox/program/locate-glsl.ts';
 import { editionForks } from './edition-forks.ts';
 import { expectToCompile } from './expect-to-compile.ts';
@@ -105,3 +110,15 @@ test('a program’s project has no stage, and depends only on three', async () =
   expect(Object.keys(files).filter((path) => /\.(ts|css)$/.test(path))).toEqual([fork.entry]);
   expect(Object.keys(JSON.parse(files['package.json']).dependencies)).toEqual(['three']);
 });
+
+test.each(Object.keys(starters))(
+  '%s is a program that compiles from its own sources',
+  async (id) => {
+    const own = await narrowLibrary(library, id);
+    const fork = forkOf(await describeOrigin(id), own);
+    expect(fork).toEqual(forkOf(await describeOrigin(id), library));
+    expect(isProgram(fork)).toBe(true);
+    expect(parseFork(JSON.stringify(fork))).toEqual(fork);
+    await expectToCompile(fork, own);
+  },
+);
