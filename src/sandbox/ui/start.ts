@@ -7,12 +7,11 @@ import { isLink } from '../fork/link.ts';
 import { restoreFork } from '../fork/store.ts';
 import { loadFonts, loadRuntime } from '../frame/document.ts';
 import {
-  entryOf,
   forkOf,
   isProgramId,
   type Library,
   loadEdition,
-  loadLibrary,
+  loadLibraryFor,
   type Origin,
   sandboxRoot,
 } from '../library.ts';
@@ -40,7 +39,7 @@ export async function start(root: HTMLElement): Promise<ActionHandler> {
   const plain = origin && isProgramId(origin.id);
   // Fetched alongside the source. Whoever needs them reports a failure.
   void Promise.allSettled(plain ? [loadRuntime('program')] : [loadRuntime('frame'), loadFonts()]);
-  const library = await loadLibrary();
+  const library = await loadLibraryFor(origin?.id);
   const original = origin && forkOf(origin, library);
   const codec = new ForkCodec({ latest: library.latestFrozen, load: loadEdition }, library);
 
@@ -109,7 +108,8 @@ export async function start(root: HTMLElement): Promise<ActionHandler> {
     add: () => code.add(),
     rename: () => code.rename(),
     delete: () => code.delete(),
-    solve({ dataset: { name = '', solution = '' } }) {
+    async solve({ dataset: { name = '', solution = '' } }) {
+      await workbench.loadWholeLibrary();
       if (original) loadSolution(workbench, original, name, JSON.parse(solution));
       find(root, '[data-act=run]').focus({ preventScroll: true });
     },
@@ -120,8 +120,8 @@ export async function start(root: HTMLElement): Promise<ActionHandler> {
 const ignoreActions: ActionHandler = async () => undefined;
 
 /** Links arrive at /sandbox/fork/. A figure that is still in the book has a page with Reset. */
-function goToFigure({ origin }: Fork, { sources }: Library): boolean {
-  const exists = Object.hasOwn(sources, entryOf(origin));
+function goToFigure({ origin }: Fork, { origins }: Library): boolean {
+  const exists = origins.includes(origin);
   if (exists) location.replace(`${sandboxRoot()}${origin}/${location.search}${location.hash}`);
   return exists;
 }
