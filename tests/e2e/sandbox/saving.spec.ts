@@ -139,6 +139,24 @@ test('Undo returns from an edited solution to the attempt, after a reload', asyn
   await expect(code(page)).toContainText('my attempt');
 });
 
+test('a notice goes at the next edit, and a cut link’s error on going back', async ({ page }) => {
+  await openFork(page);
+  await page.evaluate(() => (location.hash = '#code=1.99.AAAA'));
+  await expect(alert(page)).toContainText('cut off');
+  await page.goBack();
+  await expect(alert(page)).toBeEmpty();
+
+  await press(page, 'Reset');
+  await expect(sandbox(page)).toContainText('This is the book’s code again.');
+  await prependCode(page, '// no longer\n');
+  await expect(sandbox(page)).not.toContainText('This is the book’s code again.');
+  const name = page.getByLabel('Name of this fork');
+  const before = await name.inputValue();
+  await name.fill('   ');
+  await name.blur();
+  await expect(name).toHaveValue(before);
+});
+
 test('an old fork becomes edits, waits for its edition, and is exported whole', async ({
   page,
 }) => {
@@ -256,7 +274,7 @@ for (const cause of ['full', 'blocked']) {
     }
     await page.goto(`${FIGURE}?quality=low`);
     if (cause === 'full')
-      await page.evaluate(() => localStorage.setItem('f', 'x'.repeat(5_240_000)));
+      await page.evaluate(() => localStorage.setItem('f', 'x'.repeat(5 * 2 ** 20 - 100)));
     await prependCode(page, '// unsaved\n');
     await expect(sandbox(page)).toContainText(`Not saving: this browser’s storage is ${cause}`);
     await reaches(page, 'running');
