@@ -66,7 +66,7 @@ test('a chapter loads the editor only when wanted, and a solution loses no work'
   const fetched = [];
   page.on('request', (request) => fetched.push(request.url()));
   await page.goto('branches/?quality=low#plant-sandbox');
-  await expect(sandbox(page)).toContainText('defineFigure');
+  await expect(sandbox(page)).toContainText('create(stage)');
   await expect(sandbox(page)).toHaveAttribute('data-state', 'idle');
   const isEditor = (url) => /\/sandbox\/.*\.(json|txt)|\/start\./.test(url);
   expect(fetched.filter(isEditor)).toEqual([]);
