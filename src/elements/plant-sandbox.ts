@@ -14,7 +14,7 @@ export class PlantSandbox extends HTMLElement {
     if (!('embedded' in this.dataset)) return void this.start();
 
     const openLink = (): void => {
-      if (!location.hash.startsWith('#code=')) return;
+      if (!/^#(code|fork)=/.test(location.hash)) return;
       this.scrollIntoView({ block: 'center' });
       void this.start();
     };

@@ -4,7 +4,7 @@ import { messageOf } from '../errors.ts';
 import { type Fork, isProgram } from '../fork/fork.ts';
 import { toBase64 } from '../fork/link.ts';
 import { frameHtml, loadFonts, loadRuntime } from '../frame/document.ts';
-import { type Library, loadPackage, sandboxRoot } from '../library.ts';
+import { isStarterId, type Library, loadPackage, sandboxRoot } from '../library.ts';
 import ownPageCss from '../program/own-page.css?raw';
 
 const FONT_CREDIT =
@@ -27,7 +27,7 @@ function themeScript(): string {
 /** Adds a link to the fork's chapter, or to the book for a fork that was started from none. */
 function linkScript({ origin }: Fork, className: string): string {
   const [chapter] = origin.split('/');
-  const path = chapter === 'new' ? '' : `${chapter}/`;
+  const path = isStarterId(origin) ? '' : `${chapter}/`;
   const { href } = new URL(`${sandboxRoot()}../${path}`, location.href);
   const link = `<div class="${className}"><a href="${href}" target="_blank">From Meristem</a></div>`;
   return `document.body.insertAdjacentHTML("beforeend",${toScript(link)});`;

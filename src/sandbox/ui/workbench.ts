@@ -26,7 +26,7 @@ type State = 'waiting' | 'running' | 'error' | 'stopped';
 const BLANK_CAPTION = 'The program is running, and three has drawn nothing on its page.';
 
 const blockerMessages = {
-  foreign: 'Someone else wrote this code. Read it, and press Run when you are ready.',
+  foreign: 'This code came in a link or a file. Read it, and press Run when you are ready.',
   unfinished: 'This code did not finish its last run, so it waits for you to press Run.',
 };
 

@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import sharp from 'sharp';
-import { editionNumbers } from '../../unit/sandbox/edition-forks.ts';
+import { fromDelta } from '../../../src/sandbox/fork/delta.ts';
+import { editionNumbers, readEdition } from '../../unit/sandbox/edition-forks.ts';
 
 export const FIGURE = 'sandbox/branches/opening/';
 export const ENTRY = 'content/branches/figures/opening.ts';
@@ -80,12 +81,17 @@ export async function openFork(page, fork = smallFork(), state = 'running') {
   await reaches(page, state);
 }
 
-export const savedForks = (page) =>
-  page.evaluate(() =>
+/** Each stored fork whole, also where it is stored as edits. */
+export async function savedForks(page) {
+  const records = await page.evaluate(() =>
     Object.keys(localStorage)
       .filter((key) => key.startsWith('meristem:fork:'))
       .map((key) => JSON.parse(localStorage[key])),
   );
+  return records.map((record) =>
+    record.base ? fromDelta(record, { sources: readEdition(record.base).sources }) : record,
+  );
+}
 
 async function type(page, keys, text) {
   await code(page).focus();
