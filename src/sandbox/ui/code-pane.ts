@@ -64,12 +64,18 @@ export class CodePane {
     };
   }
 
-  /** Opens a draft where it was left, or else in its entry file: at the top if it is to be read `whole`. */
+  /**
+   * Opens a draft where it was left, or else in its entry file, at its first edit if it has one.
+   * Code that is to be read `whole` opens at the top.
+   */
   openDraft(whole: boolean): void {
     const { path } = this.history;
     const { entry, files } = this.host.fork;
     this.open(path ?? entry);
-    if (!path && !whole) this.editor.reveal(firstLineOf(files[entry]), 0);
+    if (path || whole) return;
+    const original = this.host.baseline?.[entry]?.split('\n');
+    const edited = files[entry].split('\n').findIndex((line, at) => line !== original?.[at]) + 1;
+    this.editor.reveal(edited || firstLineOf(files[entry]), 0);
   }
 
   /** Shows a file, or the figure's own if the fork has no such file. A line takes the focus. */
