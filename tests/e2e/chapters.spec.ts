@@ -8,6 +8,8 @@ import { paramsOf, pictureOf, test, watchDrawing } from './reader.ts';
 import { frame, reaches } from './sandbox/sandbox.ts';
 
 test.describe.configure({ timeout: 300_000 });
+// The layout is the same with a quarter of the pixels, which a software renderer draws sooner.
+test.use({ deviceScaleFactor: 0.5 });
 
 async function stateAt(figure, stop) {
   await visit(figure, stop);
