@@ -73,8 +73,8 @@ export class CodePane {
     const { entry, files } = this.host.fork;
     this.open(path ?? entry);
     if (path || whole) return;
-    const original = this.host.baseline?.[entry]?.split('\n');
-    const edited = files[entry].split('\n').findIndex((line, at) => line !== original?.[at]) + 1;
+    const original = (this.host.baseline?.[entry] ?? files[entry]).split('\n');
+    const edited = files[entry].split('\n').findIndex((line, at) => line !== original[at]) + 1;
     this.editor.reveal(edited || firstLineOf(files[entry]), 0);
   }
 
