@@ -1,10 +1,5 @@
+import { copyWhenReady } from '../stage/dom.ts';
 import type { FigureState } from '../stage/playback/figure-state.ts';
-
-/** Safari lets a page copy only within the click, but takes a promise of the text. */
-async function copyWhenReady(text: Promise<string>): Promise<void> {
-  const blob = text.then((html) => new Blob([html], { type: 'text/plain' }));
-  await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
-}
 
 /** Makes a button copy a figure's iframe and show it. The code for that loads on the click. */
 export function embedOnClick(button: HTMLElement, id: string, state: () => FigureState): void {

@@ -1,10 +1,12 @@
+import { copyWhenReady } from '../stage/dom.ts';
+
 /** A build section. Its stages are posters until it nears the viewport. */
 class ProgramBuild extends HTMLElement {
   connectedCallback(): void {
     for (const button of this.querySelectorAll<HTMLElement>('[data-copy]')) {
       const label = button.textContent;
       button.onclick = async () => {
-        button.textContent = await copy(button.dataset.copy ?? '').then(
+        button.textContent = await copyWhenReady(fetchText(button.dataset.copy ?? '')).then(
           () => 'Copied',
           () => 'Could not copy',
         );
@@ -28,13 +30,10 @@ class ProgramBuild extends HTMLElement {
   }
 }
 
-/** Safari allows a write only within the click, so it is given a promise of the text. */
-async function copy(url: string): Promise<void> {
-  const text = fetch(url).then(async (response) => {
-    if (!response.ok) throw new Error(`${url} could not be loaded.`);
-    return new Blob([await response.text()], { type: 'text/plain' });
-  });
-  await Promise.all([text, navigator.clipboard.write([new ClipboardItem({ 'text/plain': text })])]);
+async function fetchText(url: string): Promise<string> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url} could not be loaded.`);
+  return response.text();
 }
 
 customElements.define('program-build', ProgramBuild);

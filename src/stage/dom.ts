@@ -40,3 +40,15 @@ export async function nextTask(): Promise<void> {
   await new Promise((resolve) => (port1.onmessage = resolve));
   port1.close();
 }
+
+/** WebKit copies only within a click, so the clipboard is asked before the text is ready. */
+export async function copyWhenReady(text: Promise<string>): Promise<void> {
+  const blob = text.then((ready) => new Blob([ready], { type: 'text/plain' }));
+  // The fallback meets the same failure, and reports it.
+  blob.catch(() => undefined);
+  try {
+    await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
+  } catch {
+    await navigator.clipboard.writeText(await text);
+  }
+}

@@ -1,3 +1,4 @@
+import { copyWhenReady } from '../../stage/dom.ts';
 import { saveForkFile } from '../export/files.ts';
 import { editionOf, type Fork } from '../fork/fork.ts';
 import { encodeLink, LINK_LIMIT } from '../fork/link.ts';
@@ -19,22 +20,12 @@ async function hashOf(fork: Fork, { latestFrozen }: Library): Promise<string | u
   return encodeLink(fork, edition && { number, edition });
 }
 
-/** WebKit copies only within a click, so the clipboard is asked before the text is ready. */
-async function copy(text: Promise<string>): Promise<void> {
-  const blob = text.then((ready) => new Blob([ready], { type: 'text/plain' }));
-  // The fallback meets the same failure, and reports it.
-  blob.catch(() => undefined);
-  try {
-    await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
-  } catch {
-    await navigator.clipboard.writeText(await text);
-  }
-}
-
 export async function share(workbench: Workbench): Promise<void> {
   const { fork } = workbench;
   const pending = hashOf(fork, workbench.library);
-  const copied = copy(pending.then((hash) => (hash ? urlOf(hash) : Promise.reject()))).then(
+  const copied = copyWhenReady(
+    pending.then((hash) => (hash ? urlOf(hash) : Promise.reject())),
+  ).then(
     () => true,
     () => false,
   );
